@@ -1,0 +1,44 @@
+"""What every procedure is made of: fields, defaults, results, sizes, checks and steps."""
+
+from gudgeon.calculation.bounds import NON_NEGATIVE, POSITIVE, SIGNED, Bounds, above, from_
+from gudgeon.calculation.checks import Checks, Criterion, at_least, at_most
+from gudgeon.calculation.defaults import ByChoice, Fixed, Later, NestedRule, Rule
+from gudgeon.calculation.faults import Fault, Refusal, fault, refusal
+from gudgeon.calculation.fields import field, tag
+from gudgeon.calculation.inputs import Inputs, borrows_fields
+from gudgeon.calculation.procedure import Procedure
+from gudgeon.calculation.results import Results, result, sized
+from gudgeon.calculation.shapes.curves import Curve
+from gudgeon.calculation.sheet import Sheet
+
+__all__ = [
+    "NON_NEGATIVE",
+    "POSITIVE",
+    "SIGNED",
+    "Bounds",
+    "ByChoice",
+    "Checks",
+    "Criterion",
+    "Curve",
+    "Fault",
+    "Fixed",
+    "Inputs",
+    "Later",
+    "NestedRule",
+    "Procedure",
+    "Refusal",
+    "Results",
+    "Rule",
+    "Sheet",
+    "above",
+    "at_least",
+    "at_most",
+    "borrows_fields",
+    "fault",
+    "field",
+    "from_",
+    "refusal",
+    "result",
+    "sized",
+    "tag",
+]

@@ -1,0 +1,55 @@
+"""The `rounding` and `adopt` fields, which follow from a procedure's sized results."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from gudgeon.calculation.faults import Fault
+from gudgeon.calculation.fields import field
+from gudgeon.calculation.inputs import Inputs, Model, extended
+from gudgeon.calculation.results import ResultObject
+from gudgeon.calculation.rounding import Rounding
+from gudgeon.calculation.shapes.numbers import Count, Size
+from gudgeon.calculation.sheet import Sheet
+
+
+class _Pins(Inputs):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+
+def with_sizing_fields(request: type[Model], results: type[Sheet]) -> type[Model]:
+    """The request model with `rounding` and `adopt`, if the procedure sizes anything."""
+    pins = _pins_model(results)
+    if pins is None:
+        return request
+    rounding = field(
+        "How each required size becomes the one adopted.",
+        default="practical",
+        why="up to the next 0.1 mm below 5 mm, 0.5 mm below 20 mm, 1 mm from there on",
+    )
+    adopt = field("Sizes to pin. Pinning every size checks an existing part.", default={})
+    return extended(request, {"rounding": (Rounding, rounding), "adopt": (pins, adopt)})
+
+
+@cache
+def _pins_model(results: Any) -> type[Inputs] | None:
+    """One model for each `Results` class, so that a part's is the same wherever it is nested."""
+    fields: dict[str, Any] = {}
+    for name, declared in results.declared().items():
+        spec, shape = declared.spec, declared.shape
+        if isinstance(shape, Size):
+            pin = field(spec.description, spec.kind, default=None, valid=spec.pin_bounds)
+            fields[name] = (int | None if isinstance(shape.number, Count) else float | None, pin)
+        elif isinstance(shape, ResultObject) and (nested := _pins_model(shape.model)):
+            fields[name] = (nested | None, field(spec.description, default=None))
+    name = results.__name__.removesuffix("Results") + "Adopt"
+    return extended(_Pins, fields, name) if fields else None
+
+
+def unused_pins(given: Inputs, sheet: Sheet) -> Iterator[Fault]:
+    """A fault for each pinned size that this request turned out not to have."""
+    pins: Inputs | None = given.__dict__.get("adopt")
+    for name in sorted(pins.model_fields_set) if pins else ():
+        if getattr(sheet, name) is None:
+            detail = f"This design has no {name} to adopt. Remove it."
+            yield Fault(("adopt", name), "not_applicable", detail)

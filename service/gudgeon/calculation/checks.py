@@ -1,0 +1,81 @@
+"""What a procedure checks, how each check came out, and what it warns of."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from gudgeon.calculation.maths import TOLERANCE
+from gudgeon.quantities.kinds import Kind
+
+# Stands for an infinite utilisation, where there is no capacity at all.
+NO_CAPACITY = 1e9
+
+
+@dataclass(eq=False)
+class Criterion:
+    """A limit that a design has to meet. Its id is the name under which it is declared."""
+
+    title: str
+    kind: Kind
+    bound: Literal["upper", "lower"]
+    advice: str
+    assured: bool
+    id: str = field(default="", init=False)
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.id = name
+
+
+class Checks:
+    """A procedure's criteria, declared as class attributes."""
+
+    @classmethod
+    def criteria(cls) -> list[Criterion]:
+        declared = {name: item for base in cls.__mro__[::-1] for name, item in vars(base).items()}
+        return [item for item in declared.values() if isinstance(item, Criterion)]
+
+
+def at_most(title: str, kind: Kind, advice: str, *, assured: bool = True) -> Criterion:
+    """Declare an upper limit.
+
+    Args:
+        title: What is limited.
+        kind: What the value and the limit measure.
+        advice: One line for when it fails: which inputs to change, and which way.
+        assured: Whether the sizing makes it pass whenever nothing is pinned.
+    """
+    return Criterion(title, kind, "upper", advice, assured)
+
+
+def at_least(title: str, kind: Kind, advice: str, *, assured: bool = True) -> Criterion:
+    """Declare a lower limit, as `at_most` does an upper one."""
+    return Criterion(title, kind, "lower", advice, assured)
+
+
+class Check(NamedTuple):
+    """A criterion applied to a design. A part's check has the part's name before its id."""
+
+    id: str
+    criterion: Criterion
+    value: float
+    limit: float
+
+    @property
+    def utilisation(self) -> float:
+        demand, capacity = self.value, self.limit
+        if self.criterion.bound == "lower":
+            demand, capacity = capacity, demand
+        if capacity > 0:
+            return min(demand / capacity, NO_CAPACITY)
+        return NO_CAPACITY if demand > capacity else 0.0
+
+    @property
+    def passed(self) -> bool:
+        return self.utilisation <= 1 + TOLERANCE
+
+
+class Caution(NamedTuple):
+    """A warning: the answer stands, but something about it deserves a look."""
+
+    code: str
+    field: str | None
+    message: str

@@ -1,0 +1,99 @@
+"""The JSON schema of what `response.respond` writes."""
+
+from collections.abc import Callable
+from typing import Any, get_args
+
+from gudgeon.calculation.procedure import Procedure
+from gudgeon.calculation.response import Status
+from gudgeon.calculation.shapes.base import Components, Schema, nullable, object_schema, typed
+from gudgeon.calculation.shapes.numbers import quantity_ref
+from gudgeon.calculation.steps import Role
+
+
+def response_ref(procedure: Procedure[Any, Any], components: Components) -> Schema:
+    def listing(name: str, build: Callable[[Components], Schema], description: str) -> Schema:
+        return typed("array", description, items=components.ref(name, lambda: build(components)))
+
+    def definition() -> Schema:
+        inputs = procedure.request_model.schema_ref(components)
+        properties = {
+            "procedure": typed("string", "The procedure that answered."),
+            "method_version": typed("integer", "Rises whenever a result changes."),
+            "calculation_id": typed("string", "A hash of procedure, method version and inputs."),
+            "status": typed(
+                "string",
+                "`fail` if a check fails, else `warn` if there is a warning, else `pass`.",
+                enum=list(get_args(Status)),
+            ),
+            "inputs": inputs | {"description": "The request with units and defaults filled in."},
+            "assumptions": listing("Assumption", _assumption, "Each default that was used."),
+            "results": procedure.results.schema_ref(components)
+            | {"description": "What the procedure found."},
+            "checks": listing("Check", _check, "Each limit that the design was held against."),
+            "warnings": listing("Caution", _caution, "What deserves a look."),
+            "steps": listing("Step", _step, "The working in order, with `?steps=true`."),
+        }
+        return object_schema(properties, f"The answer of `{procedure.id}`.", "steps")
+
+    name = procedure.results.__name__.removesuffix("Results") + "Response"
+    return components.ref(name, definition, owner=procedure)
+
+
+def _or_null(schema: Schema, description: str) -> Schema:
+    return nullable(schema) | {"description": description}
+
+
+def _assumption(components: Components) -> Schema:
+    properties = {
+        "field": typed("string", "The input, dotted where it is nested."),
+        "value": {"description": "The value that was taken."},
+        "reason": typed("string", "Where the value comes from."),
+    }
+    return object_schema(properties, "A value that the caller did not give.")
+
+
+def _check(components: Components) -> Schema:
+    properties = {
+        "id": typed("string", "A stable name, such as `pin_bending`."),
+        "title": typed("string", "What is limited."),
+        "value": typed("number", "What the design comes to."),
+        "limit": typed("number", "What is allowed."),
+        "unit": typed("string", "The unit of both; empty for a plain number."),
+        "bound": typed("string", "Which side the limit is on.", enum=["upper", "lower"]),
+        "utilisation": typed("number", "Value over limit; for a lower bound, limit over value."),
+        "passed": typed("boolean", "Whether the utilisation is at most 1."),
+        "advice": _or_null({"type": "string"}, "If it failed: what to change, and which way."),
+    }
+    return object_schema(properties, "A value held against its limit.")
+
+
+def _caution(components: Components) -> Schema:
+    properties = {
+        "code": typed("string", "A stable name, such as `outside_customary_range`."),
+        "field": _or_null({"type": "string"}, "The input to look at, dotted where it is nested."),
+        "message": typed("string", "What is unusual. Its numbers are in default units."),
+    }
+    return object_schema(properties, "A warning: the answer stands, but deserves a look.")
+
+
+def _step(components: Components) -> Schema:
+    quantity = quantity_ref(components)
+    term = {
+        "symbol": typed("string", "Its name in the formula."),
+        "value": typed("number", "The number."),
+        "unit": typed("string", "The unit; empty for a plain number."),
+    }
+    term_ref = components.ref("Term", lambda: object_schema(term, "A number put into a formula."))
+    properties = {
+        "id": typed("string", "The result's name, the check's id, or else the symbol."),
+        "role": typed("string", "What the step finds.", enum=list(get_args(Role))),
+        "title": typed("string", "The same in words."),
+        "symbol": typed("string", "Its name in later formulas."),
+        "formula": typed("string", "The formula, or the method in words if it has no closed form."),
+        "substitution": _or_null({"type": "string"}, "The formula with the numbers put in."),
+        "terms": typed("array", "The numbers put in, at full precision.", items=term_ref),
+        "result": quantity | {"description": "What the formula gives."},
+        "adopted": _or_null(quantity, "Of a size: the value that later steps use."),
+        "limit": _or_null(quantity, "Of a check: what the result is held against."),
+    }
+    return object_schema(properties, "One line of the working.")

@@ -1,0 +1,164 @@
+"""The base of every results model, and of the objects nested in one."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, ClassVar, Literal, dataclass_transform, get_args, get_origin, get_type_hints
+
+from gudgeon.calculation.annotations import allows_none, alternatives, first_paragraph, is_subclass
+from gudgeon.calculation.bounds import POSITIVE, Bounds
+from gudgeon.calculation.shapes.base import Components, Json, Schema, Shape, nullable, object_schema
+from gudgeon.calculation.shapes.collections import ListOf, MapOf
+from gudgeon.calculation.shapes.curves import Curve, Samples
+from gudgeon.calculation.shapes.labels import AnyJson, Choice, Flag, Text
+from gudgeon.calculation.shapes.numbers import Count, Number, Size
+from gudgeon.calculation.shapes.planar import PlanarVector
+from gudgeon.quantities.kinds import LENGTH, RATIO, Kind, UnitSystem
+
+
+@dataclass(frozen=True)
+class ResultSpec:
+    """All that `result` or `sized` was told. Only a size has bounds for a pinned value."""
+
+    description: str
+    kind: Kind
+    symbol: str | None
+    choices: Collection[str] = ()
+    pin_bounds: Bounds | None = None
+
+    def shape_of(self, annotation: Any) -> Shape:
+        (annotation,) = alternatives(annotation)
+        if self.pin_bounds:
+            return Size(Count() if annotation is int else Number(self.kind))
+        if annotation in (Curve, list[float]):
+            return Samples(self.kind)
+        if get_origin(annotation) in (list, dict):
+            item = self.shape_of(get_args(annotation)[-1])
+            return ListOf(item) if get_origin(annotation) is list else MapOf(item)
+        if get_origin(annotation) is Literal:
+            return Choice(get_args(annotation))
+        if is_subclass(annotation, Results):
+            return ResultObject(annotation)
+        shapes: dict[Any, Shape] = {
+            float: Number(self.kind),
+            int: Count(),
+            complex: PlanarVector(self.kind),
+            bool: Flag(),
+            str: Choice(self.choices) if self.choices else Text(),
+            Any: AnyJson(),
+        }
+        return shapes[annotation]
+
+
+@dataclass(frozen=True)
+class ResultField:
+    """A declared result, with everything that follows from its declaration."""
+
+    name: str
+    spec: ResultSpec
+    shape: Shape
+    allows_none: bool
+
+    @property
+    def symbol(self) -> str:
+        return self.spec.symbol or self.name
+
+    def schema(self, components: Components) -> Schema:
+        form = self.shape.schema(components)
+        extensions = {key: form.pop(key) for key in list(form) if key.startswith("x-")}
+        schema = nullable(form) if self.allows_none else form
+        return schema | {"description": self.spec.description, **extensions}
+
+
+def result(
+    description: str,
+    kind: Kind = RATIO,
+    *,
+    symbol: str | None = None,
+    choices: Collection[str] = (),
+) -> Any:
+    """Declare a result. `Curve` or `list[float]` makes it a curve, and `complex` a vector."""
+    return ResultSpec(description, kind, symbol, choices)
+
+
+def sized(
+    description: str,
+    kind: Kind = LENGTH,
+    *,
+    symbol: str | None = None,
+    valid: Bounds | tuple[float, float] = POSITIVE,
+) -> Any:
+    """Declare a result that the procedure chooses, and that `adopt` can pin within `valid`."""
+    bounds = Bounds(*valid) if isinstance(valid, tuple) else valid
+    return ResultSpec(description, kind, symbol, pin_bounds=bounds)
+
+
+@dataclass_transform(kw_only_default=True, eq_default=False)
+class Results:
+    """An object of a response, in SI units. A result that is never set is null."""
+
+    _specs: ClassVar[dict[str, ResultSpec]] = {}
+
+    def __init_subclass__(cls) -> None:
+        own = {name: spec for name, spec in vars(cls).items() if isinstance(spec, ResultSpec)}
+        inherited = [vars(base).get("_specs", {}) for base in reversed(cls.__mro__[1:])]
+        cls._specs = {name: spec for specs in (*inherited, own) for name, spec in specs.items()}
+        for name in own:
+            if callable(getattr(super(cls, cls), name, None)):
+                raise TypeError(f"The result {name} would hide a method of {cls.__name__}")
+            setattr(cls, name, None)
+
+    def __init__(self, **values: Any) -> None:
+        self.__dict__.update(values)
+
+    @classmethod
+    @cache
+    def declared(cls) -> dict[str, ResultField]:
+        hints = get_type_hints(cls)
+        return {
+            name: ResultField(name, spec, spec.shape_of(hints[name]), allows_none(hints[name]))
+            for name, spec in cls._specs.items()
+        }
+
+    def required(self, name: str) -> float:
+        """The exact value that the method asked for, of a size that has been chosen."""
+        raise KeyError(name)
+
+    def write(self, units: UnitSystem = "si") -> dict[str, Json]:
+        values = self.__dict__
+        written: dict[str, Json] = {}
+        for name, field in self.declared().items():
+            value = values.get(name)
+            if value is not None:
+                if field.spec.pin_bounds:
+                    value = (value, self.required(name))
+                written[name] = field.shape.write(value, units)
+            elif field.allows_none:
+                written[name] = None
+            else:
+                raise AttributeError(f"{type(self).__name__}.{name} was never set")
+        return written
+
+    @classmethod
+    def schema_ref(cls, components: Components) -> Schema:
+        def definition() -> Schema:
+            properties = {name: field.schema(components) for name, field in cls.declared().items()}
+            return object_schema(properties, first_paragraph(cls))
+
+        return components.ref(cls.__name__, definition, owner=cls)
+
+
+@dataclass(frozen=True)
+class ResultObject(Shape):
+    """An object of one `Results` model."""
+
+    model: type[Results]
+
+    def write(self, value: Results, units: UnitSystem) -> Json:
+        return value.write(units)
+
+    def schema(self, components: Components) -> Schema:
+        return self.model.schema_ref(components)
+
+    def describe(self) -> str:
+        return f"`{self.model.__name__}`"

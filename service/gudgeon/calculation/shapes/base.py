@@ -1,0 +1,88 @@
+"""What every shape can do, and the store of named schemas that shapes refer to."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import Any
+
+from gudgeon.quantities.kinds import UnitSystem
+
+Json = Any
+Schema = dict[str, Any]
+
+
+class Components:
+    """The named JSON schemas of an OpenAPI document, each built on first use."""
+
+    def __init__(self) -> None:
+        self.schemas: dict[str, Schema] = {}
+        self._owners: dict[str, object] = {}
+
+    def ref(self, name: str, build: Callable[[], Schema], owner: object = None) -> Schema:
+        if name not in self._owners:
+            self._owners[name] = owner
+            self.schemas[name] = build()
+        elif self._owners[name] != owner:
+            raise TypeError(f"{owner} and {self._owners[name]} are both named {name}")
+        return {"$ref": f"#/components/schemas/{name}"}
+
+
+class Shape(ABC):
+    """The JSON form of a value that the calculation holds in SI units."""
+
+    @abstractmethod
+    def write(self, value: Any, units: UnitSystem) -> Json:
+        """The value as a response shows it."""
+
+    @abstractmethod
+    def schema(self, components: Components) -> Schema:
+        """The JSON schema of what `write` gives."""
+
+    @abstractmethod
+    def describe(self) -> str:
+        """What the value is, in a few words for a reference page."""
+
+
+class InputShape(Shape):
+    """A shape that a caller can also send."""
+
+    @abstractmethod
+    def read(self, raw: Json) -> Any:
+        """The value that `raw` stands for. Raises a `Refusal` whose paths start here."""
+
+    def input_schema(self, components: Components) -> Schema:
+        """The JSON schema of what `read` accepts."""
+        return self.schema(components)
+
+    def as_sent(self, value: Any) -> Json:
+        """The shortest request that gives this value: bare numbers, and no defaults."""
+        return self.write(value, "si")
+
+    def settle(self, value: Any) -> Any:
+        """A calculated value, checked and rounded as if the caller had sent it."""
+        return self.read(self.as_sent(value))
+
+    def traced(self, value: Any, symbol: str) -> Any:
+        """The value with its numbers named for the working."""
+        return value
+
+    def members(self, value: Any) -> list[tuple[tuple[str | int, ...], Any]]:
+        """The objects that the value is or holds, each with the path to it."""
+        return []
+
+
+def object_schema(properties: dict[str, Schema], description: str, *optional: str) -> Schema:
+    """An object whose properties are all required but the `optional` ones."""
+    return {
+        "type": "object",
+        "description": description,
+        "properties": properties,
+        "required": [name for name in properties if name not in optional],
+    }
+
+
+def nullable(schema: Schema) -> Schema:
+    return {"anyOf": [schema, {"type": "null"}]}
+
+
+def typed(json_type: str, description: str, **keywords: Any) -> Schema:
+    return {"type": json_type, "description": description, **keywords}

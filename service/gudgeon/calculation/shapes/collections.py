@@ -1,0 +1,131 @@
+"""Lists and maps of any other shape."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from gudgeon.calculation.faults import MOST_FAULTS, Fault, Path, Refusal, refusal
+from gudgeon.calculation.shapes.base import Components, InputShape, Json, Schema, Shape
+from gudgeon.calculation.shapes.labels import Text
+from gudgeon.quantities.errors import quote
+from gudgeon.quantities.kinds import UnitSystem
+
+Item = TypeVar("Item", bound=Shape)
+Lengths = tuple[int, int]
+
+
+def read_each(read: Callable[[Json], Any], items: Iterable[tuple[str | int, Json]]) -> list[Any]:
+    """Read every item, and refuse with the faults of them all."""
+    values = []
+    faults: list[Fault] = []
+    for key, raw in items:
+        try:
+            values.append(read(raw))
+        except Refusal as error:
+            faults += error.under(key).faults
+            if len(faults) >= MOST_FAULTS:
+                break
+    if faults:
+        raise Refusal(faults)
+    return values
+
+
+def require_list(raw: Json, lengths: Lengths) -> Sequence[Json]:
+    if not isinstance(raw, list | tuple):
+        raise refusal("", "wrong_type", f"Expected a list, not {quote(raw)}.")
+    require_length(len(raw), lengths)
+    return raw
+
+
+def require_length(length: int, lengths: Lengths) -> None:
+    fewest, most = lengths
+    if not fewest <= length <= most:
+        wanted = f"{fewest} to {most}" if fewest < most else str(most)
+        raise refusal("", "out_of_range", f"Expected {wanted} items, not {length}.")
+
+
+def require_object(raw: Json) -> dict[str, Json]:
+    if not isinstance(raw, dict):
+        raise refusal("", "wrong_type", f"Expected an object, not {quote(raw)}.")
+    return raw
+
+
+def array_schema(item: Schema, lengths: Lengths | None = None) -> Schema:
+    limits = {"minItems": lengths[0], "maxItems": lengths[1]} if lengths else {}
+    return {"type": "array", "items": item, **limits}
+
+
+@dataclass(frozen=True)
+class ListOf(Shape, Generic[Item]):
+    item: Item
+
+    def write(self, value: Iterable[Any], units: UnitSystem) -> Json:
+        return [self.item.write(item, units) for item in value]
+
+    def schema(self, components: Components) -> Schema:
+        return array_schema(self.item.schema(components))
+
+    def describe(self) -> str:
+        return f"list of {self.item.describe()}"
+
+
+@dataclass(frozen=True)
+class InputList(ListOf[InputShape], InputShape):
+    lengths: Lengths
+
+    def read(self, raw: Json) -> list[Any]:
+        return read_each(self.item.read, enumerate(require_list(raw, self.lengths)))
+
+    def as_sent(self, value: list[Any]) -> Json:
+        return [self.item.as_sent(item) for item in value]
+
+    def traced(self, value: list[Any], symbol: str) -> list[Any]:
+        is_objects = value and self.item.members(value[0])
+        return [self.item.traced(item, symbol) for item in value] if is_objects else value
+
+    def members(self, value: list[Any]) -> list[tuple[Path, Any]]:
+        return [
+            ((index, *path), member)
+            for index, item in enumerate(value)
+            for path, member in self.item.members(item)
+        ]
+
+    def input_schema(self, components: Components) -> Schema:
+        return array_schema(self.item.input_schema(components), self.lengths)
+
+
+@dataclass(frozen=True)
+class MapOf(Shape, Generic[Item]):
+    item: Item
+
+    def write(self, value: dict[str, Any], units: UnitSystem) -> Json:
+        return {key: self.item.write(item, units) for key, item in value.items()}
+
+    def schema(self, components: Components) -> Schema:
+        return {"type": "object", "additionalProperties": self.item.schema(components) or True}
+
+    def describe(self) -> str:
+        return f"map of name to {self.item.describe()}"
+
+
+@dataclass(frozen=True)
+class InputMap(MapOf[InputShape], InputShape):
+    key: Text
+    lengths: Lengths
+
+    def read(self, raw: Json) -> dict[str, Any]:
+        require_length(len(require_object(raw)), self.lengths)
+        keys = read_each(self.key.read, zip(raw, raw, strict=True))
+        return dict(zip(keys, read_each(self.item.read, raw.items()), strict=True))
+
+    def as_sent(self, value: dict[str, Any]) -> Json:
+        return {key: self.item.as_sent(item) for key, item in value.items()}
+
+    def input_schema(self, components: Components) -> Schema:
+        return {
+            "type": "object",
+            "additionalProperties": self.item.input_schema(components) or True,
+            "propertyNames": self.key.input_schema(components),
+            "minProperties": self.lengths[0],
+            "maxProperties": self.lengths[1],
+        }

@@ -1,0 +1,120 @@
+"""Runs of like numbers: curves in a response, lists or curves in a request."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import floor, isfinite, log10
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gudgeon.calculation.faults import Refusal, refusal
+from gudgeon.calculation.shapes.base import (
+    Components,
+    InputShape,
+    Json,
+    Schema,
+    Shape,
+    object_schema,
+    typed,
+)
+from gudgeon.calculation.shapes.collections import Lengths, array_schema, read_each, require_list
+from gudgeon.calculation.shapes.numbers import (
+    UNIT_SCHEMA,
+    Number,
+    express,
+    kind_keywords,
+    unreadable,
+)
+from gudgeon.quantities.errors import UnreadableValue
+from gudgeon.quantities.kinds import SIGNIFICANT_DIGITS, Kind, Unit, UnitSystem
+from gudgeon.quantities.reading import read_in_unit, read_stated_unit
+
+Curve = NDArray[np.float64]
+
+
+def stated_unit(holder: dict[str, Json], kind: Kind) -> Unit:
+    try:
+        return read_stated_unit(holder, kind)
+    except UnreadableValue as error:
+        raise unreadable(error).under("unit") from None
+
+
+def read_in(unit: Unit, number: Number, raw: Json) -> float:
+    try:
+        return number.accept(read_in_unit(raw, unit, number.kind))
+    except UnreadableValue as error:
+        raise unreadable(error) from None
+
+
+def _curve_ref(components: Components) -> Schema:
+    properties = {
+        "unit": UNIT_SCHEMA,
+        "values": typed("array", "The numbers, in order.", items={"type": "number"}),
+    }
+    return components.ref("Curve", lambda: object_schema(properties, "Numbers in one unit."))
+
+
+@dataclass(frozen=True)
+class Samples(Shape):
+    """A curve, or a plain list if its kind has no unit."""
+
+    kind: Kind
+
+    def write(self, value: Curve | Sequence[float], units: UnitSystem) -> Json:
+        unit = self.kind.unit(units)
+        numbers = self._numbers(value, units)
+        return {"unit": unit.symbol, "values": numbers} if unit.symbol else numbers
+
+    def _numbers(self, value: Curve | Sequence[float], units: UnitSystem) -> list[float]:
+        if not isinstance(value, np.ndarray):
+            return [express(number, self.kind, units) for number in value]
+        # One precision for the whole array is many times quicker than one for each number.
+        unit = self.kind.unit(units)
+        numbers = (value - unit.offset) / unit.factor
+        peak = np.abs(numbers).max(initial=0.0)
+        if not isfinite(peak):
+            raise FloatingPointError(f"a curve of {self.kind.name} reaches {peak}")
+        decimals = SIGNIFICANT_DIGITS - 1 - floor(log10(max(peak, 1e-30)))
+        rounded: list[float] = (numbers.round(decimals) + 0.0).tolist()
+        return rounded
+
+    def schema(self, components: Components) -> Schema:
+        has_unit = self.kind.default.symbol
+        form = _curve_ref(components) if has_unit else array_schema({"type": "number"})
+        return form | kind_keywords(self.kind)
+
+    def describe(self) -> str:
+        unit = self.kind.default.symbol
+        return f"curve of {self.kind.name}, `{unit}`" if unit else "list of numbers"
+
+
+@dataclass(frozen=True)
+class InputSamples(Samples, InputShape):
+    """A list of quantities, each in any form, or a curve as a response gives it."""
+
+    number: Number
+    lengths: Lengths
+
+    def read(self, raw: Json) -> list[float]:
+        if not (isinstance(raw, dict) and self.kind.default.symbol):
+            return read_each(self.number.read, enumerate(require_list(raw, self.lengths)))
+        unit = stated_unit(raw, self.kind)
+        if raw.get("values") is None:
+            raise refusal("values", "missing", 'A curve needs its "values".')
+        try:
+            values = enumerate(require_list(raw["values"], self.lengths))
+            return read_each(lambda item: read_in(unit, self.number, item), values)
+        except Refusal as error:
+            raise error.under("values") from None
+
+    def as_sent(self, value: list[float]) -> Json:
+        return self._numbers(value, "si")
+
+    def input_schema(self, components: Components) -> Schema:
+        listed = array_schema(self.number.input_schema(components), self.lengths)
+        if not self.kind.default.symbol:
+            return listed
+        return {"anyOf": [listed, _curve_ref(components)], **kind_keywords(self.kind)}
+
+    def describe(self) -> str:
+        return f"list or {super().describe()}" if self.kind.default.symbol else super().describe()

@@ -1,0 +1,172 @@
+"""Quantities, ratios and counts."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from math import isfinite
+
+from gudgeon.calculation.bounds import SIGNED, Bounds
+from gudgeon.calculation.faults import Refusal, refusal
+from gudgeon.calculation.shapes.base import (
+    Components,
+    InputShape,
+    Json,
+    Schema,
+    Shape,
+    object_schema,
+    typed,
+)
+from gudgeon.calculation.tracing import named
+from gudgeon.quantities.errors import UnreadableValue, quote
+from gudgeon.quantities.kinds import RATIO, Kind, UnitSystem
+from gudgeon.quantities.reading import read_quantity
+
+UNIT_SCHEMA = typed("string", "The unit, such as `mm`.")
+
+
+def express(value: float, kind: Kind, units: UnitSystem) -> float:
+    """Convert a number for a response, which never holds NaN or an infinity."""
+    if not isfinite(value):
+        raise FloatingPointError(f"a {kind.name} came to {value}")
+    return kind.express(float(value), units)
+
+
+def kind_keywords(kind: Kind) -> Schema:
+    """What a program needs to know to offer or convert a field's unit."""
+    keywords = {"x-kind": kind.name}
+    if kind.default.symbol:
+        keywords |= {"x-unit": kind.default.symbol, "x-us-unit": kind.us.symbol}
+    return keywords
+
+
+def unreadable(error: UnreadableValue) -> Refusal:
+    return refusal("", error.code, error.detail)
+
+
+def quantity_ref(components: Components) -> Schema:
+    properties = {"value": typed("number", "The number."), "unit": UNIT_SCHEMA}
+    return components.ref("Quantity", lambda: object_schema(properties, "A number with its unit."))
+
+
+@dataclass(frozen=True)
+class Number(InputShape):
+    """A quantity, or a plain number if its kind has no unit."""
+
+    kind: Kind
+    bounds: Bounds = SIGNED
+
+    def read(self, raw: Json) -> float:
+        try:
+            return self.accept(read_quantity(raw, self.kind))
+        except UnreadableValue as error:
+            raise unreadable(error) from None
+
+    def accept(self, number: float) -> float:
+        """The SI value of a number in the default unit, if that is within bounds."""
+        if number not in self.bounds:
+            unit = self.kind.default.symbol
+            sent = f"{number:.10g} {unit}".rstrip()
+            detail = f"{sent} is out of range. It must be {self.bounds.describe(unit)}."
+            raise refusal("", "out_of_range", detail)
+        return self.kind.default.to_si(number)
+
+    def write(self, value: float, units: UnitSystem) -> Json:
+        number, unit = express(value, self.kind, units), self.kind.unit(units).symbol
+        return {"value": number, "unit": unit} if unit else number
+
+    def as_sent(self, value: float) -> Json:
+        return express(value, self.kind, "si")
+
+    def settle(self, value: float) -> float:
+        return self.accept(self.as_sent(value))
+
+    def traced(self, value: float, symbol: str) -> float:
+        return named(value, symbol, self.kind)
+
+    def schema(self, components: Components) -> Schema:
+        form = quantity_ref(components) if self.kind.default.symbol else {"type": "number"}
+        return form | kind_keywords(self.kind)
+
+    def input_schema(self, components: Components) -> Schema:
+        if self.kind.default.symbol:
+            name, text = "QuantityValue", 'A number in the default unit, or with its own: `"4 in"`.'
+            written_out = quantity_ref(components)
+        else:
+            name, text = "RatioValue", 'A plain number, or text such as `"2 %"`.'
+            written_out = Size(Number(RATIO)).form(components)
+        forms = [{"type": "number"}, {"type": "string"}, written_out]
+        form = components.ref(name, lambda: {"description": text, "anyOf": forms})
+        return form | self.bounds.json_schema() | kind_keywords(self.kind)
+
+    def describe(self) -> str:
+        unit = self.kind.default.symbol
+        return f"{self.kind.name}, `{unit}`" if unit else "number"
+
+
+@dataclass(frozen=True)
+class Count(InputShape):
+    """A whole number, perhaps one of a few."""
+
+    bounds: Bounds = SIGNED
+    choices: Collection[int] = ()
+    kind: Kind = RATIO
+
+    def read(self, raw: Json) -> int:
+        not_whole = refusal("", "wrong_type", f"Expected a whole number, not {quote(raw)}.")
+        try:
+            number = read_quantity(raw, RATIO)
+        except UnreadableValue as error:
+            raise (unreadable(error) if error.code == "out_of_range" else not_whole) from None
+        if not number.is_integer() or (isinstance(raw, str) and "%" in raw):
+            raise not_whole
+        if self.choices and number not in self.choices:
+            listed = ", ".join(map(str, self.choices))
+            raise refusal("", "out_of_range", f"{number:g} is not one of {listed}.")
+        return int(Number(RATIO, self.bounds).accept(number))
+
+    def write(self, value: float, units: UnitSystem) -> Json:
+        return round(value)
+
+    def traced(self, value: int, symbol: str) -> float:
+        return named(value, symbol, RATIO)
+
+    def schema(self, components: Components) -> Schema:
+        limits = {"enum": list(self.choices)} if self.choices else self.bounds.json_schema()
+        return {"type": "integer", **limits}
+
+    def describe(self) -> str:
+        return " or ".join(map(str, self.choices)) or "count"
+
+
+@dataclass(frozen=True)
+class Size(Shape):
+    """A dimension that the procedure chooses, held as the pair (adopted, required)."""
+
+    number: Number | Count
+
+    @property
+    def kind(self) -> Kind:
+        return self.number.kind
+
+    def write(self, value: tuple[float, float], units: UnitSystem) -> Json:
+        adopted = self.number.write(value[0], units)
+        written = adopted if isinstance(adopted, dict) else {"value": adopted}
+        written["required"] = express(value[1], self.kind, units)
+        return written
+
+    def schema(self, components: Components) -> Schema:
+        return self.form(components) | kind_keywords(self.kind) | {"x-sized": True}
+
+    def form(self, components: Components) -> Schema:
+        properties = {
+            "value": typed("number", "The size adopted, which everything downstream uses."),
+            "required": typed("number", "The exact size that the method asks for."),
+        }
+        if not self.kind.default.symbol:
+            text = "A count that the procedure chooses."
+            return components.ref("SizedCount", lambda: object_schema(properties, text))
+        properties["unit"] = UNIT_SCHEMA
+        text = "A dimension that the procedure chooses."
+        return components.ref("SizedQuantity", lambda: object_schema(properties, text))
+
+    def describe(self) -> str:
+        return f"**sized** {self.number.describe()}"

@@ -1,0 +1,97 @@
+"""Nested objects of a request, alone or as the options of a union."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from gudgeon.calculation.faults import Path, Refusal, refusal
+from gudgeon.calculation.shapes.base import Components, InputShape, Json, Schema
+from gudgeon.calculation.shapes.collections import require_object
+from gudgeon.calculation.shapes.labels import Choice
+from gudgeon.quantities.kinds import UnitSystem
+
+if TYPE_CHECKING:
+    from gudgeon.calculation.inputs import Inputs
+
+
+@dataclass(frozen=True)
+class InputObject(InputShape):
+    """An object of one `Inputs` model."""
+
+    model: "type[Inputs]"
+
+    def read(self, raw: Json) -> Any:
+        return self.model.read(raw)
+
+    def write(self, value: "Inputs", units: UnitSystem) -> Json:
+        return value.echo(units)
+
+    def as_sent(self, value: "Inputs") -> Json:
+        return value.as_sent()
+
+    def traced(self, value: "Inputs", symbol: str) -> Any:
+        return value.traced()
+
+    def members(self, value: "Inputs") -> list[tuple[Path, Any]]:
+        return [((), value)]
+
+    def schema(self, components: Components) -> Schema:
+        return self.model.schema_ref(components)
+
+    def describe(self) -> str:
+        return f"`{self.model.__name__}`"
+
+
+@dataclass(frozen=True)
+class Union(InputShape):
+    """Objects told apart by their `kind`, or one object; perhaps also the names of presets."""
+
+    name: str
+    options: dict[str, InputObject]
+    presets: Choice | None = None
+
+    @property
+    def _is_tagged(self) -> bool:
+        return "" not in self.options
+
+    def read(self, raw: Json) -> Any:
+        if self.presets and not isinstance(raw, dict):
+            return self.presets.read(raw)
+        if not self._is_tagged:
+            return self.options[""].read(raw)
+        if require_object(raw).get("kind") is None:
+            raise refusal("kind", "missing", f"Give a kind: {', '.join(self.options)}.")
+        try:
+            kind = Choice(self.options).read(raw["kind"])
+        except Refusal as error:
+            raise error.under("kind") from None
+        return self.options[kind].read(raw)
+
+    def write(self, value: "Inputs | str", units: UnitSystem) -> Json:
+        return value if isinstance(value, str) else value.echo(units)
+
+    def as_sent(self, value: "Inputs | str") -> Json:
+        return value if isinstance(value, str) else value.as_sent()
+
+    def traced(self, value: "Inputs | str", symbol: str) -> Any:
+        return value if isinstance(value, str) else value.traced()
+
+    def members(self, value: "Inputs | str") -> list[tuple[Path, Any]]:
+        return [] if isinstance(value, str) else [((), value)]
+
+    def schema(self, components: Components) -> Schema:
+        owner = tuple(option.model for option in self.options.values())
+        return components.ref(self.name, lambda: self._definition(components), owner)
+
+    def _definition(self, components: Components) -> Schema:
+        refs = {kind: option.schema(components) for kind, option in self.options.items()}
+        if self.presets:
+            return {"anyOf": [self.presets.schema(components), *refs.values()]}
+        mapping = {kind: ref["$ref"] for kind, ref in refs.items()}
+        return {
+            "oneOf": list(refs.values()),
+            "discriminator": {"propertyName": "kind", "mapping": mapping},
+        }
+
+    def describe(self) -> str:
+        objects = " or ".join(option.describe() for option in self.options.values())
+        return f"{self.presets.describe()}; or {objects}" if self.presets else objects

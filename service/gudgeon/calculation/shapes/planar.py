@@ -1,0 +1,80 @@
+"""Points and vectors in a plane, held as complex numbers x + iy."""
+
+from dataclasses import dataclass
+from math import atan2, degrees
+
+from gudgeon.calculation.shapes.base import (
+    Components,
+    InputShape,
+    Json,
+    Schema,
+    Shape,
+    object_schema,
+    typed,
+)
+from gudgeon.calculation.shapes.collections import array_schema, read_each, require_list
+from gudgeon.calculation.shapes.curves import read_in, stated_unit
+from gudgeon.calculation.shapes.numbers import Number, express, kind_keywords
+from gudgeon.quantities.kinds import Kind, UnitSystem, tidy
+
+
+def _vector_ref(components: Components) -> Schema:
+    properties = {
+        "x": typed("number", "Component to the right."),
+        "y": typed("number", "Component upward."),
+        "magnitude": typed("number", "Length of the vector."),
+        "angle": typed("number", "Direction in degrees counter-clockwise from +x, 0 to 360."),
+        "unit": typed("string", "Unit of the components and the magnitude."),
+    }
+    return components.ref("Vector", lambda: object_schema(properties, "A vector in the plane."))
+
+
+@dataclass(frozen=True)
+class PlanarVector(Shape):
+    kind: Kind
+
+    def write(self, value: complex, units: UnitSystem) -> Json:
+        angle = degrees(atan2(value.imag, value.real)) % 360
+        return {
+            "x": express(value.real, self.kind, units),
+            "y": express(value.imag, self.kind, units),
+            "magnitude": express(abs(value), self.kind, units),
+            "angle": tidy(angle) if value and angle < 360 - 1e-9 else 0.0,
+            "unit": self.kind.unit(units).symbol,
+        }
+
+    def schema(self, components: Components) -> Schema:
+        return _vector_ref(components) | kind_keywords(self.kind)
+
+    def describe(self) -> str:
+        return f"vector of {self.kind.name}, `{self.kind.default.symbol}`"
+
+
+@dataclass(frozen=True)
+class PlanarPoint(InputShape):
+    """`[x, y]`, or a vector as a response gives it."""
+
+    coordinate: Number
+
+    def read(self, raw: Json) -> complex:
+        if isinstance(raw, dict) and "x" in raw:
+            unit = stated_unit(raw, self.coordinate.kind)
+            axes = ((axis, raw.get(axis)) for axis in "xy")
+            return complex(*read_each(lambda item: read_in(unit, self.coordinate, item), axes))
+        return complex(*read_each(self.coordinate.read, enumerate(require_list(raw, (2, 2)))))
+
+    def write(self, value: complex, units: UnitSystem) -> Json:
+        return [self.coordinate.write(part, units) for part in (value.real, value.imag)]
+
+    def as_sent(self, value: complex) -> Json:
+        return [self.coordinate.as_sent(part) for part in (value.real, value.imag)]
+
+    def schema(self, components: Components) -> Schema:
+        return array_schema(self.coordinate.schema(components), (2, 2))
+
+    def input_schema(self, components: Components) -> Schema:
+        pair = array_schema(self.coordinate.input_schema(components), (2, 2))
+        return {"anyOf": [pair, _vector_ref(components)], **kind_keywords(self.coordinate.kind)}
+
+    def describe(self) -> str:
+        return f"point `[x, y]`, `{self.coordinate.kind.default.symbol}`"

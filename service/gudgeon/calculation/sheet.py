@@ -1,0 +1,196 @@
+"""The calculation sheet that a procedure fills in: results, sizes, checks, warnings, working."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Any, Self, cast
+
+from gudgeon.calculation.checks import Caution, Check, Criterion
+from gudgeon.calculation.defaults import Assumption
+from gudgeon.calculation.expressions import Described, Expression
+from gudgeon.calculation.faults import refusal
+from gudgeon.calculation.inputs import Inputs
+from gudgeon.calculation.results import ResultField, Results
+from gudgeon.calculation.rounding import Pick, Rounding, exact, round_up
+from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.shapes.numbers import Count, Number
+from gudgeon.calculation.steps import Role, Step, title_of
+from gudgeon.calculation.tracing import Traced, named
+from gudgeon.quantities.kinds import Kind
+
+
+@dataclass
+class Findings:
+    """All that a calculation notes besides its results. `steps` is None unless they are wanted."""
+
+    given: Inputs
+    assumptions: list[Assumption] = field(default_factory=list)
+    cautions: list[Caution] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+    required: dict[str, float] = field(default_factory=dict)
+    steps: list[Step] | None = None
+
+
+class Sheet(Results):
+    """A procedure's results, as it works them out.
+
+    Assign a result to its attribute, and `choose` a size. Reading either back gives the value
+    that everything downstream has to use.
+    """
+
+    @classmethod
+    def blank(cls, findings: Findings) -> Self:
+        model = cls if findings.steps is None else cls._recording()
+        sheet = model()
+        sheet.__dict__["_findings"] = findings
+        return sheet
+
+    @property
+    def findings(self) -> Findings:
+        return cast(Findings, self.__dict__["_findings"])
+
+    @property
+    def rounding(self) -> Rounding:
+        return cast(Rounding, self.findings.given.__dict__["rounding"])
+
+    def pinned(self, name: str) -> float | None:
+        """The size that the caller adopted, if any."""
+        return cast("float | None", self.findings.given.__dict__["adopt"].__dict__[name])
+
+    def pins_of(self, part: str) -> dict[str, Json]:
+        """What the caller adopted for a nested part, as that part's own `adopt`."""
+        pins = self.findings.given.__dict__["adopt"].__dict__[part]
+        return pins.as_sent() if pins else {}
+
+    def choose(self, name: str, required: float, pick: Pick = round_up) -> float:
+        """Adopt a size: the caller's if it is pinned, else what `pick` makes of `required`."""
+        pinned = self.pinned(name)
+        adopted = pick(float(required), self.rounding) if pinned is None else pinned
+        self.findings.required[name] = float(required)
+        if self.findings.steps is not None:
+            declared = self.declared()[name]
+            self._note_result(name, declared, required, "size", adopted=float(adopted))
+            adopted = named(adopted, declared.symbol, declared.spec.kind)
+        self.__dict__[name] = adopted
+        return adopted
+
+    def take(self, name: str, given: float) -> float:
+        """Report as a size what the caller gave as an input, which cannot also be pinned."""
+        if self.pinned(name) is not None:
+            detail = f"{name} is given as an input, so there is nothing to adopt. Remove one."
+            raise refusal(f"adopt/{name}", "not_applicable", detail)
+        return self.choose(name, given, exact)
+
+    def required(self, name: str) -> float:
+        return self.findings.required[name]
+
+    def put(self, name: str, value: float) -> float:
+        """Assign a result whose name is put together, and give it back under its symbol."""
+        setattr(self, name, value)
+        return cast(float, self.__dict__[name])
+
+    def let(self, title: str, symbol: str, kind: Kind, value: float) -> float:
+        """Name a value that is no result, so that it has its own line in the working."""
+        if self.findings.steps is not None:
+            expression = _expression(value, title)
+            self._note(Step(symbol, "intermediate", title, symbol, kind, expression, float(value)))
+        return named(value, symbol, kind)
+
+    def given_or(self, name: str, default: float) -> float:
+        """An input whose default is `Later`: the caller's value, else `default`, as assumed."""
+        given = self.findings.given
+        if (value := given.__dict__[name]) is not None:
+            return cast(float, value)
+        declared = given.declared()[name]
+        reason = declared.default_in_words or ""
+        self.findings.assumptions.append(Assumption(name, declared.shape, float(default), reason))
+        return self.let(title_of(name), declared.spec.symbol or name, declared.spec.kind, default)
+
+    def check(self, criterion: Criterion, value: float, limit: float) -> bool:
+        """Hold a value against its limit, and say whether it passed."""
+        check = Check(criterion.id, criterion, float(value), float(limit))
+        self.findings.checks.append(check)
+        if self.findings.steps is not None:
+            title, kind = criterion.title, criterion.kind
+            expression = _expression(value, title)
+            step = Step(check.id, "check", title, check.id, kind, expression, check.value)
+            self._note(replace(step, limit=check.limit))
+        return check.passed
+
+    def warn(self, code: str, field: str | None, message: str) -> None:
+        """Add a warning. `field` is the input to look at, dotted if it is nested."""
+        self.findings.cautions.append(Caution(code, field, message))
+
+    def trial(self) -> Self:
+        """A copy to try a choice on. Nothing that is done to it reaches this sheet."""
+        scratch = Findings(self.findings.given, required=dict(self.findings.required))
+        copy = self.blank(scratch)
+        copy.__dict__.update(self.__dict__, _findings=scratch)
+        return copy
+
+    def include(
+        self, name: str, part: "Sheet", locate: Callable[[str], str | None] | None = None
+    ) -> None:
+        """Nest a part's results, and take over its findings under its name.
+
+        `locate` gives the name under which this procedure's caller writes a field of the part.
+        """
+        locate = locate or (lambda field: f"{name}.{field}")
+        self.__dict__[name] = part
+        mine, theirs = self.findings, part.findings
+        mine.checks += [check._replace(id=f"{name}_{check.id}") for check in theirs.checks]
+        mine.cautions += [
+            caution._replace(field=caution.field and locate(caution.field))
+            for caution in theirs.cautions
+        ]
+        mine.assumptions += [
+            assumption._replace(field=located)
+            for assumption in theirs.assumptions
+            if (located := locate(assumption.field))
+        ]
+        for step in theirs.steps or ():
+            step_id = f"{name}{'_' if step.role == 'check' else '.'}{step.id}"
+            self._note(replace(step, id=step_id, title=f"{title_of(name)}: {step.title}"))
+
+    @classmethod
+    @cache
+    def _recording(cls) -> type[Self]:
+        """The same sheet with a hook on assignment, which a plain calculation does not pay for."""
+
+        def record(sheet: Sheet, name: str, value: Any) -> None:
+            sheet.__dict__[name] = sheet._record(name, sheet.declared().get(name), value)
+
+        return type(cls.__name__, (cls,), {"__setattr__": record, "__module__": cls.__module__})
+
+    def _note(self, step: Step) -> None:
+        if self.findings.steps is not None:
+            self.findings.steps.append(step)
+
+    def _note_result(
+        self,
+        path: str,
+        declared: ResultField,
+        value: float,
+        role: Role = "result",
+        adopted: float | None = None,
+    ) -> None:
+        spec, title = declared.spec, title_of(path)
+        expression = _expression(value, spec.description)
+        self._note(
+            Step(path, role, title, declared.symbol, spec.kind, expression, float(value), adopted)
+        )
+
+    def _record(self, path: str, declared: ResultField | None, value: Any) -> Any:
+        """Write the step of a result, or those of an object's results, and name the numbers."""
+        if isinstance(value, Results) and not isinstance(value, Sheet):
+            for name, item in value.__dict__.items():
+                value.__dict__[name] = self._record(f"{path}.{name}", value.declared()[name], item)
+        elif declared and value is not None and isinstance(declared.shape, Number | Count):
+            self._note_result(path, declared, value)
+            if declared.spec.symbol or isinstance(declared.shape, Number):
+                return named(value, declared.symbol, declared.spec.kind)
+        return value
+
+
+def _expression(value: float, in_words: str) -> Expression:
+    return value.expression if isinstance(value, Traced) else Described(in_words.rstrip("."))
