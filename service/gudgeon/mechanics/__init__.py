@@ -1,0 +1,1 @@
+"""The mechanics that several procedures share, as pure functions in SI units."""

@@ -1,0 +1,10 @@
+"""Parts and dynamics of reciprocating engines."""
+
+from gudgeon.procedures.engine.piston import PISTON
+
+PROCEDURES = (
+    # Parts
+    PISTON,
+    # Dynamics
+    # Verification
+)

@@ -1,0 +1,96 @@
+"""Fields and results that mean the same in every engine procedure.
+
+Call one to declare it, with whatever differs: `stroke: float | None = fields.stroke(default=None)`.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+
+from gudgeon.calculation import Fault, Rule, fault, field, result, sized
+from gudgeon.calculation.maths import exceeds
+from gudgeon.procedures.engine.basis import by_basis
+from gudgeon.quantities.kinds import FORCE, LENGTH, POWER, PRESSURE, SHAFT_SPEED, STRESS
+
+stress = partial(field, kind=STRESS, valid=(1, 3000))
+bearing_pressure = partial(field, kind=PRESSURE, valid=(0.05, 500))
+part_size = partial(sized, valid=(0.01, 100_000))
+
+bore = partial(
+    field, "Diameter of the cylinder.", LENGTH, symbol="D", valid=(15, 2000), customary=(50, 750)
+)
+stroke = partial(field, "Twice the crank radius.", LENGTH, symbol="S", valid=(5, 5000))
+max_pressure = partial(
+    field,
+    "Peak pressure across the part.",
+    PRESSURE,
+    symbol="p",
+    valid=(0.1, 100),
+    customary=(2, 25),
+)
+speed = partial(
+    field, "Highest crankshaft speed to design for.", SHAFT_SPEED, symbol="omega", valid=(1, 50_000)
+)
+rod_length = partial(
+    field,
+    "Distance between the connecting rod's bearing centres.",
+    LENGTH,
+    symbol="L",
+    valid=(2.5, 20_000),
+    default=Rule("2 × stroke", lambda given: given.stroke and 2 * given.stroke),
+)
+brake_power = partial(
+    field, "Power of the whole engine at its shaft.", POWER, symbol="P_b", valid=(0.001, 200_000)
+)
+mean_effective_pressure = partial(
+    field,
+    "Indicated work of a cycle over the swept volume.",
+    PRESSURE,
+    symbol="p_m",
+    valid=(0.01, 10),
+    customary=(0.3, 3),
+)
+mechanical_efficiency = partial(
+    field,
+    "Brake power over indicated power.",
+    symbol="eta",
+    default=0.8,
+    valid=(0.1, 1),
+    customary=(0.7, 0.95),
+)
+cylinder_count = partial(
+    field, "Cylinders of the engine.", symbol="z", default=1, why="a single cylinder", valid=(1, 48)
+)
+strokes_per_cycle = partial(
+    field, "Strokes in a working cycle.", symbol="n_s", default=4, why="four-stroke", choices=(2, 4)
+)
+ring_count = partial(
+    field,
+    "Piston rings, compression and oil together.",
+    symbol="n_r",
+    default=by_basis(4, 3, 3, "JJ"),
+    valid=(1, 12),
+)
+ring_pressure = partial(
+    field,
+    "Pressure of a ring on the cylinder wall.",
+    PRESSURE,
+    symbol="p_w",
+    default=by_basis(0.035, 0.16, 0.2, "JJ"),
+    valid=(0.001, 1),
+    customary=(0.025, 0.042),
+)
+
+gas_load = partial(result, "Peak pressure times the piston's area.", FORCE, symbol="F")
+
+
+def rod_faults(rod_length: float | None, stroke: float | None) -> Iterator[Fault]:
+    if rod_length and stroke and not exceeds(rod_length, stroke / 2):
+        detail = f"The rod must be longer than the crank radius, {LENGTH.show(stroke / 2)}."
+        yield fault("rod_length", "rod_too_short", detail)
+
+
+def pressure_faults(peak: float | None, mean_effective: float | None) -> Iterator[Fault]:
+    if peak and mean_effective and not exceeds(peak, mean_effective):
+        mean = PRESSURE.show(mean_effective)
+        detail = f"The peak pressure must exceed the mean effective pressure, {mean}."
+        yield fault("max_pressure", "conflicting_fields", detail)

@@ -1,0 +1,23 @@
+"""A trunk piston with its rings and pin."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.engine.piston.method import solve
+from gudgeon.procedures.engine.piston.request import PistonRequest
+from gudgeon.procedures.engine.piston.results import PistonChecks, PistonResults
+
+PISTON = Procedure(
+    id="engine/piston",
+    title="Piston",
+    summary="Sizes a trunk piston: crown, rings, barrel, skirt, pin and bosses.",
+    request=PistonRequest,
+    results=PistonResults,
+    checks=PistonChecks,
+    solve=solve,
+    example={
+        "bore": "100 mm",
+        "stroke": "125 mm",
+        "speed": "1400 rpm",
+        "max_pressure": "4 MPa",
+        "mean_effective_pressure": "0.65 MPa",
+    },
+)

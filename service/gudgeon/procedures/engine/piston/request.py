@@ -1,0 +1,238 @@
+"""What `engine/piston` takes."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from gudgeon.calculation import ByChoice, Fault, Fixed, Rule, field
+from gudgeon.catalogue.materials import from_material
+from gudgeon.procedures.engine import fields
+from gudgeon.procedures.engine.basis import BasisInputs, by_basis
+from gudgeon.quantities.kinds import (
+    CONDUCTIVITY,
+    FUEL_CONSUMPTION,
+    HEATING_VALUE,
+    LENGTH,
+    MASS,
+    POWER,
+    TEMPERATURE_DIFFERENCE,
+)
+
+
+class PistonMaterial(NamedTuple):
+    allowable_stress: Fixed | ByChoice
+    temperature_difference: float
+    boss_ratio: float
+
+
+_ALUMINIUM_STRESS = by_basis(Fixed(60, "aluminium alloy: 50 to 90 MPa"), 150, 100, "RJ")
+
+PISTON_MATERIALS = {
+    "grey-cast-iron": PistonMaterial(Fixed(38, "grey cast iron: 35 to 40 MPa"), 220, 1.4),
+    "nickel-cast-iron": PistonMaterial(Fixed(60, "nickel cast iron: 50 to 90 MPa"), 220, 1.4),
+    "aluminium-alloy": PistonMaterial(_ALUMINIUM_STRESS, 75, 1.5),
+    "forged-steel": PistonMaterial(Fixed(80, "forged steel: 60 to 100 MPa"), 220, 1.4),
+}
+
+
+def _of_bore(ratio: float) -> Rule:
+    return Rule(f"{ratio:g} × bore", lambda given: ratio * given.bore)
+
+
+_AS_IN_BUSH = Rule("allowable_pin_pressure", lambda given: given.allowable_pin_pressure)
+_WHOLE_PIN = Rule("pin_length", lambda given: given.pin_length)
+
+
+class PistonRequest(BasisInputs):
+    """The engine that a piston is for. With a power, the crown is also sized for heat."""
+
+    bore: float = fields.bore()
+    max_pressure: float = fields.max_pressure()
+    stroke: float | None = fields.stroke(default=None)
+    speed: float | None = fields.speed(default=None)
+    rod_length: float | None = fields.rod_length()
+    piston_mass: float | None = field(
+        "Piston, pin and rings, without the rod. With it, the pin is also sized for inertia.",
+        MASS,
+        symbol="m_p",
+        default=None,
+        valid=(0.0001, 50_000),
+    )
+
+    brake_power: float | None = fields.brake_power(default=None)
+    mean_effective_pressure: float | None = fields.mean_effective_pressure(default=None)
+    heat_flow: float | None = field(
+        "Heat through one crown.", POWER, symbol="H", default=None, valid=(0.0001, 10_000)
+    )
+    mechanical_efficiency: float = fields.mechanical_efficiency()
+    cylinder_count: int = fields.cylinder_count()
+    strokes_per_cycle: int = fields.strokes_per_cycle()
+    specific_fuel_consumption: float = field(
+        "Fuel burnt for the work at the shaft.",
+        FUEL_CONSUMPTION,
+        symbol="b_e",
+        default=250,
+        valid=(50, 5000),
+        customary=(160, 500),
+    )
+    heating_value: float = field(
+        "Higher heating value of the fuel.",
+        HEATING_VALUE,
+        symbol="H_f",
+        default=45_000,
+        why="diesel fuel; petrol has 47000 kJ/kg",
+        valid=(5000, 150_000),
+    )
+    heat_fraction: float = field(
+        "Share of the fuel's heat that the crown conducts; less if it is oil-cooled.",
+        symbol="C_h",
+        default=by_basis(0.05, 0.012, 0.02, "RJ"),
+        valid=(0.001, 0.5),
+    )
+
+    material: str = field(
+        "Material of the piston.",
+        choices=PISTON_MATERIALS,
+        default=by_basis("grey-cast-iron", "aluminium-alloy", "aluminium-alloy", "JJ"),
+    )
+    allowable_stress: float = fields.stress(
+        "Allowable bending stress in the crown.",
+        symbol="sigma",
+        default=ByChoice("material", {n: m.allowable_stress for n, m in PISTON_MATERIALS.items()}),
+        customary=(35, 100),
+    )
+    thermal_conductivity: float = field(
+        "Conductivity of the crown.",
+        CONDUCTIVITY,
+        symbol="k",
+        default=from_material("thermal_conductivity"),
+        valid=(1, 500),
+    )
+    allowable_temperature_difference: float = field(
+        "Allowable fall in temperature from the crown's centre to its edge.",
+        TEMPERATURE_DIFFERENCE,
+        symbol="Delta_T",
+        default=ByChoice(
+            "material", {n: m.temperature_difference for n, m in PISTON_MATERIALS.items()}
+        ),
+        valid=(1, 1000),
+    )
+
+    ring_count: int = fields.ring_count()
+    ring_pressure: float = fields.ring_pressure()
+    allowable_ring_stress: float = fields.stress(
+        "Allowable bending stress in a ring.",
+        symbol="sigma_r",
+        default=by_basis(90, 300, 340, "RJ"),
+        customary=(85, 110),
+    )
+    ring_aspect_ratio: float = field(
+        "Least axial over radial thickness of a ring.",
+        symbol="k_a",
+        default=by_basis(0.7, 0.45, 0.6, "JJ"),
+        valid=(0.2, 2),
+    )
+    min_ring_pack_ratio: float = field(
+        "Least axial thickness of all rings together, over the bore.",
+        symbol="k_r",
+        default=by_basis(0.1, 0.06, 0.08, "FJ"),
+        valid=(0.01, 0.5),
+    )
+    top_land_ratio: float = field(
+        "Height of the top land over the crown's thickness.",
+        symbol="k_t",
+        default=by_basis(1, 0.7, 0.9, "RJ"),
+        valid=(0.3, 3),
+    )
+    ring_land_ratio: float = field(
+        "Height of a land between rings over a ring's axial thickness.",
+        symbol="k_l",
+        default=by_basis(0.75, 1.5, 1.8, "RJ"),
+        valid=(0.3, 5),
+    )
+
+    side_thrust_ratio: float = field(
+        "Greatest side thrust over the gas load.",
+        symbol="mu",
+        default=0.1,
+        why="classical practice",
+        valid=(0.01, 0.5),
+    )
+    allowable_skirt_pressure: float = fields.bearing_pressure(
+        "Allowable pressure of the skirt on the wall; low for slow engines.",
+        symbol="p_s",
+        default=by_basis(0.45, 1.4, 1.8, "FJ"),
+        customary=(0.25, 0.5),
+    )
+    min_skirt_ratio: float = field(
+        "Least length of the skirt over the bore.",
+        symbol="k_s",
+        default=by_basis(0.65, 0.45, 0.55, "JJ"),
+        valid=(0.3, 2),
+    )
+    pin_offset_ratio: float = field(
+        "Height of the pin above the skirt's middle, over the bore.",
+        symbol="k_o",
+        default=by_basis(0.03, 0.09, 0.09, "FJ"),
+        valid=(0, 0.15),
+    )
+
+    bush_length: float = field(
+        "Length of the bush in the rod's small end.",
+        LENGTH,
+        symbol="l_b",
+        default=by_basis(_of_bore(0.45), _of_bore(0.28), _of_bore(0.33), "RJ"),
+        valid=(1, 2000),
+    )
+    pin_length: float = field(
+        "Length of the piston pin.",
+        LENGTH,
+        symbol="l_p",
+        default=by_basis(_of_bore(0.9), _of_bore(0.7), _of_bore(0.85), "FJ"),
+        valid=(1, 2000),
+    )
+    pin_bending_length: float = field(
+        "Length over which the pin is taken to bend: its moment is load × this length / 8.",
+        LENGTH,
+        symbol="l_m",
+        default=by_basis(_of_bore(1), _WHOLE_PIN, _WHOLE_PIN, "JJ"),
+        valid=(1, 2000),
+    )
+    pin_diameter_ratio: float = field(
+        "Inner over outer diameter of the pin; 0 is solid.",
+        symbol="q",
+        default=by_basis(0.6, 0.65, 0.55, "RJ"),
+        valid=(0, 0.9),
+    )
+    allowable_pin_pressure: float = fields.bearing_pressure(
+        "Allowable bearing pressure in the bush.",
+        symbol="p_b",
+        default=by_basis(25, 110, 110, "JJ"),
+        customary=(10, 60),
+    )
+    allowable_boss_pressure: float = fields.bearing_pressure(
+        "Allowable bearing pressure in the bosses.",
+        symbol="p_o",
+        default=by_basis(_AS_IN_BUSH, 69, 69, "RR"),
+    )
+    allowable_pin_bending_stress: float = fields.stress(
+        "Allowable bending stress in the pin: 140 MPa suits alloy steel, and 84 MPa "
+        "case-hardened carbon steel.",
+        symbol="sigma_b",
+        default=by_basis(140, 450, 360, "FF"),
+    )
+    allowable_pin_shear_stress: float = fields.stress(
+        "Allowable mean shear stress in the pin.",
+        symbol="tau",
+        default=Rule(
+            "half of allowable_pin_bending_stress",
+            lambda given: given.allowable_pin_bending_stress / 2,
+        ),
+        valid=(0.01, 3000),
+    )
+
+    def faults(self) -> Iterator[Fault]:
+        yield from self.at_most_one("brake_power", "mean_effective_pressure", "heat_flow")
+        yield from self.needs("mean_effective_pressure", "stroke", "speed")
+        yield from self.needs("piston_mass", "stroke", "speed")
+        yield from fields.rod_faults(self.rod_length, self.stroke)
+        yield from fields.pressure_faults(self.max_pressure, self.mean_effective_pressure)

@@ -1,0 +1,115 @@
+"""What `engine/piston` answers and checks."""
+
+from gudgeon.calculation import Checks, Sheet, at_least, at_most, result
+from gudgeon.procedures.engine import fields
+from gudgeon.procedures.engine.fields import part_size
+from gudgeon.quantities.kinds import (
+    FORCE,
+    LENGTH,
+    MOMENT,
+    POWER,
+    PRESSURE,
+    SECTION_MODULUS,
+    STRESS,
+    TEMPERATURE_DIFFERENCE,
+    VELOCITY,
+)
+
+
+class PistonResults(Sheet):
+    """The dimensions of a trunk piston, its rings and its pin."""
+
+    gas_load: float = fields.gas_load()
+    indicated_power: float | None = result("Power at the pistons.", POWER, symbol="P_i")
+    brake_power: float | None = result("Power at the shaft.", POWER, symbol="P_b")
+    heat_flow: float | None = result("Heat through one crown.", POWER, symbol="H")
+    mean_piston_speed: float | None = result("Mean speed of the piston.", VELOCITY, symbol="v_m")
+
+    head_thickness_strength: float = result("Crown needed for the pressure.", LENGTH, symbol="t_s")
+    head_thickness_heat: float | None = result("Crown needed for the heat.", LENGTH, symbol="t_q")
+    head_thickness: float = part_size("Thickness of the crown.", symbol="t_h")
+    rib_count: int = result("Ribs under the crown: four if it is over 6 mm thick, else none.")
+    rib_thickness: float | None = part_size("Thickness of a rib.", symbol="t_r")
+    cup_radius: float | None = result(
+        "Radius of a cup in the crown, for a stroke of up to 1.5 bores.", LENGTH, symbol="r_c"
+    )
+
+    ring_count: int = result("Rings, compression and oil together.", symbol="n_r")
+    ring_radial_thickness: float = part_size("Radial thickness of a ring.", symbol="t_1")
+    ring_axial_thickness: float = part_size("Axial thickness of a ring.", symbol="t_2")
+    min_ring_free_gap: float = result("Least gap of a free ring.", LENGTH, symbol="g_1")
+    max_ring_free_gap: float = result("Greatest gap of a free ring.", LENGTH, symbol="g_2")
+    min_ring_closed_gap: float = result("Least gap of a ring in the bore.", LENGTH, symbol="g_3")
+    max_ring_closed_gap: float = result("Greatest gap of a ring in the bore.", LENGTH, symbol="g_4")
+    top_land: float = part_size("From the crown to the first groove.", symbol="b_1")
+    ring_land: float = part_size("Height of a land between grooves.", symbol="b_2")
+    groove_depth: float = result("Radial depth of a ring groove.", LENGTH, symbol="t_g")
+    ring_section_length: float = result("From the first groove to the last.", LENGTH, symbol="l_r")
+
+    barrel_thickness: float = part_size("Wall of the barrel at the rings.", symbol="t_3")
+    open_end_thickness: float = part_size("Wall at the open end of the skirt.", symbol="t_4")
+    side_thrust: float = result("Greatest force of the skirt on the wall.", FORCE, symbol="R")
+    skirt_length: float = part_size("Length of the skirt.", symbol="l_s")
+    piston_length: float = result("Overall length.", LENGTH, symbol="l")
+    compression_height: float = result("From the crown to the pin's centre.", LENGTH, symbol="h_c")
+
+    inertia_force: float | None = result("Of the piston at top dead centre.", FORCE, symbol="F_i")
+    pin_load: float = result("The larger of gas load and inertia force.", FORCE, symbol="P")
+    pin_moment: float = result("Bending moment in the pin.", MOMENT, symbol="M")
+    pin_diameter: float = part_size("Outer diameter of the pin.", symbol="d")
+    pin_inner_diameter: float = result("Bore of the pin.", LENGTH, symbol="d_i")
+    pin_section_modulus: float = result("Of the pin in bending.", SECTION_MODULUS, symbol="Z")
+    boss_diameter: float = part_size("Outer diameter of a pin boss.", symbol="d_b")
+
+
+class PistonChecks(Checks):
+    head_bending = at_most(
+        "Bending stress in the crown",
+        STRESS,
+        "Adopt a larger head_thickness, or choose a material with a higher allowable_stress.",
+    )
+    head_heat = at_most(
+        "Temperature difference across the crown",
+        TEMPERATURE_DIFFERENCE,
+        "Adopt a larger head_thickness, or cool the crown with oil and lower heat_fraction.",
+    )
+    ring_bending = at_most(
+        "Bending stress in a ring",
+        STRESS,
+        "Adopt a larger ring_radial_thickness, or lower ring_pressure.",
+    )
+    groove_wall = at_least(
+        "Barrel wall at the ring grooves",
+        LENGTH,
+        "Adopt a larger barrel_thickness or a smaller ring_radial_thickness.",
+    )
+    skirt_bearing = at_most(
+        "Bearing pressure on the skirt", PRESSURE, "Adopt a larger skirt_length."
+    )
+    pin_bearing = at_most(
+        "Bearing pressure in the bush",
+        PRESSURE,
+        "Adopt a larger pin_diameter, or raise bush_length.",
+    )
+    boss_bearing = at_most(
+        "Bearing pressure in the bosses",
+        PRESSURE,
+        "Adopt a larger pin_diameter, raise pin_length or lower bush_length.",
+    )
+    pin_bending = at_most(
+        "Bending stress in the pin",
+        STRESS,
+        "Adopt a larger pin_diameter, or lower pin_diameter_ratio.",
+    )
+    pin_shear = at_most(
+        "Shear stress in the pin",
+        STRESS,
+        "Adopt a larger pin_diameter, or lower pin_diameter_ratio.",
+    )
+    boss_fit = at_most(
+        "Width of a boss and the skirt's walls",
+        LENGTH,
+        "The pin is too large for the bore: lower max_pressure, or raise allowable_pin_pressure "
+        "and allowable_pin_bending_stress, as an automotive design_basis does.",
+        assured=False,
+    )

@@ -1,0 +1,3 @@
+"""Flywheels, and the duties that call for them."""
+
+PROCEDURES = ()

@@ -1,0 +1,3 @@
+"""Gear trains and their tooth counts."""
+
+PROCEDURES = ()

@@ -1,0 +1,3 @@
+"""Motion and forces in planar mechanisms."""
+
+PROCEDURES = ()

@@ -1,0 +1,3 @@
+"""Helical, leaf, disc and spiral springs."""
+
+PROCEDURES = ()

@@ -1,0 +1,3 @@
+"""Columns, fatigue, and limits and fits."""
+
+PROCEDURES = ()

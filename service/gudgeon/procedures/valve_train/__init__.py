@@ -1,0 +1,3 @@
+"""Poppet valves and what works them."""
+
+PROCEDURES = ()

@@ -1,0 +1,33 @@
+"""The worked cases: requests with their right answers. `tests/cases/README.md` has the format."""
+
+import json
+import math
+from pathlib import Path
+
+CASES = [
+    case
+    for file in sorted((Path(__file__).parents[1] / "cases").glob("*.json"))
+    for case in json.loads(file.read_text("utf-8"))
+]
+
+
+def look_up(node, path):
+    """Follow a dotted path. A list is entered by index, or by an item's id, name or code."""
+    for step in path.split("."):
+        if not isinstance(node, list):
+            node = node[step]
+        elif step.lstrip("-").isdigit():
+            node = node[int(step)]
+        else:
+            named = {item.get(key): item for item in node for key in ("code", "name", "id")}
+            node = named[step]
+    return node
+
+
+def agrees(got, wanted, tolerances):
+    if isinstance(wanted, list) and isinstance(got, list):
+        return len(got) == len(wanted) and all(map(agrees, got, wanted, [tolerances] * len(got)))
+    if type(wanted) in (int, float) and type(got) in (int, float):
+        relative, absolute = tolerances.get("rel", 1e-3), tolerances.get("abs", 1e-9)
+        return math.isclose(got, wanted, rel_tol=relative, abs_tol=absolute)
+    return type(got) is type(wanted) and got == wanted
