@@ -1,16 +1,17 @@
 """The `rounding` and `adopt` fields, which follow from a procedure's sized results."""
 
 from collections.abc import Iterator
-from functools import cache
 from typing import Any
 
 from gudgeon.calculation.faults import Fault
 from gudgeon.calculation.fields import field
 from gudgeon.calculation.inputs import Inputs, Model, extended
-from gudgeon.calculation.results import ResultObject
+from gudgeon.calculation.results import ResultObject, Results
 from gudgeon.calculation.rounding import Rounding
 from gudgeon.calculation.shapes.numbers import Count, Size
 from gudgeon.calculation.sheet import Sheet
+
+_PINS_MODELS: dict[type[Results], type[Inputs] | None] = {}
 
 
 class _Pins(Inputs):
@@ -31,9 +32,14 @@ def with_sizing_fields(request: type[Model], results: type[Sheet]) -> type[Model
     return extended(request, {"rounding": (Rounding, rounding), "adopt": (pins, adopt)})
 
 
-@cache
-def _pins_model(results: Any) -> type[Inputs] | None:
+def _pins_model(results: type[Results]) -> type[Inputs] | None:
     """One model for each `Results` class, so that a part's is the same wherever it is nested."""
+    if results not in _PINS_MODELS:
+        _PINS_MODELS[results] = _build_pins_model(results)
+    return _PINS_MODELS[results]
+
+
+def _build_pins_model(results: type[Results]) -> type[Inputs] | None:
     fields: dict[str, Any] = {}
     for name, declared in results.declared().items():
         spec, shape = declared.spec, declared.shape

@@ -1,10 +1,5 @@
-"""Parts and dynamics of reciprocating engines."""
+"""Reciprocating engines: their parts, their dynamics, and the checks that follow first sizing."""
 
-from gudgeon.procedures.engine.piston import PISTON
+from gudgeon.procedures.engine import dynamics, parts, verification
 
-PROCEDURES = (
-    # Parts
-    PISTON,
-    # Dynamics
-    # Verification
-)
+PROCEDURES = (*parts.PROCEDURES, *dynamics.PROCEDURES, *verification.PROCEDURES)

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from gudgeon.calculation import ByChoice, Fault, Fixed, Rule, field
 from gudgeon.catalogue.materials import from_material
-from gudgeon.procedures.engine import fields
-from gudgeon.procedures.engine.basis import BasisInputs, by_basis
+from gudgeon.procedures.engine.parts import fields
+from gudgeon.procedures.engine.parts.basis import BasisInputs, by_basis
 from gudgeon.quantities.kinds import (
     CONDUCTIVITY,
     FUEL_CONSUMPTION,

@@ -1,9 +1,9 @@
 """A trunk piston with its rings and pin."""
 
 from gudgeon.calculation import Procedure
-from gudgeon.procedures.engine.piston.method import solve
-from gudgeon.procedures.engine.piston.request import PistonRequest
-from gudgeon.procedures.engine.piston.results import PistonChecks, PistonResults
+from gudgeon.procedures.engine.parts.piston.method import solve
+from gudgeon.procedures.engine.parts.piston.request import PistonRequest
+from gudgeon.procedures.engine.parts.piston.results import PistonChecks, PistonResults
 
 PISTON = Procedure(
     id="engine/piston",

@@ -1,8 +1,8 @@
 """What `engine/piston` answers and checks."""
 
 from gudgeon.calculation import Checks, Sheet, at_least, at_most, result
-from gudgeon.procedures.engine import fields
-from gudgeon.procedures.engine.fields import part_size
+from gudgeon.procedures.engine.parts import fields
+from gudgeon.procedures.engine.parts.fields import part_size
 from gudgeon.quantities.kinds import (
     FORCE,
     LENGTH,

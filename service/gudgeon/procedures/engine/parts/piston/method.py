@@ -4,9 +4,9 @@ from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import cbrt, exceeds, largest, mm, pi, sqrt
 from gudgeon.mechanics.reciprocating import gas_load, indicated_power, peak_inertia_force
 from gudgeon.mechanics.slider_crank import mean_piston_speed
-from gudgeon.procedures.engine.piston.request import PISTON_MATERIALS, PistonRequest
-from gudgeon.procedures.engine.piston.results import PistonChecks as Check
-from gudgeon.procedures.engine.piston.results import PistonResults
+from gudgeon.procedures.engine.parts.piston.request import PISTON_MATERIALS, PistonRequest
+from gudgeon.procedures.engine.parts.piston.results import PistonChecks as Check
+from gudgeon.procedures.engine.parts.piston.results import PistonResults
 from gudgeon.quantities.kinds import LENGTH, VELOCITY
 
 _FASTEST_FOR_CAST_IRON = 6.0

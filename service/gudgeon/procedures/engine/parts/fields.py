@@ -1,4 +1,4 @@
-"""Fields and results that mean the same in every engine procedure.
+"""Fields and results that mean the same for every part of an engine.
 
 Call one to declare it, with whatever differs: `stroke: float | None = fields.stroke(default=None)`.
 """
@@ -8,7 +8,7 @@ from functools import partial
 
 from gudgeon.calculation import Fault, Rule, fault, field, result, sized
 from gudgeon.calculation.maths import exceeds
-from gudgeon.procedures.engine.basis import by_basis
+from gudgeon.procedures.engine.parts.basis import by_basis
 from gudgeon.quantities.kinds import FORCE, LENGTH, POWER, PRESSURE, SHAFT_SPEED, STRESS
 
 stress = partial(field, kind=STRESS, valid=(1, 3000))

@@ -1,0 +1,3 @@
+"""Torque, balance and intake tuning of a whole engine."""
+
+PROCEDURES = ()
