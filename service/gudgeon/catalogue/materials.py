@@ -1,11 +1,12 @@
 """The materials catalogue."""
 
 import csv
+from collections.abc import Mapping
 from importlib.resources import files
 from typing import Any, Literal
 
 from gudgeon.calculation import Results, Rule, result
-from gudgeon.quantities.kinds import CONDUCTIVITY, DENSITY, EXPANSION, MODULUS, STRESS
+from gudgeon.quantities.kinds import CONDUCTIVITY, DENSITY, EXPANSION, LENGTH, MODULUS, STRESS
 from gudgeon.quantities.reading import read_quantity
 
 Category = Literal[
@@ -16,6 +17,25 @@ NOTE = (
     "Typical room-temperature values for first sizing. Strength varies with section, heat "
     "treatment and temperature: confirm with the supplier's data."
 )
+
+
+class WireStrengthLaw(Results):
+    """A drawn wire's tensile strength, A/d^m, with its diameter d in millimetres."""
+
+    coefficient: float = result("A, the strength at a diameter of 1 mm.", STRESS)
+    exponent: float = result("m, how fast the strength falls as the wire thickens.")
+
+
+class SpringWire(Results):
+    """The strength of a spring wire, which depends on its diameter."""
+
+    min_diameter: float = result("The thinnest wire that the figures are for.", LENGTH)
+    max_diameter: float = result("The thickest wire that the figures are for.", LENGTH)
+    strength_laws: list[WireStrengthLaw] = result("The tensile strength is the least of these.")
+    shear_yield_ratio: float = result("Yield strength in shear over tensile strength.")
+    shear_endurance_ratio: float = result(
+        "Peak shear stress of a zero-to-peak cycle that it endures, over tensile strength."
+    )
 
 
 class Material(Results):
@@ -37,6 +57,7 @@ class Material(Results):
     thermal_expansion: float | None = result("Coefficient of linear expansion.", EXPANSION)
     rankine_stress: float | None = result("Empirical stress in Rankine's strut formula.", STRESS)
     rankine_constant: float | None = result("Empirical constant in Rankine's strut formula.")
+    wire: SpringWire | None = result("Strength by diameter, if it is a spring wire.")
     note: str = result("How far to trust the figures.")
 
 
@@ -61,9 +82,11 @@ def _read_table() -> dict[str, Material]:
 MATERIALS = _read_table()
 
 
-def from_material(property_name: str, material_field: str = "material") -> Rule:
+def from_material(
+    property_name: str, material_field: str = "material", table: Mapping[str, Material] = MATERIALS
+) -> Rule:
     """The default of a property field: that of the request's material."""
     return Rule(
         f"that of the {material_field.replace('_', ' ')}",
-        lambda given: getattr(MATERIALS.get(getattr(given, material_field)), property_name, None),
+        lambda given: getattr(table.get(getattr(given, material_field)), property_name, None),
     )

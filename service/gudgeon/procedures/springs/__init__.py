@@ -1,3 +1,5 @@
 """Helical, leaf, disc and spiral springs."""
 
-PROCEDURES = ()
+from gudgeon.procedures.springs.compression import COMPRESSION_SPRING
+
+PROCEDURES = (COMPRESSION_SPRING,)

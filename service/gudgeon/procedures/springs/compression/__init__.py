@@ -1,0 +1,20 @@
+"""A cylindrical helical compression spring."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.springs.compression.method import solve
+from gudgeon.procedures.springs.compression.request import CompressionSpringRequest
+from gudgeon.procedures.springs.compression.results import (
+    CompressionSpringChecks,
+    CompressionSpringResults,
+)
+
+COMPRESSION_SPRING = Procedure(
+    id="springs/compression",
+    title="Compression spring",
+    summary="Sizes a helical compression spring, and checks it for fatigue, buckling and surge.",
+    request=CompressionSpringRequest,
+    results=CompressionSpringResults,
+    checks=CompressionSpringChecks,
+    solve=solve,
+    example={"min_load": "200 N", "max_load": "500 N", "travel": "15 mm"},
+)

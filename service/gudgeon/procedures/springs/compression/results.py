@@ -1,0 +1,47 @@
+"""What `springs/compression` answers and checks."""
+
+from gudgeon.calculation import at_most, result
+from gudgeon.procedures.springs.helical import results
+from gudgeon.procedures.springs.helical.results import CylindricalChecks, CylindricalSheet
+from gudgeon.quantities.kinds import ANGLE, LENGTH, STRESS
+
+
+class CompressionSpringResults(CylindricalSheet):
+    """The dimensions of a compression spring, with its rate and stresses."""
+
+    active_coils: float = results.active_coils()
+    total_coils: float = results.total_coils()
+    solid_length: float = results.solid_length()
+    free_length: float = results.free_length()
+    helix_angle: float = result("Slope of the wire with no load.", ANGLE, symbol="alpha")
+    open_coiled: bool = result("Whether the helix is over 10°, so that bending affects the rate.")
+    bending_stress: float | None = result(
+        "In the wire at max_load, if it is open coiled.", STRESS, symbol="sigma_b"
+    )
+    solid_load: float = results.solid_load()
+    solid_stress: float = results.solid_stress()
+    free_length_ratio: float = result("Free length over mean diameter.", symbol="r_L")
+    buckling_deflection: float | None = result(
+        "Deflection at which it buckles; null if it never does, or is guided.", LENGTH, symbol="s_k"
+    )
+
+
+class CompressionSpringChecks(CylindricalChecks):
+    solid_stress = at_most(
+        "Shear stress when closed solid",
+        STRESS,
+        "Adopt a smaller free_length or a larger wire_diameter, or lower clash_allowance.",
+    )
+    coil_clearance = at_most(
+        "Deflection against the room between the coils",
+        LENGTH,
+        "Adopt a larger free_length, or raise clash_allowance.",
+        # An open-coiled spring is a little softer than the one that its length was sized for.
+        assured=False,
+    )
+    buckling = at_most(
+        "Deflection against that at which it buckles",
+        LENGTH,
+        "Raise spring_index or the coil's diameter, or guide the spring and set end_condition.",
+        assured=False,
+    )

@@ -1,0 +1,1 @@
+"""What the springs that are wound from round wire have in common."""

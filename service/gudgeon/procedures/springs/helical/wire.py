@@ -1,0 +1,167 @@
+"""How the wire is sized and its coils are counted, whatever the shape of the spring."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from gudgeon.calculation import refusal
+from gudgeon.calculation.maths import ceil, exceeds, found, largest, mm, mpa, pi, smallest
+from gudgeon.calculation.rounding import Pick, exact, in_series
+from gudgeon.catalogue.spring_materials import WIRE_STRENGTHS
+from gudgeon.catalogue.wires import WIRE_DIAMETERS, gauge_label, next_wire
+from gudgeon.mechanics.roots import least_passing
+from gudgeon.procedures.springs.helical.request import WireInputs
+from gudgeon.procedures.springs.helical.results import WireSheet
+from gudgeon.quantities.kinds import LENGTH, MODULUS, STIFFNESS, STRESS
+
+# The tightest coil that the sizing will ask for, and the tightest that can be wound at all.
+LEAST_SIZED_INDEX = 3
+_LEAST_INDEX = 2
+_FEWEST_USUAL_COILS = 3
+_RATE_TOLERANCE = 0.1
+# The search for a wire reaches down to this share of the thickest.
+_SEARCH_DEPTH = 1e-15
+
+# Gives an input or else its default: `Sheet.given_or`, or `WireInputs.stated_or` in a search.
+GivenOr = Callable[[str, float], float]
+
+
+class Strengths(NamedTuple):
+    """Those of a wire of one diameter."""
+
+    tensile: float
+    shear_yield: float
+    allowable: float
+
+
+def strengths_at(given: WireInputs, wire: float, given_or: GivenOr) -> Strengths:
+    material = WIRE_STRENGTHS[given.material]
+    if wire < material.min_diameter:
+        wire = mm(LENGTH.express(material.min_diameter))
+    by_size = [
+        mpa(law.coefficient / STRESS.default.factor) / (wire / mm(1)) ** law.exponent
+        for law in material.strength_laws
+    ]
+    tensile = given_or("tensile_strength", smallest(*by_size))
+    shear_yield = given_or("shear_yield_strength", material.shear_yield_ratio * tensile)
+    allowable = given_or("allowable_shear_stress", shear_yield / given.safety_factor)
+    return Strengths(tensile, shear_yield, allowable)
+
+
+def refuse_impossible_moduli(given: WireInputs) -> None:
+    if not exceeds(given.elastic_modulus, given.shear_modulus):
+        detail = (
+            f"shear_modulus is {MODULUS.show(given.shear_modulus)}. It must be less than "
+            f"elastic_modulus, {MODULUS.show(given.elastic_modulus)}."
+        )
+        raise refusal("shear_modulus", "out_of_range", detail)
+
+
+def size_wire(
+    given: WireInputs,
+    sheet: WireSheet,
+    utilisation: Callable[[float], float],
+    *,
+    thickest: float,
+    diameter_field: str,
+) -> Strengths:
+    """Adopt the thinnest wire whose `utilisation` is at most 1, and give its strengths."""
+    least = least_passing(utilisation, _SEARCH_DEPTH * thickest, thickest)
+    if least is not None:
+        required = found(least, "the least diameter that meets every limit on stress")
+    elif sheet.pinned("wire_diameter"):
+        required = found(thickest, "the thickest wire that suits the coil, though it is too weak")
+    else:
+        detail = (
+            f"Even wire of {LENGTH.show(thickest)}, the thickest that suits this coil, is "
+            "overstressed. Make the coil larger, lower the load or choose a stronger material."
+        )
+        raise refusal(diameter_field, "no_solution", detail)
+
+    wire = sheet.choose("wire_diameter", required, in_series(partial(next_wire, given.wire_series)))
+    if given.wire_series == "swg":
+        sheet.wire_gauge = gauge_label(wire)
+    strengths = strengths_at(given, wire, sheet.given_or)
+    sheet.tensile_strength = strengths.tensile
+    sheet.shear_yield_strength = strengths.shear_yield
+    return strengths
+
+
+def refuse_tight_coil(wire: float, mean_diameter: float, diameter_field: str) -> None:
+    if exceeds(_LEAST_INDEX * wire, mean_diameter):
+        detail = (
+            f"Wire of {LENGTH.show(wire)} needs a coil of at least "
+            f"{LENGTH.show(_LEAST_INDEX * wire)} mean diameter, an index of {_LEAST_INDEX}. "
+            f"Raise {diameter_field}, or adopt a smaller wire_diameter."
+        )
+        raise refusal(diameter_field, "index_too_small", detail)
+
+
+def in_coil_steps(given: WireInputs) -> Pick:
+    step = float(given.coil_step)
+    return in_series(lambda coils: ceil(coils / step) * step)
+
+
+def size_coils(given: WireInputs, sheet: WireSheet, name: str, needed: float | None) -> float:
+    """Adopt a number of coils. None is `needed` if no rate was asked for."""
+    if needed is not None:
+        return sheet.choose(name, largest(needed, 1), in_coil_steps(given))
+    if pinned := sheet.pinned(name):
+        return sheet.choose(name, found(pinned, "as adopted: no rate is asked for"), exact)
+    detail = f"Nothing settles the number of coils. Give deflection or rate, or adopt {name}."
+    raise refusal("deflection", "missing", detail)
+
+
+def size_free_length(sheet: WireSheet, solid_length: float, room: float) -> float:
+    """Adopt the length of a compression spring that can deflect by `room` before it is solid."""
+    length = sheet.choose("free_length", solid_length + room, exact)
+    if sheet.pinned("free_length") and not exceeds(length, solid_length):
+        detail = f"free_length must exceed the solid length, {LENGTH.show(solid_length)}."
+        raise refusal("adopt/free_length", "shorter_than_solid", detail)
+    return length
+
+
+def find_mass(given: WireInputs, sheet: WireSheet, mean_diameter: float, turns: float) -> None:
+    sheet.wire_length = pi * mean_diameter * turns
+    sheet.mass = given.density * pi * sheet.wire_diameter**2 / 4 * sheet.wire_length
+
+
+def warn_of_wire(given: WireInputs, sheet: WireSheet) -> None:
+    wire, material = sheet.wire_diameter, WIRE_STRENGTHS[given.material]
+    thickest_stocked = WIRE_DIAMETERS[given.wire_series][-1]
+    is_from_series = sheet.rounding != "none" and not sheet.pinned("wire_diameter")
+    if is_from_series and exceeds(wire, thickest_stocked):
+        sheet.warn(
+            "beyond_wire_series",
+            "wire_series",
+            f"The {given.wire_series} series ends at {LENGTH.show(thickest_stocked)}, so the wire "
+            f"is rounded up to a whole {LENGTH.show(wire)}.",
+        )
+    is_outside = exceeds(material.min_diameter, wire) or exceeds(wire, material.max_diameter)
+    if is_outside and not (given.tensile_strength or given.shear_yield_strength):
+        sheet.warn(
+            "wire_outside_material_range",
+            "material",
+            f"The wire is {LENGTH.show(wire)} thick, and the strength of {given.material} is known "
+            f"from {LENGTH.show(material.min_diameter)} to {LENGTH.show(material.max_diameter)}. "
+            "Give the supplier's tensile_strength.",
+        )
+
+
+def warn_of_coils(sheet: WireSheet, name: str, target_rate: float | None) -> None:
+    coils = getattr(sheet, name)
+    if exceeds(_FEWEST_USUAL_COILS, coils):
+        sheet.warn(
+            "few_coils",
+            f"adopt.{name}",
+            f"{name} is {coils:.4g}. With fewer than {_FEWEST_USUAL_COILS}, the ends make the rate "
+            "uncertain. A smaller coil needs more turns.",
+        )
+    if target_rate and exceeds(abs(sheet.rate - target_rate), _RATE_TOLERANCE * target_rate):
+        sheet.warn(
+            "rate_differs",
+            f"adopt.{name}",
+            f"The coils adopted give {STIFFNESS.show(sheet.rate)}, over {_RATE_TOLERANCE:.0%} from "
+            f"the {STIFFNESS.show(target_rate)} asked for. The loads are kept, so the deflections "
+            "differ.",
+        )
