@@ -7,6 +7,10 @@ def gas_load(pressure: float, bore: float) -> float:
     return pressure * pi * bore**2 / 4
 
 
+def displacement(bore: float, stroke: float, cylinders: float) -> float:
+    return cylinders * pi * bore**2 * stroke / 4
+
+
 def indicated_power(
     mean_pressure: float,
     bore: float,

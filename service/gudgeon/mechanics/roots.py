@@ -33,3 +33,15 @@ def least_passing(utilisation: Callable[[float], float], low: float, high: float
     while size < high and utilisation(size) > 1:
         size, nudge = size * (1 + nudge), 2 * nudge
     return min(size, high)
+
+
+def least_size(utilisation: Callable[[float], float], guess: float) -> float:
+    """`least_passing` with no bounds, for a utilisation that falls at least as fast as 1/x.
+
+    Every stress does so as its section grows. One trial at any `guess` then brackets the answer.
+    """
+    beyond = guess * utilisation(guess)
+    size = least_passing(utilisation, min(guess, beyond / 2), max(guess, 2 * beyond))
+    if size is None:
+        raise ArithmeticError("The utilisation falls more slowly than 1/x")
+    return size

@@ -1,5 +1,7 @@
 """First sizing of an engine's parts from nominal stresses."""
 
+from gudgeon.procedures.engine.parts.crankshaft import CENTRE_CRANKSHAFT, SIDE_CRANKSHAFT
+from gudgeon.procedures.engine.parts.cylinder import CYLINDER
 from gudgeon.procedures.engine.parts.piston import PISTON
 
-PROCEDURES = (PISTON,)
+PROCEDURES = (CYLINDER, PISTON, CENTRE_CRANKSHAFT, SIDE_CRANKSHAFT)

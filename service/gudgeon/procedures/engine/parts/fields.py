@@ -9,14 +9,16 @@ from functools import partial
 from gudgeon.calculation import Fault, Rule, fault, field, result, sized
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.engine.parts.basis import by_basis
-from gudgeon.quantities.kinds import FORCE, LENGTH, POWER, PRESSURE, SHAFT_SPEED, STRESS
+from gudgeon.quantities.kinds import FORCE, LENGTH, POWER, PRESSURE, SHAFT_SPEED, STRESS, VELOCITY
+
+BORES = (15, 2000)
 
 stress = partial(field, kind=STRESS, valid=(1, 3000))
 bearing_pressure = partial(field, kind=PRESSURE, valid=(0.05, 500))
 part_size = partial(sized, valid=(0.01, 100_000))
 
 bore = partial(
-    field, "Diameter of the cylinder.", LENGTH, symbol="D", valid=(15, 2000), customary=(50, 750)
+    field, "Diameter of the cylinder.", LENGTH, symbol="D", valid=BORES, customary=(50, 750)
 )
 stroke = partial(field, "Twice the crank radius.", LENGTH, symbol="S", valid=(5, 5000))
 max_pressure = partial(
@@ -79,8 +81,25 @@ ring_pressure = partial(
     valid=(0.001, 1),
     customary=(0.025, 0.042),
 )
+crankpin_length_ratio = partial(
+    field, "Length of the crankpin over its diameter.", symbol="k_c", valid=(0.2, 4)
+)
+allowable_crankpin_pressure = partial(
+    bearing_pressure,
+    "Allowable bearing pressure on the crankpin.",
+    symbol="p_c",
+    default=by_basis(10, 40, 70, "JJ"),
+    customary=(7, 12.5),
+)
 
 gas_load = partial(result, "Peak pressure times the piston's area.", FORCE, symbol="F")
+mean_piston_speed = partial(result, "Mean speed of the piston.", VELOCITY, symbol="v_m")
+crankpin_diameter = partial(part_size, "Diameter of the crankpin.", symbol="d_c")
+crankpin_length = partial(part_size, "Length of the crankpin's bearing.", symbol="l_c")
+
+
+def of_bore(ratio: float) -> Rule:
+    return Rule(f"{ratio:g} × bore", lambda given: ratio * given.bore)
 
 
 def rod_faults(rod_length: float | None, stroke: float | None) -> Iterator[Fault]:

@@ -7,6 +7,7 @@ from gudgeon.calculation import ByChoice, Fault, Fixed, Rule, field
 from gudgeon.catalogue.materials import from_material
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.procedures.engine.parts.basis import BasisInputs, by_basis
+from gudgeon.procedures.engine.parts.fields import of_bore
 from gudgeon.quantities.kinds import (
     CONDUCTIVITY,
     FUEL_CONSUMPTION,
@@ -32,10 +33,6 @@ PISTON_MATERIALS = {
     "aluminium-alloy": PistonMaterial(_ALUMINIUM_STRESS, 75, 1.5),
     "forged-steel": PistonMaterial(Fixed(80, "forged steel: 60 to 100 MPa"), 220, 1.4),
 }
-
-
-def _of_bore(ratio: float) -> Rule:
-    return Rule(f"{ratio:g} × bore", lambda given: ratio * given.bore)
 
 
 _AS_IN_BUSH = Rule("allowable_pin_pressure", lambda given: given.allowable_pin_pressure)
@@ -180,21 +177,21 @@ class PistonRequest(BasisInputs):
         "Length of the bush in the rod's small end.",
         LENGTH,
         symbol="l_b",
-        default=by_basis(_of_bore(0.45), _of_bore(0.28), _of_bore(0.33), "RJ"),
+        default=by_basis(of_bore(0.45), of_bore(0.28), of_bore(0.33), "RJ"),
         valid=(1, 2000),
     )
     pin_length: float = field(
         "Length of the piston pin.",
         LENGTH,
         symbol="l_p",
-        default=by_basis(_of_bore(0.9), _of_bore(0.7), _of_bore(0.85), "FJ"),
+        default=by_basis(of_bore(0.9), of_bore(0.7), of_bore(0.85), "FJ"),
         valid=(1, 2000),
     )
     pin_bending_length: float = field(
         "Length over which the pin is taken to bend: its moment is load × this length / 8.",
         LENGTH,
         symbol="l_m",
-        default=by_basis(_of_bore(1), _WHOLE_PIN, _WHOLE_PIN, "JJ"),
+        default=by_basis(of_bore(1), _WHOLE_PIN, _WHOLE_PIN, "JJ"),
         valid=(1, 2000),
     )
     pin_diameter_ratio: float = field(

@@ -12,7 +12,6 @@ from gudgeon.quantities.kinds import (
     SECTION_MODULUS,
     STRESS,
     TEMPERATURE_DIFFERENCE,
-    VELOCITY,
 )
 
 
@@ -23,7 +22,7 @@ class PistonResults(Sheet):
     indicated_power: float | None = result("Power at the pistons.", POWER, symbol="P_i")
     brake_power: float | None = result("Power at the shaft.", POWER, symbol="P_b")
     heat_flow: float | None = result("Heat through one crown.", POWER, symbol="H")
-    mean_piston_speed: float | None = result("Mean speed of the piston.", VELOCITY, symbol="v_m")
+    mean_piston_speed: float | None = fields.mean_piston_speed()
 
     head_thickness_strength: float = result("Crown needed for the pressure.", LENGTH, symbol="t_s")
     head_thickness_heat: float | None = result("Crown needed for the heat.", LENGTH, symbol="t_q")

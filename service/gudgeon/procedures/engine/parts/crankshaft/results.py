@@ -1,0 +1,155 @@
+"""What the two crankshafts answer and check."""
+
+from functools import partial
+
+from gudgeon.calculation import Checks, Sheet, at_least, at_most, result
+from gudgeon.procedures.engine.parts import fields
+from gudgeon.procedures.engine.parts.fields import part_size
+from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MOMENT, PRESSURE, STRESS, TORQUE
+
+# What the sizing of any round part reports.
+_dead_centre_moment = partial(result, "Bending moment at dead centre.", MOMENT)
+_max_torque_moment = partial(result, "Bending moment at the greatest torque.", MOMENT)
+_equivalent_torque = partial(result, "Bending and torque combined, at the greatest torque.", TORQUE)
+_diameter_bending = partial(result, "Diameter needed at dead centre.", LENGTH)
+_diameter_torque = partial(result, "Diameter needed at the greatest torque.", LENGTH)
+
+
+class CrankshaftResults(Sheet):
+    """The loads and dimensions that both kinds of crankshaft have."""
+
+    gas_load: float = fields.gas_load()
+    max_torque_gas_load: float = result("Gas load at the greatest torque.", FORCE, symbol="F_g")
+    rod_angle: float = result("Slant of the rod at the greatest torque.", ANGLE, symbol="phi")
+    rod_thrust: float = result("Force along the rod at the greatest torque.", FORCE, symbol="Q")
+    tangential_force: float = result("The rod's thrust across the crank.", FORCE, symbol="F_t")
+    radial_force: float = result("The rod's thrust along the crank.", FORCE, symbol="F_r")
+    max_torque: float = result("Greatest torque of the throw.", TORQUE, symbol="T")
+    bearing_1_load: float = result("Resultant on bearing 1 at dead centre.", FORCE, symbol="R_1")
+    bearing_2_load: float = result("Resultant on bearing 2 at dead centre.", FORCE, symbol="R_2")
+    main_bearing_load: float = result(
+        "Load that every main bearing is sized for, as if all loads were parallel.",
+        FORCE,
+        symbol="R_m",
+    )
+
+    bearing_span: float = part_size("Between the centres of bearings 1 and 2.", symbol="b")
+    crankpin_diameter: float = fields.crankpin_diameter()
+    crankpin_length: float = fields.crankpin_length()
+
+    journal_dead_centre_moment: float = _dead_centre_moment(symbol="M_j0")
+    journal_max_torque_moment: float = _max_torque_moment(symbol="M_j1")
+    journal_equivalent_torque: float = _equivalent_torque(symbol="T_je")
+    journal_diameter_bending: float = _diameter_bending(symbol="d_j0")
+    journal_diameter_torque: float = _diameter_torque(symbol="d_j1")
+    journal_diameter: float = part_size("Diameter of a main journal.", symbol="d_j")
+
+    web_thickness: float = part_size("Thickness of a web, along the shaft.", symbol="t")
+    web_dead_centre_moment: float = _dead_centre_moment(symbol="M_w0")
+    web_radial_moment: float = result("Of the radial force on the web.", MOMENT, symbol="M_r")
+    web_tangential_moment: float = result(
+        "Of the tangential force on the web.", MOMENT, symbol="M_t"
+    )
+    web_torque: float = result("Twist on the web at the greatest torque.", TORQUE, symbol="T_w")
+    web_width_strength: float = result("Width that the stresses need.", LENGTH, symbol="w_s")
+    web_width: float = part_size("Width of a web, across the shaft.", symbol="w")
+    web_dead_centre_bending_stress: float = result(
+        "Bending stress in the web at dead centre.", STRESS, symbol="sigma_b0"
+    )
+    web_dead_centre_direct_stress: float = result(
+        "Compression in the web at dead centre.", STRESS, symbol="sigma_d0"
+    )
+    web_radial_stress: float = result("From the radial moment.", STRESS, symbol="sigma_r")
+    web_tangential_stress: float = result("From the tangential moment.", STRESS, symbol="sigma_t")
+    web_direct_stress: float = result("From the radial force itself.", STRESS, symbol="sigma_d")
+    web_normal_stress: float = result(
+        "Radial, tangential and direct stress together.", STRESS, symbol="sigma_n"
+    )
+    web_shear_stress: float = result("From the twist on the web.", STRESS, symbol="tau_w")
+
+    flywheel_weight_moment: float = result(
+        "Under the flywheel, of its weight.", MOMENT, symbol="M_W"
+    )
+    belt_moment: float = result("Under the flywheel, of the belt's pull.", MOMENT, symbol="M_B")
+    shaft_dead_centre_moment: float = _dead_centre_moment(symbol="M_s0")
+    shaft_max_torque_moment: float = _max_torque_moment(symbol="M_s1")
+    shaft_equivalent_torque: float = _equivalent_torque(symbol="T_se")
+    shaft_diameter_bending: float = _diameter_bending(symbol="d_s0")
+    shaft_diameter_torque: float = _diameter_torque(symbol="d_s1")
+    shaft_diameter: float = part_size("Diameter of the shaft under the flywheel.", symbol="d_s")
+
+
+class CentreCrankshaftResults(CrankshaftResults):
+    """A throw between bearings 1 and 2, with its flywheel between bearings 2 and 3."""
+
+    flywheel_span: float = part_size("Between the centres of bearings 2 and 3.", symbol="c")
+    bearing_3_load: float = result("Resultant on bearing 3.", FORCE, symbol="R_3")
+    main_bearing_length: float = result(
+        "Length that the span leaves for each main bearing.", LENGTH, symbol="l"
+    )
+    crankpin_torque: float = result("Torque that the crankpin carries.", TORQUE, symbol="T_c")
+    crankpin_dead_centre_moment: float = _dead_centre_moment(symbol="M_c0")
+    crankpin_max_torque_moment: float = _max_torque_moment(symbol="M_c1")
+    crankpin_equivalent_torque: float = _equivalent_torque(symbol="T_ce")
+    crankpin_diameter_bending: float = _diameter_bending(symbol="d_c0")
+    crankpin_diameter_torque: float = _diameter_torque(symbol="d_c1")
+
+
+class SideCrankshaftResults(CrankshaftResults):
+    """A crank that overhangs bearing 1, with its flywheel between bearings 1 and 2."""
+
+    main_bearing_length: float = part_size("Length of each main bearing.", symbol="l")
+    overhang: float = result(
+        "From the load on the crankpin to the centre of bearing 1.", LENGTH, symbol="a"
+    )
+    crankpin_moment: float = result("At the root of the crankpin.", MOMENT, symbol="M_c")
+
+
+class CrankshaftChecks(Checks):
+    crankpin_bending = at_most(
+        "Bending stress in the crankpin", STRESS, "Adopt a larger crankpin_diameter."
+    )
+    crankpin_bearing = at_most(
+        "Bearing pressure on the crankpin",
+        PRESSURE,
+        "Adopt a larger crankpin_diameter or crankpin_length.",
+    )
+    journal_bending = at_most(
+        "Bending stress in a journal", STRESS, "Adopt a larger journal_diameter."
+    )
+    journal_shear = at_most("Shear stress in a journal", STRESS, "Adopt a larger journal_diameter.")
+    main_bearing = at_most(
+        "Pressure in a main bearing",
+        PRESSURE,
+        "Adopt a larger journal_diameter, or make room for a larger main_bearing_length.",
+    )
+    web_dead_centre = at_most(
+        "Stress in a web at dead centre", STRESS, "Adopt a larger web_thickness or web_width."
+    )
+    web_max_torque = at_most(
+        "Principal stress in a web at the greatest torque",
+        STRESS,
+        "Adopt a larger web_thickness or web_width.",
+    )
+    flywheel_fit = at_least(
+        "Span that carries the flywheel",
+        LENGTH,
+        "Adopt a longer span for the flywheel, lower flywheel_width, or move flywheel_position "
+        "toward 0.5.",
+    )
+    shaft_bending = at_most(
+        "Bending stress under the flywheel",
+        STRESS,
+        "Adopt a larger shaft_diameter, or lower flywheel_weight or belt_pull.",
+    )
+    shaft_shear = at_most(
+        "Shear stress under the flywheel", STRESS, "Adopt a larger shaft_diameter."
+    )
+
+
+class CentreCrankshaftChecks(CrankshaftChecks):
+    crankpin_shear = at_most(
+        "Shear stress in the crankpin",
+        STRESS,
+        "Adopt a larger crankpin_diameter or a smaller bearing_span.",
+    )

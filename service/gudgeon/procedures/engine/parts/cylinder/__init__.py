@@ -1,0 +1,17 @@
+"""A cylinder with its liner, jacket, head, studs and flange."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.engine.parts.cylinder.method import solve
+from gudgeon.procedures.engine.parts.cylinder.request import CylinderRequest
+from gudgeon.procedures.engine.parts.cylinder.results import CylinderChecks, CylinderResults
+
+CYLINDER = Procedure(
+    id="engine/cylinder",
+    title="Cylinder",
+    summary="Finds bore and stroke for a power, and sizes wall, jacket, head, studs and flange.",
+    request=CylinderRequest,
+    results=CylinderResults,
+    checks=CylinderChecks,
+    solve=solve,
+    example={"brake_power": "7.5 kW", "speed": "1400 rpm", "mean_effective_pressure": "0.55 MPa"},
+)

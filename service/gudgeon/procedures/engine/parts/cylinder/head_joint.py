@@ -1,0 +1,69 @@
+"""The studs and the flange that hold a cylinder's head."""
+
+from gudgeon.calculation import refusal
+from gudgeon.calculation.maths import ceil, exceeds, found, largest, mm, pi, sqrt
+from gudgeon.mechanics.fasteners import size_fasteners
+from gudgeon.procedures.engine.parts.cylinder.request import MOST_STUDS, CylinderRequest
+from gudgeon.procedures.engine.parts.cylinder.results import CylinderChecks as Check
+from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
+from gudgeon.quantities.kinds import LENGTH
+
+
+def size_head_joint(given: CylinderRequest, sheet: CylinderResults) -> None:
+    sheet.min_stud_count = sheet.bore / mm(100) + 4
+    sheet.max_stud_count = sheet.bore / mm(50) + 4
+    count = given.stud_count or fewest_studs_that_seal(given, sheet)
+    size_studs(given, sheet, sheet.put("stud_count", sheet.given_or("stud_count", count)))
+    check_room_for_studs(sheet)
+    size_flange(sheet)
+
+
+def fewest_studs_that_seal(given: CylinderRequest, sheet: CylinderResults) -> float:
+    """More studs are also thinner ones, which seal a shorter pitch, so each count is tried."""
+    trial = sheet.trial()
+    counts = range(ceil(sheet.min_stud_count), MOST_STUDS)
+    fewest = next((count for count in counts if size_studs(given, trial, count)), MOST_STUDS)
+    return found(fewest, "the fewest studs whose pitch seals the joint", sheet.min_stud_count)
+
+
+def size_studs(given: CylinderRequest, sheet: CylinderResults, count: float) -> bool:
+    """Size `count` studs and their circle, and say whether they seal the joint."""
+    diameter = size_fasteners(
+        sheet,
+        "stud",
+        Check.stud_tension,
+        load=sheet.gas_load,
+        count=count,
+        stress=given.allowable_stud_stress,
+        core=given.thread_core,
+        at_least=given.min_stud_diameter,
+    )
+    circle = sheet.choose("stud_circle_diameter", sheet.bore + 3 * diameter)
+    sheet.stud_pitch = pi * circle / count
+    sheet.max_stud_pitch = 28.5 * sqrt(diameter * mm(1))
+    return sheet.check(Check.stud_sealing, sheet.stud_pitch, sheet.max_stud_pitch)
+
+
+def check_room_for_studs(sheet: CylinderResults) -> None:
+    diameter, pitch = sheet.stud_diameter, sheet.stud_pitch
+    if not exceeds(sheet.stud_circle_diameter, sheet.bore + diameter):
+        least = LENGTH.show(sheet.bore + diameter)
+        detail = f"The studs would break into the bore. Their circle must be over {least}."
+        raise refusal("adopt/stud_circle_diameter", "impossible_geometry", detail)
+
+    sheet.check(Check.stud_spacing, pitch, 2 * diameter)
+    sheet.min_stud_pitch = 19 * sqrt(diameter * mm(1))
+    if exceeds(sheet.min_stud_pitch, pitch):
+        sheet.warn(
+            "studs_crowded",
+            "stud_count",
+            f"The studs are {LENGTH.show(pitch)} apart, closer than the usual "
+            f"{LENGTH.show(sheet.min_stud_pitch)}. See that a spanner has room.",
+        )
+
+
+def size_flange(sheet: CylinderResults) -> None:
+    stud = sheet.stud_diameter
+    sheet.choose("flange_thickness", largest(1.2 * sheet.wall_thickness, stud))
+    around_studs = sheet.stud_circle_diameter + 2 * (stud + mm(6))
+    sheet.choose("flange_diameter", largest(around_studs, sheet.outer_diameter))

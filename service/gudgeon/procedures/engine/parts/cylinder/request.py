@@ -1,0 +1,127 @@
+"""What `engine/cylinder` takes."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from gudgeon.calculation import ByChoice, Fault, Inputs, Later, Rule, field
+from gudgeon.catalogue.materials import from_material
+from gudgeon.mechanics.fasteners import ThreadCore, thread_core_field
+from gudgeon.procedures.engine.parts import fields
+from gudgeon.quantities.kinds import LENGTH, POWER
+
+_ALLOWABLE_STRESS = {"grey-cast-iron": 50, "nickel-cast-iron": 70, "cast-steel": 100}
+
+MOST_STUDS = 200
+
+
+class CylinderRequest(Inputs):
+    """An engine's bore, or the power that its bore is to be found for."""
+
+    bore: float | None = fields.bore(default=None)
+    brake_power: float | None = fields.brake_power(default=None)
+    indicated_power: float | None = field(
+        "Power of the whole engine at its pistons.",
+        POWER,
+        symbol="P_i",
+        default=None,
+        valid=(0.001, 200_000),
+    )
+    speed: float | None = fields.speed(default=None)
+    mean_effective_pressure: float | None = fields.mean_effective_pressure(default=None)
+    max_pressure: float = fields.max_pressure(
+        default=Rule(
+            "10 × mean_effective_pressure",
+            lambda given: given.mean_effective_pressure and 10 * given.mean_effective_pressure,
+            why="9 to 10 is usual",
+        )
+    )
+    stroke: float | None = fields.stroke(default=None)
+    stroke_bore_ratio: float = field(
+        "Stroke over bore. It is not used if the stroke is given.",
+        symbol="k_s",
+        default=1.25,
+        valid=(0.3, 5),
+        customary=(0.8, 2),
+    )
+    mechanical_efficiency: float = fields.mechanical_efficiency()
+    cylinder_count: int = fields.cylinder_count()
+    strokes_per_cycle: int = fields.strokes_per_cycle()
+
+    material: str = field(
+        "Material of the wall.",
+        choices=_ALLOWABLE_STRESS,
+        default="grey-cast-iron",
+        why="classical practice",
+    )
+    allowable_stress: float = fields.stress(
+        "Allowable hoop stress in the wall.",
+        symbol="sigma",
+        default=ByChoice("material", _ALLOWABLE_STRESS),
+        customary=(35, 100),
+    )
+    poisson_ratio: float = field(
+        "Poisson's ratio of the wall.",
+        symbol="nu",
+        default=from_material("poisson_ratio"),
+        valid=(0, 0.5),
+    )
+    wall_method: Literal["thin_cylinder", "lame"] = field(
+        "How the wall is sized: for its mean hoop stress, or for Lamé's peak at the bore.",
+        default="thin_cylinder",
+        why="within 10 % of Lamé up to a pressure of a fifth of the allowable stress",
+    )
+    reboring_allowance: float | None = field(
+        "Thickness added to the wall for wear and reboring.",
+        LENGTH,
+        symbol="C",
+        default=Later("by the bore: 1.5 mm at 75 mm, rising to 12.5 mm at 400 mm"),
+        valid=(0, 50),
+    )
+
+    allowable_head_stress: float = fields.stress(
+        "Allowable bending stress in the head.", symbol="sigma_h", default=42, customary=(30, 50)
+    )
+    head_constant: float = field(
+        "Plate constant of the head: 0.1 for a deep box section, 0.19 for a plain plate with a "
+        "clamped rim, and 0.31 for one whose rim is free to turn.",
+        symbol="K",
+        default=0.1,
+        why="a deep box-section head",
+        valid=(0.01, 1),
+        customary=(0.1, 0.31),
+    )
+
+    allowable_stud_stress: float = fields.stress(
+        "Allowable tensile stress in a stud under the gas load alone, with no preload.",
+        symbol="sigma_s",
+        default=65,
+        customary=(35, 70),
+    )
+    stud_count: int | None = field(
+        "Studs that hold the head.",
+        symbol="n",
+        default=Later("the fewest that seal the joint, from min_stud_count up"),
+        valid=(3, MOST_STUDS),
+    )
+    min_stud_diameter: float = field(
+        "Smallest stud to use. Heavy-engine practice is 16 mm, lest one be twisted off.",
+        LENGTH,
+        symbol="d_0",
+        default=0,
+        why="no least size",
+        valid=(0, 200),
+    )
+    thread_core: ThreadCore = thread_core_field()
+
+    @property
+    def power_field(self) -> str | None:
+        """The name of the power that the bore is to be found for, if any."""
+        return next(filter(self.gave, ("brake_power", "indicated_power")), None)
+
+    def faults(self) -> Iterator[Fault]:
+        yield from self.exactly_one("bore", "brake_power", "indicated_power")
+        if self.power_field:
+            yield from self.needs(self.power_field, "speed", "mean_effective_pressure")
+        else:
+            yield from self.at_least_one("max_pressure", "mean_effective_pressure")
+        yield from fields.pressure_faults(self.max_pressure, self.mean_effective_pressure)

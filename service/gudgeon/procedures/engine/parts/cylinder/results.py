@@ -1,0 +1,86 @@
+"""What `engine/cylinder` answers and checks."""
+
+from gudgeon.calculation import Checks, Sheet, at_least, at_most, result
+from gudgeon.procedures.engine.parts import fields
+from gudgeon.procedures.engine.parts.fields import part_size
+from gudgeon.quantities.kinds import LENGTH, POWER, STRESS, VOLUME
+
+
+class CylinderResults(Sheet):
+    """The dimensions of a cylinder, its head and the joint between them."""
+
+    bore: float = part_size("Diameter of the cylinder.", symbol="D")
+    stroke: float = part_size("Twice the crank radius.", symbol="S")
+    cylinder_length: float = part_size("The stroke and a clearance at each end.", symbol="l")
+    displacement: float = result("Swept volume of the whole engine.", VOLUME, symbol="V")
+    indicated_power: float | None = result("Power at the pistons.", POWER, symbol="P_i")
+    brake_power: float | None = result("Power at the shaft.", POWER, symbol="P_b")
+    mean_piston_speed: float | None = fields.mean_piston_speed()
+    gas_load: float = fields.gas_load()
+
+    reboring_allowance: float = result("Wall allowed for wear and reboring.", LENGTH, symbol="C")
+    wall_thickness_strength: float = result(
+        "Wall needed for the pressure, with the reboring allowance.", LENGTH, symbol="t_s"
+    )
+    wall_thickness_empirical: float = result("Wall by rule of thumb.", LENGTH, symbol="t_e")
+    wall_thickness: float = part_size("Thickness of the wall, or of a wet liner.", symbol="t")
+    outer_diameter: float = result("Outer diameter of the wall.", LENGTH, symbol="D_o")
+    hoop_stress: float = result("Mean hoop stress in the new wall.", STRESS, symbol="sigma_c")
+    longitudinal_stress: float = result("Axial stress in the new wall.", STRESS, symbol="sigma_l")
+    net_hoop_stress: float = result(
+        "Hoop stress less Poisson's share of the axial one.", STRESS, symbol="sigma_cn"
+    )
+    net_longitudinal_stress: float = result(
+        "Axial stress less Poisson's share of the hoop one.", STRESS, symbol="sigma_ln"
+    )
+    peak_hoop_stress: float = result("Lamé's hoop stress at the bore.", STRESS, symbol="sigma_max")
+
+    dry_liner_thickness: float = part_size("Thickness of a dry liner, if used.", symbol="t_d")
+    jacket_thickness: float = part_size("Outer wall of the water jacket.", symbol="t_j")
+    water_space: float = part_size("Gap between the cylinder and its jacket.", symbol="t_w")
+    head_thickness: float = part_size("Thickness of the head.", symbol="t_h")
+
+    min_stud_count: float = result("Fewest studs that are usual for this bore.", symbol="n_min")
+    max_stud_count: float = result("Most studs that are usual for this bore.", symbol="n_max")
+    stud_count: int = result("Studs that hold the head.", symbol="n")
+    stud_core_needed: float = result("Core diameter that the load needs.", LENGTH, symbol="d_r")
+    stud_diameter: float = part_size("Nominal diameter of a stud.", symbol="d")
+    stud_core_diameter: float = result("Diameter that carries the load.", LENGTH, symbol="d_k")
+    stud_thread: str | None = result("ISO coarse thread, or null if the diameter is not one.")
+    stud_circle_diameter: float = part_size("Circle through the studs' centres.", symbol="D_p")
+    stud_pitch: float = result("From one stud to the next, along their circle.", LENGTH, symbol="s")
+    min_stud_pitch: float = result("Closest pitch that is usual.", LENGTH, symbol="s_min")
+    max_stud_pitch: float = result("Widest pitch that seals the joint.", LENGTH, symbol="s_max")
+
+    flange_thickness: float = part_size("Thickness of the cylinder's flange.", symbol="t_f")
+    flange_diameter: float = part_size("Outer diameter of the flange.", symbol="D_f")
+
+
+class CylinderChecks(Checks):
+    power = at_least(
+        "Indicated power",
+        POWER,
+        "Adopt a larger bore or stroke, or raise speed or mean_effective_pressure.",
+    )
+    wall_strength = at_least(
+        "Thickness of the wall",
+        LENGTH,
+        "Adopt a larger wall_thickness, or choose a material with a higher allowable_stress.",
+    )
+    head_bending = at_most("Bending stress in the head", STRESS, "Adopt a larger head_thickness.")
+    stud_tension = at_most(
+        "Tensile stress in a stud", STRESS, "Adopt a larger stud_diameter, or raise stud_count."
+    )
+    stud_sealing = at_most(
+        "Stud pitch, to seal the joint",
+        LENGTH,
+        "Raise stud_count or min_stud_diameter, or adopt a smaller stud_circle_diameter.",
+        assured=False,
+    )
+    stud_spacing = at_least(
+        "Stud pitch, to leave room for the nuts",
+        LENGTH,
+        "Lower stud_count, adopt a larger stud_circle_diameter, or use stronger studs and raise "
+        "allowable_stud_stress.",
+        assured=False,
+    )
