@@ -1,4 +1,4 @@
-"""Fields and results that mean the same for every part of an engine.
+"""Fields, results and checks that mean the same for every part of an engine.
 
 Call one to declare it, with whatever differs: `stroke: float | None = fields.stroke(default=None)`.
 """
@@ -6,7 +6,7 @@ Call one to declare it, with whatever differs: `stroke: float | None = fields.st
 from collections.abc import Iterator
 from functools import partial
 
-from gudgeon.calculation import Fault, Rule, fault, field, result, sized
+from gudgeon.calculation import Fault, Rule, at_most, fault, field, result, sized
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.engine.parts.basis import by_basis
 from gudgeon.quantities.kinds import FORCE, LENGTH, POWER, PRESSURE, SHAFT_SPEED, STRESS, VELOCITY
@@ -81,6 +81,9 @@ ring_pressure = partial(
     valid=(0.001, 1),
     customary=(0.025, 0.042),
 )
+allowable_pin_pressure = partial(
+    bearing_pressure, "Allowable bearing pressure in the bush.", symbol="p_b", customary=(10, 60)
+)
 crankpin_length_ratio = partial(
     field, "Length of the crankpin over its diameter.", symbol="k_c", valid=(0.2, 4)
 )
@@ -96,6 +99,13 @@ gas_load = partial(result, "Peak pressure times the piston's area.", FORCE, symb
 mean_piston_speed = partial(result, "Mean speed of the piston.", VELOCITY, symbol="v_m")
 crankpin_diameter = partial(part_size, "Diameter of the crankpin.", symbol="d_c")
 crankpin_length = partial(part_size, "Length of the crankpin's bearing.", symbol="l_c")
+
+crankpin_bearing = partial(
+    at_most,
+    "Bearing pressure on the crankpin",
+    PRESSURE,
+    "Adopt a larger crankpin_diameter or crankpin_length.",
+)
 
 
 def of_bore(ratio: float) -> Rule:

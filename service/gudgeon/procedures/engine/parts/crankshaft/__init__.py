@@ -21,6 +21,7 @@ CENTRE_CRANKSHAFT = Procedure(
     results=CentreCrankshaftResults,
     checks=CentreCrankshaftChecks,
     solve=centre.solve,
+    heavy=True,  # The search for a span can take 91 trials.
     example={
         "bore": "100 mm",
         "stroke": "125 mm",

@@ -10,7 +10,7 @@ from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftC
 from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftResults as Results
 from gudgeon.procedures.engine.parts.crankshaft.shafts import Moments
 from gudgeon.procedures.engine.parts.crankshaft.web import size_web_width
-from gudgeon.quantities.kinds import LENGTH, RATIO
+from gudgeon.quantities.kinds import LENGTH, MOMENT, RATIO
 
 # The spans that are tried, in bores.
 _SPAN_STEP = 0.1
@@ -27,7 +27,8 @@ def solve(given: Request, sheet: Results) -> None:
     size_journals_and_webs(given, sheet, loading)
 
     shafts.size_flywheel_span(given, sheet, "flywheel_span", sheet.main_bearing_length)
-    moment = hypot(sheet.flywheel_weight_moment, sheet.belt_moment)
+    resultant = hypot(sheet.flywheel_weight_moment, sheet.belt_moment)
+    moment = sheet.let("Bending moment under the flywheel", "M_s", MOMENT, resultant)
     shafts.size_flywheel_shaft(given, sheet, Moments(moment, moment))
 
 

@@ -109,11 +109,7 @@ class CrankshaftChecks(Checks):
     crankpin_bending = at_most(
         "Bending stress in the crankpin", STRESS, "Adopt a larger crankpin_diameter."
     )
-    crankpin_bearing = at_most(
-        "Bearing pressure on the crankpin",
-        PRESSURE,
-        "Adopt a larger crankpin_diameter or crankpin_length.",
-    )
+    crankpin_bearing = fields.crankpin_bearing()
     journal_bending = at_most(
         "Bending stress in a journal", STRESS, "Adopt a larger journal_diameter."
     )

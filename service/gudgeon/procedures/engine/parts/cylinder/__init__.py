@@ -13,5 +13,6 @@ CYLINDER = Procedure(
     results=CylinderResults,
     checks=CylinderChecks,
     solve=solve,
+    heavy=True,  # The search for a stud count can take 200 trials.
     example={"brake_power": "7.5 kW", "speed": "1400 rpm", "mean_effective_pressure": "0.55 MPa"},
 )

@@ -18,11 +18,11 @@ class CylinderRequest(Inputs):
     """An engine's bore, or the power that its bore is to be found for."""
 
     bore: float | None = fields.bore(default=None)
-    brake_power: float | None = fields.brake_power(default=None)
+    brake_power: float | None = fields.brake_power(default=None, symbol="P_d")
     indicated_power: float | None = field(
         "Power of the whole engine at its pistons.",
         POWER,
-        symbol="P_i",
+        symbol="P_n",
         default=None,
         valid=(0.001, 200_000),
     )

@@ -200,11 +200,8 @@ class PistonRequest(BasisInputs):
         default=by_basis(0.6, 0.65, 0.55, "RJ"),
         valid=(0, 0.9),
     )
-    allowable_pin_pressure: float = fields.bearing_pressure(
-        "Allowable bearing pressure in the bush.",
-        symbol="p_b",
-        default=by_basis(25, 110, 110, "JJ"),
-        customary=(10, 60),
+    allowable_pin_pressure: float = fields.allowable_pin_pressure(
+        default=by_basis(25, 110, 110, "JJ")
     )
     allowable_boss_pressure: float = fields.bearing_pressure(
         "Allowable bearing pressure in the bosses.",

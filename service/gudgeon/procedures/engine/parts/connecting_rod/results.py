@@ -1,0 +1,140 @@
+"""What `engine/connecting-rod` answers and checks."""
+
+from gudgeon.calculation import Checks, Sheet, at_least, at_most, result
+from gudgeon.procedures.engine.parts import fields
+from gudgeon.procedures.engine.parts.fields import part_size
+from gudgeon.quantities.kinds import (
+    AREA,
+    FORCE,
+    LENGTH,
+    MASS,
+    MOMENT,
+    PRESSURE,
+    SECOND_MOMENT,
+    SECTION_MODULUS,
+    STRESS,
+)
+
+
+class ConnectingRodResults(Sheet):
+    """The dimensions of a connecting rod. The shank's section is that at mid-length."""
+
+    gas_load: float = fields.gas_load()
+    design_load: float = result("The gas load times the safety factor.", FORCE, symbol="F_d")
+    inertia_force: float = result(
+        "Of the reciprocating mass at top dead centre.", FORCE, symbol="F_i"
+    )
+    cap_load: float = result("Pull on the cap at exhaust top dead centre.", FORCE, symbol="F_c")
+    ring_friction_force: float = result(
+        "Drag of the rings. It is small, and enters nothing else.", FORCE, symbol="F_f"
+    )
+
+    shank_size_buckling: float = result("Size that buckling alone needs.", LENGTH, symbol="t_k")
+    shank_size: float = part_size(
+        "What the section scales with: the thickness of an I or an H, the width of a rectangle, "
+        "or a diameter.",
+        symbol="t",
+    )
+    shank_width: float = result("Width of the shank, along the crankpin.", LENGTH, symbol="B")
+    shank_depth: float = result("Depth of the shank, in the plane of motion.", LENGTH, symbol="H")
+    shank_area: float = result("Area of the shank's section.", AREA, symbol="A")
+    second_moment_in_plane: float = result(
+        "Against bending in the plane of motion.", SECOND_MOMENT, symbol="I_x"
+    )
+    second_moment_out_of_plane: float = result(
+        "Against bending out of the plane of motion.", SECOND_MOMENT, symbol="I_y"
+    )
+    second_moment_ratio: float = result(
+        "In plane over out of plane. With ends held square, 4 makes both equally strong.",
+        symbol="k_I",
+    )
+    section_modulus: float = result("In the plane of motion.", SECTION_MODULUS, symbol="Z")
+    radius_of_gyration_in_plane: float = result(
+        "Of the section, in the plane of motion.", LENGTH, symbol="k_x"
+    )
+    radius_of_gyration_out_of_plane: float = result(
+        "Of the section, out of the plane of motion.", LENGTH, symbol="k_y"
+    )
+    slenderness_in_plane: float = result("As a strut with pinned ends.", symbol="lambda_x")
+    slenderness_out_of_plane: float = result("On its effective length.", symbol="lambda_y")
+
+    shank_mass: float = result("Of a uniform shank between the centres.", MASS, symbol="m")
+    whipping_force: float = result(
+        "Sideways inertia of the shank, with crank and rod at right angles.", FORCE, symbol="F_w"
+    )
+    whipping_moment: float = result("Greatest bending moment from it.", MOMENT, symbol="M_w")
+    whipping_position: float = result(
+        "Where that moment acts, from the small end.", LENGTH, symbol="x_w"
+    )
+    direct_stress: float = result("Compression under the gas load.", STRESS, symbol="sigma_d")
+    combined_stress: float = result(
+        "Direct and whipping stress together: a bound, as they peak about 65° of crank apart.",
+        STRESS,
+        symbol="sigma_max",
+    )
+    shank_depth_small_end: float | None = part_size(
+        "Depth of the shank at the small end. A round shank does not taper.", symbol="H_1"
+    )
+    shank_depth_big_end: float | None = part_size(
+        "Depth of the shank at the big end. A round shank does not taper.", symbol="H_2"
+    )
+
+    crankpin_diameter: float = fields.crankpin_diameter()
+    crankpin_length: float = fields.crankpin_length()
+    big_end_bore: float = result("Bore that holds the bearing shell.", LENGTH, symbol="D_c")
+    pin_diameter: float = part_size("Diameter of the piston pin.", symbol="d_p")
+    bush_length: float = part_size("Length of the small end's bush.", symbol="l_b")
+    small_end_bore: float = result("Bore that holds the bush.", LENGTH, symbol="D_p")
+
+    bolt_core_needed: float = result("Core diameter that the load needs.", LENGTH, symbol="d_r")
+    bolt_diameter: float = part_size("Nominal diameter of a bolt.", symbol="d")
+    bolt_core_diameter: float = result("Diameter that carries the load.", LENGTH, symbol="d_k")
+    bolt_thread: str | None = result("ISO coarse thread, or null if the diameter is not one.")
+    bolt_centre_distance: float = part_size("Between the bolts, across the big end.", symbol="x")
+    cap_width: float = part_size("Width of the cap, along the crankpin.", symbol="w")
+    cap_moment: float = result("Bending moment at the middle of the cap.", MOMENT, symbol="M_c")
+    cap_thickness: float = part_size("Thickness of the cap.", symbol="t_c")
+
+
+class ConnectingRodChecks(Checks):
+    buckling_in_plane = at_least(
+        "Buckling load in the plane of motion",
+        FORCE,
+        "Adopt a larger shank_size, raise the section's depth_ratio, or lower rod_length.",
+    )
+    buckling_out_of_plane = at_least(
+        "Buckling load out of the plane of motion",
+        FORCE,
+        "Adopt a larger shank_size, raise the section's width_ratio, or lower rod_length.",
+    )
+    whipping = at_most(
+        "Bending stress in the shank from whipping",
+        STRESS,
+        "Adopt a larger shank_size, raise the section's depth_ratio, or lower speed.",
+    )
+    shank_tension = at_most(
+        "Tensile stress in the shank",
+        STRESS,
+        "Adopt a larger shank_size, or lower reciprocating_mass or speed.",
+    )
+    crankpin_bearing = fields.crankpin_bearing()
+    pin_bearing = at_most(
+        "Bearing pressure in the bush", PRESSURE, "Adopt a larger pin_diameter or bush_length."
+    )
+    bush_fit = at_most(
+        "Length of the bush, to fit in the bore",
+        LENGTH,
+        "Lower bush_length_ratio, raise allowable_pin_pressure, or adopt a shorter bush_length.",
+        assured=False,
+    )
+    bolt_tension = at_most(
+        "Tensile stress in a bolt", STRESS, "Adopt a larger bolt_diameter, or raise bolt_count."
+    )
+    bolt_fit = at_least(
+        "Distance between the bolts, to clear the big end's bore",
+        LENGTH,
+        "Adopt a larger bolt_centre_distance, or raise bolt_count for thinner bolts.",
+    )
+    cap_bending = at_most(
+        "Bending stress in the cap", STRESS, "Adopt a larger cap_thickness or cap_width."
+    )
