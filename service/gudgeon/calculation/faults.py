@@ -1,6 +1,7 @@
 """How input is refused: each fault names a field, a stable code and the cause."""
 
 from collections.abc import Callable, Iterable
+from itertools import islice
 from typing import NamedTuple
 from urllib.parse import quote
 
@@ -32,7 +33,7 @@ class Refusal(ValueError):
     """The request cannot be answered. `faults` lists every reason found."""
 
     def __init__(self, faults: Iterable[Fault]) -> None:
-        self.faults = list(faults)[:MOST_FAULTS]
+        self.faults = list(islice(faults, MOST_FAULTS))
         super().__init__(self.faults)
 
     def __str__(self) -> str:
