@@ -7,10 +7,17 @@ from gudgeon.procedures import engine, flywheel, gears, mechanisms, springs, str
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest
 
-_FAMILIES = (engine, flywheel, springs, valve_train, mechanisms, gears, strength)
+_PACKAGES = (engine, flywheel, springs, valve_train, mechanisms, gears, strength)
 
 REGISTRY: dict[str, Procedure[Any, Any]] = {
-    procedure.id: procedure for family in _FAMILIES for procedure in family.PROCEDURES
+    procedure.id: procedure for family in _PACKAGES for procedure in family.PROCEDURES
+}
+
+# Each family, as it stands in a route, and what it covers.
+FAMILIES = {
+    package.PROCEDURES[0].family: package.__doc__ or ""
+    for package in _PACKAGES
+    if package.PROCEDURES
 }
 
 

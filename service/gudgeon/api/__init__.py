@@ -1,0 +1,1 @@
+"""The HTTP service: routes, problems, cache, limits, keys, metrics and settings."""

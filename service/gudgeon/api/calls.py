@@ -1,0 +1,98 @@
+"""One request as a route sees it: its query, its body and the worker's services."""
+
+import asyncio
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, TypeVar, cast
+from urllib.parse import parse_qsl
+
+import orjson
+from starlette.requests import Request
+from starlette.responses import Response
+
+from gudgeon.api.problems import Problem
+from gudgeon.api.services import Services
+from gudgeon.calculation import Fault, Inputs, Refusal, field
+from gudgeon.calculation.inputs import Model
+from gudgeon.calculation.json_text import parse_json
+from gudgeon.calculation.resolution import resolve
+from gudgeon.calculation.shapes.base import Json
+from gudgeon.quantities.kinds import UnitSystem
+
+JSON = "application/json"
+# A larger body takes over a millisecond to read.
+QUICK_BODY_BYTES = 4096
+LONGEST_QUERY = 2048
+
+Parsed = TypeVar("Parsed")
+
+
+class UnitsQuery(Inputs):
+    """The query of a route that answers with quantities."""
+
+    units: UnitSystem = field(
+        "Units of the response. Bare numbers in a request are always in default units.",
+        default="si",
+    )
+
+
+@dataclass(slots=True)
+class Call:
+    request: Request
+    services: Services
+
+    def query(self, model: type[Model]) -> Model:
+        """The query parameters, validated and with their defaults. Not to be changed."""
+        text = self.request.scope["query_string"]
+        if len(text) > LONGEST_QUERY:
+            raise Problem(422, f"The query may have at most {LONGEST_QUERY} characters.")
+        return cast(Model, _read_query(cast(Any, model), text))
+
+    async def body(self) -> bytes:
+        """The body, refused as soon as it is known to be too large."""
+        settings = self.services.settings
+        declared = self.request.headers.get("content-length", "")
+        if declared.isdecimal() and int(declared) > settings.max_body_bytes:
+            raise self._too_large()
+        body = bytearray()
+        try:
+            async with asyncio.timeout(settings.body_timeout_seconds):
+                async for chunk in self.request.stream():
+                    body += chunk
+                    if len(body) > settings.max_body_bytes:
+                        raise self._too_large()
+        except TimeoutError:
+            detail = f"The body did not arrive within {settings.body_timeout_seconds:g} s."
+            raise Problem(408, detail, headers={"Connection": "close"}) from None
+        return bytes(body)
+
+    async def json(self, read: Callable[[Json], Parsed]) -> Parsed:
+        """What `read` makes of the JSON body, whatever `Content-Type` it came with."""
+        body = await self.body()
+        if len(body) <= QUICK_BODY_BYTES:
+            return read(parse_json(body))
+        return await self.services.jobs.run(lambda: read(parse_json(body)))
+
+    def _too_large(self) -> Problem:
+        return Problem(
+            413, f"The body may have at most {self.services.settings.max_body_bytes} bytes."
+        )
+
+
+def json_response(content: Json) -> Response:
+    return Response(orjson.dumps(content), media_type=JSON)
+
+
+@lru_cache(maxsize=256)
+def _read_query(model: type[Inputs], text: bytes) -> Inputs:
+    pairs = parse_qsl(text.decode(errors="replace"), keep_blank_values=True)
+    try:
+        if repeated := [
+            key for key, count in Counter(key for key, _ in pairs).items() if count > 1
+        ]:
+            raise Refusal(Fault((key,), "repeated_key", "Give it only once.") for key in repeated)
+        return resolve(model.read(dict(pairs))).request
+    except Refusal as refusal:
+        raise Problem.of(refusal, about="query") from None

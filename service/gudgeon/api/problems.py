@@ -1,0 +1,100 @@
+"""Every error as RFC 9457 `application/problem+json`."""
+
+import json
+from collections.abc import Iterable, Mapping
+from http import HTTPStatus
+
+from starlette.responses import Response
+
+from gudgeon.calculation import Fault, Refusal
+from gudgeon.calculation.json_text import BrokenJson
+from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema, typed
+
+MEDIA_TYPE = "application/problem+json"
+
+# Each status, its stable code, and what it means to a caller.
+PROBLEMS = {
+    400: ("invalid_json", "The body is not JSON."),
+    401: ("unauthorised", "The service needs an API key, and none or a wrong one was sent."),
+    404: ("not_found", "There is no such route or item."),
+    405: ("method_not_allowed", "The route does not take this method."),
+    408: ("body_timeout", "The body did not arrive in time."),
+    413: ("too_large", "The body, or the work that it asks for, is too large."),
+    422: ("invalid_request", "The request is invalid or has no solution. `errors` says why."),
+    429: ("rate_limited", "The rate limit is used up. `Retry-After` says for how long."),
+    500: ("internal_error", "A fault of the service, never of the request."),
+    503: ("overloaded", "The workers are full. Try again after `Retry-After`."),
+}
+
+
+class Problem(Exception):
+    """An error response, raised from wherever it is found."""
+
+    def __init__(
+        self,
+        status: int,
+        detail: str,
+        *,
+        faults: Iterable[Fault] = (),
+        headers: Mapping[str, str] | None = None,
+    ) -> None:
+        super().__init__(detail)
+        self.status = status
+        self.detail = detail
+        self.faults = list(faults)
+        self.headers = headers
+
+    @classmethod
+    def of(cls, refusal: Refusal, *, about: str = "request") -> "Problem":
+        first, others = refusal.faults[0], len(refusal.faults) - 1
+        detail = first.detail
+        if first.path:
+            detail = f"The {about} is invalid at {first.pointer}: {detail}"
+        if others:
+            detail += f" See errors for {others} more."
+        return cls(400 if isinstance(refusal, BrokenJson) else 422, detail, faults=refusal.faults)
+
+    @classmethod
+    def overloaded(cls) -> "Problem":
+        return cls(503, "The service is at its limit. Try again.", headers={"Retry-After": "1"})
+
+    def body(self) -> dict[str, Json]:
+        return {
+            "type": "about:blank",
+            "title": HTTPStatus(self.status).phrase,
+            "status": self.status,
+            "code": PROBLEMS.get(self.status, PROBLEMS[500])[0],
+            "detail": self.detail,
+            "errors": [
+                {"pointer": fault.pointer, "code": fault.code, "detail": fault.detail}
+                for fault in self.faults
+            ],
+        }
+
+    def response(self) -> Response:
+        text = json.dumps(self.body(), ensure_ascii=False, separators=(",", ":"))
+        return Response(text.encode(errors="replace"), self.status, self.headers, MEDIA_TYPE)
+
+
+def problem_ref(components: Components) -> Schema:
+    def field_error() -> Schema:
+        properties = {
+            "pointer": typed("string", "The field as the caller wrote it: `#/rod_length`."),
+            "code": typed("string", "A stable name for the cause, such as `out_of_range`."),
+            "detail": typed("string", "What is wrong, and what would be accepted."),
+        }
+        return object_schema(properties, "One thing wrong with a request.")
+
+    def problem() -> Schema:
+        errors = components.ref("FieldError", field_error)
+        properties = {
+            "type": typed("string", "Always `about:blank`: the status says what kind it is."),
+            "title": typed("string", "The name of the status."),
+            "status": typed("integer", "The HTTP status."),
+            "code": typed("string", "A stable name for the problem, such as `rate_limited`."),
+            "detail": typed("string", "What went wrong."),
+            "errors": typed("array", "Each fault in the request, if it has any.", items=errors),
+        }
+        return object_schema(properties, "An error, in the form of RFC 9457.")
+
+    return components.ref("Problem", problem)

@@ -1,0 +1,55 @@
+"""`GET /v1/procedures`."""
+
+from typing import Any
+
+from starlette.responses import Response
+
+from gudgeon.api.calls import Call, json_response
+from gudgeon.api.operations import Content, Operation
+from gudgeon.calculation import Results, result
+from gudgeon.procedures import REGISTRY
+
+
+class ProcedureSummary(Results):
+    """A procedure, which is served at `POST /v1/<id>`."""
+
+    id: str = result("Its family and name, such as `engine/piston`.")
+    title: str = result("Its name in words.")
+    summary: str = result("What it does.")
+    method_version: int = result("Rises whenever a result changes.")
+    example: dict[str, Any] = result("A request that works.")
+
+
+class ProcedureList(Results):
+    """Every procedure, family by family."""
+
+    items: list[ProcedureSummary] = result("The procedures.")
+    count: int = result("How many there are.")
+
+
+async def _list_procedures(call: Call) -> Response:
+    items = [
+        ProcedureSummary(
+            id=procedure.id,
+            title=procedure.title,
+            summary=procedure.summary,
+            method_version=procedure.method_version,
+            example=procedure.example,
+        )
+        for procedure in REGISTRY.values()
+    ]
+    return json_response(ProcedureList(items=items, count=len(items)).write())
+
+
+OPERATIONS = (
+    Operation(
+        id="list_procedures",
+        method="GET",
+        path="/v1/procedures",
+        tag="catalogue",
+        summary="List the procedures",
+        description="Each procedure with its method version and an example request.",
+        handle=_list_procedures,
+        answers=(Content(ProcedureList.schema_ref),),
+    ),
+)

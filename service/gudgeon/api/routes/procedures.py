@@ -1,0 +1,85 @@
+"""`POST /v1/<procedure>`, for each procedure in the registry."""
+
+from functools import partial
+from typing import Any
+
+import orjson
+from starlette.responses import Response
+
+import gudgeon
+from gudgeon.api.cache import cache_key
+from gudgeon.api.calls import JSON, Call, UnitsQuery
+from gudgeon.api.operations import Content, Operation
+from gudgeon.calculation import Inputs, Procedure, field
+from gudgeon.calculation.response import respond
+from gudgeon.calculation.response_schema import response_ref
+from gudgeon.calculation.shapes.base import Json
+from gudgeon.procedures import FAMILIES, REGISTRY
+
+_LONGEST_EXAMPLE_CURVE = 5
+
+
+class CalculationQuery(UnitsQuery):
+    """How a calculation is to be answered."""
+
+    steps: bool = field("Whether to add the working, formula by formula.", default=False)
+
+
+async def _calculate(procedure: Procedure[Any, Any], call: Call) -> Response:
+    query = call.query(CalculationQuery)
+
+    def read(raw: Json) -> tuple[Inputs, str]:
+        given = procedure.read(raw)
+        return given, cache_key(procedure.id, given, query.units, query.steps)
+
+    def answer() -> bytes:
+        return orjson.dumps(
+            respond(procedure, procedure.run(given, steps=query.steps), query.units)
+        )
+
+    given, key = await call.json(read)
+    cache = call.services.cache
+    if cached := await cache.fetch([key], f"/v1/{procedure.id}"):
+        return Response(cached[key], headers={"X-Cache": "hit"}, media_type=JSON)
+    # A hop to a thread costs more than a quick calculation does.
+    body = await call.services.jobs.run(answer) if procedure.heavy or query.steps else answer()
+    await cache.store({key: body})
+    return Response(body, headers={"X-Cache": "miss"}, media_type=JSON)
+
+
+def _abridged(node: Json) -> Json:
+    """An example response with its curves cut short, which would otherwise bury the document."""
+    if isinstance(node, list):
+        return [_abridged(item) for item in node]
+    if not isinstance(node, dict):
+        return node
+    if isinstance(node.get("values"), list):
+        return node | {"values": node["values"][:_LONGEST_EXAMPLE_CURVE]}
+    return {key: _abridged(item) for key, item in node.items()}
+
+
+def _operation(procedure: Procedure[Any, Any]) -> Operation:
+    request = Content(
+        lambda components: procedure.request_model.schema_ref(components), lambda: procedure.example
+    )
+    response = Content(
+        partial(response_ref, procedure),
+        lambda: _abridged(gudgeon.calculate(procedure.id, procedure.example)),
+    )
+    return Operation(
+        id=procedure.id.replace("/", "_").replace("-", "_"),
+        method="POST",
+        path=f"/v1/{procedure.id}",
+        tag=procedure.family,
+        summary=procedure.title,
+        description=procedure.summary,
+        handle=partial(_calculate, procedure),
+        query=CalculationQuery,
+        bodies=(request,),
+        answers=(response,),
+        answer_headers={"X-Cache": "`hit` if the answer came from a cache, else `miss`."},
+    )
+
+
+OPERATIONS = tuple(map(_operation, REGISTRY.values()))
+TAGS = FAMILIES
