@@ -1,0 +1,28 @@
+"""The `gudgeon` command."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+
+import gudgeon
+from gudgeon.cli import calc, procedures, serve
+from gudgeon.cli.console import BAD_INPUT, BadInput
+
+_COMMANDS = (serve, calc, procedures)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        prog="gudgeon", description="Engine and machine design procedures that show their working."
+    )
+    parser.add_argument("--version", action="version", version=f"gudgeon {gudgeon.__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for command in _COMMANDS:
+        command.add_to(commands.add_parser)
+    options = parser.parse_args(arguments)
+    try:
+        status: int = options.run(options)
+    except (gudgeon.Refusal, BadInput) as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    return status

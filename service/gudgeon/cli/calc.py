@@ -1,0 +1,93 @@
+"""`gudgeon calc`."""
+
+import argparse
+import json
+from collections.abc import Iterator
+
+import gudgeon
+from gudgeon.calculation.json_text import parse_json
+from gudgeon.calculation.shapes.base import Json
+from gudgeon.cli.console import FAILED_CHECK, SUCCESS, AddCommand, print_table, read_input
+from gudgeon.procedures import find_procedure
+
+
+def add_to(add_command: AddCommand) -> None:
+    parser = add_command(
+        "calc",
+        help="run a procedure on a request",
+        epilog="Exits with 1 if a check fails, and with 2 on bad input.",
+    )
+    parser.add_argument("procedure", help="such as engine/piston")
+    parser.add_argument("request", help="a JSON file, or - for standard input")
+    parser.add_argument("--json", action="store_true", help="print the response, not tables")
+    parser.add_argument("--steps", action="store_true", help="show the working")
+    parser.add_argument("--units", choices=["si", "us"], default="si", help="of the answer")
+    parser.set_defaults(run=_run)
+
+
+def _run(options: argparse.Namespace) -> int:
+    procedure = find_procedure(options.procedure)
+    request = parse_json(read_input(options.request))
+    response = gudgeon.calculate(procedure.id, request, steps=options.steps, units=options.units)
+    if options.json:
+        print(json.dumps(response, indent=2))
+    else:
+        print(f"{procedure.title}: {response['status'].upper()}")
+        _print_tables(response)
+    return FAILED_CHECK if response["status"] == "fail" else SUCCESS
+
+
+def _print_tables(response: dict[str, Json]) -> None:
+    results = list(_flattened(response["results"], ""))
+    sizes = [(name, item) for name, item in results if "required" in item]
+    others = [(name, item) for name, item in results if "required" not in item]
+    checks = response["checks"]
+    print_table(
+        ["Size", "Adopted", "Required", "Unit"],
+        ([name, *_cells(size, "value", "required", "unit")] for name, size in sizes),
+        numeric=(1, 2),
+    )
+    print_table(
+        ["Result", "Value", "Unit"],
+        ([name, *_cells(item, "value", "unit")] for name, item in others),
+        numeric=(1,),
+    )
+    print_table(
+        ["Check", "Value", "Limit", "Unit", "Used", ""], map(_check_row, checks), numeric=(1, 2, 4)
+    )
+    print_table(["Failed", "Advice"], (_cells(c, "id", "advice") for c in checks if c["advice"]))
+    print_table(["Warning", ""], (_cells(each, "code", "message") for each in response["warnings"]))
+    for step in response.get("steps", ()):
+        outcome = " ".join(_cells(step["result"], "value", "unit"))
+        sides = [step["symbol"], step["formula"], step["substitution"], outcome]
+        print(f"\n{step['title']}\n  {' = '.join(side for side in sides if side)}")
+
+
+def _check_row(check: dict[str, Json]) -> list[str]:
+    verdict = "ok" if check["passed"] else "FAIL"
+    return [*_cells(check, "id", "value", "limit", "unit"), f"{check['utilisation']:.0%}", verdict]
+
+
+def _cells(item: dict[str, Json], *keys: str) -> list[str]:
+    values = (item.get(key, "") for key in keys)
+    return [f"{float(f'{v:.6g}'):.12g}" if isinstance(v, float) else str(v) for v in values]
+
+
+def _flattened(node: Json, name: str) -> Iterator[tuple[str, dict[str, Json]]]:
+    """Each result under its dotted name, as a value with perhaps a unit. Curves are left out."""
+    if isinstance(node, list):
+        for index, item in enumerate(node):
+            if isinstance(item, dict):
+                fields = {key: value for key, value in item.items() if key != "name"}
+                yield from _flattened(fields, f"{name}.{item.get('name', index)}")
+    elif not isinstance(node, dict):
+        if node is not None:
+            yield name, {"value": node}
+    elif "value" in node:
+        yield name, node
+    elif "magnitude" in node and "unit" in node:
+        yield f"{name}.magnitude", {"value": node["magnitude"], "unit": node["unit"]}
+        yield f"{name}.angle", {"value": node["angle"], "unit": "deg"}
+    elif "values" not in node and "inputs" not in node:
+        for key, item in node.items():
+            yield from _flattened(item, f"{name}.{key}" if name else key)

@@ -1,0 +1,48 @@
+"""What the commands share: exit statuses, input files and tables."""
+
+import argparse
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+SUCCESS = 0
+FAILED_CHECK = 1
+BAD_INPUT = 2
+
+AddCommand = Callable[..., argparse.ArgumentParser]
+
+
+class BadInput(Exception):
+    """The command cannot go on with what it was given. The message says why."""
+
+
+def read_input(name: str) -> bytes:
+    """The bytes of a file, or of standard input for `-`."""
+    try:
+        return sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
+    except OSError as error:
+        raise BadInput(f"Cannot read {name}: {error.strerror}.") from None
+
+
+def console() -> Console:
+    """Users' text is never taken for markup, and a pipe gets no wrapped lines."""
+    width = None if sys.stdout.isatty() else 200
+    return Console(markup=False, highlight=False, emoji=False, width=width)
+
+
+def print_table(
+    header: Sequence[str], rows: Iterable[Sequence[str]], *, numeric: Sequence[int] = ()
+) -> None:
+    """Print nothing if there are no rows."""
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for index, title in enumerate(header):
+        table.add_column(title, justify="right" if index in numeric else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*row)
+    if table.row_count:
+        print()
+        console().print(table)
