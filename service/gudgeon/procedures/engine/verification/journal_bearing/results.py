@@ -1,0 +1,96 @@
+"""What `engine/journal-bearing` answers and checks."""
+
+from gudgeon.calculation import Checks, Curve, Results, Sheet, at_least, at_most, result
+from gudgeon.quantities.kinds import (
+    ANGLE,
+    FLOW,
+    LENGTH,
+    POWER,
+    PRESSURE,
+    TEMPERATURE,
+    TEMPERATURE_DIFFERENCE,
+    TORQUE,
+    VELOCITY,
+    VISCOSITY,
+)
+
+
+class JournalBearingCurves(Results):
+    """The film, once round the bearing."""
+
+    angle: Curve = result("From the widest gap, in the direction of rotation.", ANGLE)
+    film_thickness: Curve = result("Thickness of the film.", LENGTH)
+    pressure: Curve = result("Pressure along the middle of a land, the supply's apart.", PRESSURE)
+
+
+class JournalBearingResults(Sheet):
+    """How a plain bearing runs, once its film carries the load and its heat is in balance."""
+
+    radial_clearance: float = result("Half the diametral clearance.", LENGTH, symbol="c")
+    length_ratio: float = result("Length of one land over the diameter.", symbol="lambda")
+    mean_pressure: float = result("Load over the lands' projected area.", PRESSURE, symbol="p")
+    sliding_speed: float = result("Speed of the journal's surface.", VELOCITY, symbol="v")
+
+    eccentricity_ratio: float = result(
+        "Distance between the centres of journal and bearing, over the radial clearance.",
+        symbol="epsilon",
+    )
+    attitude_angle: float = result("From the load to the narrowest gap.", ANGLE, symbol="phi")
+    sommerfeld_number: float = result(
+        "(R/c)² μN/p, with N in turns per second. That of ISO 7902 is 1/(2πS).", symbol="S"
+    )
+    viscosity: float = result("Dynamic viscosity in the film.", VISCOSITY, symbol="mu")
+    min_film_thickness: float = result("Film at the narrowest gap.", LENGTH, symbol="h_0")
+    max_film_pressure: float = result(
+        "Peak pressure in the film, the supply's apart.", PRESSURE, symbol="p_max"
+    )
+    reynolds_number: float = result("Of the film, on the radial clearance.", symbol="Re")
+
+    friction_variable: float = result("Coefficient of friction times R/c.", symbol="f_v")
+    friction_coefficient: float = result("Friction force over the load.", symbol="f")
+    friction_torque: float = result("Friction torque on the journal.", TORQUE, symbol="M_f")
+    friction_power: float = result("Power that friction turns into heat.", POWER, symbol="P_f")
+
+    flow_variable: float = result("A land's film flow over R·c·N·l.", symbol="q")
+    film_flow: float = result("Oil that the journal draws into the wedge.", FLOW, symbol="Q_f")
+    side_flow: float = result("Oil that the film presses out of its edges.", FLOW, symbol="Q_s")
+    feed_flow: float | None = result(
+        "Oil that the supply's pressure drives through. Null for a bath.", FLOW, symbol="Q_p"
+    )
+    oil_flow: float | None = result(
+        "Oil that the pump must supply, and that takes the heat. Null for a bath.", FLOW, symbol="Q"
+    )
+
+    temperature_rise: float = result(
+        "From the supply to the outlet, or from the air to a bath.",
+        TEMPERATURE_DIFFERENCE,
+        symbol="Delta_T",
+    )
+    film_temperature: float = result("Mean temperature of the film.", TEMPERATURE, symbol="T_f")
+    outlet_temperature: float = result(
+        "Temperature of the oil that leaves the film.", TEMPERATURE, symbol="T_out"
+    )
+
+    curves: JournalBearingCurves = result("Plot data.")
+
+
+class JournalBearingChecks(Checks):
+    film_thickness = at_least(
+        "Thinnest film",
+        LENGTH,
+        "Raise bearing_length or journal_diameter, or use a thicker or cooler oil.",
+        assured=False,
+    )
+    bearing_pressure = at_most(
+        "Mean bearing pressure",
+        PRESSURE,
+        "Raise bearing_length or journal_diameter, or allowable_bearing_pressure for a stronger "
+        "lining.",
+        assured=False,
+    )
+    temperature = at_most(
+        "Temperature of the oil that leaves",
+        TEMPERATURE,
+        "Raise radial_clearance, use a thinner oil, or make oil_supply cooler or more plentiful.",
+        assured=False,
+    )
