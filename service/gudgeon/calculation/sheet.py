@@ -101,10 +101,15 @@ class Sheet(Results):
         given = self.findings.given
         if (value := given.__dict__[name]) is not None:
             return cast(float, value)
-        declared = given.declared()[name]
+        self.assume(name, float(default))
+        spec = given.declared()[name].spec
+        return self.let(title_of(name), spec.symbol or name, spec.kind, default)
+
+    def assume(self, name: str, value: object) -> None:
+        """List among the assumptions what stood in for an input whose default is `Later`."""
+        declared = self.findings.given.declared()[name]
         reason = declared.default_in_words or ""
-        self.findings.assumptions.append(Assumption(name, declared.shape, float(default), reason))
-        return self.let(title_of(name), declared.spec.symbol or name, declared.spec.kind, default)
+        self.findings.assumptions.append(Assumption(name, declared.shape, value, reason))
 
     def check(self, criterion: Criterion, value: float, limit: float) -> bool:
         """Hold a value against its limit, and say whether it passed."""
