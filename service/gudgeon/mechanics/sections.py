@@ -48,5 +48,15 @@ def i_section(width: float, height: float, flange: float, web: float) -> Section
     )
 
 
+def polar_moment(diameter: float, inner_diameter: float) -> float:
+    """Of a round shaft, whose torsional stiffness is G times this over its length."""
+    return pi * (diameter**4 - inner_diameter**4) / 32
+
+
+def polar_modulus(diameter: float, inner_diameter: float) -> float:
+    """Torque over the shear stress at a round shaft's surface."""
+    return pi * (diameter**4 - inner_diameter**4) / (16 * diameter)
+
+
 def radius_of_gyration(second_moment: float, area: float) -> float:
     return sqrt(second_moment / area)
