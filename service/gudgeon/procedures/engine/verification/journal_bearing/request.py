@@ -107,7 +107,7 @@ class BathSupply(Inputs):
         HEAT_TRANSFER,
         symbol="alpha",
         default=20,
-        why="gently moving air",
+        why="a first estimate for a housing in air",
         valid=(1, 1000),
     )
     housing_area: float = field(
@@ -205,14 +205,14 @@ class JournalBearingRequest(Inputs):
         "Allowable load over the projected area of the lands.",
         symbol="p_a",
         default=7,
-        why="a white-metal lining",
+        why="a first limit by judgement; the lining's maker has the true one",
     )
     allowable_temperature: float = field(
         "Allowable temperature of the oil that leaves.",
         TEMPERATURE,
         symbol="T_a",
         default=120,
-        why="mineral oil ages quickly above it",
+        why="a usual limit for mineral oil",
         valid=(0, 300),
     )
     curve_points: int = field(

@@ -1,0 +1,96 @@
+"""What `engine/crankshaft-fatigue` answers and checks."""
+
+from typing import Literal
+
+from gudgeon.calculation import Checks, Results, Sheet, at_most, result
+from gudgeon.quantities.kinds import FORCE, LENGTH, MOMENT, STRESS
+
+Location = Literal["crankpin_fillet", "journal_fillet", "oil_hole"]
+
+
+class ConcentrationFactors(Results):
+    """Peak over nominal stress at the fillets."""
+
+    crankpin_bending: float = result("On web_bending_stress.", symbol="alpha_B")
+    crankpin_torsion: float = result("On crankpin_shear_stress.", symbol="alpha_T")
+    journal_bending: float = result("On web_bending_stress.", symbol="beta_B")
+    journal_compression: float = result("On web_direct_stress.", symbol="beta_Q")
+    journal_torsion: float = result("On journal_shear_stress.", symbol="beta_T")
+
+
+class CrankNotch(Results):
+    """A place where a crack would start. Its stresses are amplitudes, concentration included."""
+
+    bending_stress: float = result("From bending.", STRESS, symbol="sigma")
+    torsional_stress: float = result("From torsion.", STRESS, symbol="tau")
+    equivalent_stress: float = result("From both together.", STRESS, symbol="sigma_v")
+    fatigue_strength: float = result("Amplitude that the steel endures.", STRESS, symbol="sigma_w")
+    acceptability_factor: float | None = result(
+        "Fatigue strength over equivalent stress. Null where there is no stress.", symbol="Q"
+    )
+
+
+class CrankshaftFatigueResults(Sheet):
+    """The alternating stresses in a throw, against the strength of its steel."""
+
+    alternating_radial_force: float = result(
+        "Half the range of the force along the crank.", FORCE, symbol="F_r"
+    )
+    alternating_tangential_force: float = result(
+        "Half the range of the force across the crank.", FORCE, symbol="F_t"
+    )
+    web_moment: float = result("Alternating moment at the middle of a web.", MOMENT, symbol="M")
+    web_force: float = result("Alternating radial force in a web.", FORCE, symbol="V")
+    oil_hole_moment: float | None = result(
+        "Alternating moment that bends the crankpin at its oil hole.", MOMENT, symbol="M_o"
+    )
+    web_bending_stress: float = result("Nominal, from web_moment.", STRESS, symbol="sigma_n")
+    web_direct_stress: float = result("Nominal, from web_force.", STRESS, symbol="sigma_q")
+    crankpin_shear_stress: float = result("Nominal, from the torque.", STRESS, symbol="tau_c")
+    journal_shear_stress: float = result("Nominal, from the torque.", STRESS, symbol="tau_j")
+
+    overlap: float = result(
+        "By how much crankpin and journal overlap, seen along the shaft.", LENGTH, symbol="s"
+    )
+    overlap_ratio: float = result("Overlap over the crankpin's diameter.", symbol="s_r")
+    web_thickness_ratio: float = result("Web thickness over the crankpin's diameter.", symbol="w")
+    web_width_ratio: float = result("Web width over the crankpin's diameter.", symbol="v")
+    crankpin_fillet_ratio: float = result("Its fillet radius over its diameter.", symbol="r_c")
+    journal_fillet_ratio: float = result(
+        "The journal's fillet radius over the crankpin's diameter.", symbol="r_j"
+    )
+    crankpin_bore_ratio: float = result("Its bore over its diameter.", symbol="h_c")
+    journal_bore_ratio: float = result(
+        "The journal's bore over the crankpin's diameter.", symbol="h_j"
+    )
+    oil_hole_ratio: float | None = result("The hole's diameter over the crankpin's.", symbol="o")
+    concentration_factors: ConcentrationFactors = result("The five factors in use.")
+
+    crankpin_fillet: CrankNotch = result("The fillet between crankpin and web.")
+    journal_fillet: CrankNotch = result("The fillet between journal and web.")
+    oil_hole: CrankNotch | None = result("The mouth of the crankpin's oil hole.")
+    governing_location: Location = result("The place with the least margin.")
+    acceptability_factor: float = result(
+        "Fatigue strength over equivalent stress, at the place that governs.", symbol="Q_min"
+    )
+
+
+class CrankshaftFatigueChecks(Checks):
+    crankpin_fillet = at_most(
+        "Equivalent stress in the crankpin's fillet",
+        STRESS,
+        "Raise crankpin_fillet_radius, web_thickness, crankpin_diameter or tensile_strength.",
+        assured=False,
+    )
+    journal_fillet = at_most(
+        "Equivalent stress in the journal's fillet",
+        STRESS,
+        "Raise journal_fillet_radius, web_thickness, journal_diameter or tensile_strength.",
+        assured=False,
+    )
+    oil_hole = at_most(
+        "Equivalent stress at the oil hole",
+        STRESS,
+        "Raise crankpin_diameter or tensile_strength, or turn the hole's angle towards 0.",
+        assured=False,
+    )

@@ -1,0 +1,128 @@
+"""What `engine/torsional-vibration` answers and checks."""
+
+from gudgeon.calculation import Checks, Curve, Results, Sheet, at_most, result
+from gudgeon.quantities.kinds import (
+    ANGLE,
+    FREQUENCY,
+    POWER,
+    SHAFT_SPEED,
+    STRESS,
+    TORQUE,
+    TORSIONAL_STIFFNESS,
+)
+
+
+class TorsionalMode(Results):
+    """A way in which the undamped line vibrates by itself."""
+
+    number: int = result("Its place by frequency, from 1.")
+    frequency: float = result("Its natural frequency.", FREQUENCY)
+    shape: Curve = result("Amplitude of each of the masses, the largest being 1 or −1.")
+
+
+class CampbellLine(Results):
+    """An order's line on a Campbell diagram."""
+
+    order: float = result("Cycles per crank turn.")
+    min_frequency: float = result("Its frequency at min_speed.", FREQUENCY)
+    max_frequency: float = result("Its frequency at max_speed.", FREQUENCY)
+
+
+class CriticalSpeed(Results):
+    """A speed at which an order meets a mode."""
+
+    mode: int = result("Number of the mode.")
+    order: float = result("Cycles per crank turn.")
+    speed: float = result("Speed of the crank.", SHAFT_SPEED)
+    vector_sum: float | None = result(
+        "The cylinders' amplitudes in the mode, added with their phases. Null without cylinders."
+    )
+    major: bool | None = result("Whether all cylinders are in phase. Null without cylinders.")
+    free_end_amplitude: float | None = result(
+        "Of the first mass, from this order alone. Null if it has no harmonic.", ANGLE
+    )
+    vibratory_torque: float | None = result(
+        "In the worst shaft, from this order alone. Null if it has no harmonic.", TORQUE
+    )
+
+
+class ShaftVibration(Results):
+    """One shaft, at the speed that is worst for it."""
+
+    torsional_stiffness: float = result("Torque per twist.", TORSIONAL_STIFFNESS)
+    vibratory_torque: float | None = result("Half the range of its torque.", TORQUE)
+    speed: float | None = result("The speed at which that is greatest.", SHAFT_SPEED)
+    vibratory_stress: float | None = result("Nominal shear stress, if it has a diameter.", STRESS)
+
+
+class OrderCurve(Results):
+    """The response to one harmonic."""
+
+    order: float = result("Cycles per crank turn.")
+    free_end_amplitude: Curve = result("Amplitude of the first mass.", ANGLE)
+
+
+class TorsionalVibrationCurves(Results):
+    """The response through the range of speed."""
+
+    speed: Curve = result("Speed of the crank.", SHAFT_SPEED)
+    free_end_amplitude: Curve = result("Half the range of the first mass's angle.", ANGLE)
+    shaft_torques: list[Curve] = result("Half the range of the torque, shaft by shaft.", TORQUE)
+    orders: list[OrderCurve] = result("Each harmonic by itself.")
+
+
+class TorsionalVibrationResults(Sheet):
+    """A line's modes; with max_speed, its critical speeds; with harmonics, its response."""
+
+    firing_angles: list[float] | None = result("When each cylinder fires, by its number.", ANGLE)
+    natural_frequency: float = result("That of the lowest mode.", FREQUENCY, symbol="f_1")
+    modes: list[TorsionalMode] = result("The lowest modes, ten at most.")
+    campbell: list[CampbellLine] | None = result("The orders, rising.")
+    critical_speeds: list[CriticalSpeed] | None = result(
+        "Those within the range of speed, by mode and then by order."
+    )
+
+    shafts: list[ShaftVibration] = result("Each shaft, from the free end.")
+    vibratory_torque: float | None = result(
+        "Greatest half range of torque, in any shaft at any speed.", TORQUE, symbol="T_v"
+    )
+    vibratory_stress: float | None = result(
+        "Greatest nominal shear stress from that swing of torque.", STRESS, symbol="tau_v"
+    )
+    free_end_amplitude: float | None = result(
+        "Greatest half range of the first mass's angle. It includes the speed fluctuation of the "
+        "whole line, which governs at low speed.",
+        ANGLE,
+        symbol="theta",
+    )
+    free_end_amplitude_speed: float | None = result(
+        "The speed at which the free end swings most.", SHAFT_SPEED, symbol="omega"
+    )
+    damper_power: float | None = result(
+        "Greatest power that the damper turns into heat.", POWER, symbol="P_d"
+    )
+    curves: TorsionalVibrationCurves | None = result("Plot data, if there are harmonics.")
+
+
+class TorsionalVibrationChecks(Checks):
+    vibratory_stress = at_most(
+        "Vibratory shear stress",
+        STRESS,
+        "Fit a damper, raise the shafts' outer_diameter and stiffness, or keep min_speed and "
+        "max_speed clear of the critical speed.",
+        assured=False,
+    )
+    vibratory_torque = at_most(
+        "Vibratory torque in the most utilised shaft",
+        TORQUE,
+        "Lower a coupling's torsional_stiffness until its critical speeds are under min_speed, "
+        "or raise its loss_factor.",
+        assured=False,
+    )
+    free_end_amplitude = at_most(
+        "Amplitude of the free end",
+        ANGLE,
+        "At a critical speed, fit a damper; at low speed, raise min_speed or the flywheel's "
+        "moment_of_inertia.",
+        assured=False,
+    )
