@@ -144,3 +144,15 @@ def test_the_curves_do_not_move_the_maxima():
     coarse, fine = (values_of(VIBRATION, BASE | {"curve_points": n}) for n in (2, 1001))
     assert coarse["shafts"] == fine["shafts"]
     assert np.max(fine["curves"]["shaft_torques"]) == pytest.approx(fine["vibratory_torque"])
+
+
+def test_takes_harmonics_and_firing_angles_in_the_form_of_a_response():
+    torques = {"sin": 60, "cos": -80, "amplitude": 100, "cylinder_amplitude": 100}
+    harmonic = {name: {"value": value, "unit": "N*m"} for name, value in torques.items()}
+    as_returned = {
+        "firing_order": None,
+        "firing_angles": {"unit": "deg", "values": [0, 360]},
+        "torque_harmonics": [{"order": 1.5, **harmonic}],
+    }
+    bare = {"torque_harmonics": [{"order": 1.5, "sin": 60, "cos": -80}]}
+    assert values_of(VIBRATION, BASE | as_returned) == values_of(VIBRATION, BASE | bare)
