@@ -12,13 +12,14 @@ run: $(VENV)/.service ## Serve on http://127.0.0.1:8000
 	$(BIN)/gudgeon serve --host $(HOST) --port $(PORT)
 
 test: $(VENV)/.test ## Run the Python tests
-	$(BIN)/pytest --quiet --numprocesses auto
+	$(BIN)/pytest --quiet --numprocesses auto -m "not tools"
 
-check: $(VENV)/.lint ## Lint, and check the types and the layers
+check: $(VENV)/.lint ## Lint, check types and layers, and run the tests that need other programs
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
+	$(BIN)/pytest --quiet --numprocesses auto -m tools
 
 format: $(VENV)/.lint ## Mend what the linter can, and lay the code out
 	$(BIN)/ruff check --fix --exit-zero --quiet
