@@ -32,6 +32,7 @@ __all__ = [
     "found",
     "hypot",
     "largest",
+    "lies_outside",
     "log",
     "mm",
     "mpa",
@@ -53,6 +54,11 @@ TOLERANCE = 1e-9
 def exceeds(value: float, limit: float) -> bool:
     """`value > limit`, by more than noise: 150 mm does not exceed 1.5 × 100 mm."""
     return float(value) - float(limit) > TOLERANCE * abs(float(limit))
+
+
+def lies_outside(value: float, low: float, high: float) -> bool:
+    """Whether a value is outside a range that includes its ends, by more than noise."""
+    return exceeds(low, value) or exceeds(value, high)
 
 
 def constant(number: float, kind: Kind) -> float:
