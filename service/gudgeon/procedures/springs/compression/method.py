@@ -53,9 +53,7 @@ def solve(given: Request, sheet: Results) -> None:
     strengths = size_spring(given, sheet, choose_index(given, sheet, target_rate), target_rate)
 
     cylindrical.check_stress(given, sheet, strengths)
-    if given.service == "fatigue":
-        endurance = cylindrical.endurance_strength(given, strengths, sheet.given_or)
-        cylindrical.check_fatigue(given, sheet, endurance)
+    cylindrical.check_fatigue(given, sheet, strengths)
     find_working_lengths(sheet)
     check_closing(sheet)
     check_buckling(given, sheet)
@@ -105,12 +103,10 @@ def size_spring(
     closing_load = (1 + given.clash_allowance) * sheet.max_load
 
     def when_solid(coil: Coil, strengths: Strengths) -> float:
-        stress = coil.stress_factor(given.stress_factor_method) * coil.torsion(closing_load)
-        return stress / strengths.shear_yield
+        return coil.shear_stress(closing_load, given.stress_factor_method) / strengths.shear_yield
 
     strengths = cylindrical.size_body(given, sheet, index, when_solid)
-    one_coil = sheet.coil.rate(given.shear_modulus)
-    one_coil = sheet.let("Rate of one coil", "k_1", STIFFNESS, one_coil)
+    one_coil = cylindrical.find_coil_rate(given, sheet)
     coils = wire.size_coils(given, sheet, "active_coils", target_rate and one_coil / target_rate)
     close_coiled_rate = sheet.let("Close-coiled rate", "k_0", STIFFNESS, one_coil / coils)
     size_length(given, sheet, closing_load / close_coiled_rate)

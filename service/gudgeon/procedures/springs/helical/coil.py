@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from gudgeon.calculation.maths import found, pi
+from gudgeon.calculation.maths import pi
 
 StressFactorMethod = Literal["wahl", "direct_shear", "none"]
 
@@ -34,7 +34,10 @@ class Coil(NamedTuple):
             return self.wahl_factor()
         if method == "direct_shear":
             return self.direct_shear_factor()
-        return found(1.0, "no correction")
+        return 1.0
+
+    def shear_stress(self, load: float, method: StressFactorMethod) -> float:
+        return self.stress_factor(method) * self.torsion(load)
 
     def rate(self, shear_modulus: float) -> float:
         """The rate of one close-wound turn."""

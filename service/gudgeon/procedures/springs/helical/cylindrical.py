@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from gudgeon.calculation import refusal
-from gudgeon.calculation.maths import exceeds, largest, pi, sqrt
+from gudgeon.calculation.maths import largest, lies_outside, pi, sqrt
 from gudgeon.catalogue.spring_materials import WIRE_STRENGTHS
 from gudgeon.procedures.springs.helical.coil import Coil
 from gudgeon.procedures.springs.helical.request import CylindricalInputs
@@ -95,8 +95,7 @@ def _thickest_wire(given: CylindricalInputs) -> float:
 def _body_utilisation(
     given: CylindricalInputs, sheet: CylindricalSheet, coil: Coil, strengths: Strengths
 ) -> float:
-    stress = coil.stress_factor(given.stress_factor_method) * coil.torsion(sheet.max_load)
-    static = stress / strengths.allowable
+    static = coil.shear_stress(sheet.max_load, given.stress_factor_method) / strengths.allowable
     if given.service == "static":
         return static
     endurance = endurance_strength(given, strengths, given.stated_or)
@@ -131,7 +130,13 @@ def check_stress(given: CylindricalInputs, sheet: CylindricalSheet, strengths: S
     sheet.check(Check.shear_stress, sheet.max_shear_stress, strengths.allowable)
 
 
-def check_fatigue(given: CylindricalInputs, sheet: CylindricalSheet, endurance: float) -> None:
+def check_fatigue(
+    given: CylindricalInputs, sheet: CylindricalSheet, strengths: Strengths
+) -> float | None:
+    """Gives the endurance strength, or None in static service."""
+    if given.service == "static":
+        return None
+    endurance = endurance_strength(given, strengths, sheet.given_or)
     sheet.mean_shear_stress, sheet.alternating_shear_stress = _stress_cycle(sheet, sheet.coil)
     shear_yield = sheet.shear_yield_strength
     used = _soderberg(
@@ -145,6 +150,11 @@ def check_fatigue(given: CylindricalInputs, sheet: CylindricalSheet, endurance: 
         raise refusal("shear_endurance_strength", "conflicting_fields", detail)
     sheet.fatigue_safety_factor = 1 / used
     sheet.check(Check.fatigue, sheet.fatigue_safety_factor, given.safety_factor)
+    return endurance
+
+
+def find_coil_rate(given: CylindricalInputs, sheet: CylindricalSheet) -> float:
+    return sheet.let("Rate of one coil", "k_1", STIFFNESS, sheet.coil.rate(given.shear_modulus))
 
 
 def check_surge(given: CylindricalInputs, sheet: CylindricalSheet, active_coils: float) -> None:
@@ -158,7 +168,7 @@ def check_surge(given: CylindricalInputs, sheet: CylindricalSheet, active_coils:
 
 def warn_of_index(given: CylindricalInputs, sheet: CylindricalSheet) -> None:
     low, high = _USUAL_INDEXES
-    if exceeds(low, sheet.spring_index) or exceeds(sheet.spring_index, high):
+    if lies_outside(sheet.spring_index, low, high):
         sheet.warn(
             "unusual_spring_index",
             given.diameter_field,

@@ -48,7 +48,9 @@ class CylindricalSheet(WireSheet):
     outer_diameter: float = result("Over the coil, with no load.", LENGTH, symbol="D_o")
     inner_diameter: float = result("Inside the coil, with no load.", LENGTH, symbol="D_i")
 
-    stress_factor: float = result("What plain torsion is multiplied by.", symbol="K")
+    stress_factor: float = result(
+        "What stress_factor_method multiplies plain torsion by.", symbol="K"
+    )
     min_shear_stress: float = result("In the wire at min_load.", STRESS, symbol="tau_1")
     mean_shear_stress: float | None = result(
         "Mean of the cycle, in fatigue service.", STRESS, symbol="tau_m"

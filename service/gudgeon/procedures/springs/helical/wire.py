@@ -5,7 +5,17 @@ from functools import partial
 from typing import NamedTuple
 
 from gudgeon.calculation import refusal
-from gudgeon.calculation.maths import ceil, exceeds, found, largest, mm, mpa, pi, smallest
+from gudgeon.calculation.maths import (
+    ceil,
+    exceeds,
+    found,
+    largest,
+    lies_outside,
+    mm,
+    mpa,
+    pi,
+    smallest,
+)
 from gudgeon.calculation.rounding import Pick, exact, in_series
 from gudgeon.catalogue.spring_materials import WIRE_STRENGTHS
 from gudgeon.catalogue.wires import WIRE_DIAMETERS, gauge_label, next_wire
@@ -137,7 +147,7 @@ def warn_of_wire(given: WireInputs, sheet: WireSheet) -> None:
             f"The {given.wire_series} series ends at {LENGTH.show(thickest_stocked)}, so the wire "
             f"is rounded up to a whole {LENGTH.show(wire)}.",
         )
-    is_outside = exceeds(material.min_diameter, wire) or exceeds(wire, material.max_diameter)
+    is_outside = lies_outside(wire, material.min_diameter, material.max_diameter)
     if is_outside and not (given.tensile_strength or given.shear_yield_strength):
         sheet.warn(
             "wire_outside_material_range",

@@ -1,0 +1,22 @@
+"""A conical compression spring of constant pitch."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.springs.conical.method import solve
+from gudgeon.procedures.springs.conical.request import ConicalSpringRequest
+from gudgeon.procedures.springs.conical.results import ConicalSpringChecks, ConicalSpringResults
+
+CONICAL_SPRING = Procedure(
+    id="springs/conical",
+    title="Conical spring",
+    summary="Sizes a conical compression spring, and gives its progressive load curve.",
+    request=ConicalSpringRequest,
+    results=ConicalSpringResults,
+    checks=ConicalSpringChecks,
+    solve=solve,
+    example={
+        "max_load": "200 N",
+        "deflection": "20 mm",
+        "small_diameter": "20 mm",
+        "large_diameter": "40 mm",
+    },
+)

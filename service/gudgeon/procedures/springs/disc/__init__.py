@@ -1,0 +1,24 @@
+"""A disc (Belleville) spring, alone or in a stack."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.springs.disc.method import solve
+from gudgeon.procedures.springs.disc.request import DiscSpringRequest
+from gudgeon.procedures.springs.disc.results import DiscSpringChecks, DiscSpringResults
+
+DISC_SPRING = Procedure(
+    id="springs/disc",
+    title="Disc spring",
+    summary="Finds the load and stresses of a disc (Belleville) spring, and sizes a stack of them.",
+    request=DiscSpringRequest,
+    results=DiscSpringResults,
+    checks=DiscSpringChecks,
+    solve=solve,
+    example={
+        "outer_diameter": "50 mm",
+        "inner_diameter": "25.4 mm",
+        "thickness": "2 mm",
+        "cone_height": "1.4 mm",
+        "max_load": "8 kN",
+        "deflection": "9 mm",
+    },
+)

@@ -1,0 +1,20 @@
+"""A helical extension spring with its hooks."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.springs.extension.method import solve
+from gudgeon.procedures.springs.extension.request import ExtensionSpringRequest
+from gudgeon.procedures.springs.extension.results import (
+    ExtensionSpringChecks,
+    ExtensionSpringResults,
+)
+
+EXTENSION_SPRING = Procedure(
+    id="springs/extension",
+    title="Extension spring",
+    summary="Sizes a helical extension spring with its hooks and initial tension.",
+    request=ExtensionSpringRequest,
+    results=ExtensionSpringResults,
+    checks=ExtensionSpringChecks,
+    solve=solve,
+    example={"min_load": "60 N", "max_load": "200 N", "travel": "30 mm"},
+)

@@ -1,0 +1,72 @@
+"""What `springs/extension` takes."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from gudgeon.calculation import NON_NEGATIVE, Fault, Later, Rule, fault, field
+from gudgeon.procedures.springs.helical import request
+from gudgeon.procedures.springs.helical.request import CylindricalInputs
+from gudgeon.quantities.kinds import FORCE, LENGTH, STRESS
+
+# A hook's strength over the body's in shear, for its allowable stress and in fatigue alike.
+HOOK_BENDING_RATIO = 1.5
+HOOK_SHEAR_RATIO = 0.8
+
+
+class ExtensionSpringRequest(CylindricalInputs):
+    """The loads on an extension spring, with one of its travel, deflection or rate."""
+
+    spring_index: float | None = request.spring_index(
+        default=Rule(
+            "8, unless a diameter of the coil is given",
+            lambda given: None if given.mean_diameter or given.outer_diameter else 8,
+        )
+    )
+    ends: Literal["loops", "plugs"] = field(
+        "A full loop of the coil's diameter at each end, or screwed-in plugs and no hooks.",
+        default="loops",
+        why="the commonest ends",
+    )
+    hook_bend_index: float = field(
+        "Twice the mean radius of the bend from the body into a loop, over the wire's diameter.",
+        symbol="C_2",
+        default=5,
+        valid=(2, 25),
+        customary=(4, 12),
+    )
+    allowable_hook_bending_stress: float | None = field(
+        "Allowable bending stress in a loop.",
+        STRESS,
+        symbol="sigma_ah",
+        default=Later(f"{HOOK_BENDING_RATIO} × allowable_shear_stress"),
+    )
+    allowable_hook_shear_stress: float | None = field(
+        "Allowable shear stress in the bend into a loop.",
+        STRESS,
+        symbol="tau_ah",
+        default=Later(f"{HOOK_SHEAR_RATIO} × allowable_shear_stress"),
+    )
+    coil_gap: float = field(
+        "Space between the coils with no load.",
+        LENGTH,
+        symbol="a",
+        default=0,
+        why="close wound",
+        valid=NON_NEGATIVE,
+    )
+    initial_tension: float | None = field(
+        "Load that is wound in, and has to be overcome before the coils part.",
+        FORCE,
+        symbol="F_i",
+        default=Later(
+            "0 with a coil_gap; else what winds well, but no more than half of max_load "
+            "or than a min_load over 0"
+        ),
+        valid=NON_NEGATIVE,
+    )
+
+    def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        if self.initial_tension and self.coil_gap:
+            detail = "Coils that do not touch hold no initial tension. Make it or coil_gap 0."
+            yield fault("initial_tension", "conflicting_fields", detail)

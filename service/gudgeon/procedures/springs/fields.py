@@ -1,0 +1,13 @@
+"""Fields that springs of wire and of strip have alike."""
+
+from functools import partial
+
+from gudgeon.calculation import field
+
+curve_points = partial(
+    field,
+    "Samples in each curve, its ends included.",
+    default=21,
+    why="enough to plot",
+    valid=(2, 7201),
+)

@@ -1,0 +1,17 @@
+"""A symmetric semi-elliptic laminated spring."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.springs.leaf.method import solve
+from gudgeon.procedures.springs.leaf.request import LeafSpringRequest
+from gudgeon.procedures.springs.leaf.results import LeafSpringChecks, LeafSpringResults
+
+LEAF_SPRING = Procedure(
+    id="springs/leaf",
+    title="Leaf spring",
+    summary="Sizes a semi-elliptic laminated spring: leaves, nip, eyes and camber.",
+    request=LeafSpringRequest,
+    results=LeafSpringResults,
+    checks=LeafSpringChecks,
+    solve=solve,
+    example={"max_load": "8 kN", "span": "1100 mm", "clamp_length": "80 mm"},
+)

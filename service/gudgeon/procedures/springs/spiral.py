@@ -1,0 +1,161 @@
+"""A flat spiral torsion spring whose coils do not touch."""
+
+from typing import Literal, NamedTuple
+
+from gudgeon.calculation import (
+    Checks,
+    Inputs,
+    Procedure,
+    Sheet,
+    above,
+    at_most,
+    field,
+    result,
+    sized,
+)
+from gudgeon.calculation.maths import cbrt, exceeds, pi, sqrt
+from gudgeon.procedures.springs.strip import StripInputs, of_yield, size_section
+from gudgeon.quantities.kinds import (
+    ANGLE,
+    ANGULAR_RATE,
+    ENERGY,
+    LENGTH,
+    MASS,
+    RATIO,
+    SECTION_MODULUS,
+    STRESS,
+    TORQUE,
+)
+
+
+class OuterEnd(NamedTuple):
+    """How many times the stress and the rotation are those of a uniformly bent strip."""
+
+    stress: float
+    rotation: float
+
+
+_OUTER_ENDS = {"clamped": OuterEnd(1, 1), "pinned": OuterEnd(2, 1.25)}
+_FEWEST_USUAL_COILS = 3
+
+
+class _Duty(Inputs):
+    max_torque: float = field("Greatest torque on the arbor.", TORQUE, symbol="M")
+    turns: float = field(
+        "Turns of the arbor wanted at max_torque.", symbol="N_t", valid=above(0, up_to=100)
+    )
+    outer_end: Literal["clamped", "pinned"] = field(
+        "How the strip's outer end is held. A pinned end doubles the stress.",
+        default="clamped",
+        why="the strip then bends uniformly",
+    )
+    width_ratio: float = field(
+        "Width of the strip over its thickness.",
+        symbol="k_b",
+        default=12,
+        valid=(1, 200),
+        customary=(3, 60),
+    )
+
+
+class SpiralSpringRequest(StripInputs, _Duty):
+    """The torque on a spiral spring, and how far it winds under it."""
+
+    allowable_bending_stress: float = field(
+        "Allowable bending stress in the strip.", STRESS, symbol="sigma_a", default=of_yield(0.6)
+    )
+
+
+class SpiralSpringResults(Sheet):
+    """The strip of a spiral spring, and the room that it needs."""
+
+    strip_thickness: float = sized("Thickness of the strip.", symbol="t")
+    strip_width: float = sized("Width of the strip.", symbol="b")
+    arbor_diameter: float = sized("Diameter that the strip winds on.", symbol="A")
+    strip_length: float = sized("Length of the strip that bends.", symbol="L")
+    bending_stress: float = result("Greatest in the strip at max_torque.", STRESS, symbol="sigma")
+    wind_angle: float = result("Rotation of the arbor at max_torque.", ANGLE, symbol="theta")
+    turns: float = result("Turns of the arbor at max_torque.", symbol="N")
+    rate: float = result("Torque over rotation.", ANGULAR_RATE, symbol="k")
+    stored_energy: float = result("At max_torque.", ENERGY, symbol="U")
+    wound_coils: float = result("Coils when wound tight on the arbor.", symbol="n_w")
+    free_coils: float | None = result(
+        "Most coils with no torque, if it is not to bind; null if under 1.", symbol="n_0"
+    )
+    min_outer_diameter: float | None = result(
+        "Of the smallest free spiral that does not bind before max_torque.", LENGTH, symbol="D_o"
+    )
+    mass: float = result("Mass of the strip.", MASS, symbol="m")
+
+
+class SpiralSpringChecks(Checks):
+    bending_stress = at_most(
+        "Bending stress in the strip",
+        STRESS,
+        "Adopt a larger strip_thickness or strip_width, or set outer_end to clamped.",
+    )
+    wind_up = at_most(
+        "Turns and one free coil, against the coils when wound tight",
+        RATIO,
+        "Adopt a smaller arbor_diameter or a larger strip_length, or lower "
+        "allowable_bending_stress.",
+        assured=False,
+    )
+
+
+def solve(given: SpiralSpringRequest, sheet: SpiralSpringResults) -> None:
+    size_strip(given, sheet)
+    size_length(given, sheet)
+    check_winding(sheet)
+
+
+def size_strip(given: SpiralSpringRequest, sheet: SpiralSpringResults) -> None:
+    allowable, ratio = given.allowable_bending_stress, given.width_ratio
+    bending = 6 * _OUTER_ENDS[given.outer_end].stress * given.max_torque
+    needed = sheet.let("Width × thickness² needed", "B", SECTION_MODULUS, bending / allowable)
+    size_section(sheet, "strip", needed, cbrt(needed / ratio), ratio)
+    sheet.bending_stress = bending / (sheet.strip_width * sheet.strip_thickness**2)
+    sheet.check(SpiralSpringChecks.bending_stress, sheet.bending_stress, allowable)
+
+
+def size_length(given: SpiralSpringRequest, sheet: SpiralSpringResults) -> None:
+    torque, width, thickness = given.max_torque, sheet.strip_width, sheet.strip_thickness
+    rotation = _OUTER_ENDS[given.outer_end].rotation
+    per_radian = given.elastic_modulus * width * thickness**3 / (12 * rotation * torque)
+    per_radian = sheet.let("Strip for a radian of winding", "l_1", LENGTH, per_radian)
+    length = sheet.choose("strip_length", 2 * pi * given.turns * per_radian)
+    sheet.wind_angle = length / per_radian
+    sheet.turns = sheet.wind_angle / (2 * pi)
+    sheet.rate = torque / sheet.wind_angle
+    sheet.stored_energy = torque * sheet.wind_angle / 2
+    sheet.mass = given.density * width * thickness * length
+
+
+def check_winding(sheet: SpiralSpringResults) -> None:
+    """Wound tight, the edge of the strip fills a ring round the arbor."""
+    thickness, length = sheet.strip_thickness, sheet.strip_length
+    arbor = sheet.choose("arbor_diameter", 20 * thickness)
+    sheet.wound_coils = (sqrt(arbor**2 + 4 * length * thickness / pi) - arbor) / (2 * thickness)
+    free_coils = sheet.wound_coils - sheet.turns
+    if sheet.check(SpiralSpringChecks.wind_up, sheet.turns + 1, sheet.wound_coils):
+        sheet.free_coils = free_coils
+        sheet.min_outer_diameter = 2 * length / (pi * sheet.free_coils) - arbor
+    if exceeds(_FEWEST_USUAL_COILS, free_coils):
+        sheet.warn(
+            "few_coils",
+            "adopt.arbor_diameter",
+            f"The free spiral can have only {max(free_coils, 0):.3g} coils. With fewer than "
+            f"{_FEWEST_USUAL_COILS}, its stress and rate are only rough.",
+        )
+
+
+SPIRAL_SPRING = Procedure(
+    id="springs/spiral",
+    title="Spiral spring",
+    summary="Sizes a flat spiral torsion spring: strip, arbor and the room that it needs.",
+    request=SpiralSpringRequest,
+    results=SpiralSpringResults,
+    checks=SpiralSpringChecks,
+    solve=solve,
+    example={"max_torque": "2 N*m", "turns": 1.5},
+)

@@ -1,0 +1,55 @@
+"""What the springs that are made of strip have in common."""
+
+from functools import partial
+
+from gudgeon.calculation import Inputs, Rule, Sheet, field
+from gudgeon.calculation.maths import largest, named, sqrt
+from gudgeon.catalogue.materials import from_material
+from gudgeon.catalogue.spring_materials import STRIP_MATERIALS
+from gudgeon.quantities.kinds import DENSITY, LENGTH, MODULUS, STRESS
+
+_of_the_strip = partial(from_material, table=STRIP_MATERIALS)
+
+
+class StripInputs(Inputs):
+    """The strip's material."""
+
+    material: str = field(
+        "Material of the spring.",
+        choices=STRIP_MATERIALS,
+        default="spring-steel",
+        why="hardened spring steel, such as 51CrV4",
+    )
+    elastic_modulus: float = field(
+        "Young's modulus.", MODULUS, symbol="E", default=_of_the_strip("elastic_modulus")
+    )
+    poisson_ratio: float = field(
+        "Lateral over axial strain. Only a disc spring depends on it.",
+        symbol="mu",
+        default=_of_the_strip("poisson_ratio"),
+        valid=(0, 0.5),
+    )
+    density: float = field(
+        "Density of the material.", DENSITY, symbol="rho", default=_of_the_strip("density")
+    )
+    yield_strength: float = field(
+        "Yield strength in tension.", STRESS, symbol="S_y", default=_of_the_strip("yield_strength")
+    )
+
+
+def of_yield(share: float) -> Rule:
+    return Rule(f"{share:g} × yield_strength", lambda given: share * given.yield_strength)
+
+
+def size_section(
+    sheet: Sheet, part: str, needed: float, thickness: float, width_ratio: float | None
+) -> None:
+    """Adopt `<part>_thickness` and `<part>_width`, so that width × thickness² is as `needed`.
+
+    `thickness` is the one asked for, unless a pinned width settles it.
+    """
+    if pinned_width := sheet.pinned(f"{part}_width"):
+        thickness = sqrt(needed / named(pinned_width, "b", LENGTH))
+    adopted = sheet.choose(f"{part}_thickness", thickness)
+    width = largest(needed / adopted**2, width_ratio and width_ratio * adopted)
+    sheet.choose(f"{part}_width", width)

@@ -1,0 +1,50 @@
+import pytest
+
+from tests.support.answers import failed_checks_of, faults_of, values_of, warnings_of
+
+SPRING = "springs/leaf"
+BASE = {"max_load": 8000, "span": 1100}
+
+
+def test_refuses_two_ways_of_proportioning_the_leaves():
+    request = BASE | {"width_ratio": 8, "deflection": 80}
+    assert faults_of(SPRING, request) == [("#/deflection", "conflicting_fields")]
+
+
+@pytest.mark.parametrize(
+    ("changes", "warnings"),
+    [
+        ({"adopt": {"leaf_thickness": 10, "leaf_width": 40}}, []),
+        ({"adopt": {"leaf_thickness": 10, "leaf_width": 39}}, ["unusual_proportions"]),
+        ({"deflection": 180}, ["unusual_proportions", "large_deflection"]),
+    ],
+)
+def test_warns(changes, warnings):
+    assert warnings_of(SPRING, BASE | changes) == warnings
+
+
+@pytest.mark.parametrize("nipped", [True, False])
+def test_unrounded_it_has_the_deflection_and_the_stress_allowed(nipped):
+    spring = values_of(SPRING, BASE | {"deflection": 90, "nipped": nipped, "rounding": "none"})
+    assert spring["max_deflection"] == pytest.approx(90)
+    assert spring["full_length_leaf_stress"] == pytest.approx(560)
+
+
+def test_graduated_leaves_alone_are_a_beam_of_uniform_strength():
+    spring = values_of(SPRING, BASE | {"extra_full_length_leaves": 0})
+    assert (spring["nip"], spring["full_length_leaf_stress"]) == (None, None)
+    curvature = 2 * spring["graduated_leaf_stress"] / (206_000 * spring["leaf_thickness"])
+    assert spring["max_deflection"] == pytest.approx(curvature * 550**2 / 2)
+
+
+@pytest.mark.parametrize("nipped", [True, False])
+def test_the_leaves_together_carry_the_moment_at_the_clamp(nipped):
+    spring = values_of(SPRING, BASE | {"nipped": nipped, "clamp_length": 100})
+    stresses = spring["full_length_leaf_stress"] + 6 * spring["graduated_leaf_stress"]
+    modulus = spring["leaf_width"] * spring["leaf_thickness"] ** 2 / 6
+    assert stresses * modulus == pytest.approx(4000 * 500)
+
+
+def test_an_eye_pinned_too_small_fails():
+    request = BASE | {"adopt": {"eye_inner_diameter": 6}}
+    assert failed_checks_of(SPRING, request) == ["eye_bearing", "pin_bending"]
