@@ -1,7 +1,7 @@
 """How the wire is sized and its coils are counted, whatever the shape of the spring."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 from gudgeon.calculation import refusal
@@ -48,8 +48,9 @@ def strengths_at(given: WireInputs, wire: float, given_or: GivenOr) -> Strengths
     material = WIRE_STRENGTHS[given.material]
     if wire < material.min_diameter:
         wire = mm(LENGTH.express(material.min_diameter))
+    in_millimetres = wire / mm(1)
     by_size = [
-        mpa(law.coefficient / STRESS.default.factor) / (wire / mm(1)) ** law.exponent
+        mpa(law.coefficient / STRESS.default.factor) / in_millimetres**law.exponent
         for law in material.strength_laws
     ]
     tensile = given_or("tensile_strength", smallest(*by_size))
@@ -76,7 +77,8 @@ def size_wire(
     diameter_field: str,
 ) -> Strengths:
     """Adopt the thinnest wire whose `utilisation` is at most 1, and give its strengths."""
-    least = least_passing(utilisation, _SEARCH_DEPTH * thickest, thickest)
+    # The search comes back to its two ends and to its answer.
+    least = least_passing(cache(utilisation), _SEARCH_DEPTH * thickest, thickest)
     if least is not None:
         required = found(least, "the least diameter that meets every limit on stress")
     elif sheet.pinned("wire_diameter"):
