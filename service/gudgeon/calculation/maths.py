@@ -38,6 +38,7 @@ __all__ = [
     "mpa",
     "named",
     "pi",
+    "rounded",
     "sin",
     "smallest",
     "sqrt",
@@ -111,6 +112,12 @@ def ceil(x: float) -> int:
 
 def floor(x: float) -> int:
     return -ceil(-float(x))
+
+
+def rounded(x: float, places: int) -> float:
+    """Drop the noise beyond so many decimal places. The working keeps the formula."""
+    value = round(float(x), places)
+    return Traced(value, x.expression, x.operations) if isinstance(x, Traced) else value
 
 
 def atan2(y: float, x: float) -> float:
