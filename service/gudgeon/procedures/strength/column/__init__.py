@@ -1,0 +1,17 @@
+"""A straight, centrally loaded strut."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.strength.column.method import solve
+from gudgeon.procedures.strength.column.request import ColumnRequest
+from gudgeon.procedures.strength.column.results import ColumnChecks, ColumnResults
+
+COLUMN = Procedure(
+    id="strength/column",
+    title="Column",
+    summary="Finds the buckling load of a strut, or the section that carries a load.",
+    request=ColumnRequest,
+    results=ColumnResults,
+    checks=ColumnChecks,
+    solve=solve,
+    example={"length": "800 mm", "load": "40 kN", "shape": {"kind": "tube"}},
+)

@@ -1,0 +1,88 @@
+"""What `strength/fatigue` gives and checks."""
+
+from typing import Literal
+
+from gudgeon.calculation import Checks, Sheet, at_least, result, sized
+from gudgeon.quantities.kinds import LENGTH, RATIO, STRESS
+
+CycleType = Literal["static", "completely_reversed", "repeated", "fluctuating", "alternating"]
+
+
+class FatigueResults(Sheet):
+    """The cycle, the strength, the safety factors and the life.
+
+    A criterion's factor is null if it lacks a yield strength, or if the cycle does no damage.
+    """
+
+    diameter: float | None = sized("Diameter of the bar. Null with stresses.", symbol="d")
+    inner_diameter: float | None = result("Bore of the bar; 0 if solid.", LENGTH, symbol="d_i")
+
+    cycle_type: CycleType = result(
+        "Form of the nominal cycle: bending plus direct stress, or shear if there is neither."
+    )
+    max_stress: float = result("Top of that cycle.", STRESS, symbol="sigma_max")
+    min_stress: float = result("Bottom of that cycle.", STRESS, symbol="sigma_min")
+    mean_stress: float = result("Middle of that cycle.", STRESS, symbol="sigma_mean")
+    stress_amplitude: float = result("Half of its range.", STRESS, symbol="sigma_amp")
+    stress_range: float = result("Its top less its bottom.", STRESS, symbol="Delta_sigma")
+    stress_ratio: float | None = result("Its bottom over its top, unless that is 0.", symbol="R_s")
+    max_shear_stress: float = result("Largest nominal shear stress.", STRESS, symbol="tau_peak")
+
+    surface_factor: float | None = result("Factor for the finish.", symbol="k_f")
+    size_factor: float | None = result("Factor for the diameter.", symbol="k_d")
+    reliability_factor: float | None = result("Factor for scatter in strength.", symbol="k_r")
+    endurance_limit: float = result(
+        "The part's limit in bending, without a notch.", STRESS, symbol="S_e"
+    )
+    axial_endurance_limit: float = result("The same in push and pull.", STRESS, symbol="S_ea")
+    shear_endurance_limit: float = result("The same in torsion.", STRESS, symbol="S_es")
+    fatigue_strength: float = result(
+        "Strength at the design life, or else the endurance limit.", STRESS, symbol="S_f"
+    )
+    notch_sensitivity: float = result("Share of the concentration that acts.", symbol="q")
+    notch_factor: float = result("Fatigue notch factor in bending and tension.", symbol="K_f")
+    shear_notch_factor: float = result("Fatigue notch factor in torsion.", symbol="K_fs")
+
+    equivalent_amplitude: float = result(
+        "All amplitudes as one in bending, with the notch.", STRESS, symbol="sigma_a"
+    )
+    equivalent_mean: float = result("All means as one in tension.", STRESS, symbol="sigma_m")
+    peak_stress: float = result(
+        "Greatest equivalent stress in the first cycle.", STRESS, symbol="sigma_p"
+    )
+    goodman_safety_factor: float | None = result("By Goodman's line.", symbol="n_Go")
+    soderberg_safety_factor: float | None = result("By Soderberg's line.", symbol="n_So")
+    gerber_safety_factor: float | None = result("By Gerber's parabola.", symbol="n_Ge")
+    asme_elliptic_safety_factor: float | None = result("By the ASME ellipse.", symbol="n_El")
+    smith_dolan_safety_factor: float | None = result("By the Smith-Dolan curve.", symbol="n_SD")
+    fatigue_safety_factor: float | None = result("By the chosen criterion.", symbol="n_f")
+    static_safety_factor: float = result(
+        "Yield strength, or else tensile strength, over the peak stress.", symbol="n_s"
+    )
+    governing: Literal["fatigue", "static"] = result("Which safety factor is the smaller.")
+
+    reversed_stress: float | None = result(
+        "The reversed stress that does the same damage. Null if the mean alone fails the part.",
+        STRESS,
+        symbol="sigma_r",
+    )
+    life_regime: Literal["infinite", "finite", "low_cycle"] = result(
+        "Life with no safety factor. `low_cycle` is under 1000 cycles, beyond this method."
+    )
+    cycles_to_failure: float | None = result("The life, where it is finite.", symbol="N_f")
+
+
+class FatigueChecks(Checks):
+    fatigue = at_least(
+        "Safety factor in fatigue",
+        RATIO,
+        "Adopt a larger diameter, lower stress_concentration, or choose a finer surface or a "
+        "stronger material.",
+        assured=False,
+    )
+    static = at_least(
+        "Safety factor in the first cycle",
+        RATIO,
+        "Adopt a larger diameter, lower stress_concentration, or choose a stronger material.",
+        assured=False,
+    )

@@ -1,0 +1,16 @@
+"""Limits and fits of a hole and a shaft."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.strength.fit.method import solve
+from gudgeon.procedures.strength.fit.request import FitRequest
+from gudgeon.procedures.strength.fit.results import FitResults
+
+FIT = Procedure(
+    id="strength/fit",
+    title="Limits and fits",
+    summary="Gives the limits, clearances and drawing callouts of a hole and a shaft, to ISO 286.",
+    request=FitRequest,
+    results=FitResults,
+    solve=solve,
+    example={"nominal_size": "25 mm", "designation": "H7/g6"},
+)

@@ -1,0 +1,83 @@
+"""What `strength/fit` takes."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Literal
+
+from gudgeon.calculation import SIGNED, Fault, Inputs, fault, field, tag
+from gudgeon.catalogue.materials import MATERIALS, from_material
+from gudgeon.quantities.kinds import EXPANSION, LENGTH, TEMPERATURE
+
+_temperature = partial(
+    field,
+    kind=TEMPERATURE,
+    default=20,
+    why="the temperature at which sizes are measured",
+    valid=(-273, 1000),
+)
+_material = partial(field, choices=MATERIALS, default="mild-steel", why="steel in steel")
+_expansion = partial(field, kind=EXPANSION, valid=(0, 3e-4))
+
+
+class IsoTolerance(Inputs):
+    """A tolerance class of ISO 286."""
+
+    kind: Literal["iso"] = tag()
+    tolerance_class: str = field("Such as `H7` for a hole, or `g6` for a shaft.")
+
+
+class DeviationsTolerance(Inputs):
+    """How far each limit lies from the nominal size."""
+
+    kind: Literal["deviations"] = tag()
+    upper: float = field("Largest size less the nominal one.", LENGTH, valid=SIGNED)
+    lower: float = field("Smallest size less the nominal one.", LENGTH, valid=SIGNED)
+
+
+class LimitsTolerance(Inputs):
+    """The two limits of size."""
+
+    kind: Literal["limits"] = tag()
+    max: float = field("Largest size.", LENGTH, symbol="upper_limit")
+    min: float = field("Smallest size.", LENGTH, symbol="lower_limit")
+
+
+Tolerance = IsoTolerance | DeviationsTolerance | LimitsTolerance
+
+
+class FitRequest(Inputs):
+    """A nominal size with a `designation`, or with a `hole`, a `shaft` or both."""
+
+    nominal_size: float = field(
+        "The basic size of both parts; up to 3150 mm with an ISO class.", LENGTH, symbol="D"
+    )
+    designation: str | None = field(
+        "A fit such as `H7/g6`, the hole first, or one class such as `H7` or `g6`.", default=None
+    )
+    hole: Tolerance | None = field(
+        "Tolerance of the hole.", default=None, union_name="FitTolerance"
+    )
+    shaft: Tolerance | None = field(
+        "Tolerance of the shaft.", default=None, union_name="FitTolerance"
+    )
+
+    hole_temperature: float = _temperature("Running temperature of the outer part.", symbol="T_h")
+    shaft_temperature: float = _temperature("Running temperature of the shaft.", symbol="T_s")
+    hole_material: str = _material("Material of the outer part.")
+    shaft_material: str = _material("Material of the shaft.")
+    hole_thermal_expansion: float = _expansion(
+        "Linear expansion of the outer part.",
+        symbol="alpha_h",
+        default=from_material("thermal_expansion", "hole_material"),
+    )
+    shaft_thermal_expansion: float = _expansion(
+        "Linear expansion of the shaft.",
+        symbol="alpha_s",
+        default=from_material("thermal_expansion", "shaft_material"),
+    )
+
+    def faults(self) -> Iterator[Fault]:
+        yield from self.at_least_one("designation", "hole", "shaft")
+        if self.gave("designation") and (self.hole or self.shaft):
+            detail = "Give either designation, or hole and shaft; not both."
+            yield fault("designation", "conflicting_fields", detail)
