@@ -1,3 +1,6 @@
 """Gear trains and their tooth counts."""
 
-PROCEDURES = ()
+from gudgeon.procedures.gears.gearbox import GEARBOX
+from gudgeon.procedures.gears.train import TRAIN
+
+PROCEDURES = (TRAIN, GEARBOX)

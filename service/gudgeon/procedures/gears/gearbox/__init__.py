@@ -1,0 +1,26 @@
+"""Tooth counts for a layshaft gearbox or a planetary set."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.gears.gearbox.method import solve
+from gudgeon.procedures.gears.gearbox.request import GearboxRequest
+from gudgeon.procedures.gears.gearbox.results import GearboxChecks, GearboxResults
+
+GEARBOX = Procedure(
+    id="gears/gearbox",
+    title="Gearbox",
+    summary="Finds the tooth counts closest to target ratios, for a layshaft or a planetary set.",
+    request=GearboxRequest,
+    results=GearboxResults,
+    checks=GearboxChecks,
+    solve=solve,
+    example={
+        "layout": {
+            "kind": "layshaft",
+            "centre_distance": "90 mm",
+            "module": "2.5 mm",
+            "ratios": [3.6, 2.1, 1.4, 1, -3.4],
+        },
+        "input_speed": "3000 rpm",
+    },
+    heavy=True,
+)

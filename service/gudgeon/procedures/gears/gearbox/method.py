@@ -1,0 +1,14 @@
+"""Chooses the teeth for either layout, and checks how close they come."""
+
+from gudgeon.procedures.gears.gearbox.layshaft import design_layshaft
+from gudgeon.procedures.gears.gearbox.planetary import design_planetary
+from gudgeon.procedures.gears.gearbox.request import GearboxRequest
+from gudgeon.procedures.gears.gearbox.results import GearboxChecks, GearboxResults
+
+
+def solve(given: GearboxRequest, sheet: GearboxResults) -> None:
+    if given.layout.kind == "layshaft":
+        design_layshaft(given, given.layout, sheet)
+    else:
+        design_planetary(given, given.layout, sheet)
+    sheet.check(GearboxChecks.ratio_error, sheet.max_ratio_error, given.ratio_tolerance)

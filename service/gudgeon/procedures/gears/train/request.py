@@ -1,0 +1,53 @@
+"""What `gears/train` takes."""
+
+from collections.abc import Iterator
+
+from gudgeon.calculation import Fault, Inputs, fault, field
+from gudgeon.procedures.gears.train.elements import TrainGear, TrainMesh
+from gudgeon.procedures.gears.train.topology import Mentions, Topology
+from gudgeon.quantities.kinds import POWER, SHAFT_SPEED, TORQUE
+
+
+class TrainRequest(Inputs):
+    """A train and what drives it. All parallel axes share one positive direction."""
+
+    gears: list[TrainGear] = field("The gears. Naming a member declares it.", items=(2, 60))
+    meshes: list[TrainMesh] = field("Which gears drive each other.", items=(1, 60))
+    speeds: dict[str, float] = field(
+        "Known speeds, with their signs, by member.", SHAFT_SPEED, items=(1, 120), valid=(-1e6, 1e6)
+    )
+    locked: list[str] = field("Members held at rest.", items=(0, 60), default=[])
+    coupled: list[tuple[str, str]] = field(
+        "Pairs of members clutched together.", items=(0, 60), default=[]
+    )
+    input: str | None = field("The member that drives.", default=None)
+    output: str | None = field("The member that takes the load. Needs `input`.", default=None)
+    input_torque: float | None = field(
+        "Size of the torque on `input`. Needs `output`.", TORQUE, symbol="T", default=None
+    )
+    input_power: float | None = field(
+        "Power into `input`, in place of the torque.", POWER, symbol="P", default=None
+    )
+
+    def faults(self) -> Iterator[Fault]:
+        yield from Topology(self.gears, self.meshes).faults(self._mentioned_members())
+        drive = "input_torque" if self.gave("input_torque") else "input_power"
+        if self.gave(drive):
+            yield from self.needs(drive, "input", "output")
+        else:
+            yield from self.needs("output", "input")
+        if self.gave("output") and self.input == self.output:
+            yield fault("output", "conflicting_fields", "output must be another member than input.")
+        yield from self.at_most_one("input_torque", "input_power")
+
+    def _mentioned_members(self) -> Mentions:
+        return [
+            *((("speeds", name), name) for name in self.speeds),
+            *((("locked", index), name) for index, name in enumerate(self.locked)),
+            *(
+                (("coupled", index, side), name)
+                for index, pair in enumerate(self.coupled)
+                for side, name in enumerate(pair)
+            ),
+            *(((end,), getattr(self, end)) for end in ("input", "output") if self.gave(end)),
+        ]
