@@ -7,7 +7,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import pi, radians
 
-from gudgeon.calculation import Fault, fault
+import numpy as np
+
+from gudgeon.calculation import Curve, Fault, fault
 from gudgeon.calculation.maths import exceeds
 from gudgeon.quantities.kinds import ANGLE
 
@@ -15,10 +17,35 @@ MOST_CYLINDERS = 24
 # Angles closer than this differ only by rounding.
 ANGLE_NOISE = radians(1e-6)
 _WIDEST_CLOSING_GAP = radians(30)
+# An angle that rounding leaves this far short of a step in a curve is on the step.
+STEP_NOISE = 1e-11
 
 
 def cycle_angle(strokes_per_cycle: float) -> float:
     return strokes_per_cycle * pi
+
+
+def wrapped(angle: float, period: float = 2 * pi) -> float:
+    """The same direction from 0 up to `period`, and exactly 0 if only rounding says otherwise."""
+    turned = float(angle) % float(period)
+    return turned if ANGLE_NOISE < turned < period - ANGLE_NOISE else 0.0
+
+
+def phase_in_cycle(angle: Curve, cycle: float) -> Curve:
+    """How far into its cycle each angle lies. The end of one cycle is the start of the next."""
+    return angle - cycle * np.floor((angle + STEP_NOISE) / cycle)
+
+
+def closes_with_a_step(angles: Sequence[float] | Curve, cycle: float) -> bool:
+    """Whether a trace's last sample is a whole cycle after its first."""
+    return bool(angles[-1] - angles[0] >= cycle - ANGLE_NOISE)
+
+
+def read_trace(at: Curve, angles: Curve, values: Curve, cycle: float) -> Curve:
+    """A trace that repeats each cycle, with straight lines between samples, just after any step."""
+    if not closes_with_a_step(angles, cycle):
+        angles, values = np.append(angles, angles[0] + cycle), np.append(values, values[0])
+    return np.interp(phase_in_cycle(at - angles[0], cycle), angles - angles[0], values)
 
 
 def from_cylinder_one(order: Sequence[int]) -> list[int]:

@@ -1,11 +1,15 @@
-"""Exact kinematics of a slider-crank, at one crank angle or at an array of them.
+"""Exact motion and joint forces of a slider-crank, at one crank angle or at an array of them.
 
 The crank angle θ runs from the line of stroke, which lies `offset` from the crank's axis. Piston
 motion is positive toward the crank. A rate is per radian of crank, and a curvature per radian
 squared: times ω and ω² they are the velocity and the acceleration at steady speed.
 """
 
-from gudgeon.calculation.maths import Real, asin, cos, pi, sin, sqrt, tan
+from math import isclose
+from typing import NamedTuple
+
+from gudgeon.calculation import Curve
+from gudgeon.calculation.maths import TOLERANCE, Real, asin, cos, found, pi, sin, sqrt, tan
 
 
 def mean_piston_speed(stroke: float, speed: float) -> float:
@@ -51,3 +55,43 @@ def piston_curvature(
 def crankpin_components(thrust: Real, theta: Real, beta: Real) -> tuple[Real, Real]:
     """A rod's thrust across the crank (driving) and along it (toward the axis)."""
     return thrust * sin(theta + beta), thrust * cos(theta + beta)
+
+
+def small_end_share(rod_mass: float, centre_from_big_end: float, rod_length: float) -> float:
+    """The part of a rod's mass that moves with the piston. The rest turns with the crankpin."""
+    return rod_mass * centre_from_big_end / rod_length
+
+
+def correction_inertia(end_masses_inertia: float, rod_inertia: float) -> float:
+    """What two masses at the bearings have too much, for them to stand for the real rod."""
+    if isclose(end_masses_inertia, rod_inertia, rel_tol=TOLERANCE):
+        return found(0.0, "none: the end masses have the rod's own moment of inertia")
+    return end_masses_inertia - rod_inertia
+
+
+def side_force(effort: Real, correction_couple: Real, beta: Real, rod_length: float) -> Real:
+    """What the rod passes across the line of stroke, when it passes `effort` along it."""
+    return effort * tan(beta) + correction_couple / (rod_length * cos(beta))
+
+
+def crankpin_force(theta: Real, effort: Real, side: Real, centrifugal: float) -> tuple[Real, Real]:
+    """The rod's force on the crankpin, along the line of stroke (outward) and across it."""
+    return centrifugal * cos(theta) - effort, centrifugal * sin(theta) + side
+
+
+class Pose(NamedTuple):
+    """The rod's and the piston's exact motion at an array of crank angles, with no offset."""
+
+    rod_angle: Curve
+    rod_rate: Curve
+    rod_curvature: Curve
+    lever_arm: Curve
+    piston_curvature: Curve
+
+
+def pose_at(theta: Curve, radius: float, rod_length: float) -> Pose:
+    beta = rod_angle(theta, radius, rod_length)
+    rate = rod_angle_rate(theta, beta, radius, rod_length)
+    curvature = rod_angle_curvature(theta, beta, rate, radius, rod_length)
+    piston = piston_curvature(theta, beta, rate, curvature, radius, rod_length)
+    return Pose(beta, rate, curvature, lever_arm(theta, beta, radius), piston)

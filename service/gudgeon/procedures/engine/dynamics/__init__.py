@@ -1,3 +1,7 @@
 """Torque, balance and intake tuning of a whole engine."""
 
-PROCEDURES = ()
+from gudgeon.procedures.engine.dynamics.balance import BALANCE
+from gudgeon.procedures.engine.dynamics.cycle import CYCLE
+from gudgeon.procedures.engine.dynamics.intake_resonator import INTAKE_RESONATOR
+
+PROCEDURES = (CYCLE, BALANCE, INTAKE_RESONATOR)

@@ -1,0 +1,26 @@
+"""Shaking forces and couples of an engine, and its counterweights."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.engine.dynamics.balance.method import solve
+from gudgeon.procedures.engine.dynamics.balance.request import BalanceRequest
+from gudgeon.procedures.engine.dynamics.balance.results import BalanceChecks, BalanceResults
+
+BALANCE = Procedure(
+    id="engine/balance",
+    title="Engine balance",
+    summary="Finds the shaking forces and couples of any layout, and its counterweights.",
+    request=BalanceRequest,
+    results=BalanceResults,
+    checks=BalanceChecks,
+    solve=solve,
+    example={
+        "stroke": "86 mm",
+        "rod_length": "145 mm",
+        "speed": "6000 rpm",
+        "layout": "inline-3",
+        "cylinder_pitch": "96 mm",
+        "reciprocating_mass": "0.65 kg",
+        "rotating_mass": "0.4 kg",
+    },
+    heavy=True,
+)

@@ -1,0 +1,110 @@
+"""What `engine/balance` answers."""
+
+from gudgeon.calculation import Checks, Curve, Results, at_most, result
+from gudgeon.procedures.engine.dynamics.crank import CrankResults
+from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MASS, MOMENT, SHAFT_SPEED, UNBALANCE
+
+
+class ShakingForce(Results):
+    """The amplitudes of a force of one order: two vectors that turn opposite ways."""
+
+    forward: float = result("The part that turns with the crank.", FORCE, symbol="F_f")
+    reverse: float = result("The part that turns against the crank.", FORCE, symbol="F_r")
+    x: float = result("Amplitude along x.", FORCE, symbol="F_x")
+    y: float = result("Amplitude along y.", FORCE, symbol="F_y")
+    max: float = result("Greatest magnitude in a turn.", FORCE, symbol="F_max")
+    min: float = result("Least magnitude in a turn.", FORCE, symbol="F_min")
+
+
+class ShakingCouple(Results):
+    """The amplitudes of a couple of one order, about the reference position."""
+
+    forward: float = result("The part that turns with the crank.", MOMENT, symbol="M_f")
+    reverse: float = result("The part that turns against the crank.", MOMENT, symbol="M_r")
+    x: float = result("Amplitude of the couple of the x forces.", MOMENT, symbol="M_x")
+    y: float = result("Amplitude of the couple of the y forces.", MOMENT, symbol="M_y")
+    max: float = result("Greatest magnitude in a turn.", MOMENT, symbol="M_max")
+    min: float = result("Least magnitude in a turn.", MOMENT, symbol="M_min")
+
+
+class BalancedCylinder(Results):
+    """Where a cylinder lies, and the counterweight opposite its throw."""
+
+    bank_angle: float = result("Direction of its axis, from x.", ANGLE)
+    throw_angle: float = result("How far its throw is ahead of cylinder 1's.", ANGLE)
+    position: float = result("Its place along the shaft.", LENGTH)
+    counterweight_mass: float = result("At the counterweight radius, in its own plane.", MASS)
+
+
+class PlaneCounterweight(Results):
+    """The one counterweight in a balance plane."""
+
+    mass: float = result("At the counterweight radius.", MASS)
+    angle: float = result("How far it is ahead of cylinder 1's throw.", ANGLE)
+
+
+class BalanceCurves(Results):
+    """What shakes the frame over one turn: the residual, secondary and fourth orders together."""
+
+    angle: Curve = result("Crank angle from cylinder 1's top dead centre.", ANGLE)
+    force_x: Curve = result("Force along x.", FORCE)
+    force_y: Curve = result("Force along y.", FORCE)
+    couple_x: Curve = result("Couple of the x forces.", MOMENT)
+    couple_y: Curve = result("Couple of the y forces.", MOMENT)
+
+
+class BalanceResults(CrankResults):
+    """Forces on the frame. x is an inline engine's cylinder axis, or the bisector of two banks."""
+
+    secondary_coefficient: float = result(
+        "One piston's secondary force over its primary force.", symbol="c_2"
+    )
+    primary_force: ShakingForce = result("Of the reciprocating parts, at crank speed.")
+    secondary_force: ShakingForce = result("Of the reciprocating parts, at twice crank speed.")
+    fourth_order_force: ShakingForce = result("Of the reciprocating parts, at four times.")
+    primary_couple: ShakingCouple = result("Of the primary forces.")
+    secondary_couple: ShakingCouple = result("Of the secondary forces.")
+    fourth_order_couple: ShakingCouple = result("Of the fourth-order forces.")
+    rotating_force: float = result(
+        "Of the rotating and extra masses, before counterweights.", FORCE, symbol="F_u"
+    )
+    rotating_couple: float = result("Their couple.", MOMENT, symbol="M_u")
+
+    cylinders: list[BalancedCylinder] = result("The cylinders, from number 1.")
+    total_counterweight_mass: float = result(
+        "All counterweights together, each in the plane of its own mass.", MASS, symbol="m_c"
+    )
+    plane_counterweights: list[PlaneCounterweight] | None = result(
+        "The same counterweights, gathered into the two balance planes."
+    )
+    residual_force: ShakingForce = result("At crank speed, with every mass and counterweight on.")
+    residual_couple: ShakingCouple = result("The couple that remains with it.")
+    residual_force_at_angle: complex | None = result("The residual force at crank_angle.", FORCE)
+
+    hammer_blow: float = result(
+        "Force of the counterweights for reciprocating mass; with planes, in the worse one.",
+        FORCE,
+        symbol="F_h",
+    )
+    lift_off_speed: float | None = result(
+        "Speed at which the hammer blow equals the wheel load.", SHAFT_SPEED, symbol="omega_l"
+    )
+    secondary_balancer_forward: float = result(
+        "Unbalance of a shaft that turns with the crank at twice its speed, to cancel the "
+        "secondary force.",
+        UNBALANCE,
+        symbol="U_f",
+    )
+    secondary_balancer_reverse: float = result(
+        "Unbalance of its partner, which turns the other way.", UNBALANCE, symbol="U_r"
+    )
+    curves: BalanceCurves = result("Force and couple to plot.")
+
+
+class BalanceChecks(Checks):
+    wheel_lift = at_most(
+        "Hammer blow against the load on a wheel",
+        FORCE,
+        "Lower balance_factor or speed, or raise wheel_load.",
+        assured=False,
+    )

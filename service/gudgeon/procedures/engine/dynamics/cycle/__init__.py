@@ -1,0 +1,26 @@
+"""Torque, power and joint loads over an engine's working cycle."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.engine.dynamics.cycle.method import solve
+from gudgeon.procedures.engine.dynamics.cycle.request import CycleRequest
+from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
+
+CYCLE = Procedure(
+    id="engine/cycle",
+    title="Engine cycle",
+    summary="Finds torque, power, joint loads and the flywheel inertia needed, from the pressure.",
+    request=CycleRequest,
+    results=CycleResults,
+    solve=solve,
+    example={
+        "bore": "86 mm",
+        "stroke": "86 mm",
+        "rod_length": "145 mm",
+        "speed": "4000 rpm",
+        "layout": "inline-4",
+        "piston_mass": "0.45 kg",
+        "rod_mass": "0.6 kg",
+        "pressure": {"kind": "otto", "compression_ratio": 10, "mean_effective_pressure": "11 bar"},
+    },
+    heavy=True,
+)

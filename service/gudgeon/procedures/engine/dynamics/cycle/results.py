@@ -1,0 +1,121 @@
+"""What `engine/cycle` answers."""
+
+from typing import Literal
+
+from gudgeon.calculation import Curve, Results, result
+from gudgeon.procedures.engine.dynamics.crank import CrankResults
+from gudgeon.quantities.kinds import (
+    ANGLE,
+    ENERGY,
+    FORCE,
+    INERTIA,
+    MASS,
+    POWER,
+    PRESSURE,
+    TORQUE,
+    VELOCITY,
+    VOLUME,
+)
+
+
+class CycleHarmonic(Results):
+    """One term of the engine's torque: sin·sin(order·θ) + cos·cos(order·θ)."""
+
+    order: float = result("Cycles in each turn of the crank.")
+    sin: float = result("The engine's sine coefficient.", TORQUE)
+    cos: float = result("The engine's cosine coefficient.", TORQUE)
+    amplitude: float = result("Amplitude for the engine.", TORQUE)
+    cylinder_amplitude: float = result("Amplitude for one cylinder.", TORQUE)
+
+
+class CycleCurves(Results):
+    """One cycle in even steps. Where a value jumps, it is the one just after."""
+
+    angle: Curve = result("Crank angle from cylinder 1's firing top dead centre.", ANGLE)
+    gas_torque: Curve = result("The engine's torque from gas pressure.", TORQUE)
+    inertia_torque: Curve = result("The engine's torque from its pistons' and rods' mass.", TORQUE)
+    torque: Curve = result("The engine's torque, positive when driving.", TORQUE)
+    pressure: Curve = result("Absolute pressure in cylinder 1.", PRESSURE)
+    cylinder_torque: Curve = result("Torque of cylinder 1.", TORQUE)
+    rod_thrust: Curve = result("Along cylinder 1's rod, positive in compression.", FORCE)
+    side_thrust: Curve = result("Of cylinder 1's piston on its wall.", FORCE)
+    crankpin_load: Curve = result("Of cylinder 1's rod on its crankpin.", FORCE)
+
+
+class CycleDiagram(Results):
+    """The turning-moment diagram, as the flywheel procedures take it."""
+
+    kind: Literal["points"] = result("The form of the diagram.")
+    angles: Curve = result("Crank angles.", ANGLE)
+    torques: Curve = result("The engine's torque at each.", TORQUE)
+
+
+class CycleResults(CrankResults):
+    """Work, torque and loads over one cycle. Loads are those of one cylinder."""
+
+    swept_volume: float = result("Of one cylinder.", VOLUME, symbol="V_s")
+    displacement: float = result("Swept volume of the whole engine.", VOLUME, symbol="V")
+    mean_piston_speed: float = result("Two strokes in each turn.", VELOCITY, symbol="v_m")
+    reciprocating_mass: float = result(
+        "The piston and the rod's small-end share.", MASS, symbol="m_a"
+    )
+    rotating_mass: float = result("The rod's big-end share.", MASS, symbol="m_b")
+
+    compression_pressure: float | None = result(
+        "Absolute, at the end of an ideal cycle's compression.", PRESSURE, symbol="p_2"
+    )
+    max_pressure: float = result("Peak pressure, absolute.", PRESSURE, symbol="p_3")
+    max_pressure_angle: float = result(
+        "Crank angle of the peak, after firing top dead centre.", ANGLE, symbol="psi_3"
+    )
+    cutoff_ratio: float | None = result(
+        "An ideal cycle's volume at the end of burning over its least volume.", symbol="rho"
+    )
+
+    indicated_work: float = result(
+        "Of one cylinder in one cycle, net of pumping.", ENERGY, symbol="W"
+    )
+    mean_effective_pressure: float = result(
+        "Indicated work over swept volume.", PRESSURE, symbol="p_m"
+    )
+    mean_torque: float = result("The engine's mean indicated torque.", TORQUE, symbol="T_m")
+    indicated_power: float = result("The engine's power at its pistons.", POWER, symbol="P_i")
+    brake_torque: float | None = result("Mean torque at the shaft.", TORQUE, symbol="T_b")
+    brake_power: float | None = result("Power at the shaft.", POWER, symbol="P_b")
+
+    max_torque: float = result("The engine's greatest torque.", TORQUE, symbol="T_max")
+    min_torque: float = result("The engine's least torque.", TORQUE, symbol="T_min")
+    energy_fluctuation: float = result(
+        "Greatest less least energy stored during a cycle.", ENERGY, symbol="dE"
+    )
+    energy_coefficient: float | None = result(
+        "Energy fluctuation over the engine's work in a cycle.", symbol="C_E"
+    )
+    total_inertia: float = result(
+        "What all that turns needs, to hold the speed fluctuation.", INERTIA, symbol="I"
+    )
+    required_inertia: float = result("The flywheel's part of that.", INERTIA, symbol="I_f")
+
+    max_cylinder_torque: float = result("One cylinder's greatest torque.", TORQUE, symbol="T_cmax")
+    min_cylinder_torque: float = result("One cylinder's least torque.", TORQUE, symbol="T_cmin")
+    max_gas_force: float = result(
+        "Greatest force of the gas, less that of the crankcase.", FORCE, symbol="F_max"
+    )
+    max_rod_thrust: float = result("Greatest compression of the rod.", FORCE, symbol="Q_max")
+    min_rod_thrust: float = result("Least rod thrust; negative is tension.", FORCE, symbol="Q_min")
+    max_side_thrust: float = result(
+        "Greatest force on the wall that the piston bears on while firing.", FORCE, symbol="Y_max"
+    )
+    min_side_thrust: float = result(
+        "Least side thrust; negative is on the opposite wall.", FORCE, symbol="Y_min"
+    )
+    max_piston_pin_load: float = result("Greatest load on the piston pin.", FORCE, symbol="R_p")
+    max_crankpin_load: float = result("One rod's greatest load on its pin.", FORCE, symbol="R_c")
+    mean_crankpin_load: float = result("That load's mean over the cycle.", FORCE, symbol="R_cm")
+    max_main_bearing_load: float = result(
+        "One cylinder's greatest load on its two main bearings together.", FORCE, symbol="R_b"
+    )
+
+    torque_harmonics: list[CycleHarmonic] = result("The torque's harmonics, up to order 12.")
+    curves: CycleCurves = result("Torques and loads to plot.")
+    diagram: CycleDiagram = result("The engine's torque, to send to a flywheel procedure.")
