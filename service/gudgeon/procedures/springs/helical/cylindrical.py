@@ -21,8 +21,6 @@ from gudgeon.quantities.kinds import STIFFNESS, STRESS
 
 _PEENING_GAIN = 1.2
 _USUAL_INDEXES = (4, 12)
-# Bounds the search where the coil grows with its wire, and so sets no limit of its own.
-_THICKER_THAN_ANY_WIRE = 1000.0
 
 
 def find_loads(given: CylindricalInputs, sheet: CylindricalSheet) -> None:
@@ -84,12 +82,12 @@ def _coil_of(given: CylindricalInputs, index: float | None, wire: float) -> Coil
     return Coil(wire, mean, mean / wire)
 
 
-def _thickest_wire(given: CylindricalInputs) -> float:
+def _thickest_wire(given: CylindricalInputs) -> float | None:
     if given.mean_diameter:
         return given.mean_diameter / LEAST_SIZED_INDEX
     if given.outer_diameter:
         return given.outer_diameter / (LEAST_SIZED_INDEX + 1)
-    return _THICKER_THAN_ANY_WIRE
+    return None
 
 
 def _body_utilisation(

@@ -19,7 +19,7 @@ from gudgeon.calculation.maths import (
 from gudgeon.calculation.rounding import Pick, exact, in_series
 from gudgeon.catalogue.spring_materials import WIRE_STRENGTHS
 from gudgeon.catalogue.wires import WIRE_DIAMETERS, gauge_label, next_wire
-from gudgeon.mechanics.roots import least_passing
+from gudgeon.mechanics.roots import least_passing, least_size
 from gudgeon.procedures.springs.helical.request import WireInputs
 from gudgeon.procedures.springs.helical.results import WireSheet
 from gudgeon.quantities.kinds import LENGTH, MODULUS, STIFFNESS, STRESS
@@ -31,6 +31,7 @@ _FEWEST_USUAL_COILS = 3
 _RATE_TOLERANCE = 0.1
 # The search for a wire reaches down to this share of the thickest.
 _SEARCH_DEPTH = 1e-15
+_FIRST_GUESS = LENGTH.to_si(3)
 
 # Gives an input or else its default: `Sheet.given_or`, or `WireInputs.stated_or` in a search.
 GivenOr = Callable[[str, float], float]
@@ -73,23 +74,15 @@ def size_wire(
     sheet: WireSheet,
     utilisation: Callable[[float], float],
     *,
-    thickest: float,
+    thickest: float | None,
     diameter_field: str,
 ) -> Strengths:
-    """Adopt the thinnest wire whose `utilisation` is at most 1, and give its strengths."""
-    # The search comes back to its two ends and to its answer.
-    least = least_passing(cache(utilisation), _SEARCH_DEPTH * thickest, thickest)
-    if least is not None:
-        required = found(least, "the least diameter that meets every limit on stress")
-    elif sheet.pinned("wire_diameter"):
-        required = found(thickest, "the thickest wire that suits the coil, though it is too weak")
-    else:
-        detail = (
-            f"Even wire of {LENGTH.show(thickest)}, the thickest that suits this coil, is "
-            "overstressed. Make the coil larger, lower the load or choose a stronger material."
-        )
-        raise refusal(diameter_field, "no_solution", detail)
+    """Adopt the thinnest wire whose `utilisation` is at most 1, and give its strengths.
 
+    There is no `thickest` where the coil grows with its wire.
+    """
+    # The search comes back to its two ends and to its answer.
+    required = _least_wire(sheet, cache(utilisation), thickest, diameter_field)
     wire = sheet.choose("wire_diameter", required, in_series(partial(next_wire, given.wire_series)))
     if given.wire_series == "swg":
         sheet.wire_gauge = gauge_label(wire)
@@ -97,6 +90,23 @@ def size_wire(
     sheet.tensile_strength = strengths.tensile
     sheet.shear_yield_strength = strengths.shear_yield
     return strengths
+
+
+def _least_wire(
+    sheet: WireSheet, utilisation: Callable[[float], float], thickest: float | None, field: str
+) -> float:
+    how = "the least diameter that meets every limit on stress"
+    if thickest is None:
+        return found(least_size(utilisation, _FIRST_GUESS), how)
+    if least := least_passing(utilisation, _SEARCH_DEPTH * thickest, thickest):
+        return found(least, how)
+    if sheet.pinned("wire_diameter"):
+        return found(thickest, "the thickest wire that suits the coil, though it is too weak")
+    detail = (
+        f"Even wire of {LENGTH.show(thickest)}, the thickest that suits this coil, is "
+        "overstressed. Make the coil larger, lower the load or choose a stronger material."
+    )
+    raise refusal(field, "no_solution", detail)
 
 
 def refuse_tight_coil(wire: float, mean_diameter: float, diameter_field: str) -> None:
