@@ -44,6 +44,8 @@ def test_materials_are_sorted_by_name(service):
     ("filters", "names"),
     [
         ({"category": "copper"}, ["brass", "phosphor-bronze"]),
+        ({"category": "spring strip"}, ["spring-steel", "stainless-spring-steel"]),
+        ({"category": "spring_wire", "search": "music"}, ["music-wire"]),
         ({"brittle": "true"}, ["en-gjl-250", "grey-cast-iron", "nickel-cast-iron"]),
         ({"search": "PISTON", "max_density": 2700}, ["aluminium-alloy", "en-ac-48000-t6"]),
         ({"category": "steel", "min_yield_strength": "123000 psi"}, ["34crnimo6", "alloy-steel"]),

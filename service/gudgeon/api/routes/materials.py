@@ -9,11 +9,12 @@ from gudgeon.api.operations import Content, Operation
 from gudgeon.api.problems import Problem
 from gudgeon.calculation import NON_NEGATIVE, Inputs, Results, field, result
 from gudgeon.catalogue.materials import MATERIALS, Category, Material
+from gudgeon.catalogue.spring_materials import SPRING_MATERIALS
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import CONDUCTIVITY, DENSITY, STRESS, Kind
 from gudgeon.quantities.names import fold_name, suggest
 
-_CATALOGUE = dict(sorted(MATERIALS.items()))
+_CATALOGUE = dict(sorted((MATERIALS | SPRING_MATERIALS).items()))
 _BY_FOLDED_NAME = {fold_name(name): material for name, material in _CATALOGUE.items()}
 
 
