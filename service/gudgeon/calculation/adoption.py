@@ -56,6 +56,6 @@ def unused_pins(given: Inputs, sheet: Sheet) -> Iterator[Fault]:
     """A fault for each pinned size that this request turned out not to have."""
     pins: Inputs | None = given.__dict__.get("adopt")
     for name in sorted(pins.model_fields_set) if pins else ():
-        if getattr(sheet, name) is None:
+        if getattr(sheet, name) is None or sheet.follows(name):
             detail = f"This design has no {name} to adopt. Remove it."
             yield Fault(("adopt", name), "not_applicable", detail)

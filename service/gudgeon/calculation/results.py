@@ -25,11 +25,12 @@ class ResultSpec:
     symbol: str | None
     choices: Collection[str] = ()
     pin_bounds: Bounds | None = None
+    may_follow: bool = False
 
     def shape_of(self, annotation: Any) -> Shape:
         (annotation,) = alternatives(annotation)
         if self.pin_bounds:
-            return Size(Count() if annotation is int else Number(self.kind))
+            return Size(Count() if annotation is int else Number(self.kind), self.may_follow)
         if annotation in (Curve, list[float]):
             return Samples(self.kind)
         if get_origin(annotation) in (list, dict):
@@ -87,10 +88,14 @@ def sized(
     *,
     symbol: str | None = None,
     valid: Bounds | tuple[float, float] = POSITIVE,
+    may_follow: bool = False,
 ) -> Any:
-    """Declare a result that the procedure chooses, and that `adopt` can pin within `valid`."""
+    """Declare a result that the procedure chooses, and that `adopt` can pin within `valid`.
+
+    With `may_follow`, some requests assign it as a plain result instead, which cannot be pinned.
+    """
     bounds = Bounds(*valid) if isinstance(valid, tuple) else valid
-    return ResultSpec(description, kind, symbol, pin_bounds=bounds)
+    return ResultSpec(description, kind, symbol, pin_bounds=bounds, may_follow=may_follow)
 
 
 @dataclass_transform(kw_only_default=True, eq_default=False)
@@ -124,6 +129,10 @@ class Results:
         """The exact value that the method asked for, of a size that has been chosen."""
         raise KeyError(name)
 
+    def follows(self, name: str) -> bool:
+        """Whether a size is, for this request, a plain result."""
+        return False
+
     def write(self, units: UnitSystem = "si") -> dict[str, Json]:
         values = self.__dict__
         written: dict[str, Json] = {}
@@ -131,7 +140,7 @@ class Results:
             value = values.get(name)
             if value is not None:
                 if field.spec.pin_bounds:
-                    value = (value, self.required(name))
+                    value = (value, None if self.follows(name) else self.required(name))
                 written[name] = field.shape.write(value, units)
             elif field.allows_none:
                 written[name] = None

@@ -2,18 +2,19 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, reduce
 from typing import Any, Self, cast
 
 from gudgeon.calculation.checks import Caution, Check, Criterion
 from gudgeon.calculation.defaults import Assumption
 from gudgeon.calculation.expressions import Described, Expression
 from gudgeon.calculation.faults import refusal
+from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.results import ResultField, Results
 from gudgeon.calculation.rounding import Pick, Rounding, exact, round_up
 from gudgeon.calculation.shapes.base import Json
-from gudgeon.calculation.shapes.numbers import Count, Number
+from gudgeon.calculation.shapes.numbers import Count, Number, Size
 from gudgeon.calculation.steps import Role, Step, title_of
 from gudgeon.calculation.tracing import Traced, named
 from gudgeon.quantities.kinds import Kind
@@ -84,6 +85,9 @@ class Sheet(Results):
     def required(self, name: str) -> float:
         return self.findings.required[name]
 
+    def follows(self, name: str) -> bool:
+        return self.declared()[name].spec.may_follow and name not in self.findings.required
+
     def put(self, name: str, value: float) -> float:
         """Assign a result whose name is put together, and give it back under its symbol."""
         setattr(self, name, value)
@@ -96,20 +100,28 @@ class Sheet(Results):
             self._note(Step(symbol, "intermediate", title, symbol, kind, expression, float(value)))
         return named(value, symbol, kind)
 
-    def given_or(self, name: str, default: float) -> float:
-        """An input whose default is `Later`: the caller's value, else `default`, as assumed."""
-        given = self.findings.given
-        if (value := given.__dict__[name]) is not None:
+    def given_or(self, path: str, default: float) -> float:
+        """An input whose default is `Later`: the caller's value, else `default`, as assumed.
+
+        The name of a nested input is dotted.
+        """
+        owner, declared = self._input(path)
+        if (value := owner.__dict__[declared.name]) is not None:
             return cast(float, value)
-        self.assume(name, float(default))
-        spec = given.declared()[name].spec
+        self.assume(path, float(default))
+        name, spec = declared.name, declared.spec
         return self.let(title_of(name), spec.symbol or name, spec.kind, default)
 
-    def assume(self, name: str, value: object) -> None:
+    def assume(self, path: str, value: object) -> None:
         """List among the assumptions what stood in for an input whose default is `Later`."""
-        declared = self.findings.given.declared()[name]
+        _, declared = self._input(path)
         reason = declared.default_in_words or ""
-        self.findings.assumptions.append(Assumption(name, declared.shape, value, reason))
+        self.findings.assumptions.append(Assumption(path, declared.shape, value, reason))
+
+    def _input(self, path: str) -> tuple[Inputs, InputField]:
+        *parents, name = path.split(".")
+        owner: Inputs = reduce(getattr, parents, self.findings.given)
+        return owner, owner.declared()[name]
 
     def check(self, criterion: Criterion, value: float, limit: float) -> bool:
         """Hold a value against its limit, and say whether it passed."""
@@ -190,7 +202,7 @@ class Sheet(Results):
         if isinstance(value, Results) and not isinstance(value, Sheet):
             for name, item in value.__dict__.items():
                 value.__dict__[name] = self._record(f"{path}.{name}", value.declared()[name], item)
-        elif declared and value is not None and isinstance(declared.shape, Number | Count):
+        elif declared and value is not None and isinstance(declared.shape, Number | Count | Size):
             self._note_result(path, declared, value)
             if declared.spec.symbol or isinstance(declared.shape, Number):
                 return named(value, declared.symbol, declared.spec.kind)

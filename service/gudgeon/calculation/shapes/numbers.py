@@ -139,18 +139,23 @@ class Count(InputShape):
 
 @dataclass(frozen=True)
 class Size(Shape):
-    """A dimension that the procedure chooses, held as the pair (adopted, required)."""
+    """A dimension that the procedure chooses, held as the pair (adopted, required).
+
+    One that `may_follow` from other sizes has no `required` where it does.
+    """
 
     number: Number | Count
+    may_follow: bool = False
 
     @property
     def kind(self) -> Kind:
         return self.number.kind
 
-    def write(self, value: tuple[float, float], units: UnitSystem) -> Json:
+    def write(self, value: tuple[float, float | None], units: UnitSystem) -> Json:
         adopted = self.number.write(value[0], units)
         written = adopted if isinstance(adopted, dict) else {"value": adopted}
-        written["required"] = express(value[1], self.kind, units)
+        if value[1] is not None:
+            written["required"] = express(value[1], self.kind, units)
         return written
 
     def schema(self, components: Components) -> Schema:
@@ -165,6 +170,10 @@ class Size(Shape):
             text = "A count that the procedure chooses."
             return components.ref("SizedCount", lambda: object_schema(properties, text))
         properties["unit"] = UNIT_SCHEMA
+        if self.may_follow:
+            text = "A dimension that is chosen, or else follows from others and has no `required`."
+            schema = object_schema(properties, text, "required")
+            return components.ref("SizedOrPlainQuantity", lambda: schema)
         text = "A dimension that the procedure chooses."
         return components.ref("SizedQuantity", lambda: object_schema(properties, text))
 
