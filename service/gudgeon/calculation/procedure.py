@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic, TypeVar
 
+import numpy as np
 from numpy.linalg import LinAlgError
 
 from gudgeon.calculation.adoption import unused_pins, with_sizing_fields
@@ -84,7 +85,8 @@ class Procedure(Generic[Given, Out]):
 def finite_arithmetic() -> Iterator[None]:
     """The last guard: inputs that are each valid can together overflow or underflow a float."""
     try:
-        yield
+        with np.errstate(over="raise", divide="raise", invalid="raise"):
+            yield
     except (ArithmeticError, LinAlgError, ValueError) as error:
         if isinstance(error, Refusal):
             raise
