@@ -1,0 +1,1 @@
+"""Curves that repeat with the turning of a shaft, held exactly and never as samples."""
