@@ -1,0 +1,22 @@
+"""A flywheel with its shaft, hub and key."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.flywheel.design.method import solve
+from gudgeon.procedures.flywheel.design.request import FlywheelDesignRequest
+from gudgeon.procedures.flywheel.design.results import FlywheelDesignChecks, FlywheelDesignResults
+
+DESIGN = Procedure(
+    id="flywheel/design",
+    title="Flywheel",
+    summary="Sizes a rim with arms, or a plain disc, with its shaft, hub and key.",
+    request=FlywheelDesignRequest,
+    results=FlywheelDesignResults,
+    checks=FlywheelDesignChecks,
+    solve=solve,
+    example={
+        "speed": "600 rpm",
+        "diagram": {"kind": "energy", "energy_fluctuation": "3 kJ", "power": "30 kW"},
+        "speed_fluctuation": "±1 %",
+    },
+    heavy=True,
+)

@@ -1,0 +1,22 @@
+"""One change in a flywheel's speed."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.flywheel.energy.method import solve
+from gudgeon.procedures.flywheel.energy.request import FlywheelEnergyRequest
+from gudgeon.procedures.flywheel.energy.results import FlywheelEnergyResults
+
+ENERGY_CHANGE = Procedure(
+    id="flywheel/energy",
+    title="Flywheel energy",
+    summary="Solves one change of speed for its inertia, speeds, energy, torque or time.",
+    request=FlywheelEnergyRequest,
+    results=FlywheelEnergyResults,
+    solve=solve,
+    example={
+        "mass": "120 kg",
+        "radius_of_gyration": "300 mm",
+        "start_speed": "0 rpm",
+        "end_speed": "900 rpm",
+        "torque": "80 N*m",
+    },
+)
