@@ -11,12 +11,13 @@ from gudgeon.calculation.expressions import Described, Expression
 from gudgeon.calculation.faults import refusal
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs
+from gudgeon.calculation.maths import largest
 from gudgeon.calculation.results import ResultField, Results
 from gudgeon.calculation.rounding import Pick, Rounding, exact, round_up
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.calculation.shapes.numbers import Count, Number, Size
 from gudgeon.calculation.steps import Role, Step, title_of
-from gudgeon.calculation.tracing import Traced, named
+from gudgeon.calculation.tracing import Traced, found, named
 from gudgeon.quantities.kinds import Kind
 
 
@@ -74,6 +75,13 @@ class Sheet(Results):
             adopted = named(adopted, declared.symbol, declared.spec.kind)
         self.__dict__[name] = adopted
         return adopted
+
+    def choose_if_asked(self, name: str, *required: float | None) -> float | None:
+        """Adopt the largest of the sizes that are asked for. With none, only a pin gives a size."""
+        if any(size is not None for size in required):
+            return self.choose(name, largest(*required))
+        pinned = self.pinned(name)
+        return None if pinned is None else self.choose(name, found(pinned, "as adopted"))
 
     def take(self, name: str, given: float) -> float:
         """Report as a size what the caller gave as an input, which cannot also be pinned."""
