@@ -1,11 +1,13 @@
 """What every procedure is made of: fields, defaults, results, sizes, checks and steps."""
 
+from gudgeon.calculation.borrowing import PartInputs, borrowed, borrows_fields
 from gudgeon.calculation.bounds import NON_NEGATIVE, POSITIVE, SIGNED, Bounds, above, from_
 from gudgeon.calculation.checks import Checks, Criterion, at_least, at_most
 from gudgeon.calculation.defaults import ByChoice, Fixed, Later, NestedRule, Rule
 from gudgeon.calculation.faults import Fault, Refusal, fault, refusal
 from gudgeon.calculation.fields import field, tag
-from gudgeon.calculation.inputs import Inputs, borrows_fields
+from gudgeon.calculation.inputs import Inputs
+from gudgeon.calculation.parts import Part
 from gudgeon.calculation.procedure import Procedure
 from gudgeon.calculation.results import Results, result, sized
 from gudgeon.calculation.shapes.curves import Curve
@@ -25,6 +27,8 @@ __all__ = [
     "Inputs",
     "Later",
     "NestedRule",
+    "Part",
+    "PartInputs",
     "Procedure",
     "Refusal",
     "Results",
@@ -33,6 +37,7 @@ __all__ = [
     "above",
     "at_least",
     "at_most",
+    "borrowed",
     "borrows_fields",
     "fault",
     "field",

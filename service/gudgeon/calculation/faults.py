@@ -1,6 +1,6 @@
 """How input is refused: each fault names a field, a stable code and the cause."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
 from urllib.parse import quote
@@ -41,10 +41,6 @@ class Refusal(ValueError):
 
     def under(self, *parents: str | int) -> "Refusal":
         return Refusal(fault.under(*parents) for fault in self.faults)
-
-    def moved(self, locate: Callable[[Path], Path]) -> "Refusal":
-        """Point each fault at the place where the caller writes that field."""
-        return Refusal(fault._replace(path=locate(fault.path)) for fault in self.faults)
 
 
 def fault(at: str | Path, code: str, detail: str) -> Fault:

@@ -1,15 +1,13 @@
 """The base of every request model, and of the objects nested in one."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import Any, Self, TypeVar, cast
+from typing import Any, ClassVar, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError, create_model
 
 from gudgeon.calculation.annotations import allows_none, first_paragraph
 from gudgeon.calculation.bounds import Bounds
-from gudgeon.calculation.defaults import Later
 from gudgeon.calculation.faults import MOST_FAULTS, Fault, Refusal, fault
 from gudgeon.calculation.fields import FieldSpec, InputField
 from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema
@@ -26,6 +24,9 @@ class Inputs(BaseModel):
     """An object of a request. Once read, its numbers are in SI units."""
 
     model_config = ConfigDict(extra="forbid", defer_build=True)
+
+    # Whether the objects within this one are completed with it, or by the part that it goes to.
+    completes_members: ClassVar[bool] = True
 
     def faults(self) -> Iterable[Fault]:
         """What is wrong between fields. Plain defaults are filled in by now; rules are not."""
@@ -149,27 +150,3 @@ def extended(model: type[Model], fields: dict[str, Any], name: str | None = None
         __module__=model.__module__,
         **fields,
     )
-
-
-def borrows_fields(
-    source: type[Inputs], *, without: Collection[str] = ()
-) -> Callable[[type[Model]], type[Model]]:
-    """Give a model the fields of a part's request, all optional, to hand on with `as_sent`.
-
-    The part fills in its own defaults and raises its own warnings when it runs.
-    """
-    if unknown := set(without) - set(source.model_fields):
-        raise TypeError(f"{source.__name__} has no field {unknown}")
-
-    def borrow(model: type[Model]) -> type[Model]:
-        fields = {}
-        for name, field in source.declared().items():
-            if name not in without and name not in model.model_fields:
-                words = field.default_in_words
-                default = Later(words) if words else None
-                spec = replace(field.spec, required=False, default=default, customary=None)
-                annotation = cast(Any, source.model_fields[name].annotation)
-                fields[name] = (annotation | None, spec.as_pydantic_field())
-        return extended(model, fields)
-
-    return borrow

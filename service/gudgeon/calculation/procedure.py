@@ -11,12 +11,12 @@ from numpy.linalg import LinAlgError
 
 from gudgeon.calculation.adoption import unused_pins, with_sizing_fields
 from gudgeon.calculation.checks import Checks
-from gudgeon.calculation.faults import Path, Refusal, refusal
+from gudgeon.calculation.faults import Refusal, refusal
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.resolution import resolve
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.calculation.sheet import Findings, Sheet
-from gudgeon.calculation.tracing import is_tracing, tracing
+from gudgeon.calculation.tracing import tracing
 
 Given = TypeVar("Given", bound=Inputs)
 Out = TypeVar("Out", bound=Sheet)
@@ -72,13 +72,6 @@ class Procedure(Generic[Given, Out]):
         if faults := list(unused_pins(given, sheet)):
             raise Refusal(faults)
         return sheet
-
-    def run_as_part(self, raw: Json, locate: Callable[[Path], Path]) -> Out:
-        """Run inside another procedure, whose caller writes each field where `locate` says."""
-        try:
-            return self.run(self.read(raw), steps=is_tracing())
-        except Refusal as error:
-            raise error.moved(locate) from None
 
 
 @contextmanager

@@ -26,10 +26,11 @@ class _Plan(NamedTuple):
 def _plan(model: type[Inputs]) -> _Plan:
     fields = model.declared().values()
     with_default = [each for each in fields if each.spec.default]
+    nesting = [each for each in fields if isinstance(each.shape, InputObject | Union | InputList)]
     return _Plan(
         [each for each in with_default if isinstance(each.spec.default, Fixed)],
         [each for each in with_default if not isinstance(each.spec.default, Fixed)],
-        [each for each in fields if isinstance(each.shape, InputObject | Union | InputList)],
+        nesting if model.completes_members else [],
     )
 
 

@@ -1,6 +1,6 @@
 """The calculation sheet that a procedure fills in: results, sizes, checks, warnings, working."""
 
-from collections.abc import Callable
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from functools import cache, reduce
 from typing import Any, Self, cast
@@ -14,7 +14,6 @@ from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.maths import largest
 from gudgeon.calculation.results import ResultField, Results
 from gudgeon.calculation.rounding import Pick, Rounding, exact, round_up
-from gudgeon.calculation.shapes.base import Json
 from gudgeon.calculation.shapes.numbers import Count, Number, Size
 from gudgeon.calculation.steps import Role, Step, title_of
 from gudgeon.calculation.tracing import Traced, found, named
@@ -58,11 +57,6 @@ class Sheet(Results):
     def pinned(self, name: str) -> float | None:
         """The size that the caller adopted, if any."""
         return cast("float | None", self.findings.given.__dict__["adopt"].__dict__[name])
-
-    def pins_of(self, part: str) -> dict[str, Json]:
-        """What the caller adopted for a nested part, as that part's own `adopt`."""
-        pins = self.findings.given.__dict__["adopt"].__dict__[part]
-        return pins.as_sent() if pins else {}
 
     def choose(self, name: str, required: float, pick: Pick = round_up) -> float:
         """Adopt a size: the caller's if it is pinned, else what `pick` makes of `required`."""
@@ -153,29 +147,23 @@ class Sheet(Results):
         copy.__dict__.update(self.__dict__, _findings=scratch)
         return copy
 
-    def include(
-        self, name: str, part: "Sheet", locate: Callable[[str], str | None] | None = None
+    def carry_over(
+        self, earlier: Self, *, sizes: Collection[str] = (), warnings: Collection[str] = ()
     ) -> None:
-        """Nest a part's results, and take over its findings under its name.
+        """Where this run was held to the `sizes` of an earlier one, report how they were found.
 
-        `locate` gives the name under which this procedure's caller writes a field of the part.
+        The `warnings` of those codes, and whatever only that run had to assume, come with them.
         """
-        locate = locate or (lambda field: f"{name}.{field}")
-        self.__dict__[name] = part
-        mine, theirs = self.findings, part.findings
-        mine.checks += [check._replace(id=f"{name}_{check.id}") for check in theirs.checks]
-        mine.cautions += [
-            caution._replace(field=caution.field and locate(caution.field))
-            for caution in theirs.cautions
+        mine, theirs = self.findings, earlier.findings
+        mine.required |= {name: theirs.required[name] for name in sizes}
+        mine.assumptions += [each for each in theirs.assumptions if mine.given.gave(each.field)]
+        mine.cautions = [
+            *(each for each in mine.cautions if each.code not in warnings),
+            *(each for each in theirs.cautions if each.code in warnings),
         ]
-        mine.assumptions += [
-            assumption._replace(field=located)
-            for assumption in theirs.assumptions
-            if (located := locate(assumption.field))
-        ]
-        for step in theirs.steps or ():
-            step_id = f"{name}{'_' if step.role == 'check' else '.'}{step.id}"
-            self._note(replace(step, id=step_id, title=f"{title_of(name)}: {step.title}"))
+        if mine.steps and theirs.steps:
+            sizing = {step.id: step for step in theirs.steps if step.id in sizes}
+            mine.steps = [sizing.get(step.id, step) for step in mine.steps]
 
     @classmethod
     @cache

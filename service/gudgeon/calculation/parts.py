@@ -1,0 +1,158 @@
+"""Runs one procedure as a part of another, and tells what it found in the caller's terms."""
+
+from collections.abc import Collection, Iterator, Mapping
+from copy import copy
+from dataclasses import dataclass, field, replace
+from typing import Any, Generic
+
+from gudgeon.calculation.borrowing import PartInputs
+from gudgeon.calculation.checks import Caution, Check
+from gudgeon.calculation.faults import Fault, Path, Refusal
+from gudgeon.calculation.inputs import Inputs
+from gudgeon.calculation.procedure import Given, Out, Procedure
+from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.shapes.objects import InputObject
+from gudgeon.calculation.sheet import Sheet
+from gudgeon.calculation.steps import Step, title_of
+from gudgeon.calculation.tracing import is_tracing
+
+
+@dataclass(frozen=True, eq=False)
+class Part(Generic[Given, Out]):
+    """A procedure within another.
+
+    Attributes:
+        name: Its key in the whole's request (a `PartInputs`), `adopt` and results.
+        sources: For a field that the whole supplies, the caller's field that governs it, such as
+            `{"lift": "adopt/valve/lift"}`. One of the same name in the whole needs no entry.
+        advice: By check id, what to advise where the part's own advice names supplied fields.
+        ignored_pins: Sizes that it chooses even if the caller pinned them, for a trial run.
+    """
+
+    name: str
+    procedure: Procedure[Given, Out]
+    sources: Mapping[str, str] = field(default_factory=dict)
+    advice: Mapping[str, str] = field(default_factory=dict)
+    ignored_pins: Collection[str] = ()
+
+    def run(self, whole: Sheet, /, **supplied: Any) -> Out:
+        """Run on the `supplied` SI values, which leaves no trace on the whole.
+
+        What the caller wrote or pinned for the part wins over what is supplied. None is left
+        out, and a nested object, `adopt` too, is supplied as a dict.
+        """
+        given = whole.findings.given
+        try:
+            request = _merged(_as_sent(self.procedure.request_model, supplied), self._sent(given))
+            return self.procedure.run(self.procedure.read(request), steps=is_tracing())
+        except Refusal as error:
+            raise Refusal(self._moved(given, fault) for fault in error.faults) from None
+
+    def include(self, whole: Sheet, part: Out) -> Out:
+        """Nest the results of a final run, and take over its findings under the part's name."""
+        mine, theirs = whole.findings, part.findings
+        whole.__dict__[self.name] = part
+        mine.checks += map(self._check, theirs.checks)
+        mine.cautions += self._cautions(mine.given, theirs.cautions)
+        mine.assumptions += [
+            assumption._replace(field=f"{self.name}.{assumption.field}")
+            for assumption in theirs.assumptions
+            if self._takes(mine.given, assumption.field.partition(".")[0])
+        ]
+        if mine.steps is not None:
+            mine.steps += map(self._step, theirs.steps or ())
+        if own := self._inputs(mine.given):
+            own.take_defaults(theirs.given)
+        return part
+
+    def pins(self, whole: Sheet) -> dict[str, Any]:
+        """The sizes that the caller adopted for this part, in SI units."""
+        pins: Inputs | None = whole.findings.given.__dict__["adopt"].__dict__[self.name]
+        return {name: pins.__dict__[name] for name in pins.model_fields_set} if pins else {}
+
+    def _inputs(self, given: Inputs) -> PartInputs | None:
+        inputs: PartInputs | None = given.__dict__.get(self.name)
+        return inputs
+
+    def _takes(self, given: Inputs, name: str | int) -> bool:
+        inputs = self._inputs(given)
+        return inputs is not None and name in inputs.declared()
+
+    def _sent(self, given: Inputs) -> dict[str, Json]:
+        inputs = self._inputs(given)
+        sent = inputs.handed_on() if inputs else {}
+        if "adopt" in self.procedure.request_model.declared() and "adopt" in given.declared():
+            sent["rounding"] = given.__dict__["rounding"]
+            pins = given.__dict__["adopt"].as_sent().get(self.name, {})
+            sent["adopt"] = {name: pins[name] for name in pins if name not in self.ignored_pins}
+        return sent
+
+    def _located(self, given: Inputs, path: Path) -> Path | None:
+        """Where the whole's caller writes a field of the part, if anywhere."""
+        if not path:
+            return path
+        first = str(path[0])
+        if first == "adopt":
+            return ("adopt", self.name, *path[1:])
+        if self._takes(given, first):
+            return (self.name, *path)
+        if first in self.sources:
+            return tuple(self.sources[first].split("/"))
+        return path if first in given.declared() else None
+
+    def _moved(self, given: Inputs, fault: Fault) -> Fault:
+        path = self._located(given, fault.path)
+        if path is not None and path[-1:] == fault.path[-1:]:
+            return fault._replace(path=path)
+        cause = f"{self.name}.{fault.path[0]} follows from the rest of the request."
+        nearest = (self.name,) if self._inputs(given) else ()
+        return Fault(path or nearest, fault.code, f"{cause} {fault.detail}")
+
+    def _cautions(self, given: Inputs, cautions: list[Caution]) -> Iterator[Caution]:
+        """Only a value that the caller wrote for the part can be outside its customary range."""
+        for caution in cautions:
+            path = tuple(caution.field.split(".")) if caution.field else ()
+            if caution.code != "outside_customary_range" or _gave(given, (self.name, *path)):
+                located = self._located(given, path) or (self.name,)
+                yield caution._replace(field=".".join(map(str, located)))
+
+    def _check(self, check: Check) -> Check:
+        criterion = copy(check.criterion)
+        criterion.title = self._titled(criterion.title)
+        criterion.advice = self.advice.get(check.id, criterion.advice)
+        return Check(f"{self.name}_{check.id}", criterion, check.value, check.limit)
+
+    def _step(self, step: Step) -> Step:
+        joint = "_" if step.role == "check" else "."
+        return replace(step, id=f"{self.name}{joint}{step.id}", title=self._titled(step.title))
+
+    def _titled(self, title: str) -> str:
+        return f"{title_of(self.name)}: {title}"
+
+
+def _as_sent(model: type[Inputs], values: Mapping[str, Any]) -> dict[str, Json]:
+    """SI values as a caller would send them, so that the part's `inputs` repeat it exactly."""
+    sent = {}
+    for name, value in values.items():
+        shape = model.declared()[name].shape
+        if isinstance(value, dict):
+            sent[name] = _as_sent(shape.model, value) if isinstance(shape, InputObject) else value
+        elif value is not None:
+            sent[name] = shape.as_sent(value)
+    return sent
+
+
+def _merged(supplied: Json, sent: Json) -> Json:
+    """`sent` over `supplied`, at every depth. Another `kind` of object replaces it whole."""
+    if not (isinstance(supplied, dict) and isinstance(sent, dict)):
+        return sent
+    if supplied.get("kind") != sent.get("kind"):
+        return sent
+    return supplied | {name: _merged(supplied.get(name), item) for name, item in sent.items()}
+
+
+def _gave(holder: object, path: tuple[str, ...]) -> bool:
+    """Whether the caller sent the field at `path`, or the list that holds it."""
+    if not (path and isinstance(holder, Inputs)):
+        return True
+    return holder.gave(path[0]) and _gave(holder.__dict__[path[0]], path[1:])
