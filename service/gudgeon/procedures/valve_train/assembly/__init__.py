@@ -1,0 +1,18 @@
+"""The valve, spring, rocker and cam of one valve, designed together."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.valve_train.assembly.method import solve
+from gudgeon.procedures.valve_train.assembly.request import ValveTrainRequest
+from gudgeon.procedures.valve_train.assembly.results import ValveTrainChecks, ValveTrainResults
+
+ASSEMBLY = Procedure(
+    id="valve-train/assembly",
+    title="Valve train",
+    summary="Designs the valve, spring, rocker arm and cam of one valve together, for an engine.",
+    request=ValveTrainRequest,
+    results=ValveTrainResults,
+    checks=ValveTrainChecks,
+    solve=solve,
+    example={"bore": "100 mm", "stroke": "120 mm", "speed": "2000 rpm", "max_pressure": "7 MPa"},
+    heavy=True,
+)

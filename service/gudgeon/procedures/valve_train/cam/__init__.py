@@ -1,0 +1,24 @@
+"""A disc cam with a translating follower."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.valve_train.cam.method import solve
+from gudgeon.procedures.valve_train.cam.request import CamRequest
+from gudgeon.procedures.valve_train.cam.results import CamChecks, CamResults
+
+CAM = Procedure(
+    id="valve-train/cam",
+    title="Disc cam",
+    summary="Sizes a disc cam for a translating follower, and gives its motion and its profile.",
+    request=CamRequest,
+    results=CamResults,
+    checks=CamChecks,
+    solve=solve,
+    example={
+        "lift": "8 mm",
+        "rise_angle": "60 deg",
+        "cam_speed": "1500 rpm",
+        "bore": "80 mm",
+        "nose_load": "700 N",
+    },
+    heavy=True,
+)

@@ -1,0 +1,82 @@
+"""The shape of a disc cam, from the motion of its follower."""
+
+from dataclasses import dataclass
+from math import sqrt, tau
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gudgeon.calculation import Curve
+from gudgeon.calculation.maths import exceeds
+from gudgeon.procedures.valve_train.cam.request import CamRequest
+from gudgeon.procedures.valve_train.motion import Dwell, Motion, Segment, flank
+
+# Points of a plane, as x + iy.
+Points = NDArray[np.complex128]
+
+
+class Turn:
+    """The segments of one turn of a cam, from the start of its rise."""
+
+    def __init__(self, given: CamRequest) -> None:
+        lift, dwell = float(given.lift), float(given.dwell_angle)
+        self.rise = flank(given.motion_law, lift, given.rise_angle, rising=True)
+        self.fall = flank(given.return_motion_law, lift, given.return_angle, rising=False)
+        at_top = [Dwell(lift, dwell)] if dwell else []
+        self.whole: list[Segment] = [*self.rise, *at_top, *self.fall]
+        lifted = sum(segment.span for segment in self.whole)
+        if exceeds(tau, lifted):
+            self.whole.append(Dwell(0, tau - lifted))
+
+
+@dataclass(frozen=True)
+class RoundFollower:
+    """A roller on a cam of some base radius. A knife edge is a roller with no radius."""
+
+    base_radius: float
+    offset: float
+    radius: float
+
+    def height(self, motion: Motion) -> Curve:
+        """Of the roller's centre above the shaft's axis, along the follower's line."""
+        return sqrt((self.base_radius + self.radius) ** 2 - self.offset**2) + motion.lift
+
+    def pressure_angle(self, motion: Motion) -> Curve:
+        return np.arctan((motion.slope - self.offset) / self.height(motion))
+
+    def curvature(self, motion: Motion) -> Curve:
+        """Of the pitch curve, positive where it is convex."""
+        height, skew = self.height(motion), motion.slope - self.offset
+        squared = height**2 + skew**2
+        return (squared + skew * motion.slope - height * motion.bend) / (squared * np.sqrt(squared))
+
+    def contact(self, motion: Motion) -> Points:
+        """A radius from the roller's centre, along the common normal."""
+        normal = -1j * np.exp(1j * self.pressure_angle(motion))
+        return np.asarray(self.offset + 1j * self.height(motion) + self.radius * normal)
+
+
+@dataclass(frozen=True)
+class FlatFollower:
+    """A face square to its line of motion, on a cam of some base radius."""
+
+    base_radius: float
+    offset: float
+
+    def height(self, motion: Motion) -> Curve:
+        return self.base_radius + motion.lift
+
+    def pressure_angle(self, motion: Motion) -> Curve:
+        return np.zeros_like(motion.lift)
+
+    def contact(self, motion: Motion) -> Points:
+        return np.asarray(motion.slope + 1j * self.height(motion))
+
+
+Follower = RoundFollower | FlatFollower
+
+
+def on_cam(points: Points, angles: Curve, *, clockwise: bool) -> tuple[Curve, Curve]:
+    """Where points of the fixed frame lie on the cam, each at its own cam angle."""
+    turned = points * np.exp(-1j * angles)
+    return -turned.real if clockwise else turned.real, turned.imag

@@ -1,0 +1,98 @@
+"""What `valve-train/cam` answers and checks."""
+
+from gudgeon.calculation import Checks, Curve, Results, Sheet, at_least, at_most, result, sized
+from gudgeon.quantities.kinds import ACCELERATION, ANGLE, LENGTH, STRESS, VELOCITY
+
+
+class CamCurves(Results):
+    """The motion over a turn, and the cam's shape in its own frame.
+
+    The origin is on the shaft's axis, and at 0° the follower moves along +y.
+    """
+
+    angle: Curve = result("Cam angle from the start of the rise.", ANGLE)
+    lift: Curve = result("Lift of the follower.", LENGTH)
+    velocity: Curve = result("Velocity of the follower.", VELOCITY)
+    acceleration: Curve = result("Acceleration of the follower.", ACCELERATION)
+    pressure_angle: Curve = result("Signed pressure angle.", ANGLE)
+    pitch_x: Curve = result("Path of the roller's centre, or of the follower's tip: x.", LENGTH)
+    pitch_y: Curve = result("The same path: y.", LENGTH)
+    profile_x: Curve = result("The surface to machine: x.", LENGTH)
+    profile_y: Curve = result("The same surface: y.", LENGTH)
+
+
+class CamResults(Sheet):
+    """The dimensions of a disc cam, its motion and its profile."""
+
+    max_rise_velocity: float = result("Peak velocity on the rise.", VELOCITY, symbol="v_1")
+    max_rise_acceleration: float = result(
+        "Peak acceleration on the rise.", ACCELERATION, symbol="a_1"
+    )
+    max_return_velocity: float = result("Peak velocity on the return.", VELOCITY, symbol="v_2")
+    max_return_acceleration: float = result(
+        "Peak acceleration on the return.", ACCELERATION, symbol="a_2"
+    )
+
+    camshaft_diameter: float | None = sized("Diameter of the camshaft.", symbol="d_s")
+    base_circle_diameter: float = sized("Diameter of the cam where it gives no lift.", symbol="D_b")
+    prime_circle_diameter: float = result(
+        "Base circle and roller diameters together.", LENGTH, symbol="D_p"
+    )
+    min_convex_radius: float = result(
+        "Sharpest convex radius of the profile. At 0 or under, the cam is undercut.",
+        LENGTH,
+        symbol="rho",
+    )
+    min_concave_radius: float | None = result(
+        "Sharpest hollow of the profile, and so the largest grinding wheel's radius.",
+        LENGTH,
+        symbol="rho_c",
+    )
+    min_face_diameter: float | None = result(
+        "Face that a flat follower needs for the contact to stay on it.", LENGTH, symbol="D_f"
+    )
+    max_rise_pressure_angle: float = result(
+        "Greatest pressure angle on the rise.", ANGLE, symbol="phi_r"
+    )
+    max_return_pressure_angle: float = result(
+        "Greatest pressure angle on the return.", ANGLE, symbol="phi_f"
+    )
+
+    min_contact_width: float | None = result(
+        "Width of cam and follower at which the contact stress is the allowable.",
+        LENGTH,
+        symbol="b_H",
+    )
+    cam_width: float | None = sized("Width of the cam along the shaft.", symbol="b")
+    contact_stress: float | None = result(
+        "Hertz stress at the sharpest radius, under a follower as wide as the cam.",
+        STRESS,
+        symbol="sigma_c",
+    )
+    curves: CamCurves = result("The motion and the profile, at even steps of cam angle.")
+
+
+class CamChecks(Checks):
+    shaft_clearance = at_least(
+        "Diameter of the base circle, which has to stand clear of the shaft",
+        LENGTH,
+        "Adopt a larger base_circle_diameter or a smaller camshaft_diameter.",
+    )
+    undercut = at_least(
+        "Sharpest radius of the pitch curve, or the base radius under a flat follower",
+        LENGTH,
+        "Adopt a larger base_circle_diameter, or lower allowable_curvature_radius.",
+    )
+    pressure_angle = at_most(
+        "Pressure angle on the rise",
+        ANGLE,
+        "Adopt a larger base_circle_diameter, or raise offset.",
+    )
+    return_pressure_angle = at_most(
+        "Pressure angle on the return",
+        ANGLE,
+        "Adopt a larger base_circle_diameter, or lower offset.",
+    )
+    contact_stress = at_most(
+        "Contact stress on the nose", STRESS, "Adopt a larger cam_width or base_circle_diameter."
+    )

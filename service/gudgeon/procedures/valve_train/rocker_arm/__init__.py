@@ -1,0 +1,23 @@
+"""A rocker pivoted between its ends."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.valve_train.rocker_arm.method import solve
+from gudgeon.procedures.valve_train.rocker_arm.request import RockerArmRequest
+from gudgeon.procedures.valve_train.rocker_arm.results import RockerArmChecks, RockerArmResults
+
+ROCKER_ARM = Procedure(
+    id="valve-train/rocker-arm",
+    title="Rocker arm",
+    summary="Sizes a rocker arm: fulcrum pin and boss, forked end and roller, arm and tappet.",
+    request=RockerArmRequest,
+    results=RockerArmResults,
+    checks=RockerArmChecks,
+    solve=solve,
+    example={
+        "head_diameter": "40 mm",
+        "lift": "10 mm",
+        "valve_mass": "0.15 kg",
+        "speed": "3000 rpm",
+        "valve_arm_length": "70 mm",
+    },
+)

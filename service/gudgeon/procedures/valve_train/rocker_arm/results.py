@@ -1,0 +1,117 @@
+"""What `valve-train/rocker-arm` answers and checks."""
+
+from gudgeon.calculation import Checks, Sheet, at_least, at_most, result, sized
+from gudgeon.procedures.valve_train import fields
+from gudgeon.quantities.kinds import (
+    ACCELERATION,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    PRESSURE,
+    SECTION_MODULUS,
+    STRESS,
+    TIME,
+    VELOCITY,
+)
+
+
+class RockerArmResults(Sheet):
+    """The loads on a rocker arm, and its dimensions."""
+
+    cam_speed: float = fields.cam_speed()
+    rise_angle: float = fields.rise_angle()
+    rise_time: float = result("Time from seated to fully open.", TIME, symbol="T")
+    open_time: float = result("Time for which the valve is off its seat.", TIME, symbol="T_o")
+    max_valve_velocity: float = result("Peak velocity of the valve.", VELOCITY, symbol="v")
+    max_valve_acceleration: float = result("Peak acceleration.", ACCELERATION, symbol="a")
+
+    valve_weight: float = fields.valve_weight()
+    seating_load: float = fields.seating_load()
+    spring_preload: float = result("Load of the spring on the shut valve.", FORCE, symbol="F_0")
+    back_pressure_load: float = result("Gas load on the valve as it opens.", FORCE, symbol="F_g")
+    inertia_force: float = result("Force that accelerates the valve.", FORCE, symbol="F_a")
+    valve_end_load: float = result("Greatest load on the tappet.", FORCE, symbol="F_e")
+    rocker_ratio: float = result("Lift of the valve over that of the roller.", symbol="i")
+    follower_lift: float = result("Lift at the cam's end.", LENGTH, symbol="h_c")
+    cam_end_load: float = result("Greatest load on the roller.", FORCE, symbol="F_c")
+    fulcrum_load: float = result("Greatest load on the fulcrum.", FORCE, symbol="R")
+
+    fulcrum_pin_diameter: float = sized("Diameter of the fulcrum pin.", symbol="d_1")
+    fulcrum_pin_length: float = sized("Length of the boss on its pin.", symbol="l_1")
+    boss_hole_diameter: float = result("Bore of the boss, for the bush.", LENGTH, symbol="d_h")
+    boss_moment: float = result("Bending moment at the fulcrum.", MOMENT, symbol="M_b")
+    boss_diameter: float = sized("Outer diameter of the boss.", symbol="D_b")
+    boss_section_modulus: float = result(
+        "Section modulus of the boss through its hole.", SECTION_MODULUS, symbol="Z_b"
+    )
+
+    roller_pin_diameter: float = sized("Diameter of the roller pin.", symbol="d_2")
+    roller_pin_length: float = sized("Width of the roller on its pin.", symbol="l_2")
+    eye_thickness: float = result("Thickness of each eye of the fork.", LENGTH, symbol="t_e")
+    eye_outer_diameter: float = result("Outer diameter of the eyes.", LENGTH, symbol="D_e")
+    eye_spacing: float = result("Distance between the eyes' centres.", LENGTH, symbol="l_e")
+    fork_width: float = result("Width over both eyes.", LENGTH, symbol="b_f")
+    roller_diameter: float = sized("Outer diameter of the roller.", symbol="D_r")
+
+    arm_moment: float = result("Bending moment at the edge of the boss.", MOMENT, symbol="M_a")
+    section_thickness: float = sized("Thickness of the web and flanges, or bar.", symbol="t")
+    section_width: float = result("Width of the arm at the boss.", LENGTH, symbol="B")
+    section_depth: float = result("Depth of the arm at the boss.", LENGTH, symbol="H")
+    web_depth: float | None = result("Depth between an I-section's flanges.", LENGTH, symbol="H_w")
+    arm_section_modulus: float = result("Section modulus of the arm.", SECTION_MODULUS, symbol="Z")
+
+    tappet_core_needed: float = result("Core that the tappet's load needs.", LENGTH, symbol="d_n")
+    tappet_diameter: float = sized("Nominal diameter of the tappet screw.", symbol="d_t")
+    tappet_core_diameter: float = result("Core of the screw adopted.", LENGTH, symbol="d_c")
+    tappet_thread: str | None = result("Its ISO coarse thread, if it is a standard size.")
+    tappet_boss_diameter: float = result("Diameter of the tappet's boss.", LENGTH, symbol="D_t")
+    tappet_boss_depth: float = result("Depth of the tappet's boss.", LENGTH, symbol="H_t")
+
+
+class RockerArmChecks(Checks):
+    fulcrum_bearing = at_most(
+        "Bearing pressure on the fulcrum pin",
+        PRESSURE,
+        "Adopt a larger fulcrum_pin_diameter or fulcrum_pin_length.",
+    )
+    fulcrum_pin_shear = at_most(
+        "Shear stress in the fulcrum pin",
+        STRESS,
+        "Adopt a larger fulcrum_pin_diameter, or lower allowable_fulcrum_pressure.",
+        assured=False,
+    )
+    boss_bending = at_most(
+        "Bending stress in the boss",
+        STRESS,
+        "Adopt a larger boss_diameter, or lower bush_thickness.",
+    )
+    roller_bearing = at_most(
+        "Bearing pressure on the roller pin",
+        PRESSURE,
+        "Adopt a larger roller_pin_diameter or roller_pin_length.",
+    )
+    roller_pin_shear = at_most(
+        "Shear stress in the roller pin",
+        STRESS,
+        "Adopt a larger roller_pin_diameter, or lower allowable_roller_pressure.",
+        assured=False,
+    )
+    roller_pin_bending = at_most(
+        "Bending stress in the roller pin",
+        STRESS,
+        "Adopt a larger roller_pin_diameter, or lower pin_length_ratio.",
+        assured=False,
+    )
+    roller_clearance = at_least(
+        "Diameter of the roller, which has to stand clear of the eyes",
+        LENGTH,
+        "Adopt a larger roller_diameter or a smaller roller_pin_diameter.",
+    )
+    arm_bending = at_most(
+        "Bending stress in the arm",
+        STRESS,
+        "Adopt a larger section_thickness, or choose a stronger material.",
+    )
+    tappet_compression = at_most(
+        "Compressive stress in the tappet screw", STRESS, "Adopt a larger tappet_diameter."
+    )

@@ -1,0 +1,17 @@
+"""A poppet valve and its port."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.valve_train.valve.method import solve
+from gudgeon.procedures.valve_train.valve.request import ValveRequest
+from gudgeon.procedures.valve_train.valve.results import ValveChecks, ValveResults
+
+VALVE = Procedure(
+    id="valve-train/valve",
+    title="Poppet valve",
+    summary="Sizes a poppet valve and its port: lift, stem, head and seat.",
+    request=ValveRequest,
+    results=ValveResults,
+    checks=ValveChecks,
+    solve=solve,
+    example={"bore": "100 mm", "stroke": "120 mm", "speed": "2000 rpm", "max_pressure": "7 MPa"},
+)

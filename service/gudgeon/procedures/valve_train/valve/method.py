@@ -1,0 +1,111 @@
+"""How a poppet valve is sized, from the port outward."""
+
+from gudgeon.calculation import Refusal, fault, refusal
+from gudgeon.calculation.maths import cos, exceeds, found, largest, mm, pi, smallest, sqrt
+from gudgeon.mechanics.reciprocating import gas_load
+from gudgeon.mechanics.slider_crank import mean_piston_speed
+from gudgeon.procedures.valve_train.valve.request import ValveRequest
+from gudgeon.procedures.valve_train.valve.results import ValveChecks as Check
+from gudgeon.procedures.valve_train.valve.results import ValveResults
+from gudgeon.quantities.kinds import FORCE, LENGTH
+
+_ENGINE_DATA = ("bore", "stroke", "speed")
+
+# The largest of 2, 4 and 6 equal circles that fit in the bore, by valves of each type.
+_ROOM_IN_BORE = {1: 0.5, 2: 0.414, 3: 0.333}
+
+
+def solve(given: ValveRequest, sheet: ValveResults) -> None:
+    size_port(given, sheet)
+    size_lift(given, sheet)
+    size_stem(given, sheet)
+    size_head_diameter(given, sheet)
+    size_head_thickness(given, sheet)
+    find_seat(given, sheet)
+    find_mass(given, sheet)
+
+
+def size_port(given: ValveRequest, sheet: ValveResults) -> None:
+    """The ports pass what the piston sweeps."""
+    bore, count, velocity = given.bore, given.valve_count, given.gas_velocity
+    if bore and given.stroke and given.speed and velocity:
+        piston = sheet.put("mean_piston_speed", mean_piston_speed(given.stroke, given.speed))
+        port = sheet.choose("port_diameter", bore * sqrt(piston / (count * velocity)))
+        reached = sheet.put("port_velocity", piston * bore**2 / (count * port**2))
+        sheet.check(Check.port_velocity, reached, velocity)
+    elif any(map(given.gave, _ENGINE_DATA)) or not sheet.choose_if_asked("port_diameter"):
+        detail = "Give bore, stroke and speed together, or none of them and adopt a port_diameter."
+        raise Refusal(
+            fault(name, "missing", detail) for name in _ENGINE_DATA if not given.gave(name)
+        )
+    sheet.port_area = pi * sheet.port_diameter**2 / 4
+
+
+def size_lift(given: ValveRequest, sheet: ValveResults) -> None:
+    port, angle = sheet.port_diameter, given.seat_angle
+    lift = sheet.choose("lift", given.flow_area_ratio * port / (4 * cos(angle)))
+    sheet.seat_flow_area = pi * port * lift * cos(angle)
+    sheet.check(Check.flow_area, sheet.seat_flow_area / sheet.port_area, given.flow_area_ratio)
+
+
+def size_stem(given: ValveRequest, sheet: ValveResults) -> None:
+    port = sheet.port_diameter
+    allowance = sheet.given_or("stem_allowance", smallest(mm(6.35), port / 7))
+    stem = sheet.choose("stem_diameter", port / 8 + allowance)
+    if not exceeds(port, stem):
+        raise refusal(
+            "adopt/stem_diameter" if sheet.pinned("stem_diameter") else "stem_allowance",
+            "impossible_geometry",
+            f"The stem, {LENGTH.show(stem)}, must be thinner than the port, {LENGTH.show(port)}.",
+        )
+
+
+def size_head_diameter(given: ValveRequest, sheet: ValveResults) -> None:
+    port = sheet.port_diameter
+    head = sheet.choose("head_diameter", port * (1 + 2 * given.seat_width_ratio))
+    if not exceeds(head, port):
+        detail = f"The head must be larger than the port, {LENGTH.show(port)}."
+        raise refusal("adopt/head_diameter", "impossible_geometry", detail)
+    room = given.bore and _ROOM_IN_BORE[given.valve_count] * given.bore
+    if room and exceeds(head, room):
+        sheet.warn(
+            "valve_crowds_bore",
+            "gas_velocity",
+            f"The head is {LENGTH.show(head)} across, but {2 * given.valve_count:g} equal valves "
+            f"fit in the bore only up to {LENGTH.show(room)}.",
+        )
+
+
+def size_head_thickness(given: ValveRequest, sheet: ValveResults) -> None:
+    """A disc on its seat, bent by the gas over its face or by the spring at its centre."""
+    port, pressure, factor = sheet.port_diameter, given.max_pressure, given.head_thickness_factor
+    stress = given.allowable_bending_stress
+
+    pull = None
+    if given.spring_preload:
+        pull = 1.4 * given.spring_preload * (1 - 2 * sheet.stem_diameter / (3 * port))
+        pull = sheet.let("Spring's bending load on the head", "F_b", FORCE, pull)
+    thickness = sheet.choose(
+        "head_thickness",
+        largest(factor * port * sqrt(pressure / stress), pull and sqrt(pull / stress)),
+    )
+    sheet.check(Check.head_bending, pressure * (factor * port / thickness) ** 2, stress)
+    if pull:
+        sheet.check(Check.head_spring_stress, pull / thickness**2, stress)
+
+
+def find_seat(given: ValveRequest, sheet: ValveResults) -> None:
+    port, head = sheet.port_diameter, sheet.head_diameter
+    sheet.seat_width = (head - port) / 2
+    if given.seat_angle:
+        sheet.seat_cut_angle = given.seat_angle + given.interference_angle
+    else:
+        sheet.seat_cut_angle = found(0.0, "a flat seat has no interference")
+    sheet.gas_load = gas_load(given.max_pressure, head)
+    sheet.seat_pressure = given.max_pressure * head**2 / (head**2 - port**2)
+
+
+def find_mass(given: ValveRequest, sheet: ValveResults) -> None:
+    head, stem = sheet.head_diameter, sheet.stem_diameter
+    length = sheet.given_or("stem_length", 3 * head)
+    sheet.mass = given.density * pi * (head**2 * sheet.head_thickness + stem**2 * length) / 4
