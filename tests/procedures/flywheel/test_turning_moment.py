@@ -4,6 +4,8 @@ from math import pi
 import numpy as np
 import pytest
 
+import gudgeon
+from gudgeon.procedures import REGISTRY
 from tests.support.answers import failed_checks_of, faults_of, values_of, warnings_of
 
 TURNING = "flywheel/turning-moment"
@@ -123,11 +125,14 @@ def test_a_duty_that_does_no_work_has_no_coefficient():
     assert (results["work_per_cycle"], results["energy_coefficient"]) == (0, None)
 
 
-def test_a_sampled_curve_goes_back_in_as_it_came_out():
-    angles = {"unit": "deg", "values": np.linspace(0, 720, 7201).tolist()}
-    torques = {"unit": "N*m", "values": (100 + 50 * np.sin(np.radians(angles["values"]))).tolist()}
-    request = duty({"kind": "points", "angles": angles, "torques": torques})
-    assert values_of(TURNING, request)["energy_fluctuation"] == pytest.approx(100)
+@pytest.mark.parametrize(("points", "units"), [(721, "si"), (7201, "us")])
+def test_the_diagram_of_an_engine_cycle_goes_in_as_it_stands(points, units):
+    engine = REGISTRY["engine/cycle"].example | {"curve_points": points}
+    cycle = gudgeon.calculate("engine/cycle", engine, units=units)
+    request = duty(cycle["results"]["diagram"], speed=cycle["inputs"]["speed"])
+    results = gudgeon.calculate(TURNING, request, units=units)["results"]
+    for name in ("energy_fluctuation", "mean_torque"):
+        assert results[name]["value"] == pytest.approx(cycle["results"][name]["value"], rel=2e-3)
     assert warnings_of(TURNING, request) == []
 
 
