@@ -7,7 +7,7 @@ from typing import Any, Self, cast
 
 from gudgeon.calculation.checks import Caution, Check, Criterion
 from gudgeon.calculation.defaults import Assumption
-from gudgeon.calculation.expressions import Described, Expression
+from gudgeon.calculation.expressions import Described, Expression, Symbol
 from gudgeon.calculation.faults import refusal
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs
@@ -189,6 +189,9 @@ class Sheet(Results):
     ) -> None:
         spec, title = declared.spec, title_of(path)
         expression = _expression(value, spec.description)
+        if isinstance(expression, Symbol) and expression.name == declared.symbol:
+            is_repeat = any(step.symbol == declared.symbol for step in self.findings.steps or ())
+            expression = Described("as above" if is_repeat else "from the inputs")
         self._note(
             Step(path, role, title, declared.symbol, spec.kind, expression, float(value), adopted)
         )

@@ -99,3 +99,9 @@ def test_both_torques_are_listed_as_assumed():
         a["field"]: a["value"] for a in gudgeon.calculate(DESIGN, BASE | CURVE)["assumptions"]
     }
     assert assumed["max_torque"] == assumed["wheel.arm_torque"] == {"value": 1000, "unit": "N*m"}
+
+
+def test_the_working_never_defines_a_symbol_by_itself():
+    steps = gudgeon.calculate(DESIGN, BASE, steps=True)["steps"]
+    formulas = {step["id"]: step["formula"] for step in steps}
+    assert (formulas["power"], formulas["max_torque"]) == ("from the inputs", "as above")
