@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 
+from starlette.routing import compile_path
+
 import gudgeon
 from gudgeon.api import problems
 from gudgeon.api.operations import Content, Operation
-from gudgeon.calculation import Inputs
-from gudgeon.calculation.shapes.base import Components, Json
+from gudgeon.calculation import refusal
+from gudgeon.calculation.fields import InputField
+from gudgeon.calculation.shapes.base import Components, Json, Schema
 
 _DESCRIPTION = """\
 Engine and machine design procedures that show their working.
@@ -14,7 +17,18 @@ Engine and machine design procedures that show their working.
 Write a quantity as a number in its default unit (`100`), as text (`"4 in"`), or as an object
 (`{"value": 4, "unit": "in"}`). A failed check is an answer: a 200 whose `status` is `fail`.
 These are first-sizing methods: a finished design needs its own verification.
+
+The schema of a quantity has its kind in `x-kind`, its default unit in `x-unit`, and in `x-us-unit`
+its unit with `?units=us`. `x-customary` is the range outside which an input draws a warning, and
+`x-default-rule` a default that depends on other inputs. `x-sized` marks a result that `adopt` can
+pin. Of the forms that an input takes, a response's `inputs` has the one marked `x-echoed`.
 """
+# A URL has neither nulls nor objects, so a value in it takes fewer forms than in a body.
+_FORMS_IN_URL: dict[str, Schema] = {
+    "CountValue": {"type": "integer"},
+    "QuantityValue": {"anyOf": [{"type": "number"}, {"type": "string"}]},
+    "RatioValue": {"anyOf": [{"type": "number"}, {"type": "string"}]},
+}
 _SECURITY_SCHEMES = {
     "apiKey": {"type": "apiKey", "in": "header", "name": "X-API-Key"},
     "bearer": {"type": "http", "scheme": "bearer"},
@@ -25,10 +39,13 @@ def openapi_document(operations: Sequence[Operation], tags: dict[str, str]) -> d
     components = Components()
     paths: dict[str, dict[str, Json]] = {}
     for operation in operations:
-        path = paths.setdefault(operation.path, {})
+        _, template, _ = compile_path(operation.path)
+        path = paths.setdefault(template, {})
         path[operation.method.lower()] = _operation(operation, components)
-    statuses = sorted({status for each in operations for status in _problem_statuses(each)})
-    responses = {_response_name(status): _problem(status, components) for status in statuses}
+    statuses = {status for each in operations for status in _problem_statuses(each)}
+    responses = {
+        _response_name(status): _problem(status, components) for status in sorted(statuses)
+    }
     return {
         "openapi": "3.1.0",
         "info": {"title": "Gudgeon", "version": gudgeon.__version__, "description": _DESCRIPTION},
@@ -55,8 +72,9 @@ def _operation(operation: Operation, components: Components) -> dict[str, Json]:
         "summary": operation.summary,
         "description": operation.description,
         "parameters": [
-            *_parameters(operation.path_parameters, "path", components),
-            *_parameters(operation.query, "query", components),
+            _parameter(operation, field, place, components)
+            for place, model in (("path", operation.path_parameters), ("query", operation.query))
+            for field in (model.declared().values() if model else ())
         ],
     }
     if operation.bodies:
@@ -80,19 +98,20 @@ def _contents(contents: Iterable[Content], components: Components) -> dict[str, 
     }
 
 
-def _parameters(model: type[Inputs] | None, place: str, components: Components) -> list[Json]:
-    parameters = []
-    for name, field in model.declared().items() if model else ():
-        schema = field.schema(components)
-        description = schema.pop("description")
-        # A URL has neither nulls nor objects: a quantity in it is a number or text.
-        if not field.spec.required:
-            schema = schema.pop("anyOf")[0] | schema
-        if schema.pop("$ref", None):
-            schema["anyOf"] = [{"type": "number"}, {"type": "string"}]
-        parameter = {"name": name, "in": place, "required": field.spec.required}
-        parameters.append(parameter | {"description": description, "schema": schema})
-    return parameters
+def _parameter(
+    operation: Operation, field: InputField, place: str, components: Components
+) -> dict[str, Json]:
+    schema = field.schema(components)
+    parameter = {"name": field.name, "in": place, "required": field.spec.required}
+    parameter["description"] = schema.pop("description")
+    if not field.spec.required:
+        schema = schema.pop("anyOf")[0] | schema
+    if reference := schema.pop("$ref", None):
+        schema |= _FORMS_IN_URL[reference.rpartition("/")[2]]
+    parameter["schema"] = schema
+    if field.name in operation.example_parameters:
+        parameter["example"] = operation.example_parameters[field.name]
+    return parameter
 
 
 def _problem_statuses(operation: Operation) -> list[int]:
@@ -101,6 +120,7 @@ def _problem_statuses(operation: Operation) -> list[int]:
         (401, 429, 503): operation.is_guarded,
         (404,): operation.path_parameters,
         (422,): operation.bodies or operation.query,
+        (500,): True,
     }
     return sorted(status for statuses, does in applies.items() if does for status in statuses)
 
@@ -110,14 +130,21 @@ def _response_name(status: int) -> str:
 
 
 def _problem(status: int, components: Components) -> dict[str, Json]:
-    content = Content(problems.problem_ref, media_type=problems.MEDIA_TYPE)
+    meaning = problems.PROBLEMS[status][1]
+    example = _refused_example() if status == 422 else problems.Problem(status, meaning)
+    content = Content(problems.problem_ref, example.body, problems.MEDIA_TYPE)
     response = {
-        "description": problems.PROBLEMS[status][1],
+        "description": meaning,
         "content": _contents([content], components),
     }
     if status in (429, 503):
         response["headers"] = {"Retry-After": _header("Seconds to wait.")}
     return response
+
+
+def _refused_example() -> problems.Problem:
+    detail = "5 mm is out of range. It must be 15 to 2000 mm."
+    return problems.Problem.of(refusal("bore", "out_of_range", detail))
 
 
 def _header(description: str) -> dict[str, Json]:

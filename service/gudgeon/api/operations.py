@@ -28,10 +28,22 @@ class Content:
     example: Callable[[], Json] | None = None
     media_type: str = JSON
 
+    @classmethod
+    def file(cls, media_type: str, example: str | None = None) -> "Content":
+        """A file, which the clients send and return as bytes. Only text can have an example."""
+        return cls(
+            lambda components: {"type": "string", "format": "binary"},
+            (lambda: example) if example else None,
+            media_type,
+        )
+
 
 @dataclass(frozen=True, kw_only=True)
 class Operation:
-    """A route. Its `id` is its operation id, from which the clients name their method."""
+    """A route. Its `id` is its operation id, from which the clients name their method.
+
+    The example of a body, sent with `example_parameters` in path and query, has to give a 200.
+    """
 
     id: str
     method: Literal["GET", "POST"]
@@ -44,6 +56,7 @@ class Operation:
     bodies: tuple[Content, ...] = ()
     path_parameters: type[Inputs] | None = None
     query: type[Inputs] | None = None
+    example_parameters: Mapping[str, Json] = field(default_factory=dict)
     answer_headers: Mapping[str, str] = field(default_factory=dict)
 
     @property

@@ -17,7 +17,7 @@ def response_ref(procedure: Procedure[Any, Any], components: Components) -> Sche
     def definition() -> Schema:
         inputs = procedure.request_model.schema_ref(components)
         properties = {
-            "procedure": typed("string", "The procedure that answered."),
+            "procedure": typed("string", "The procedure that answered.", enum=[procedure.id]),
             "method_version": typed("integer", "Rises whenever a result changes."),
             "calculation_id": typed("string", "A hash of procedure, method version and inputs."),
             "status": typed(

@@ -98,6 +98,7 @@ OPERATIONS = (
         description="Typical properties of one material, for first sizing.",
         handle=_get_material,
         path_parameters=MaterialPath,
+        example_parameters={"name": "mild-steel"},
         query=UnitsQuery,
         answers=(Content(Material.schema_ref, _CATALOGUE["mild-steel"].write),),
     ),

@@ -84,5 +84,10 @@ def nullable(schema: Schema) -> Schema:
     return {"anyOf": [schema, {"type": "null"}]}
 
 
+def echoed(form: Schema) -> Schema:
+    """Marks, among the forms that a caller may send, the one that a response's `inputs` has."""
+    return form | {"x-echoed": True}
+
+
 def typed(json_type: str, description: str, **keywords: Any) -> Schema:
     return {"type": json_type, "description": description, **keywords}

@@ -14,6 +14,7 @@ from gudgeon.calculation.shapes.base import (
     Json,
     Schema,
     Shape,
+    echoed,
     object_schema,
     typed,
 )
@@ -114,7 +115,7 @@ class InputSamples(Samples, InputShape):
         listed = array_schema(self.number.input_schema(components), self.lengths)
         if not self.kind.default.symbol:
             return listed
-        return {"anyOf": [listed, _curve_ref(components)], **kind_keywords(self.kind)}
+        return {"anyOf": [listed, echoed(_curve_ref(components))], **kind_keywords(self.kind)}
 
     def describe(self) -> str:
         return f"list or {super().describe()}" if self.kind.default.symbol else super().describe()

@@ -12,6 +12,7 @@ from gudgeon.calculation.shapes.base import (
     Json,
     Schema,
     Shape,
+    echoed,
     object_schema,
     typed,
 )
@@ -89,11 +90,10 @@ class Number(InputShape):
     def input_schema(self, components: Components) -> Schema:
         if self.kind.default.symbol:
             name, text = "QuantityValue", 'A number in the default unit, or with its own: `"4 in"`.'
-            written_out = quantity_ref(components)
+            forms = [{"type": "number"}, {"type": "string"}, echoed(quantity_ref(components))]
         else:
             name, text = "RatioValue", 'A plain number, or text such as `"2 %"`.'
-            written_out = Size(Number(RATIO)).form(components)
-        forms = [{"type": "number"}, {"type": "string"}, written_out]
+            forms = [echoed({"type": "number"}), {"type": "string"}, Size(self).form(components)]
         form = components.ref(name, lambda: {"description": text, "anyOf": forms})
         return form | self.bounds.json_schema() | kind_keywords(self.kind)
 
@@ -132,6 +132,14 @@ class Count(InputShape):
     def schema(self, components: Components) -> Schema:
         limits = {"enum": list(self.choices)} if self.choices else self.bounds.json_schema()
         return {"type": "integer", **limits}
+
+    def input_schema(self, components: Components) -> Schema:
+        if self.choices:
+            return self.schema(components)
+        text = "A whole number, or a count that a procedure chose."
+        forms = [echoed({"type": "integer"}), Size(self).form(components)]
+        form = components.ref("CountValue", lambda: {"description": text, "anyOf": forms})
+        return form | self.bounds.json_schema()
 
     def describe(self) -> str:
         return " or ".join(map(str, self.choices)) or "count"

@@ -86,6 +86,8 @@ class Union(InputShape):
         refs = {kind: option.schema(components) for kind, option in self.options.items()}
         if self.presets:
             return {"anyOf": [self.presets.schema(components), *refs.values()]}
+        if not self._is_tagged:
+            return refs[""]
         mapping = {kind: ref["$ref"] for kind, ref in refs.items()}
         return {
             "oneOf": list(refs.values()),

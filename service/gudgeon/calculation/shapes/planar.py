@@ -9,6 +9,7 @@ from gudgeon.calculation.shapes.base import (
     Json,
     Schema,
     Shape,
+    echoed,
     object_schema,
     typed,
 )
@@ -74,7 +75,8 @@ class PlanarPoint(InputShape):
 
     def input_schema(self, components: Components) -> Schema:
         pair = array_schema(self.coordinate.input_schema(components), (2, 2))
-        return {"anyOf": [pair, _vector_ref(components)], **kind_keywords(self.coordinate.kind)}
+        forms = [echoed(pair), _vector_ref(components)]
+        return {"anyOf": forms, **kind_keywords(self.coordinate.kind)}
 
     def describe(self) -> str:
         return f"point `[x, y]`, `{self.coordinate.kind.default.symbol}`"
