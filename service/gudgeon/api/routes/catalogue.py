@@ -7,6 +7,7 @@ from starlette.responses import Response
 from gudgeon.api.calls import Call, json_response
 from gudgeon.api.operations import Content, Operation
 from gudgeon.calculation import Results, result
+from gudgeon.exports.formats import formats_of
 from gudgeon.procedures import REGISTRY
 
 
@@ -18,6 +19,7 @@ class ProcedureSummary(Results):
     summary: str = result("What it does.")
     method_version: int = result("Rises whenever a result changes.")
     example: dict[str, Any] = result("A request that works.")
+    formats: list[str] = result("What `POST /v1/export/{format}` can make of it.")
 
 
 class ProcedureList(Results):
@@ -35,6 +37,7 @@ async def _list_procedures(call: Call) -> Response:
             summary=procedure.summary,
             method_version=procedure.method_version,
             example=procedure.example,
+            formats=formats_of(procedure),
         )
         for procedure in REGISTRY.values()
     ]

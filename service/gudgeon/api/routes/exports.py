@@ -1,0 +1,103 @@
+"""`POST /v1/export/{format}` and `POST /v1/verify`."""
+
+from starlette.responses import Response
+
+import gudgeon
+from gudgeon.api.calls import Call, UnitsQuery, json_response
+from gudgeon.api.operations import Content, Operation
+from gudgeon.api.problems import Problem
+from gudgeon.calculation import Inputs, field
+from gudgeon.calculation.json_text import parse_json
+from gudgeon.calculation.shapes.base import Json
+from gudgeon.exports.files import ExportRequest, export
+from gudgeon.exports.formats import FORMATS
+from gudgeon.exports.records import Record, Verification, verify_response
+from gudgeon.procedures import REGISTRY
+from gudgeon.quantities.errors import quote
+from gudgeon.quantities.names import suggest
+
+_EXAMPLE = REGISTRY["engine/piston"]
+
+
+class ExportPath(Inputs):
+    """Which kind of file is wanted."""
+
+    format: str = field("The format. `GET /v1/procedures` lists each one's.", choices=FORMATS)
+
+
+class ExportQuery(UnitsQuery):
+    """How a file is to be written."""
+
+    recalculate: bool = field(
+        "Whether to export today's numbers where those of a stored response differ from them.",
+        default=False,
+    )
+
+
+async def _export(call: Call) -> Response:
+    query, name = call.query(ExportQuery), call.request.path_params["format"]
+    chosen = FORMATS.get(name.lower())
+    if chosen is None:
+        known = f"The formats are: {', '.join(FORMATS)}.{suggest(name, FORMATS)}"
+        raise Problem(404, f"There is no format {quote(name)}. {known}")
+    body = await call.body()
+    file = await call.services.jobs.run(
+        lambda: export(chosen, parse_json(body), query.units, recalculate=query.recalculate)
+    )
+    headers = {
+        "Content-Type": file.media_type,
+        "Content-Disposition": f'attachment; filename="{file.name}"',
+        "X-Content-Type-Options": "nosniff",
+    }
+    return Response(file.content, headers=headers)
+
+
+async def _verify(call: Call) -> Response:
+    call.query(Inputs)
+    body = await call.body()
+    return await call.services.jobs.run(
+        lambda: json_response(verify_response(parse_json(body)).write())
+    )
+
+
+def _export_example() -> Json:
+    document = {"title": "Piston", "part_number": "P-100", "revision": "A"}
+    return {"procedure": _EXAMPLE.id, "inputs": _EXAMPLE.example, "document": document}
+
+
+def _file(media_type: str) -> Content:
+    return Content(lambda components: {"type": "string", "format": "binary"}, None, media_type)
+
+
+OPERATIONS = (
+    Operation(
+        id="export",
+        method="POST",
+        path="/v1/export/{format}",
+        tag="exports",
+        summary="Export a design",
+        description=(
+            "A report, a drawing or a CAD file, from a procedure and its inputs or from a stored "
+            "response. A stored response whose numbers are not today's is refused."
+        ),
+        handle=_export,
+        path_parameters=ExportPath,
+        query=ExportQuery,
+        bodies=(Content(ExportRequest.schema_ref, _export_example),),
+        answers=tuple(_file(each.media_type.partition(";")[0]) for each in FORMATS.values()),
+        answer_headers={"Content-Disposition": "`attachment`, with a name for the file."},
+    ),
+    Operation(
+        id="verify",
+        method="POST",
+        path="/v1/verify",
+        tag="exports",
+        summary="Verify a stored response",
+        description="Recalculates a whole stored response, and lists each difference.",
+        handle=_verify,
+        bodies=(
+            Content(Record.schema_ref, lambda: gudgeon.calculate(_EXAMPLE.id, _EXAMPLE.example)),
+        ),
+        answers=(Content(Verification.schema_ref),),
+    ),
+)

@@ -1,0 +1,37 @@
+"""`gudgeon verify`."""
+
+import argparse
+import json
+
+from gudgeon.calculation.json_text import parse_json
+from gudgeon.cli.console import FAILED_CHECK, SUCCESS, AddCommand, print_table, read_input
+from gudgeon.exports.records import Verification, verify_response
+from gudgeon.quantities.errors import quote
+
+
+def add_to(add_command: AddCommand) -> None:
+    parser = add_command(
+        "verify",
+        help="recalculate a stored response, and list each difference",
+        epilog="Exits with 1 if it differs, and with 2 on bad input.",
+    )
+    parser.add_argument("response", help="a JSON file, or - for standard input")
+    parser.add_argument("--json", action="store_true", help="print the answer, not tables")
+    parser.set_defaults(run=_run)
+
+
+def _run(options: argparse.Namespace) -> int:
+    verification = verify_response(parse_json(read_input(options.response)))
+    if options.json:
+        print(json.dumps(verification.write(), indent=2))
+    else:
+        _print_tables(verification)
+    return SUCCESS if verification.matches else FAILED_CHECK
+
+
+def _print_tables(found: Verification) -> None:
+    print(f"{found.procedure}: {'MATCHES' if found.matches else 'DIFFERS'}")
+    print(f"Method version {found.stored_method_version}, today {found.current_method_version}")
+    for title, listed in (("Difference", found.differences), ("Reworded", found.reworded)):
+        rows = ((each.pointer, quote(each.stored), quote(each.current)) for each in listed)
+        print_table([title, "Stored", "Today"], rows)

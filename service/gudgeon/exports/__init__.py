@@ -1,0 +1,1 @@
+"""Turns a design into files: reports, drawings and what CAD programs read."""

@@ -1,0 +1,113 @@
+"""A finished calculation, as every writer of a file receives it."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from gudgeon.calculation import Inputs, Procedure, Refusal, Sheet, field
+from gudgeon.calculation.response import respond
+from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.steps import Step
+from gudgeon.exports.records import Record, Verification, verify, with_recorded_defaults
+from gudgeon.quantities.kinds import UnitSystem
+
+# Control characters and non-characters: XML cannot hold them, and a line break ends a comment.
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]+")
+_LONGEST_STEM = 80
+
+
+def one_line(text: str) -> str:
+    return _UNPRINTABLE.sub(" ", text).strip()
+
+
+class Document(Inputs):
+    """What the title block of a file says. Each entry is printed as plain text, on one line."""
+
+    title: str | None = field("The name of the part or the calculation.", default=None)
+    part_number: str | None = field("The part number, which also names the file.", default=None)
+    revision: str | None = field("The revision, such as `B`.", default=None)
+    author: str | None = field("Who prepared it.", default=None)
+
+    def on_one_line(self) -> "Document":
+        return self.read({name: one_line(text) or None for name, text in self.echo().items()})
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """A procedure's answer to one request, with how it is to be presented.
+
+    Attributes:
+        inputs: The request as it was sent.
+        sheet: The results, in SI units.
+        document: The caller's own text, each entry on one line. A writer has to escape it.
+        record: The stored response that the inputs came from, if they did.
+    """
+
+    procedure: Procedure[Any, Any]
+    inputs: Json
+    sheet: Sheet
+    units: UnitSystem
+    document: Document
+    record: Record | None = None
+
+    @classmethod
+    def of(
+        cls,
+        procedure: Procedure[Any, Any],
+        inputs: Json,
+        units: UnitSystem = "si",
+        document: Document | None = None,
+        record: Record | None = None,
+    ) -> "Design":
+        """Calculate, or refuse with the faults pointed under `inputs`."""
+        try:
+            sheet = procedure.run(procedure.read(inputs))
+        except Refusal as error:
+            raise error.under("inputs") from None
+        text = (document or Document()).on_one_line()
+        return cls(procedure, inputs, sheet, units, text, record)
+
+    @property
+    def given(self) -> Inputs:
+        """The inputs with their defaults filled in, in SI units."""
+        return self.sheet.findings.given
+
+    @cached_property
+    def response(self) -> dict[str, Json]:
+        """What the procedure's own route answers, in the units asked for and without steps."""
+        response = respond(self.procedure, self.sheet, self.units)
+        return with_recorded_defaults(response, self.record) if self.record else response
+
+    @property
+    def calculation_id(self) -> str:
+        return str(self.response["calculation_id"])
+
+    @property
+    def title(self) -> str:
+        return self.document.title or self.procedure.title
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """The working. It comes from a run of its own, so that `sheet` holds plain numbers."""
+        traced: Sheet = self.procedure.run(self.procedure.read(self.inputs), steps=True)
+        return traced.findings.steps or []
+
+    @cached_property
+    def verification(self) -> Verification | None:
+        """How today's answer compares with the stored one."""
+        return verify(self.record) if self.record else None
+
+    @property
+    def file_stem(self) -> str:
+        """A name that is safe in a header, a shell and any file system."""
+        document = self.document
+        name = _slug(document.part_number) or _slug(document.title) or _slug(self.procedure.id)
+        revision = _slug(document.revision)
+        return f"{name}-rev-{revision}" if revision else f"{name}-{self.calculation_id[:8]}"
+
+
+def _slug(text: str | None) -> str:
+    plain = unicodedata.normalize("NFKD", text or "").encode("ascii", "ignore").decode()
+    return "-".join(re.findall(r"\w+", plain))[:_LONGEST_STEM].rstrip("-")
