@@ -62,6 +62,11 @@ def small_end_share(rod_mass: float, centre_from_big_end: float, rod_length: flo
     return rod_mass * centre_from_big_end / rod_length
 
 
+def end_masses_gyration(centre_from_big_end: float, rod_length: float) -> float:
+    """The radius of gyration of a rod that is just two masses at its bearings."""
+    return sqrt(centre_from_big_end * max(rod_length - centre_from_big_end, 0))
+
+
 def correction_inertia(end_masses_inertia: float, rod_inertia: float) -> float:
     """What two masses at the bearings have too much, for them to stand for the real rod."""
     if isclose(end_masses_inertia, rod_inertia, rel_tol=TOLERANCE):

@@ -1,3 +1,7 @@
 """Motion and forces in planar mechanisms."""
 
-PROCEDURES = ()
+from gudgeon.procedures.mechanisms.equilibrium import EQUILIBRIUM
+from gudgeon.procedures.mechanisms.equivalent_masses import EQUIVALENT_MASSES
+from gudgeon.procedures.mechanisms.slider_crank import SLIDER_CRANK
+
+PROCEDURES = (SLIDER_CRANK, EQUIVALENT_MASSES, EQUILIBRIUM)

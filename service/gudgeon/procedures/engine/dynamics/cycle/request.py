@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import partial
-from math import sqrt
 from typing import Literal
 
 from gudgeon.calculation import (
@@ -19,6 +18,7 @@ from gudgeon.calculation import (
 )
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
+from gudgeon.mechanics.slider_crank import end_masses_gyration
 from gudgeon.procedures.engine.dynamics.crank import (
     CrankInputs,
     CustomCylinder,
@@ -153,8 +153,7 @@ class CustomLayout(LayoutInputs):
 
 
 def _gyration_of_end_masses(given: "CycleRequest") -> float:
-    centre = given.rod_centre_from_big_end
-    return sqrt(centre * max(given.rod_length - centre, 0))
+    return end_masses_gyration(given.rod_centre_from_big_end, given.rod_length)
 
 
 class CycleRequest(CrankInputs):
