@@ -45,5 +45,5 @@ $(VENV)/.test: pyproject.toml constraints.txt | $(BIN)/pip
 	touch $@
 
 $(VENV)/.lint: pyproject.toml constraints.txt | $(BIN)/pip
-	$(INSTALL) --editable '.[test,lint]'
+	$(INSTALL) --editable '.[solids,test,lint]'
 	touch $@
