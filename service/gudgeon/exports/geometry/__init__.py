@@ -1,0 +1,4 @@
+"""The shape of each part, in millimetres, for drawings and solids to share.
+
+Each module turns a finished sheet into plain numbers, and refuses sizes that make no part.
+"""
