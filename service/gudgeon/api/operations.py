@@ -85,8 +85,7 @@ class Endpoint:
             response = Response(status_code=_CALLER_LEFT)
         except Exception:
             log.exception("request failed", request_id=scope[REQUEST_ID], route=scope[ROUTE])
-            detail = "The service failed. Please report it with the X-Request-ID header."
-            response = Problem(500, detail).response()
+            response = Problem.internal().response()
         await response(scope, receive, send)
 
     async def _guarded(self, call: Call) -> Response:

@@ -8,6 +8,7 @@ from starlette.responses import Response
 
 from gudgeon.calculation import Fault, Refusal
 from gudgeon.calculation.json_text import BrokenJson
+from gudgeon.calculation.response_schema import fault_ref
 from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema, typed
 
 MEDIA_TYPE = "application/problem+json"
@@ -58,6 +59,10 @@ class Problem(Exception):
     def overloaded(cls) -> "Problem":
         return cls(503, "The service is at its limit. Try again.", headers={"Retry-After": "1"})
 
+    @classmethod
+    def internal(cls) -> "Problem":
+        return cls(500, "The service failed. Please report it with the X-Request-ID header.")
+
     def body(self) -> dict[str, Json]:
         return {
             "type": "about:blank",
@@ -65,28 +70,20 @@ class Problem(Exception):
             "status": self.status,
             "code": PROBLEMS.get(self.status, PROBLEMS[500])[0],
             "detail": self.detail,
-            "errors": [
-                {"pointer": fault.pointer, "code": fault.code, "detail": fault.detail}
-                for fault in self.faults
-            ],
+            "errors": [fault.write() for fault in self.faults],
         }
 
-    def response(self) -> Response:
+    def text(self) -> bytes:
         text = json.dumps(self.body(), ensure_ascii=False, separators=(",", ":"))
-        return Response(text.encode(errors="replace"), self.status, self.headers, MEDIA_TYPE)
+        return text.encode(errors="replace")
+
+    def response(self) -> Response:
+        return Response(self.text(), self.status, self.headers, MEDIA_TYPE)
 
 
 def problem_ref(components: Components) -> Schema:
-    def field_error() -> Schema:
-        properties = {
-            "pointer": typed("string", "The field as the caller wrote it: `#/rod_length`."),
-            "code": typed("string", "A stable name for the cause, such as `out_of_range`."),
-            "detail": typed("string", "What is wrong, and what would be accepted."),
-        }
-        return object_schema(properties, "One thing wrong with a request.")
-
     def problem() -> Schema:
-        errors = components.ref("FieldError", field_error)
+        errors = fault_ref(components)
         properties = {
             "type": typed("string", "Always `about:blank`: the status says what kind it is."),
             "title": typed("string", "The name of the status."),

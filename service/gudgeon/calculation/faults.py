@@ -25,6 +25,9 @@ class Fault(NamedTuple):
         keys = (str(key)[:_LONGEST_KEY].replace("~", "~0").replace("/", "~1") for key in self.path)
         return "#" + "".join(f"/{quote(key, errors='replace')}" for key in keys)
 
+    def write(self) -> dict[str, str]:
+        return {"pointer": self.pointer, "code": self.code, "detail": self.detail}
+
     def under(self, *parents: str | int) -> "Fault":
         return self._replace(path=(*parents, *self.path))
 

@@ -39,6 +39,20 @@ def response_ref(procedure: Procedure[Any, Any], components: Components) -> Sche
     return components.ref(name, definition, owner=procedure)
 
 
+def caution_ref(components: Components) -> Schema:
+    return components.ref("Caution", lambda: _caution(components))
+
+
+def fault_ref(components: Components) -> Schema:
+    properties = {
+        "pointer": typed("string", "The field as the caller wrote it: `#/rod_length`."),
+        "code": typed("string", "A stable name for the cause, such as `out_of_range`."),
+        "detail": typed("string", "What is wrong, and what would be accepted."),
+    }
+    text = "One thing wrong with a request."
+    return components.ref("FieldError", lambda: object_schema(properties, text))
+
+
 def _or_null(schema: Schema, description: str) -> Schema:
     return nullable(schema) | {"description": description}
 

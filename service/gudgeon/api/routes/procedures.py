@@ -3,15 +3,13 @@
 from functools import partial
 from typing import Any
 
-import orjson
 from starlette.responses import Response
 
 import gudgeon
-from gudgeon.api.cache import cache_key
-from gudgeon.api.calls import JSON, Call, UnitsQuery
+from gudgeon.api.calculations import Calculation, CalculationQuery
+from gudgeon.api.calls import JSON, Call
 from gudgeon.api.operations import Content, Operation
-from gudgeon.calculation import Inputs, Procedure, field
-from gudgeon.calculation.response import respond
+from gudgeon.calculation import Procedure
 from gudgeon.calculation.response_schema import response_ref
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.procedures import FAMILIES, REGISTRY
@@ -19,25 +17,11 @@ from gudgeon.procedures import FAMILIES, REGISTRY
 _LONGEST_EXAMPLE_CURVE = 5
 
 
-class CalculationQuery(UnitsQuery):
-    """How a calculation is to be answered."""
-
-    steps: bool = field("Whether to add the working, formula by formula.", default=False)
-
-
 async def _calculate(procedure: Procedure[Any, Any], call: Call) -> Response:
     query = call.query(CalculationQuery)
 
-    def read(raw: Json) -> tuple[Inputs, str]:
-        given = procedure.read(raw)
-        return given, cache_key(procedure.id, given, query.units, query.steps)
-
-    def answer() -> bytes:
-        return orjson.dumps(
-            respond(procedure, procedure.run(given, steps=query.steps), query.units)
-        )
-
-    given, key = await call.json(read)
+    calculation = await call.json(lambda raw: Calculation(procedure, raw, query))
+    key, answer = calculation.key, calculation.answer
     cache = call.services.cache
     if cached := await cache.fetch([key], f"/v1/{procedure.id}"):
         return Response(cached[key], headers={"X-Cache": "hit"}, media_type=JSON)
