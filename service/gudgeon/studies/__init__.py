@@ -1,0 +1,1 @@
+"""Many calculations at once: batches, parameter studies and tables, and the files they read."""

@@ -1,0 +1,123 @@
+"""Fields of a request by their dotted names, such as `adopt.wire_diameter` or `gears.0.teeth`."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from gudgeon.calculation import Inputs, Refusal
+from gudgeon.calculation.faults import Fault, Path
+from gudgeon.calculation.shapes.base import InputShape, Json
+from gudgeon.calculation.shapes.collections import InputList, InputMap
+from gudgeon.calculation.shapes.curves import InputSamples
+from gudgeon.calculation.shapes.numbers import Count, Number
+from gudgeon.calculation.shapes.objects import InputObject, Union
+from gudgeon.calculation.shapes.planar import PlanarPoint
+from gudgeon.quantities.kinds import Kind
+from gudgeon.quantities.names import fold_name
+
+_AXES = {"x": 0, "y": 1, "0": 0, "1": 1}
+_LONGEST_INDEX = 5
+_KEY = re.compile(r"[\w-]+")
+
+
+@dataclass(frozen=True)
+class InputPath:
+    """A place in a request. Within a union it has a shape for each option that has the place."""
+
+    path: Path
+    shapes: tuple[InputShape, ...]
+
+    @cached_property
+    def name(self) -> str:
+        return dotted(self.path)
+
+    @cached_property
+    def kinds(self) -> list[Kind]:
+        """What it can measure. Empty unless it is a single number."""
+        numbers = (shape for shape in self.shapes if isinstance(shape, Number | Count))
+        return list(dict.fromkeys(number.kind for number in numbers))
+
+    def overlaps(self, path: Path) -> bool:
+        """Whether the two are the same place, or one lies within the other."""
+        return all(mine == theirs for mine, theirs in zip(self.path, path, strict=False))
+
+    def put(self, request: dict[str, Json], value: Json) -> dict[str, Json]:
+        """A request with this field set. The one given is left as it is."""
+        changed: dict[str, Json] = _with(request, self.path, 0, value)
+        return changed
+
+
+def dotted(path: Path) -> str:
+    return ".".join(map(str, path))
+
+
+def find_input(model: type[Inputs], name: str) -> InputPath | None:
+    """The field of this name, in any letter case and with any separators between its words."""
+    path: Path = ()
+    shapes: tuple[InputShape, ...] = (InputObject(model),)
+    for word in name.split("."):
+        parts = [part for shape in shapes for part in _parts(shape, word.strip())]
+        if not parts:
+            return None
+        path, shapes = (*path, parts[0][0]), tuple(shape for _, shape in parts)
+    return InputPath(path, shapes)
+
+
+def input_names(model: type[Inputs]) -> list[str]:
+    """The dotted name of each field, with the first item standing for a list."""
+    return list(dict.fromkeys(_names(InputObject(model), "")))
+
+
+def _names(shape: InputShape, prefix: str) -> Iterator[str]:
+    if isinstance(shape, InputObject):
+        for name, field in shape.model.declared().items():
+            yield prefix + name
+            yield from _names(field.shape, f"{prefix}{name}.")
+    elif isinstance(shape, Union):
+        for option in shape.options.values():
+            yield from _names(option, prefix)
+    elif isinstance(shape, InputList):
+        yield from _names(shape.item, f"{prefix}0.")
+
+
+def _parts(shape: InputShape, word: str) -> Iterator[tuple[str | int, InputShape]]:
+    if isinstance(shape, InputObject):
+        if name := _field_names(shape.model).get(_letters(word)):
+            yield name, shape.model.declared()[name].shape
+    elif isinstance(shape, Union):
+        for option in shape.options.values():
+            yield from _parts(option, word)
+    elif isinstance(shape, InputList | InputSamples):
+        if word.isdecimal() and len(word) <= _LONGEST_INDEX and int(word) < shape.lengths[1]:
+            yield int(word), shape.item if isinstance(shape, InputList) else shape.number
+    elif isinstance(shape, InputMap) and _KEY.fullmatch(word):
+        yield word, shape.item
+    elif isinstance(shape, PlanarPoint) and word.lower() in _AXES:
+        yield _AXES[word.lower()], shape.coordinate
+
+
+@cache
+def _field_names(model: type[Inputs]) -> dict[str, str]:
+    return {_letters(name): name for name in model.declared()}
+
+
+def _letters(name: str) -> str:
+    return fold_name(name).replace("_", "")
+
+
+def _with(holder: Json, path: Path, depth: int, value: Json) -> Json:
+    if depth == len(path):
+        return value
+    key = path[depth]
+    if isinstance(key, str) and isinstance(holder, dict | None):
+        members = holder or {}
+        return members | {key: _with(members.get(key), path, depth + 1, value)}
+    if isinstance(key, int) and isinstance(holder, list | None):
+        items = list(holder or ())
+        items += [None] * (key + 1 - len(items))
+        items[key] = _with(items[key], path, depth + 1, value)
+        return items
+    wanted = "a list" if isinstance(key, int) else "an object"
+    detail = f"{dotted(path)} is given too, so {dotted(path[:depth])} has to be {wanted}."
+    raise Refusal([Fault(path[:depth], "conflicting_fields", detail)])

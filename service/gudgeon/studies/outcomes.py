@@ -1,0 +1,48 @@
+"""What a row of a study or a table tells of one calculation."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from gudgeon.calculation import Fault, Procedure
+from gudgeon.calculation.checks import Caution
+from gudgeon.calculation.procedure import finite_arithmetic
+from gudgeon.calculation.response import status_of
+from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.shapes.numbers import express
+from gudgeon.quantities.kinds import RATIO, UnitSystem
+from gudgeon.studies.result_paths import Reading, Selection
+
+RowStatus = Literal["pass", "warn", "fail", "error"]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The governing check is the one with the highest utilisation."""
+
+    status: RowStatus
+    results: dict[str, Reading] = field(default_factory=dict)
+    governing_check: str | None = None
+    utilisation: float | None = None
+    advice: Sequence[str] = ()
+    cautions: Sequence[Caution] = ()
+    faults: Sequence[Fault] = ()
+
+
+def calculate_outcome(
+    procedure: Procedure[Any, Any], request: Json, wanted: Selection, units: UnitSystem
+) -> Outcome:
+    """Run a request, or raise its `Refusal`. No time goes on the rest of a response."""
+    sheet = procedure.run(procedure.read(request))
+    checks = sheet.findings.checks
+    with finite_arithmetic():
+        used = {check.id: express(check.utilisation, RATIO, units) for check in checks}
+        results = wanted.read(sheet, units)
+    return Outcome(
+        status_of(sheet.findings),
+        results,
+        max(used, key=used.__getitem__, default=None),
+        max(used.values(), default=None),
+        [f"{check.id} fails. {check.criterion.advice}" for check in checks if not check.passed],
+        sheet.findings.cautions,
+    )

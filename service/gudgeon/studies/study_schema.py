@@ -1,0 +1,49 @@
+"""The JSON schema of a study's answer."""
+
+from typing import get_args
+
+from gudgeon.calculation.response_schema import caution_ref, fault_ref
+from gudgeon.calculation.shapes.base import Components, Schema, nullable, object_schema, typed
+from gudgeon.calculation.shapes.numbers import quantity_ref
+from gudgeon.studies.outcomes import RowStatus
+
+
+def study_ref(components: Components) -> Schema:
+    def definition() -> Schema:
+        row = components.ref("StudyRow", lambda: _row(components))
+        request = {"type": "object", "additionalProperties": True}
+        properties = {
+            "procedure": typed("string", "The procedure that answered."),
+            "method_version": typed("integer", "Rises whenever a result changes."),
+            "count": typed("integer", "How many rows there are."),
+            "passed": typed("integer", "How many of them are `pass` or `warn`."),
+            "best": nullable(row)
+            | {"description": "The first of the best rows that pass; null without one or a goal."},
+            "best_request": nullable(request)
+            | {"description": "The best row as a request of the procedure."},
+            "rows": typed("array", "Every combination, in order.", items=row),
+        }
+        return object_schema(properties, "The table of a study.")
+
+    return components.ref("StudyResponse", definition)
+
+
+def _row(components: Components) -> Schema:
+    plain = [{"type": name} for name in ("number", "string", "boolean", "null")]
+    value = {"anyOf": [quantity_ref(components), *plain]}
+    properties = {
+        "index": typed("integer", "Its place among the rows, from 0."),
+        "inputs": typed("object", "The value of each varied field.", additionalProperties=True),
+        "status": typed(
+            "string",
+            "As a response has it, or `error` if the combination is refused.",
+            enum=list(get_args(RowStatus)),
+        ),
+        "governing_check": nullable({"type": "string"})
+        | {"description": "The check with the highest utilisation."},
+        "utilisation": nullable({"type": "number"}) | {"description": "That of that check."},
+        "results": typed("object", "The selected results, by name.", additionalProperties=value),
+        "warnings": typed("array", "What deserves a look.", items=caution_ref(components)),
+        "errors": typed("array", "Why it is refused, if it is.", items=fault_ref(components)),
+    }
+    return object_schema(properties, "One combination of a study.")

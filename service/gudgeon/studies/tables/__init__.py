@@ -1,0 +1,1 @@
+"""A table with a design in each row, and the same table with its results."""

@@ -1,0 +1,169 @@
+"""Finds the header of a table of designs, and what each of its columns stands for."""
+
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from functools import lru_cache
+
+from gudgeon.calculation import Inputs, Refusal, fault
+from gudgeon.calculation.json_text import parse_json
+from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.shapes.curves import InputSamples
+from gudgeon.calculation.shapes.labels import Text
+from gudgeon.calculation.shapes.numbers import Count
+from gudgeon.calculation.shapes.planar import PlanarPoint
+from gudgeon.quantities.errors import UnreadableValue, quote
+from gudgeon.quantities.names import fold_name
+from gudgeon.quantities.numbers import split_number
+from gudgeon.quantities.units import read_unit
+from gudgeon.studies.files.cells import Cell, Row, column_label, text_of, value_text
+from gudgeon.studies.files.decimals import Decimals
+from gudgeon.studies.files.headings import (
+    LONGEST_HEADING,
+    NO_UNIT,
+    are_alike,
+    is_unit,
+    unbracketed,
+    unit_of,
+    ways_to_read,
+)
+from gudgeon.studies.input_paths import InputPath, find_input, input_names
+
+_LIKENESS = 0.75
+_PLUS_OR_MINUS = "±+/- "
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column that holds a field."""
+
+    index: int
+    heading: str
+    field: InputPath
+    unit: str
+
+    @property
+    def label(self) -> str:
+        return column_label(self.index, self.heading)
+
+    def read(self, cell: Cell, decimals: Decimals) -> Json:
+        """The value for the request. A cell's own unit wins over its column's."""
+        if self.field.kinds:
+            text = decimals.read(cell)
+            return f"{text} {self.unit}" if self.unit and _unit_in(text) == "" else text
+        text = value_text(cell)
+        if text.startswith(("[", "{")) and not isinstance(self.field.shapes[0], Text):
+            return parse_json(text.encode(errors="replace"))
+        return text
+
+
+def _unit_in(text: str) -> str | None:
+    """What follows the number, or None if the text starts with none."""
+    try:
+        return split_number(text[:LONGEST_HEADING].lstrip(_PLUS_OR_MINUS))[1]
+    except UnreadableValue:
+        return None
+
+
+def field_of(model: type[Inputs], heading: str) -> tuple[InputPath, str] | None:
+    """The field that a heading names, with its unit."""
+    return _field_of(model, heading[:LONGEST_HEADING]) if heading else None
+
+
+@lru_cache(maxsize=4096)
+def _field_of(model: type[Inputs], heading: str) -> tuple[InputPath, str] | None:
+    for name, unit, is_marked in ways_to_read(heading):
+        field = find_input(model, name)
+        if field and (is_marked or not unit or any(unit_of(unit, kind) for kind in field.kinds)):
+            return field, unit
+    return None
+
+
+def find_header(model: type[Inputs], rows: list[Row]) -> tuple[int, int]:
+    """The place of the first row that names the most fields, and how many it names."""
+    counts = [sum(bool(field_of(model, text)) for text in row.texts) for row in rows]
+    most = max(counts, default=0)
+    return counts.index(most) if most else 0, most
+
+
+def table_fit(model: type[Inputs], rows: list[Row]) -> tuple[int, ...]:
+    """How well the rows suit as a table of designs, the weightiest figure first."""
+    at, named = find_header(model, rows)
+    if not named:
+        return (0,)
+    width, below = len(rows[at].cells), rows[at + 1 :]
+    is_split = width > 1 and 2 * sum(len(row.cells) > 1 for row in below) >= len(below)
+    # Spaces come last, since they would make a header of any sentence with a few fields in it.
+    return 1, is_split, not rows[at].spans, named, sum(len(row.cells) == width for row in below)
+
+
+def field_columns(model: type[Inputs], header: Row) -> list[Column]:
+    named = ((index, text, field_of(model, text)) for index, text in enumerate(header.texts))
+    return [Column(index, text, *found) for index, text, found in named if found]
+
+
+def is_units_row(columns: list[Column], row: Row) -> bool:
+    """Whether the columns of numbers hold a unit, and no number."""
+    texts = [unbracketed(text_of(row.cell(each.index))) for each in columns if each.field.kinds]
+    others = (text for text in texts if text not in NO_UNIT and not is_unit(text))
+    return any(map(is_unit, texts)) and all(_unit_in(text) is None for text in others)
+
+
+def with_units(columns: list[Column], header: Row, units: Row | None) -> list[Column]:
+    """The columns with their units checked, or a refusal that names each column at fault."""
+    settled: list[Column] = []
+    faults = []
+    for column in columns:
+        try:
+            _require_single(column, settled)
+            below = unbracketed(text_of(units.cell(column.index))) if units else ""
+            settled.append(replace(column, unit=_unit(column, below, header)))
+        except UnreadableValue as error:
+            detail = f"Row {header.number}, {column.label}: {error.detail}"
+            faults.append(fault("", error.code, detail))
+    if faults:
+        raise Refusal(faults)
+    return settled
+
+
+def _require_single(column: Column, earlier: list[Column]) -> None:
+    for other in earlier:
+        if other.field.path == column.field.path:
+            detail = f"{column.field.name} is in {other.label} too. Remove or rename one of them."
+            raise UnreadableValue("repeated_column", detail)
+
+
+def _unit(column: Column, below: str, header: Row) -> str:
+    stated = [unit for unit in (column.unit, below) if unit not in NO_UNIT]
+    kinds, shape = column.field.kinds, column.field.shapes[0]
+    if stated and isinstance(shape, InputSamples | PlanarPoint):
+        detail = f"Write the unit with each value, or give {column.field.name}.0 its own column."
+        raise UnreadableValue("wrong_unit", detail)
+    if not kinds or isinstance(shape, Count):
+        return ""
+    if not stated:
+        beside = text_of(header.cell(column.index + 1))
+        if any(unit_of(beside, kind) for kind in kinds) and len(beside) > 1:
+            detail = f'The next heading is a unit. Write "{column.field.name} [{beside}]" as one.'
+            raise UnreadableValue("wrong_unit", detail)
+        return ""
+    kind = next((kind for kind in kinds if unit_of(stated[0], kind)), kinds[0])
+    first, last = (read_unit(unit[:LONGEST_HEADING], kind) for unit in (stated[0], stated[-1]))
+    if not are_alike(first, last):
+        detail = f"The heading says {quote(stated[0])}, and the row below it {quote(below)}."
+        raise UnreadableValue("conflicting_units", detail)
+    return stated[0]
+
+
+def doubt_about(model: type[Inputs], heading: str, columns: list[Column]) -> str | None:
+    """Why a column that is no field may have been meant as an input."""
+    name = fold_name(next(ways_to_read(heading)).name)
+    if name.rpartition("_")[2] in ("unit", "units"):
+        return "A unit belongs in its field's heading or cell."
+    taken = {column.field.name for column in columns}
+    free = [known for known in input_names(model) if known not in taken]
+    meant = (
+        [known for known in free if known.endswith(f".{name}") and name not in ("name", "kind")]
+        or get_close_matches(name, free, n=1, cutoff=_LIKENESS)
+        or [known for known in free if name.startswith(f"{known}_")]
+    )
+    return f'Did you mean "{meant[0]}"?' if meant else None

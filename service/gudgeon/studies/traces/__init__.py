@@ -1,0 +1,1 @@
+"""Files of crank angle against cylinder pressure, as test beds export them."""

@@ -1,0 +1,120 @@
+"""The values that a study gives a field: a list of them, or a range."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from gudgeon.calculation import Fault, Inputs, Refusal, field, refusal
+from gudgeon.calculation.maths import floor
+from gudgeon.calculation.shapes.base import Components, InputShape, Json, Schema
+from gudgeon.calculation.shapes.collections import array_schema, read_each, require_list
+from gudgeon.calculation.shapes.numbers import Count, Number, quantity_ref
+from gudgeon.quantities.kinds import (
+    TEMPERATURE,
+    TEMPERATURE_DIFFERENCE,
+    Kind,
+    UnitSystem,
+    tidy,
+)
+from gudgeon.studies.deferred import Deferred, shaped
+from gudgeon.studies.input_paths import InputPath
+
+MOST_COMBINATIONS = 10_000
+_LENGTHS = (1, MOST_COMBINATIONS)
+# A range that crosses zero lands on it, not on the noise that its steps have gathered.
+_NOISE = 1e-12
+
+_QUANTITY = Deferred(
+    lambda components: {"anyOf": [{"type": "number"}, {"type": "string"}, quantity_ref(components)]}
+)
+
+
+class StudyRange(Inputs):
+    """Evenly spaced values, written as the field takes them. Give step or count."""
+
+    start: Json = shaped("The first value.", _QUANTITY)
+    stop: Json = shaped("The last value, which a step never passes.", _QUANTITY)
+    step: Json = shaped("The distance between values.", _QUANTITY, required=False)
+    count: int | None = field(
+        "How many values, both ends included.", default=None, valid=(2, MOST_COMBINATIONS)
+    )
+
+    def faults(self) -> Iterator[Fault]:
+        yield from self.exactly_one("step", "count")
+
+    def numbers(self, kind: Kind) -> list[float]:
+        """The values in the kind's default unit."""
+        if faults := list(self.faults()):
+            raise Refusal(faults)
+        ends = [("start", self.start), ("stop", self.stop)]
+        start, stop = map(kind.express, read_each(Number(kind).read, ends))
+        if self.count:
+            count, step = self.count, (stop - start) / (self.count - 1)
+        else:
+            step = self._step(kind, stop - start)
+            count = floor((stop - start) / step) + 1
+        numbers = (start + index * step for index in range(count))
+        return [tidy(number) if abs(number) > _NOISE * abs(start) else 0.0 for number in numbers]
+
+    def _step(self, kind: Kind, span: float) -> float:
+        kind = TEMPERATURE_DIFFERENCE if kind is TEMPERATURE else kind
+        (step,) = map(kind.express, read_each(Number(kind).read, [("step", self.step)]))
+        if step == 0 or step < 0 < span:
+            raise refusal("step", "out_of_range", "The step has to lead from start to stop.")
+        if abs(span / step) >= MOST_COMBINATIONS:
+            detail = f"This step gives over {MOST_COMBINATIONS} values. Take a larger one."
+            raise refusal("step", "out_of_range", detail)
+        return -abs(step) if span < 0 else step
+
+
+def _read_values(raw: Json) -> Json:
+    return StudyRange.read(raw) if isinstance(raw, dict) else require_list(raw, _LENGTHS)
+
+
+def _values_schema(components: Components) -> Schema:
+    return {"anyOf": [array_schema({}, _LENGTHS), StudyRange.schema_ref(components)]}
+
+
+LIST_OR_RANGE = Deferred(_values_schema, _read_values)
+
+
+class Setting(NamedTuple):
+    """One value of a varied field: as the request takes it, and as the answer shows it."""
+
+    raw: Json
+    shown: Json
+
+
+@dataclass(frozen=True)
+class Variation:
+    field: InputPath
+    settings: list[Setting]
+
+    @classmethod
+    def of(
+        cls, field: InputPath, values: list[Json] | StudyRange, units: UnitSystem
+    ) -> "Variation":
+        if isinstance(values, StudyRange):
+            if len(field.kinds) != 1:
+                detail = f"{field.name} is not a number of one kind, so list its values."
+                raise refusal("", "wrong_type", detail)
+            values = values.numbers(field.kinds[0])
+        shown = read_each(lambda raw: _shown(field, raw, units), enumerate(values))
+        return cls(field, list(map(Setting, values, shown)))
+
+
+def _shown(field: InputPath, raw: Json, units: UnitSystem) -> Json:
+    """The value with its unit resolved. One that is merely out of range is left to its rows."""
+    refusals = []
+    for shape in map(_unbounded, field.shapes):
+        try:
+            return None if raw is None else shape.write(shape.read(raw), units)
+        except Refusal as error:
+            refusals.append(error)
+    raise refusals[0]
+
+
+def _unbounded(shape: InputShape) -> InputShape:
+    if isinstance(shape, Number):
+        return Number(shape.kind)
+    return Count() if isinstance(shape, Count) else shape
