@@ -95,10 +95,10 @@ class Access:
             detail = "Send a valid API key as X-API-Key, or as a bearer token."
             raise Problem(401, detail, headers={"WWW-Authenticate": "Bearer"})
 
-    async def charge(self, request: Request, cost: int) -> None:
+    async def charge(self, request: Request, cost: int, already: int = 1) -> None:
         """Count an admitted request as `cost` requests in all, once its size is known."""
-        if self._limit and cost > 1:
-            await self._limit.charge(self._caller(request), cost, already=1)
+        if self._limit and cost > already:
+            await self._limit.charge(self._caller(request), cost, already=already)
 
     def _caller(self, request: Request) -> str:
         key = self._keys.identify(request) if self._keys.are_required else None

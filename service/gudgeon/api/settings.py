@@ -68,6 +68,12 @@ class Settings(BaseSettings):
         default=2, gt=0, le=64, description="Long jobs that a worker runs at once."
     )
     job_queue: int = Field(default=16, ge=0, description="Long jobs that may wait for a thread.")
+    max_work_seconds: float = Field(
+        default=30, gt=0, description="Processor time that a batch, study or table may take."
+    )
+    max_answer_bytes: int = Field(
+        default=64 * MEGABYTE, gt=0, description="Largest answer to a batch, study or table."
+    )
 
     api_keys: Secrets = Field(
         default=[], description="Comma-separated keys, of which `/v1` needs one."

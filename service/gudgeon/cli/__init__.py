@@ -5,10 +5,10 @@ import sys
 from collections.abc import Sequence
 
 import gudgeon
-from gudgeon.cli import calc, export, procedures, serve, verify
+from gudgeon.cli import calc, export, procedures, serve, table, verify
 from gudgeon.cli.console import BAD_INPUT, BadInput
 
-_COMMANDS = (serve, calc, export, verify, procedures)
+_COMMANDS = (serve, calc, table, export, verify, procedures)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

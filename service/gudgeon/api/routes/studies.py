@@ -1,0 +1,113 @@
+"""`POST /v1/batch` and `POST /v1/study`."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import orjson
+from starlette.responses import Response
+
+import gudgeon
+from gudgeon.api.batches import Batch, items_schema, with_list
+from gudgeon.api.calculations import Calculation, CalculationQuery
+from gudgeon.api.calls import JSON, Call, UnitsQuery
+from gudgeon.api.operations import Content, Operation
+from gudgeon.api.workloads import workload
+from gudgeon.calculation.json_text import parse_json
+from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema
+from gudgeon.procedures import REGISTRY
+from gudgeon.studies.batch import BatchItem, BatchRequest
+from gudgeon.studies.study import Study, StudyRequest
+from gudgeon.studies.study_schema import study_ref
+
+_BATCH_EXAMPLE: list[Json] = [
+    {"procedure": name, "inputs": REGISTRY[name].example}
+    for name in ("springs/spiral", "springs/leaf")
+]
+_STUDY_EXAMPLE = {
+    "procedure": "springs/compression",
+    "inputs": {"min_load": "200 N", "max_load": "500 N", "travel": "15 mm"},
+    "vary": {"spring_index": {"start": 5, "stop": 9, "step": 2}},
+    "select": ["wire_diameter", "outer_diameter"],
+    "minimise": "mass",
+}
+
+
+def _read_item(query: CalculationQuery, raw: Json) -> Calculation:
+    item = BatchItem.read(raw)
+    return Calculation(REGISTRY[item.procedure], item.inputs, query)
+
+
+async def _batch(call: Call) -> Response:
+    query, body = call.query(CalculationQuery), await call.body()
+    async with workload(call) as work:
+        request = await work.do(lambda: BatchRequest.read(parse_json(body)))
+        items = await Batch(call, work, partial(_read_item, query)).answer(request.items)
+    return Response(with_list({}, "items", items), media_type=JSON)
+
+
+async def _study(call: Call) -> Response:
+    query, body = call.query(UnitsQuery), await call.body()
+
+    def written_rows() -> Iterator[bytes]:
+        for row in map(orjson.dumps, study.rows()):
+            work.finish(len(row))
+            # orjson leaves room to spare behind its text, which many rows would add up.
+            yield bytes(memoryview(row))
+
+    async with workload(call) as work:
+        study = await work.do(lambda: Study(StudyRequest.read(parse_json(body)), query.units))
+        await work.plan(study.count)
+        rows = await work.collect(written_rows())
+    return Response(with_list(study.summary(), "rows", rows), media_type=JSON)
+
+
+def _batch_ref(components: Components) -> Schema:
+    return components.ref(
+        "BatchResponse",
+        lambda: object_schema({"items": items_schema(components)}, "The answers of a batch."),
+    )
+
+
+def _batch_answer() -> Json:
+    bodies = (gudgeon.calculate(**item) for item in _BATCH_EXAMPLE)
+    return {"items": [{"status": 200, "body": body} for body in bodies]}
+
+
+def _study_answer() -> Json:
+    study = Study(StudyRequest.read(_STUDY_EXAMPLE), "si")
+    rows = list(study.rows())
+    return study.summary() | {"rows": rows}
+
+
+OPERATIONS = (
+    Operation(
+        id="batch",
+        method="POST",
+        path="/v1/batch",
+        tag="studies",
+        summary="Run a batch",
+        description=(
+            "Up to 1,000 calculations of any procedures. Each is answered as its own route would "
+            "answer it, so one that is refused does not fail the batch."
+        ),
+        handle=_batch,
+        query=CalculationQuery,
+        bodies=(Content(BatchRequest.schema_ref, lambda: {"items": _BATCH_EXAMPLE}),),
+        answers=(Content(_batch_ref, _batch_answer),),
+    ),
+    Operation(
+        id="study",
+        method="POST",
+        path="/v1/study",
+        tag="studies",
+        summary="Run a parameter study",
+        description=(
+            "One procedure over up to 10,000 combinations of its fields, with each row's status "
+            "and governing check, and the best row that passes."
+        ),
+        handle=_study,
+        query=UnitsQuery,
+        bodies=(Content(StudyRequest.schema_ref, lambda: _STUDY_EXAMPLE),),
+        answers=(Content(study_ref, _study_answer),),
+    ),
+)

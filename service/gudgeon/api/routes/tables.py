@@ -1,0 +1,218 @@
+"""`POST /v1/table/{procedure}` and `POST /v1/import/pressure-trace`, whose bodies are files."""
+
+from collections.abc import Iterator
+from math import exp
+from typing import Any, Literal
+
+from starlette.responses import Response
+
+from gudgeon.api.batches import Batch, items_schema, with_list
+from gudgeon.api.calculations import Calculation, CalculationQuery
+from gudgeon.api.calls import JSON, Call, UnitsQuery, json_response
+from gudgeon.api.operations import Content, Operation
+from gudgeon.api.problems import Problem
+from gudgeon.api.workloads import Workload, workload
+from gudgeon.calculation import Inputs, Procedure, Refusal, field
+from gudgeon.calculation.response_schema import caution_ref
+from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema, typed
+from gudgeon.procedures import REGISTRY, find_procedure
+from gudgeon.procedures.engine.dynamics.cycle.request import PressureTrace
+from gudgeon.studies.files import workbook
+from gudgeon.studies.files.cells import Row, unreadable_file
+from gudgeon.studies.files.reader import FileOptions
+from gudgeon.studies.tables.answers import AnsweredTable, FileFormat
+from gudgeon.studies.tables.designs import DesignTable, open_table
+from gudgeon.studies.traces.pressure_trace import TraceOptions, open_trace, read_trace
+
+AnswerFormat = Literal["csv", "tsv", "xlsx", "json"]
+
+_FILE_TYPES: dict[FileFormat, str] = {
+    "csv": "text/csv",
+    "tsv": "text/tab-separated-values",
+    "xlsx": workbook.MEDIA_TYPE,
+}
+_FORMATS: dict[str, AnswerFormat] = {JSON: "json"}
+_FORMATS |= {media_type: name for name, media_type in _FILE_TYPES.items()}
+
+_TABLE_EXAMPLE = "part,bore [mm],max_pressure [bar]\nP-080,80,45\nP-100,100,50\n"
+_TRACE_EXAMPLE = "Crank angle [deg],Cylinder pressure [bar]\n" + "".join(
+    f"{angle},{1 + 59 * exp(-(((angle - 10) / 45) ** 2)):.2f}\n" for angle in range(-360, 360, 20)
+)
+_TRACE_PARAMETERS = {"firing_tdc_angle": 0, "reference": "absolute"}
+
+
+class TablePath(Inputs):
+    """Which procedure each row is a request of."""
+
+    procedure: str = field("Its id. The slash may be percent-encoded or not.", choices=REGISTRY)
+
+
+class TableQuery(FileOptions, CalculationQuery):
+    """How a table is to be read and answered. `steps` is for a JSON answer."""
+
+    format: AnswerFormat | None = field(
+        "That of the answer. Without it `Accept` decides, and else it is the file's own.",
+        default=None,
+    )
+    select: str | None = field(
+        "The results to add to a file, by dotted names with commas between. Without it, all.",
+        default=None,
+    )
+
+
+class TraceQuery(TraceOptions, UnitsQuery):
+    """How a pressure trace is to be read and answered."""
+
+
+async def _uploaded(call: Call) -> bytes:
+    if call.request.headers.get("content-type", "").lower().startswith("multipart/"):
+        raise unreadable_file(
+            "Send the file itself as the body, as `curl --data-binary @file` does."
+        )
+    return await call.body()
+
+
+async def _table(call: Call) -> Response:
+    procedure, query, body = _procedure(call), call.query(TableQuery), await _uploaded(call)
+    form = query.format or _accepted(call.request.headers.get("accept", ""))
+    async with workload(call) as work:
+        file = await work.do(lambda: open_table(procedure, body, query))
+        rows = await work.collect(file.rows())
+        table = await work.do(lambda: DesignTable(procedure, file, rows))
+        if form == "json":
+            response = await _as_json(call, work, table, query)
+        else:
+            response = await _as_file(work, table, query, form)
+    response.headers["Vary"] = "Accept"
+    return response
+
+
+def _procedure(call: Call) -> Procedure[Any, Any]:
+    try:
+        return find_procedure(call.request.path_params["procedure"])
+    except Refusal as error:
+        raise Problem(404, error.faults[0].detail) from None
+
+
+def _accepted(header: str) -> AnswerFormat | None:
+    """The format that `Accept` likes best, of those that it names."""
+    weights: dict[AnswerFormat, float] = {}
+    for entry in header.lower().replace(" ", "").split(","):
+        media_type, *parameters = entry.split(";")
+        weight = next((each[2:] for each in parameters if each.startswith("q=")), "1")
+        if media_type in _FORMATS and weight.replace(".", "", 1).isdecimal() and float(weight):
+            weights[_FORMATS[media_type]] = float(weight)
+    return max(weights, key=weights.__getitem__, default=None)
+
+
+async def _as_file(
+    work: Workload, table: DesignTable, query: TableQuery, wanted: FileFormat | None
+) -> Response:
+    answered = AnsweredTable(table, query.select, query.units)
+    form = wanted or answered.own_format
+    await work.plan(len(table.designs))
+    await work.collect(map(work.finish, (answer.size for answer in answered.calculate())))
+    content = answered.joined(await work.collect(answered.write(form)), form)
+    name = f"{table.procedure.id.replace('/', '-')}.{form}"
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return Response(content, headers=headers, media_type=_FILE_TYPES[form])
+
+
+async def _as_json(call: Call, work: Workload, table: DesignTable, query: TableQuery) -> Response:
+    def read(row: Row) -> Calculation:
+        return Calculation(table.procedure, table.request(row), query)
+
+    def sources() -> Iterator[Json]:
+        for row in table.designs:
+            yield {"number": row.number, "cells": table.own_texts(row)}
+
+    items = await Batch(call, work, read, table.located).answer(table.designs)
+    members = {
+        "header": table.own_texts(table.header),
+        "rows": await work.collect(sources()),
+        "warnings": [caution._asdict() for caution in table.cautions],
+    }
+    return Response(with_list(members, "items", items), media_type=JSON)
+
+
+async def _import_pressure_trace(call: Call) -> Response:
+    query, body = call.query(TraceQuery), await _uploaded(call)
+    async with workload(call) as work:
+        file = await work.do(lambda: open_trace(body, query))
+        rows = await work.collect(file.rows())
+        return json_response(await work.do(lambda: read_trace(file, rows, query, query.units)))
+
+
+def _table_ref(components: Components) -> Schema:
+    def texts(description: str) -> Schema:
+        return typed("array", description, items={"type": "string"})
+
+    def row() -> Schema:
+        properties = {
+            "number": typed("integer", "Its number in the file, from 1."),
+            "cells": texts("Its cells, in the order of the header."),
+        }
+        return object_schema(properties, "A row of a table, as it was sent.")
+
+    def definition() -> Schema:
+        properties = {
+            "header": texts("The heading of each column."),
+            "rows": typed("array", "The row of each item.", items=components.ref("TableRow", row)),
+            "warnings": typed("array", "Doubts about the table.", items=caution_ref(components)),
+            "items": items_schema(components),
+        }
+        return object_schema(properties, "The answers of a table, as a batch has them.")
+
+    return components.ref("TableResponse", definition)
+
+
+def _files(example: str | None) -> tuple[Content, ...]:
+    """A file's bytes tell what it is, so its media type is never looked at."""
+    return tuple(
+        Content.file(media_type, example if name == "csv" else None)
+        for name, media_type in _FILE_TYPES.items()
+    )
+
+
+def _trace_answer() -> Json:
+    options = TraceOptions.read(_TRACE_PARAMETERS)
+    file = open_trace(_TRACE_EXAMPLE.encode(), options)
+    return read_trace(file, list(file.rows()), options, "si")
+
+
+OPERATIONS = (
+    Operation(
+        id="table",
+        method="POST",
+        path="/v1/table/{procedure:path}",
+        tag="studies",
+        summary="Calculate a spreadsheet",
+        description=(
+            "A CSV, TSV or xlsx file with a design in each row and a field in each column comes "
+            "back with each row's status and results, or as JSON in the shape of a batch."
+        ),
+        handle=_table,
+        path_parameters=TablePath,
+        query=TableQuery,
+        example_parameters={"procedure": "engine/piston"},
+        bodies=_files(_TABLE_EXAMPLE),
+        answers=(*_files(None), Content(_table_ref)),
+        answer_headers={"Content-Disposition": "Of a file: `attachment`, with a name for it."},
+    ),
+    Operation(
+        id="import_pressure_trace",
+        method="POST",
+        path="/v1/import/pressure-trace",
+        tag="studies",
+        summary="Import a pressure trace",
+        description=(
+            "A CSV, TSV or xlsx file of crank angle against cylinder pressure becomes the "
+            "`pressure` of `engine/cycle`. Units come from the file or the query, never a guess."
+        ),
+        handle=_import_pressure_trace,
+        query=TraceQuery,
+        example_parameters=_TRACE_PARAMETERS,
+        bodies=_files(_TRACE_EXAMPLE),
+        answers=(Content(PressureTrace.schema_ref, _trace_answer),),
+    ),
+)

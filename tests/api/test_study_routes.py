@@ -1,0 +1,138 @@
+import asyncio
+import itertools
+import json
+import threading
+
+import httpx
+import pytest
+
+import gudgeon
+from gudgeon.api.app import create_app
+from gudgeon.api.jobs import Jobs
+from gudgeon.api.problems import Problem
+from gudgeon.api.settings import Settings
+from gudgeon.procedures import REGISTRY
+from tests.support.problems import errors_of, problem_of
+from tests.support.servers import Service
+from tests.support.tables import leaves, value_at
+
+PISTON = {"bore": 100, "max_pressure": 5}
+
+
+def pistons(count):
+    inputs = (PISTON | {"bore": 50 + index / 10} for index in range(count))
+    return {"items": [{"procedure": "engine/piston", "inputs": each} for each in inputs]}
+
+
+def bores(count):
+    vary = {"bore": {"start": 50, "stop": 150, "count": count}}
+    return {"procedure": "engine/piston", "inputs": PISTON, "vary": vary, "select": ["gas_load"]}
+
+
+def test_a_batch_answers_every_procedure_as_its_own_route_does(service):
+    items = [{"procedure": each.id, "inputs": each.example} for each in REGISTRY.values()]
+    answer = service.http.post("/v1/batch?units=us&steps=true", json={"items": items}).json()
+    assert answer["items"] == [
+        {"status": 200, "body": gudgeon.calculate(**item, units="us", steps=True)} for item in items
+    ]
+
+
+def test_a_bad_item_fails_alone(service):
+    good, bad = {"procedure": "engine/piston", "inputs": PISTON}, PISTON | {"bore": 1}
+    items = [good, good | {"inputs": bad}, good | {"procedure": "engine/pistn"}, 7, {}, good]
+    answers = service.http.post("/v1/batch", json={"items": items}).json()["items"]
+    assert [answer["status"] for answer in answers] == [200, 422, 422, 422, 422, 200]
+    assert answers[1]["body"] == service.http.post("/v1/engine/piston", json=bad).json()
+    assert 'Did you mean "engine/piston"?' in answers[2]["body"]["detail"]
+
+
+def test_a_batch_has_up_to_1000_items_and_keeps_their_order(service):
+    answers = service.http.post("/v1/batch", json=pistons(1000)).json()["items"]
+    sent = [item["inputs"]["bore"] for item in pistons(1000)["items"]]
+    assert [each["body"]["inputs"]["bore"]["value"] for each in answers] == pytest.approx(sent)
+    assert service.http.post("/v1/batch", json=pistons(0)).json() == {"items": []}
+    too_many = service.http.post("/v1/batch", json=pistons(1001))
+    assert errors_of(too_many) == [("#/items", "out_of_range")]
+
+
+def test_a_batch_shares_the_cache_in_few_round_trips_and_outlives_it(redis):
+    with Service(redis_url=redis.url, redis_timeout_seconds=5, local_cache_bytes=0) as service:
+        first = service.http.post("/v1/batch", json=pistons(64))
+        assert redis.client.info("commandstats")["cmdstat_mget"]["calls"] == 2
+        alone = service.http.post("/v1/engine/piston", json=PISTON | {"bore": "5 cm"})
+        assert alone.headers["x-cache"] == "hit"
+        assert service.http.post("/v1/batch", json=pistons(64)).content == first.content
+        assert (
+            service.metric("gudgeon_cache_lookups_total", route="/v1/batch", outcome="redis_hit")
+            == 64
+        )
+        redis.kill()
+        assert service.http.post("/v1/batch", json=pistons(64)).content == first.content
+
+
+@pytest.mark.parametrize("procedure", REGISTRY.values(), ids=REGISTRY)
+def test_a_study_of_any_procedure_gives_its_results(service, procedure):
+    vary = {name: [value] for name, value in list(leaves(procedure.example))[:3]}
+    request = {"procedure": procedure.id, "inputs": procedure.example, "vary": vary}
+    response = gudgeon.calculate(procedure.id, procedure.example, units="us")
+
+    (row,) = service.http.post("/v1/study?units=us", json=request).json()["rows"]
+
+    assert row["status"] == response["status"]
+    assert row["results"]
+    for name, shown in row["results"].items():
+        value = shown["value"] if isinstance(shown, dict) else shown
+        assert value == pytest.approx(value_at(response["results"], name), abs=1e-6), name
+    named = dict(list(row["results"].items())[-200:])
+    again = service.http.post("/v1/study?units=us", json=request | {"select": list(named)})
+    assert again.json()["rows"][0]["results"] == named
+
+
+def test_work_is_charged_by_its_items():
+    with Service(rate_limit="100/hour") as service:
+        assert (
+            "counts as 101"
+            in problem_of(service.http.post("/v1/study", json=bores(101)), 413)["detail"]
+        )
+        assert service.http.post("/v1/batch", json=pistons(60)).status_code == 200
+        assert problem_of(service.http.post("/v1/study", json=bores(60)), 429)
+
+
+def test_work_is_charged_by_its_time_too(monkeypatch):
+    async def post():
+        transport = httpx.ASGITransport(create_app(Settings(rate_limit="100/hour")))
+        async with httpx.AsyncClient(transport=transport, base_url="http://localhost") as http:
+            return await http.post("/v1/batch", json=pistons(1))
+
+    monkeypatch.setattr("gudgeon.api.workloads.thread_time", itertools.count(step=10).__next__)
+    assert "counts as 200 requests" in problem_of(asyncio.run(post()), 413)["detail"]
+
+
+def test_work_stops_when_its_time_or_its_size_is_spent():
+    with Service(max_work_seconds=0.2) as service:
+        detail = problem_of(service.http.post("/v1/study", json=bores(10_000)), 413)["detail"]
+        assert "over 0.2 s" in detail
+        assert "of 10000 calculations" in detail
+    with Service(max_answer_bytes=50_000) as service:
+        assert service.http.post("/v1/batch", json=pistons(2)).status_code == 200
+        for path, body in [
+            ("/v1/batch", json.dumps(pistons(20))),
+            ("/v1/study", json.dumps(bores(1000))),
+            ("/v1/table/engine/piston", "bore,max_pressure\n" + "100,5\n" * 100),
+        ]:
+            detail = problem_of(service.http.post(path, content=body), 413)["detail"]
+            assert "over 50000 bytes" in detail
+
+
+def test_sliced_work_leaves_a_thread_to_single_jobs_and_is_refused_only_at_its_start():
+    async def crowd():
+        jobs, release = Jobs(Settings(job_threads=2, job_queue=2)), threading.Event()
+        with jobs.place_for_slices(), jobs.place_for_slices():
+            slices = [asyncio.create_task(jobs.run_slice(lambda: release.wait(30))) for _ in "ab"]
+            await asyncio.sleep(0)
+            with pytest.raises(Problem, match="at its limit"), jobs.place_for_slices():
+                pass
+            await jobs.run(release.set)
+            return await asyncio.gather(*slices)
+
+    assert asyncio.run(crowd()) == [True, True]
