@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache
+from importlib import import_module
 
 import orjson
 from fastapi import FastAPI
@@ -64,7 +65,7 @@ def _routes(services: Services) -> FastAPI:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         release()
-        warming = asyncio.create_task(asyncio.to_thread(load_unit_definitions))
+        warming = asyncio.create_task(asyncio.to_thread(_load_slow_libraries))
         yield
         await warming
         await services.close()
@@ -90,6 +91,12 @@ def _routes(services: Services) -> FastAPI:
         Route("/openapi.json", lambda request: Response(document(), media_type=JSON)),
     ]
     return app
+
+
+def _load_slow_libraries() -> None:
+    """Done beside the first requests: a quick procedure would do it on the event loop."""
+    load_unit_definitions()
+    import_module("scipy.optimize")
 
 
 async def _routing_problem(request: Request, error: HTTPException) -> Response:

@@ -30,11 +30,11 @@ from gudgeon.procedures.engine.dynamics.layouts import (
     Layout,
 )
 from gudgeon.procedures.engine.parts import fields
+from gudgeon.procedures.engine.rod_ratio import short_rod_faults
 from gudgeon.quantities.kinds import ANGLE, LENGTH, SHAFT_SPEED
 
 # Firing angles are written to a few decimals, so 720°/7 is never met exactly.
 _FIRING_TOLERANCE = radians(0.01) + ANGLE_NOISE
-_SHORTEST_ROD_RATIO = 1.1
 
 
 class LayoutInputs(Inputs):
@@ -150,10 +150,7 @@ class CrankInputs(Inputs):
         return list(layout.usual_order) if is_possible else None
 
     def faults(self) -> Iterator[Fault]:
-        shortest = _SHORTEST_ROD_RATIO * self.stroke / 2
-        if exceeds(shortest, self.rod_length):
-            detail = f"The rod must be at least 1.1 crank radii long, {LENGTH.show(shortest)}."
-            yield fault("rod_length", "rod_too_short", detail)
+        yield from short_rod_faults(self.rod_length, self.stroke)
         if malformed := list(self._malformed_firing_faults()):
             yield from malformed
         else:

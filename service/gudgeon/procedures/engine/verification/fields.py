@@ -14,10 +14,3 @@ def bore_faults(name: str, inner_diameter: float, outer_diameter: float) -> Iter
     if not exceeds(outer_diameter, inner_diameter):
         detail = f"The bore must be under the outer diameter, {LENGTH.show(outer_diameter)}."
         yield fault(name, "impossible_geometry", detail)
-
-
-def rod_faults(rod_length: float, stroke: float) -> Iterator[Fault]:
-    shortest = 0.55 * stroke
-    if exceeds(shortest, rod_length):
-        detail = f"The rod must be at least 1.1 times the crank radius: {LENGTH.show(shortest)}."
-        yield fault("rod_length", "rod_too_short", detail)

@@ -8,6 +8,7 @@ from gudgeon.calculation import SIGNED, Fault, Inputs, Later, NestedRule, Rule, 
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
 from gudgeon.procedures.engine.parts.fields import stress, strokes_per_cycle
+from gudgeon.procedures.engine.rod_ratio import short_rod_faults
 from gudgeon.procedures.engine.verification import fields
 from gudgeon.procedures.engine.verification.crankshaft_fatigue import concentration
 from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, TORQUE
@@ -219,4 +220,4 @@ class CrankshaftFatigueRequest(Inputs):
 
     def _trace_faults(self, trace: RodThrustTrace) -> Iterator[Fault]:
         yield from firing.one_cycle_faults(trace.angles, firing.cycle_angle(self.strokes_per_cycle))
-        yield from fields.rod_faults(trace.rod_length, self.stroke)
+        yield from short_rod_faults(trace.rod_length, self.stroke)

@@ -15,6 +15,7 @@ from gudgeon.calculation import (
     field,
     tag,
 )
+from gudgeon.procedures.engine.rod_ratio import short_rod_faults
 from gudgeon.procedures.engine.verification import fields
 from gudgeon.quantities.kinds import (
     INERTIA,
@@ -158,4 +159,4 @@ class InertiaTorque(Inputs):
     )
 
     def faults(self) -> Iterator[Fault]:
-        yield from fields.rod_faults(self.rod_length, self.stroke)
+        yield from short_rod_faults(self.rod_length, self.stroke)
