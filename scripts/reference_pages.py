@@ -42,7 +42,7 @@ def index() -> str:
     for family, procedures in groupby(REGISTRY.values(), lambda procedure: procedure.family):
         rows = ([f"[`{each.id}`]({each.id}.md)", each.summary] for each in procedures)
         title = family.replace("-", " ").capitalize()
-        sections += [f"## {title}", _table(["Procedure", "What it does"], rows)]
+        sections += [f"## {title}", table(["Procedure", "What it does"], rows)]
     return "\n\n".join(sections) + "\n"
 
 
@@ -95,7 +95,7 @@ def _request_table(model: type[Inputs], is_nested: bool) -> list[str]:
         for name, field in model.declared().items()
     )
     header = ["Field", "Takes", "Default", "Valid (customary)", "Meaning"]
-    return [*_heading(model, is_nested), _table(header, rows)]
+    return [*_heading(model, is_nested), table(header, rows)]
 
 
 def _limits(field: InputField) -> str:
@@ -120,7 +120,7 @@ def _results_table(model: type[Results], is_nested: bool) -> list[str]:
         ]
         for name, field in model.declared().items()
     )
-    return [*_heading(model, is_nested), _table(["Result", "Symbol", "Is", "Meaning"], rows)]
+    return [*_heading(model, is_nested), table(["Result", "Symbol", "Is", "Meaning"], rows)]
 
 
 def _checks_table(procedure: Procedure[Any, Any]) -> list[str]:
@@ -129,10 +129,10 @@ def _checks_table(procedure: Procedure[Any, Any]) -> list[str]:
         for each in procedure.checks.criteria()
     ]
     header = ["Check", "Limits", "Bound", "Always passes unpinned", "If it fails"]
-    return ["## Checks", _table(header, rows)] if rows else []
+    return ["## Checks", table(header, rows)] if rows else []
 
 
-def _table(header: list[str], rows: Iterable[list[str]]) -> str:
+def table(header: list[str], rows: Iterable[list[str]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
     return "\n".join(
         "| " + " | ".join(cell.replace("|", r"\|") for cell in line) + " |" for line in lines

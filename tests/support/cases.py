@@ -3,15 +3,18 @@
 import json
 import math
 from pathlib import Path
+from typing import Any
 
-CASES = [
+Case = dict[str, Any]
+
+CASES: list[Case] = [
     case
     for file in sorted((Path(__file__).parents[1] / "cases").glob("*.json"))
     for case in json.loads(file.read_text("utf-8"))
 ]
 
 
-def look_up(node, path):
+def look_up(node: Any, path: str) -> Any:
     """Follow a dotted path. A list is entered by index, or by an item's id, name or code."""
     for step in path.split("."):
         if not isinstance(node, list):
@@ -24,7 +27,7 @@ def look_up(node, path):
     return node
 
 
-def agrees(got, wanted, tolerances):
+def agrees(got: Any, wanted: Any, tolerances: dict[str, Any]) -> bool:
     if isinstance(wanted, list) and isinstance(got, list):
         return len(got) == len(wanted) and all(map(agrees, got, wanted, [tolerances] * len(got)))
     if type(wanted) in (int, float) and type(got) in (int, float):
