@@ -5,8 +5,9 @@ VENV ?= .venv
 
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
+NODE_MODULES := clients/typescript/node_modules/.installed
 
-.PHONY: run test check format generate pins
+.PHONY: run test check format generate baseline pins
 
 run: $(VENV)/.service ## Serve on http://127.0.0.1:8000
 	$(BIN)/gudgeon serve --host $(HOST) --port $(PORT)
@@ -14,7 +15,7 @@ run: $(VENV)/.service ## Serve on http://127.0.0.1:8000
 test: $(VENV)/.test ## Run the Python tests
 	$(BIN)/pytest --quiet --numprocesses auto -m "not tools"
 
-check: $(VENV)/.lint ## Lint, check types and layers, and run the tests that need other programs
+check: $(VENV)/.lint $(NODE_MODULES) ## Lint, check types and layers, and run the tests that need other programs
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
@@ -25,8 +26,13 @@ format: $(VENV)/.lint ## Mend what the linter can, and lay the code out
 	$(BIN)/ruff check --fix --exit-zero --quiet
 	$(BIN)/ruff format
 
-generate: $(VENV)/.lint ## Rewrite everything that follows from the registry
-	$(BIN)/python scripts/reference_pages.py
+generate: $(VENV)/.lint $(NODE_MODULES) ## Rewrite everything that follows from the registry
+	$(BIN)/python -m scripts.reference_pages
+	$(BIN)/python -m scripts.openapi_document
+	$(BIN)/python -m scripts.clients
+
+baseline: $(VENV)/.service ## At a release: make today's API the one that must not be broken
+	$(BIN)/python -m scripts.openapi_document baseline
 
 pins: $(VENV)/.service ## Pin what pyproject.toml asks for, keeping the pins that still fit
 	$(BIN)/pip install --quiet uv
@@ -46,4 +52,8 @@ $(VENV)/.test: pyproject.toml constraints.txt | $(BIN)/pip
 
 $(VENV)/.lint: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) --editable '.[solids,test,lint]'
+	touch $@
+
+$(NODE_MODULES): clients/typescript/package.json
+	cd clients/typescript && npm install --no-package-lock --no-audit --no-fund
 	touch $@

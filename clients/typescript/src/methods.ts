@@ -1,0 +1,613 @@
+// Generated from openapi/openapi.json by `make generate`. Do not edit.
+import type * as schemas from "./schemas.js";
+import type { CallOptions, Upload } from "./transport.js";
+import { Transport } from "./transport.js";
+
+/** Calls a Gudgeon service: `new Client(url).engine.piston({ bore: 100, max_pressure: 5 })`. */
+export class Client extends Transport {
+  /**
+   * Reciprocating engines: their parts, their dynamics, and the checks that follow first
+   * sizing.
+   */
+  readonly engine = {
+    /**
+     * Cylinder. Finds bore and stroke for a power, and sizes wall, jacket, head, studs and
+     * flange.
+     */
+    cylinder: (
+      body: schemas.CylinderRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.CylinderResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/cylinder`, body, accept: "application/json" }, options),
+
+    /** Piston. Sizes a trunk piston: crown, rings, barrel, skirt, pin and bosses. */
+    piston: (
+      body: schemas.PistonRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.PistonResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/piston`, body, accept: "application/json" }, options),
+
+    /** Connecting rod. Sizes a connecting rod: shank, both bearings, cap and bolts. */
+    connectingRod: (
+      body: schemas.ConnectingRodRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.ConnectingRodResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/connecting-rod`, body, accept: "application/json" }, options),
+
+    /**
+     * Centre crankshaft. Sizes a throw between two main bearings: crankpin, webs, journals
+     * and flywheel shaft.
+     */
+    centreCrankshaft: (
+      body: schemas.CentreCrankshaftRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.CentreCrankshaftResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/centre-crankshaft`, body, accept: "application/json" }, options),
+
+    /** Side crankshaft. Sizes an overhung crank: crankpin, web, journals and flywheel shaft. */
+    sideCrankshaft: (
+      body: schemas.SideCrankshaftRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.SideCrankshaftResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/side-crankshaft`, body, accept: "application/json" }, options),
+
+    /**
+     * Engine cycle. Finds torque, power, joint loads and the flywheel inertia needed, from
+     * the pressure.
+     */
+    cycle: (
+      body: schemas.CycleRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.CycleResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/cycle`, body, accept: "application/json" }, options),
+
+    /**
+     * Engine balance. Finds the shaking forces and couples of any layout, and its
+     * counterweights.
+     */
+    balance: (
+      body: schemas.BalanceRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.BalanceResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/balance`, body, accept: "application/json" }, options),
+
+    /**
+     * Intake resonator. Tunes a Helmholtz resonator: an air box, a side branch, or a runner
+     * and its cylinder.
+     */
+    intakeResonator: (
+      body: schemas.ResonatorRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.ResonatorResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/intake-resonator`, body, accept: "application/json" }, options),
+
+    /**
+     * Crankshaft fatigue. Checks the fillets and the oil hole of a crank throw for fatigue,
+     * after IACS UR M53.
+     */
+    crankshaftFatigue: (
+      body: schemas.CrankshaftFatigueRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.CrankshaftFatigueResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/crankshaft-fatigue`, body, accept: "application/json" }, options),
+
+    /**
+     * Torsional vibration. Finds the modes, critical speeds and vibratory torques of a crank
+     * and its drive line.
+     */
+    torsionalVibration: (
+      body: schemas.TorsionalVibrationRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.TorsionalVibrationResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/torsional-vibration`, body, accept: "application/json" }, options),
+
+    /**
+     * Journal bearing. Finds the oil film, friction, flow and temperature of a steadily
+     * loaded bearing.
+     */
+    journalBearing: (
+      body: schemas.JournalBearingRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.JournalBearingResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/journal-bearing`, body, accept: "application/json" }, options),
+  };
+
+  /** Flywheels, and the duties that call for them. */
+  readonly flywheel = {
+    /**
+     * Turning-moment diagram. Finds the inertia that holds a speed within a limit, or the
+     * swing of a given wheel.
+     */
+    turningMoment: (
+      body: schemas.TurningMomentRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.TurningMomentResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/flywheel/turning-moment`, body, accept: "application/json" }, options),
+
+    /** Flywheel. Sizes a rim with arms, or a plain disc, with its shaft, hub and key. */
+    design: (
+      body: schemas.FlywheelDesignRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.FlywheelDesignResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/flywheel/design`, body, accept: "application/json" }, options),
+
+    /**
+     * Flywheel energy. Solves one change of speed for its inertia, speeds, energy, torque or
+     * time.
+     */
+    energy: (
+      body: schemas.FlywheelEnergyRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.FlywheelEnergyResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/flywheel/energy`, body, accept: "application/json" }, options),
+
+    /**
+     * Press flywheel. Finds the motor power and flywheel inertia for punching, shearing or
+     * riveting.
+     */
+    press: (
+      body: schemas.PressRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.PressResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/flywheel/press`, body, accept: "application/json" }, options),
+  };
+
+  /** Helical, leaf, disc and spiral springs. */
+  readonly springs = {
+    /**
+     * Compression spring. Sizes a helical compression spring, and checks it for fatigue,
+     * buckling and surge.
+     */
+    compression: (
+      body: schemas.CompressionSpringRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.CompressionSpringResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/springs/compression`, body, accept: "application/json" }, options),
+
+    /** Extension spring. Sizes a helical extension spring with its hooks and initial tension. */
+    extension: (
+      body: schemas.ExtensionSpringRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.ExtensionSpringResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/springs/extension`, body, accept: "application/json" }, options),
+
+    /**
+     * Conical spring. Sizes a conical compression spring, and gives its progressive load
+     * curve.
+     */
+    conical: (
+      body: schemas.ConicalSpringRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.ConicalSpringResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/springs/conical`, body, accept: "application/json" }, options),
+
+    /** Leaf spring. Sizes a semi-elliptic laminated spring: leaves, nip, eyes and camber. */
+    leaf: (
+      body: schemas.LeafSpringRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.LeafSpringResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/springs/leaf`, body, accept: "application/json" }, options),
+
+    /**
+     * Disc spring. Finds the load and stresses of a disc (Belleville) spring, and sizes a
+     * stack of them.
+     */
+    disc: (
+      body: schemas.DiscSpringRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.DiscSpringResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/springs/disc`, body, accept: "application/json" }, options),
+
+    /**
+     * Spiral spring. Sizes a flat spiral torsion spring: strip, arbor and the room that it
+     * needs.
+     */
+    spiral: (
+      body: schemas.SpiralSpringRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.SpiralSpringResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/springs/spiral`, body, accept: "application/json" }, options),
+  };
+
+  /** Poppet valves and what works them. */
+  readonly valveTrain = {
+    /** Poppet valve. Sizes a poppet valve and its port: lift, stem, head and seat. */
+    valve: (
+      body: schemas.ValveRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.ValveResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/valve-train/valve`, body, accept: "application/json" }, options),
+
+    /**
+     * Rocker arm. Sizes a rocker arm: fulcrum pin and boss, forked end and roller, arm and
+     * tappet.
+     */
+    rockerArm: (
+      body: schemas.RockerArmRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.RockerArmResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/valve-train/rocker-arm`, body, accept: "application/json" }, options),
+
+    /**
+     * Disc cam. Sizes a disc cam for a translating follower, and gives its motion and its
+     * profile.
+     */
+    cam: (
+      body: schemas.CamRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.CamResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/valve-train/cam`, body, accept: "application/json" }, options),
+
+    /**
+     * Valve train. Designs the valve, spring, rocker arm and cam of one valve together, for
+     * an engine.
+     */
+    assembly: (
+      body: schemas.ValveTrainRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.ValveTrainResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/valve-train/assembly`, body, accept: "application/json" }, options),
+  };
+
+  /** Gear trains and their tooth counts. */
+  readonly gears = {
+    /**
+     * Gear train. Finds the speeds and loss-free torques of any gear train, epicyclics
+     * included.
+     */
+    train: (
+      body: schemas.TrainRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.TrainResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/gears/train`, body, accept: "application/json" }, options),
+
+    /**
+     * Gearbox. Finds the tooth counts closest to target ratios, for a layshaft or a
+     * planetary set.
+     */
+    gearbox: (
+      body: schemas.GearboxRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.GearboxResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/gears/gearbox`, body, accept: "application/json" }, options),
+  };
+
+  /** Columns, fatigue, and limits and fits. */
+  readonly strength = {
+    /** Column. Finds the buckling load of a strut, or the section that carries a load. */
+    column: (
+      body: schemas.ColumnRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.ColumnResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/strength/column`, body, accept: "application/json" }, options),
+
+    /**
+     * Fatigue. Finds safety factors and life under a stress cycle, or sizes a round bar for
+     * one.
+     */
+    fatigue: (
+      body: schemas.FatigueRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.FatigueResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/strength/fatigue`, body, accept: "application/json" }, options),
+
+    /**
+     * Limits and fits. Gives the limits, clearances and drawing callouts of a hole and a
+     * shaft, to ISO 286.
+     */
+    fit: (
+      body: schemas.FitRequest,
+      options: CallOptions & {
+        /**
+         * Units of the response. Bare numbers in a request are always in default units. Default:
+         * si.
+         */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.FitResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/strength/fit`, body, accept: "application/json" }, options),
+  };
+
+  /** List the procedures. Each procedure with its method version and an example request. */
+  readonly listProcedures = (
+    options: CallOptions = {},
+  ): Promise<schemas.ProcedureList> =>
+    this.fetchJson({ verb: "GET", path: `/v1/procedures`, accept: "application/json" }, options);
+
+  /**
+   * List the materials. Typical properties for first sizing. The filters combine, and are
+   * inclusive.
+   */
+  readonly listMaterials = (
+    options: CallOptions & {
+      /**
+       * Units of the response. Bare numbers in a request are always in default units. Default:
+       * si.
+       */
+      units?: "si" | "us";
+      /** The family of materials. */
+      category?: "cast_iron" | "steel" | "aluminium" | "copper" | "titanium" | "spring_wire" | "spring_strip";
+      /** Whether it breaks without yielding. */
+      brittle?: boolean;
+      /** Part of the name or description, in any case. */
+      search?: string;
+      /** Least tensile strength. Default unit: MPa. Valid: at least 0 MPa. */
+      min_tensile_strength?: number | string;
+      /** Least yield strength. Default unit: MPa. Valid: at least 0 MPa. */
+      min_yield_strength?: number | string;
+      /** Greatest density. Default unit: kg/m^3. Valid: at least 0 kg/m^3. */
+      max_density?: number | string;
+      /** Least conductivity. Default unit: W/(m*K). Valid: at least 0 W/(m*K). */
+      min_thermal_conductivity?: number | string;
+    } = {},
+  ): Promise<schemas.MaterialList> =>
+    this.fetchJson({ verb: "GET", path: `/v1/materials`, accept: "application/json" }, options);
+
+  /** Get a material. Typical properties of one material, for first sizing. */
+  readonly getMaterial = (
+    name: "16mncr5" | "34crnimo6" | "42crmo4" | "alloy-steel" | "aluminium-alloy" | "brass" | "c45" | "carbon-steel" | "cast-steel" | "chrome-molybdenum-steel" | "chrome-silicon-wire" | "chrome-vanadium-wire" | "ductile-iron" | "en-ac-48000-t6" | "en-aw-2618a-t6" | "en-aw-6061-t6" | "en-gjl-250" | "en-gjs-500-7" | "en-gjs-700-2" | "forged-steel" | "grey-cast-iron" | "hard-drawn-wire" | "malleable-iron" | "medium-carbon-steel" | "mild-steel" | "music-wire" | "nickel-cast-iron" | "oil-tempered-wire" | "phosphor-bronze" | "phosphor-bronze-wire" | "s355" | "spring-steel" | "stainless-302-wire" | "stainless-spring-steel" | "ti-6al-4v" | "wrought-iron" | "x45crsi9-3" | "x5crni18-10",
+    options: CallOptions & {
+      /**
+       * Units of the response. Bare numbers in a request are always in default units. Default:
+       * si.
+       */
+      units?: "si" | "us";
+    } = {},
+  ): Promise<schemas.Material> =>
+    this.fetchJson({ verb: "GET", path: `/v1/materials/${encodeURIComponent(name)}`, accept: "application/json" }, options);
+
+  /** Liveness probe. Answers as long as the worker's event loop runs. */
+  readonly health = (
+    options: CallOptions = {},
+  ): Promise<schemas.Health> =>
+    this.fetchJson({ verb: "GET", path: `/healthz`, accept: "application/json" }, options);
+
+  /** Readiness probe. Reports on Redis, but is ready without it: Redis only saves work. */
+  readonly readiness = (
+    options: CallOptions = {},
+  ): Promise<schemas.Readiness> =>
+    this.fetchJson({ verb: "GET", path: `/readyz`, accept: "application/json" }, options);
+
+  /**
+   * Prometheus metrics. Requests, latency and cache outcomes by route, summed over the
+   * workers.
+   */
+  readonly metrics = (
+    options: CallOptions = {},
+  ): Promise<string> =>
+    this.fetchText({ verb: "GET", path: `/metrics`, accept: "text/plain" }, options);
+}

@@ -1,0 +1,1 @@
+"""Generates the Python and TypeScript clients from the OpenAPI document."""
