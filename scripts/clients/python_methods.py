@@ -6,7 +6,7 @@ from scripts.clients.api import Api, Method, Parameter, pascal_case
 from scripts.clients.python_types import Annotations, docstring, python_name, wrapped
 from scripts.schemas import JSON, Schema, is_closed, resolved
 
-_STORED = "A response as it stands, or its JSON. Any other argument is laid over it."
+_STORED = "A response as it stands, or a dict of one. Any other argument is laid over it."
 _UNKNOWN = "Passed on, for a service that is newer than this client. Type checkers refuse them."
 
 

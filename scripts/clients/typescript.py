@@ -6,7 +6,7 @@ import textwrap
 
 from scripts.clients.api import GENERATED, Api, Method, Parameter, pascal_case
 from scripts.openapi_document import ROOT
-from scripts.schemas import JSON, Schema, map_item, members, name_of
+from scripts.schemas import JSON, Schema, is_closed, map_item, members, name_of, resolved
 
 PACKAGE = ROOT / "clients" / "typescript"
 SOURCE = PACKAGE / "src"
@@ -86,8 +86,9 @@ def _method(method: Method, api: Api) -> str:
 
 
 def _body_type(body: Schema, api: Api) -> str:
-    """A literal such as `{ ...response, document }` may have more than the fields declared."""
-    return _type(body) + " & Record<string, unknown>" * api.takes_a_response(body)
+    schema = resolved(body, api.schemas)
+    takes_more = "properties" in schema and not is_closed(schema)
+    return _type(body) + " & Record<string, unknown>" * takes_more
 
 
 def _options(method: Method) -> str:
@@ -124,7 +125,7 @@ def _type(schema: Schema) -> str:
 
 
 def _comment(text: str) -> str:
-    lines = textwrap.wrap(text.replace("*/", "* /"), 86)
+    lines = textwrap.wrap(text.replace("*/", "* /"), 100)
     if len(lines) == 1:
         return f"/** {lines[0]} */"
     return "\n".join(["/**", *(f" * {line}" for line in lines), " */"])

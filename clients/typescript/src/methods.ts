@@ -5,22 +5,13 @@ import { Transport } from "./transport.js";
 
 /** Calls a Gudgeon service: `new Client(url).engine.piston({ bore: 100, max_pressure: 5 })`. */
 export class Client extends Transport {
-  /**
-   * Reciprocating engines: their parts, their dynamics, and the checks that follow first
-   * sizing.
-   */
+  /** Reciprocating engines: their parts, their dynamics, and the checks that follow first sizing. */
   readonly engine = {
-    /**
-     * Cylinder. Finds bore and stroke for a power, and sizes wall, jacket, head, studs and
-     * flange.
-     */
+    /** Cylinder. Finds bore and stroke for a power, and sizes wall, jacket, head, studs and flange. */
     cylinder: (
       body: schemas.CylinderRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -32,10 +23,7 @@ export class Client extends Transport {
     piston: (
       body: schemas.PistonRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -47,10 +35,7 @@ export class Client extends Transport {
     connectingRod: (
       body: schemas.ConnectingRodRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -59,16 +44,13 @@ export class Client extends Transport {
       this.fetchJson({ verb: "POST", path: `/v1/engine/connecting-rod`, body, accept: "application/json" }, options),
 
     /**
-     * Centre crankshaft. Sizes a throw between two main bearings: crankpin, webs, journals
-     * and flywheel shaft.
+     * Centre crankshaft. Sizes a throw between two main bearings: crankpin, webs, journals and flywheel
+     * shaft.
      */
     centreCrankshaft: (
       body: schemas.CentreCrankshaftRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -80,10 +62,7 @@ export class Client extends Transport {
     sideCrankshaft: (
       body: schemas.SideCrankshaftRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -91,17 +70,11 @@ export class Client extends Transport {
     ): Promise<schemas.SideCrankshaftResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/side-crankshaft`, body, accept: "application/json" }, options),
 
-    /**
-     * Engine cycle. Finds torque, power, joint loads and the flywheel inertia needed, from
-     * the pressure.
-     */
+    /** Engine cycle. Finds torque, power, joint loads and the flywheel inertia needed, from the pressure. */
     cycle: (
       body: schemas.CycleRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -109,17 +82,11 @@ export class Client extends Transport {
     ): Promise<schemas.CycleResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/cycle`, body, accept: "application/json" }, options),
 
-    /**
-     * Engine balance. Finds the shaking forces and couples of any layout, and its
-     * counterweights.
-     */
+    /** Engine balance. Finds the shaking forces and couples of any layout, and its counterweights. */
     balance: (
       body: schemas.BalanceRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -128,16 +95,13 @@ export class Client extends Transport {
       this.fetchJson({ verb: "POST", path: `/v1/engine/balance`, body, accept: "application/json" }, options),
 
     /**
-     * Intake resonator. Tunes a Helmholtz resonator: an air box, a side branch, or a runner
-     * and its cylinder.
+     * Intake resonator. Tunes a Helmholtz resonator: an air box, a side branch, or a runner and its
+     * cylinder.
      */
     intakeResonator: (
       body: schemas.ResonatorRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -146,16 +110,13 @@ export class Client extends Transport {
       this.fetchJson({ verb: "POST", path: `/v1/engine/intake-resonator`, body, accept: "application/json" }, options),
 
     /**
-     * Crankshaft fatigue. Checks the fillets and the oil hole of a crank throw for fatigue,
-     * after IACS UR M53.
+     * Crankshaft fatigue. Checks the fillets and the oil hole of a crank throw for fatigue, after IACS UR
+     * M53.
      */
     crankshaftFatigue: (
       body: schemas.CrankshaftFatigueRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -164,16 +125,13 @@ export class Client extends Transport {
       this.fetchJson({ verb: "POST", path: `/v1/engine/crankshaft-fatigue`, body, accept: "application/json" }, options),
 
     /**
-     * Torsional vibration. Finds the modes, critical speeds and vibratory torques of a crank
-     * and its drive line.
+     * Torsional vibration. Finds the modes, critical speeds and vibratory torques of a crank and its drive
+     * line.
      */
     torsionalVibration: (
       body: schemas.TorsionalVibrationRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -181,17 +139,11 @@ export class Client extends Transport {
     ): Promise<schemas.TorsionalVibrationResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/torsional-vibration`, body, accept: "application/json" }, options),
 
-    /**
-     * Journal bearing. Finds the oil film, friction, flow and temperature of a steadily
-     * loaded bearing.
-     */
+    /** Journal bearing. Finds the oil film, friction, flow and temperature of a steadily loaded bearing. */
     journalBearing: (
       body: schemas.JournalBearingRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -203,16 +155,13 @@ export class Client extends Transport {
   /** Flywheels, and the duties that call for them. */
   readonly flywheel = {
     /**
-     * Turning-moment diagram. Finds the inertia that holds a speed within a limit, or the
-     * swing of a given wheel.
+     * Turning-moment diagram. Finds the inertia that holds a speed within a limit, or the swing of a given
+     * wheel.
      */
     turningMoment: (
       body: schemas.TurningMomentRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -224,10 +173,7 @@ export class Client extends Transport {
     design: (
       body: schemas.FlywheelDesignRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -235,17 +181,11 @@ export class Client extends Transport {
     ): Promise<schemas.FlywheelDesignResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/flywheel/design`, body, accept: "application/json" }, options),
 
-    /**
-     * Flywheel energy. Solves one change of speed for its inertia, speeds, energy, torque or
-     * time.
-     */
+    /** Flywheel energy. Solves one change of speed for its inertia, speeds, energy, torque or time. */
     energy: (
       body: schemas.FlywheelEnergyRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -253,17 +193,11 @@ export class Client extends Transport {
     ): Promise<schemas.FlywheelEnergyResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/flywheel/energy`, body, accept: "application/json" }, options),
 
-    /**
-     * Press flywheel. Finds the motor power and flywheel inertia for punching, shearing or
-     * riveting.
-     */
+    /** Press flywheel. Finds the motor power and flywheel inertia for punching, shearing or riveting. */
     press: (
       body: schemas.PressRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -275,16 +209,13 @@ export class Client extends Transport {
   /** Helical, leaf, disc and spiral springs. */
   readonly springs = {
     /**
-     * Compression spring. Sizes a helical compression spring, and checks it for fatigue,
-     * buckling and surge.
+     * Compression spring. Sizes a helical compression spring, and checks it for fatigue, buckling and
+     * surge.
      */
     compression: (
       body: schemas.CompressionSpringRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -296,10 +227,7 @@ export class Client extends Transport {
     extension: (
       body: schemas.ExtensionSpringRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -307,17 +235,11 @@ export class Client extends Transport {
     ): Promise<schemas.ExtensionSpringResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/springs/extension`, body, accept: "application/json" }, options),
 
-    /**
-     * Conical spring. Sizes a conical compression spring, and gives its progressive load
-     * curve.
-     */
+    /** Conical spring. Sizes a conical compression spring, and gives its progressive load curve. */
     conical: (
       body: schemas.ConicalSpringRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -329,10 +251,7 @@ export class Client extends Transport {
     leaf: (
       body: schemas.LeafSpringRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -340,17 +259,11 @@ export class Client extends Transport {
     ): Promise<schemas.LeafSpringResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/springs/leaf`, body, accept: "application/json" }, options),
 
-    /**
-     * Disc spring. Finds the load and stresses of a disc (Belleville) spring, and sizes a
-     * stack of them.
-     */
+    /** Disc spring. Finds the load and stresses of a disc (Belleville) spring, and sizes a stack of them. */
     disc: (
       body: schemas.DiscSpringRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -358,17 +271,11 @@ export class Client extends Transport {
     ): Promise<schemas.DiscSpringResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/springs/disc`, body, accept: "application/json" }, options),
 
-    /**
-     * Spiral spring. Sizes a flat spiral torsion spring: strip, arbor and the room that it
-     * needs.
-     */
+    /** Spiral spring. Sizes a flat spiral torsion spring: strip, arbor and the room that it needs. */
     spiral: (
       body: schemas.SpiralSpringRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -383,10 +290,7 @@ export class Client extends Transport {
     valve: (
       body: schemas.ValveRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -394,17 +298,11 @@ export class Client extends Transport {
     ): Promise<schemas.ValveResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/valve-train/valve`, body, accept: "application/json" }, options),
 
-    /**
-     * Rocker arm. Sizes a rocker arm: fulcrum pin and boss, forked end and roller, arm and
-     * tappet.
-     */
+    /** Rocker arm. Sizes a rocker arm: fulcrum pin and boss, forked end and roller, arm and tappet. */
     rockerArm: (
       body: schemas.RockerArmRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -412,17 +310,11 @@ export class Client extends Transport {
     ): Promise<schemas.RockerArmResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/valve-train/rocker-arm`, body, accept: "application/json" }, options),
 
-    /**
-     * Disc cam. Sizes a disc cam for a translating follower, and gives its motion and its
-     * profile.
-     */
+    /** Disc cam. Sizes a disc cam for a translating follower, and gives its motion and its profile. */
     cam: (
       body: schemas.CamRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -430,17 +322,11 @@ export class Client extends Transport {
     ): Promise<schemas.CamResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/valve-train/cam`, body, accept: "application/json" }, options),
 
-    /**
-     * Valve train. Designs the valve, spring, rocker arm and cam of one valve together, for
-     * an engine.
-     */
+    /** Valve train. Designs the valve, spring, rocker arm and cam of one valve together, for an engine. */
     assembly: (
       body: schemas.ValveTrainRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -449,19 +335,58 @@ export class Client extends Transport {
       this.fetchJson({ verb: "POST", path: `/v1/valve-train/assembly`, body, accept: "application/json" }, options),
   };
 
+  /** Motion and forces in planar mechanisms. */
+  readonly mechanisms = {
+    /** Slider-crank. Finds the motion, joint forces and turning moment of a piston, rod and crank. */
+    sliderCrank: (
+      body: schemas.SliderCrankRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.SliderCrankResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/mechanisms/slider-crank`, body, accept: "application/json" }, options),
+
+    /**
+     * Equivalent masses. Finds a rod's inertia from data or swing tests, and the point masses that replace
+     * it.
+     */
+    equivalentMasses: (
+      body: schemas.EquivalentMassesRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.EquivalentMassesResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/mechanisms/equivalent-masses`, body, accept: "application/json" }, options),
+
+    /**
+     * Equilibrium of a body. Finds the reactions on one rigid body under known loads, with friction at its
+     * guides.
+     */
+    equilibrium: (
+      body: schemas.EquilibriumRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.EquilibriumResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/mechanisms/equilibrium`, body, accept: "application/json" }, options),
+  };
+
   /** Gear trains and their tooth counts. */
   readonly gears = {
-    /**
-     * Gear train. Finds the speeds and loss-free torques of any gear train, epicyclics
-     * included.
-     */
+    /** Gear train. Finds the speeds and loss-free torques of any gear train, epicyclics included. */
     train: (
       body: schemas.TrainRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -469,17 +394,11 @@ export class Client extends Transport {
     ): Promise<schemas.TrainResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/gears/train`, body, accept: "application/json" }, options),
 
-    /**
-     * Gearbox. Finds the tooth counts closest to target ratios, for a layshaft or a
-     * planetary set.
-     */
+    /** Gearbox. Finds the tooth counts closest to target ratios, for a layshaft or a planetary set. */
     gearbox: (
       body: schemas.GearboxRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -494,10 +413,7 @@ export class Client extends Transport {
     column: (
       body: schemas.ColumnRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -505,17 +421,11 @@ export class Client extends Transport {
     ): Promise<schemas.ColumnResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/strength/column`, body, accept: "application/json" }, options),
 
-    /**
-     * Fatigue. Finds safety factors and life under a stress cycle, or sizes a round bar for
-     * one.
-     */
+    /** Fatigue. Finds safety factors and life under a stress cycle, or sizes a round bar for one. */
     fatigue: (
       body: schemas.FatigueRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -524,16 +434,13 @@ export class Client extends Transport {
       this.fetchJson({ verb: "POST", path: `/v1/strength/fatigue`, body, accept: "application/json" }, options),
 
     /**
-     * Limits and fits. Gives the limits, clearances and drawing callouts of a hole and a
-     * shaft, to ISO 286.
+     * Limits and fits. Gives the limits, clearances and drawing callouts of a hole and a shaft, to ISO
+     * 286.
      */
     fit: (
       body: schemas.FitRequest,
       options: CallOptions & {
-        /**
-         * Units of the response. Bare numbers in a request are always in default units. Default:
-         * si.
-         */
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
@@ -542,22 +449,23 @@ export class Client extends Transport {
       this.fetchJson({ verb: "POST", path: `/v1/strength/fit`, body, accept: "application/json" }, options),
   };
 
+  /** Verify a stored response. Recalculates a whole stored response, and lists each difference. */
+  readonly verify = (
+    body: schemas.Record,
+    options: CallOptions = {},
+  ): Promise<schemas.Verification> =>
+    this.fetchJson({ verb: "POST", path: `/v1/verify`, body, accept: "application/json" }, options);
+
   /** List the procedures. Each procedure with its method version and an example request. */
   readonly listProcedures = (
     options: CallOptions = {},
   ): Promise<schemas.ProcedureList> =>
     this.fetchJson({ verb: "GET", path: `/v1/procedures`, accept: "application/json" }, options);
 
-  /**
-   * List the materials. Typical properties for first sizing. The filters combine, and are
-   * inclusive.
-   */
+  /** List the materials. Typical properties for first sizing. The filters combine, and are inclusive. */
   readonly listMaterials = (
     options: CallOptions & {
-      /**
-       * Units of the response. Bare numbers in a request are always in default units. Default:
-       * si.
-       */
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
       units?: "si" | "us";
       /** The family of materials. */
       category?: "cast_iron" | "steel" | "aluminium" | "copper" | "titanium" | "spring_wire" | "spring_strip";
@@ -581,10 +489,7 @@ export class Client extends Transport {
   readonly getMaterial = (
     name: "16mncr5" | "34crnimo6" | "42crmo4" | "alloy-steel" | "aluminium-alloy" | "brass" | "c45" | "carbon-steel" | "cast-steel" | "chrome-molybdenum-steel" | "chrome-silicon-wire" | "chrome-vanadium-wire" | "ductile-iron" | "en-ac-48000-t6" | "en-aw-2618a-t6" | "en-aw-6061-t6" | "en-gjl-250" | "en-gjs-500-7" | "en-gjs-700-2" | "forged-steel" | "grey-cast-iron" | "hard-drawn-wire" | "malleable-iron" | "medium-carbon-steel" | "mild-steel" | "music-wire" | "nickel-cast-iron" | "oil-tempered-wire" | "phosphor-bronze" | "phosphor-bronze-wire" | "s355" | "spring-steel" | "stainless-302-wire" | "stainless-spring-steel" | "ti-6al-4v" | "wrought-iron" | "x45crsi9-3" | "x5crni18-10",
     options: CallOptions & {
-      /**
-       * Units of the response. Bare numbers in a request are always in default units. Default:
-       * si.
-       */
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
       units?: "si" | "us";
     } = {},
   ): Promise<schemas.Material> =>
@@ -602,10 +507,7 @@ export class Client extends Transport {
   ): Promise<schemas.Readiness> =>
     this.fetchJson({ verb: "GET", path: `/readyz`, accept: "application/json" }, options);
 
-  /**
-   * Prometheus metrics. Requests, latency and cache outcomes by route, summed over the
-   * workers.
-   */
+  /** Prometheus metrics. Requests, latency and cache outcomes by route, summed over the workers. */
   readonly metrics = (
     options: CallOptions = {},
   ): Promise<string> =>

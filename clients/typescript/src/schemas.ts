@@ -313,6 +313,7 @@ export interface components {
             /** @description Surface of the housing that the air cools. Default unit: mm^2. Valid: 1 to 1000000000 mm^2. Default: 20 × journal_diameter × bearing_length. */
             housing_area?: components["schemas"]["Quantity"] | null;
         };
+        BodySupport: components["schemas"]["PinSupport"] | components["schemas"]["LineSupport"] | components["schemas"]["CoupleSupport"];
         /** @description Sizes to use as they stand. If one is too small, the checks say so. */
         CamAdopt: {
             /** @description Diameter of the camshaft. Default unit: mm. Valid: over 0 mm. */
@@ -2344,6 +2345,26 @@ export interface components {
         };
         /** @description A whole number, or a count that a procedure chose. */
         CountValue: number | components["schemas"]["SizedCount"];
+        /** @description A torque of any size, which is one unknown. With a pin, it makes a built-in end. */
+        CoupleSupport: {
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "couple";
+            /** @description What to call its reaction. Default: support_1, support_2, … by its place in the list. */
+            name?: string | null;
+        };
+        /** @description A torque of any size, which is one unknown. With a pin, it makes a built-in end. */
+        CoupleSupportEcho: {
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "couple";
+            /** @description What to call its reaction. Default: support_1, support_2, … by its place in the list. */
+            name?: string | null;
+        };
         /** @description A place where a crack would start. Its stresses are amplitudes, concentration included. */
         CrankNotch: {
             /** @description From bending. */
@@ -3292,6 +3313,15 @@ export interface components {
             /** @description Volume at the end of burning over the least volume. It is under the compression ratio. Valid: at least 1. */
             cutoff_ratio?: number | null;
         };
+        /** @description One place where the stored response and today's disagree. */
+        Difference: {
+            /** @description The place in the stored response. It ends in `-` for an item it lacks. */
+            pointer: string;
+            /** @description What the stored response has there. */
+            stored: unknown | null;
+            /** @description What today's has, in the same units. */
+            current: unknown | null;
+        };
         /** @description Sizes to use as they stand. If one is too small, the checks say so. */
         DiscSpringAdopt: {
             /** @description Discs nested in a packet. Valid: over 0. */
@@ -3600,6 +3630,172 @@ export interface components {
             kind: "energy";
             /** @description Energy of one operation, at the tool. Default unit: J. Valid: over 0 J. */
             energy: components["schemas"]["Quantity"];
+        };
+        /** @description A body's loads and supports, with x to the right and y up. */
+        EquilibriumRequest: {
+            /** @description All that is known to act on the body, its weight included. */
+            loads: components["schemas"]["KnownLoad"][];
+            /** @description What holds the body, with at most three unknowns in all. */
+            supports: components["schemas"]["BodySupport"][];
+        };
+        /** @description A body's loads and supports, with x to the right and y up. */
+        EquilibriumRequestEcho: {
+            /** @description All that is known to act on the body, its weight included. */
+            loads: (components["schemas"]["KnownForceEcho"] | components["schemas"]["KnownTorqueEcho"])[];
+            /** @description What holds the body, with at most three unknowns in all. */
+            supports: (components["schemas"]["PinSupportEcho"] | components["schemas"]["LineSupportEcho"] | components["schemas"]["CoupleSupportEcho"])[];
+        };
+        /** @description The answer of `mechanisms/equilibrium`. */
+        EquilibriumResponse: {
+            /**
+             * @description The procedure that answered.
+             * @enum {string}
+             */
+            procedure: "mechanisms/equilibrium";
+            /** @description Rises whenever a result changes. */
+            method_version: number;
+            /** @description A hash of procedure, method version and inputs. */
+            calculation_id: string;
+            /**
+             * @description `fail` if a check fails, else `warn` if there is a warning, else `pass`.
+             * @enum {string}
+             */
+            status: "pass" | "warn" | "fail";
+            /** @description The request with units and defaults filled in. */
+            inputs: components["schemas"]["EquilibriumRequestEcho"];
+            /** @description Each default that was used. */
+            assumptions: components["schemas"]["Assumption"][];
+            /** @description What the procedure found. */
+            results: components["schemas"]["EquilibriumResults"];
+            /** @description Each limit that the design was held against. */
+            checks: components["schemas"]["Check"][];
+            /** @description What deserves a look. */
+            warnings: components["schemas"]["Caution"][];
+            /** @description The working in order, with `?steps=true`. */
+            steps?: components["schemas"]["Step"][];
+        };
+        /** @description The loads taken together, and the reactions that hold them. */
+        EquilibriumResults: {
+            /** @description Sum of the loads' forces. */
+            resultant: components["schemas"]["Vector"];
+            /** @description Of the loads, about the origin. */
+            resultant_moment: components["schemas"]["Quantity"];
+            /** @description One for each support, in order. */
+            reactions: components["schemas"]["SupportReaction"][];
+            /** @description With one pin and one line, where their forces meet the loads' resultant. */
+            concurrency_point: components["schemas"]["Vector"] | null;
+        };
+        /** @description A rod or any other link. One swing test gives its inertia, and two its centre as well. */
+        EquivalentMassesRequest: {
+            /** @description The whole rod. Default unit: kg. Valid: over 0 and at most 1e+12 kg. */
+            mass: components["schemas"]["QuantityValue"];
+            /** @description Distance between the bearing centres. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            rod_length: components["schemas"]["QuantityValue"];
+            /** @description From the small end's centre to the centre of mass. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            centre_from_small_end?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of that: from the big end's centre. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            centre_from_big_end?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of that: what a scale reads under the small end of the level rod. Default unit: kg. Valid: over 0 and at most 1e+12 kg. */
+            small_end_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description About the centre of mass. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            radius_of_gyration?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of radius_of_gyration. Default unit: kg*m^2. Valid: over 0 and at most 1e+12 kg*m^2. */
+            moment_of_inertia?: components["schemas"]["QuantityValue"] | null;
+            /** @description A swing from the small end. */
+            small_end_test?: components["schemas"]["SwingTest"] | null;
+            /** @description A swing from the big end. */
+            big_end_test?: components["schemas"]["SwingTest"] | null;
+            /** @description Of an exact pair's first mass, from the centre of mass toward the small end. Default unit: mm. Valid: 0.001 to 1000000 mm. Default: at the small end's centre. */
+            first_mass_distance?: components["schemas"]["QuantityValue"] | null;
+            /** @description Of the rod, for the correction couple. Default unit: rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. */
+            angular_acceleration?: components["schemas"]["QuantityValue"] | null;
+        };
+        /** @description A rod or any other link. One swing test gives its inertia, and two its centre as well. */
+        EquivalentMassesRequestEcho: {
+            /** @description The whole rod. Default unit: kg. Valid: over 0 and at most 1e+12 kg. */
+            mass: components["schemas"]["Quantity"];
+            /** @description Distance between the bearing centres. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            rod_length: components["schemas"]["Quantity"];
+            /** @description From the small end's centre to the centre of mass. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            centre_from_small_end?: components["schemas"]["Quantity"] | null;
+            /** @description In place of that: from the big end's centre. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            centre_from_big_end?: components["schemas"]["Quantity"] | null;
+            /** @description In place of that: what a scale reads under the small end of the level rod. Default unit: kg. Valid: over 0 and at most 1e+12 kg. */
+            small_end_mass?: components["schemas"]["Quantity"] | null;
+            /** @description About the centre of mass. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            radius_of_gyration?: components["schemas"]["Quantity"] | null;
+            /** @description In place of radius_of_gyration. Default unit: kg*m^2. Valid: over 0 and at most 1e+12 kg*m^2. */
+            moment_of_inertia?: components["schemas"]["Quantity"] | null;
+            /** @description A swing from the small end. */
+            small_end_test?: components["schemas"]["SwingTestEcho"] | null;
+            /** @description A swing from the big end. */
+            big_end_test?: components["schemas"]["SwingTestEcho"] | null;
+            /** @description Of an exact pair's first mass, from the centre of mass toward the small end. Default unit: mm. Valid: 0.001 to 1000000 mm. Default: at the small end's centre. */
+            first_mass_distance?: components["schemas"]["Quantity"] | null;
+            /** @description Of the rod, for the correction couple. Default unit: rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. */
+            angular_acceleration?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description The answer of `mechanisms/equivalent-masses`. */
+        EquivalentMassesResponse: {
+            /**
+             * @description The procedure that answered.
+             * @enum {string}
+             */
+            procedure: "mechanisms/equivalent-masses";
+            /** @description Rises whenever a result changes. */
+            method_version: number;
+            /** @description A hash of procedure, method version and inputs. */
+            calculation_id: string;
+            /**
+             * @description `fail` if a check fails, else `warn` if there is a warning, else `pass`.
+             * @enum {string}
+             */
+            status: "pass" | "warn" | "fail";
+            /** @description The request with units and defaults filled in. */
+            inputs: components["schemas"]["EquivalentMassesRequestEcho"];
+            /** @description Each default that was used. */
+            assumptions: components["schemas"]["Assumption"][];
+            /** @description What the procedure found. */
+            results: components["schemas"]["EquivalentMassesResults"];
+            /** @description Each limit that the design was held against. */
+            checks: components["schemas"]["Check"][];
+            /** @description What deserves a look. */
+            warnings: components["schemas"]["Caution"][];
+            /** @description The working in order, with `?steps=true`. */
+            steps?: components["schemas"]["Step"][];
+        };
+        /** @description The rod's mass properties, an exact pair of masses, and the pair at its bearings. */
+        EquivalentMassesResults: {
+            /** @description Of the simple pendulum that keeps time with the small-end test. */
+            small_end_pendulum_length: components["schemas"]["Quantity"] | null;
+            /** @description The same for the big-end test. */
+            big_end_pendulum_length: components["schemas"]["Quantity"] | null;
+            /** @description To the centre of mass. */
+            centre_from_small_end: components["schemas"]["Quantity"];
+            /** @description To the centre of mass. */
+            centre_from_big_end: components["schemas"]["Quantity"];
+            /** @description About the centre of mass. */
+            radius_of_gyration: components["schemas"]["Quantity"];
+            /** @description About the centre of mass. */
+            moment_of_inertia: components["schemas"]["Quantity"];
+            /** @description From the small end's centre to its centre of percussion. */
+            percussion_distance: components["schemas"]["Quantity"];
+            /** @description Of the exact pair's second mass, from the centre of mass toward the big end. */
+            second_mass_distance: components["schemas"]["Quantity"];
+            /** @description The exact pair's mass toward the small end. */
+            first_mass: components["schemas"]["Quantity"];
+            /** @description The exact pair's mass toward the big end. */
+            second_mass: components["schemas"]["Quantity"];
+            /** @description The share that reciprocates. */
+            small_end_mass: components["schemas"]["Quantity"];
+            /** @description The share that turns with the crankpin. */
+            big_end_mass: components["schemas"]["Quantity"];
+            /** @description Of those two shares about the centre of mass. */
+            end_masses_inertia: components["schemas"]["Quantity"];
+            /** @description That less the rod's own. */
+            correction_inertia: components["schemas"]["Quantity"];
+            /** @description What makes the end masses equal to the rod, in the sense of a positive acceleration. */
+            correction_couple: components["schemas"]["Quantity"] | null;
         };
         /** @description One order of one cylinder's torque, with the angle taken from its firing top dead centre. */
         ExcitingHarmonic: {
@@ -5471,6 +5667,55 @@ export interface components {
             /** @description Plot data. */
             curves: components["schemas"]["JournalBearingCurves"];
         };
+        /** @description A force on the body. */
+        KnownForce: {
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "force";
+            /** @description A point on its line of action. Default unit: mm. */
+            at: components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"];
+            /** @description Its size; a negative one acts the opposite way. Default unit: N. Valid: -1e+12 to 1e+12 N. */
+            magnitude: components["schemas"]["QuantityValue"];
+            /** @description Its direction, counter-clockwise from +x. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["QuantityValue"];
+        };
+        /** @description A force on the body. */
+        KnownForceEcho: {
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "force";
+            /** @description A point on its line of action. Default unit: mm. */
+            at: components["schemas"]["Quantity"][];
+            /** @description Its size; a negative one acts the opposite way. Default unit: N. Valid: -1e+12 to 1e+12 N. */
+            magnitude: components["schemas"]["Quantity"];
+            /** @description Its direction, counter-clockwise from +x. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["Quantity"];
+        };
+        KnownLoad: components["schemas"]["KnownForce"] | components["schemas"]["KnownTorque"];
+        /** @description A couple on the body. */
+        KnownTorque: {
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "torque";
+            /** @description Positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m. */
+            torque: components["schemas"]["QuantityValue"];
+        };
+        /** @description A couple on the body. */
+        KnownTorqueEcho: {
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "torque";
+            /** @description Positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m. */
+            torque: components["schemas"]["Quantity"];
+        };
         /** @description A sliding or constant-mesh box, with its input and output in line. */
         LayshaftLayout: {
             /**
@@ -5736,6 +5981,52 @@ export interface components {
             /** @description Smallest size. Default unit: mm. Valid: over 0 mm. */
             min: components["schemas"]["Quantity"];
         };
+        /** @description A force along a known line, which is one unknown: a link, rope, roller, guide or cam. */
+        LineSupport: {
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "line";
+            /** @description What to call its reaction. Default: support_1, support_2, … by its place in the list. */
+            name?: string | null;
+            /** @description Where it touches the body. Default unit: mm. */
+            at: components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"];
+            /** @description The direction in which its force on the body is positive. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["QuantityValue"];
+            /**
+             * @description Of a contact that slides, or is about to. Valid: 0 to 2. Default: 0.
+             * @default 0
+             */
+            friction_coefficient?: components["schemas"]["RatioValue"] | null;
+            /** @description The direction in which the body moves there. Required with friction. Default unit: deg. Valid: -3600 to 3600 deg. */
+            slip_angle?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Whether to warn if its force is negative. Default: false.
+             * @default false
+             */
+            push_only?: boolean | null;
+        };
+        /** @description A force along a known line, which is one unknown: a link, rope, roller, guide or cam. */
+        LineSupportEcho: {
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "line";
+            /** @description What to call its reaction. Default: support_1, support_2, … by its place in the list. */
+            name?: string | null;
+            /** @description Where it touches the body. Default unit: mm. */
+            at: components["schemas"]["Quantity"][];
+            /** @description The direction in which its force on the body is positive. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["Quantity"];
+            /** @description Of a contact that slides, or is about to. Valid: 0 to 2. Default: 0. */
+            friction_coefficient: number;
+            /** @description The direction in which the body moves there. Required with friction. Default unit: deg. Valid: -3600 to 3600 deg. */
+            slip_angle?: components["schemas"]["Quantity"] | null;
+            /** @description Whether to warn if its force is negative. Default: false. */
+            push_only: boolean;
+        };
         LoadDiagram: components["schemas"]["HarmonicDiagram"] | components["schemas"]["PointsDiagram"];
         /** @description Typical properties of a material. One that is not known is null. */
         Material: {
@@ -5900,6 +6191,30 @@ export interface components {
             expansion_exponent: number;
             /** @description Peak pressure, absolute. Default unit: MPa. Valid: over 0 MPa. */
             max_pressure?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description A force of any size and direction, which is two unknowns. */
+        PinSupport: {
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "pin";
+            /** @description What to call its reaction. Default: support_1, support_2, … by its place in the list. */
+            name?: string | null;
+            /** @description The pin's centre. Default unit: mm. */
+            at: components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"];
+        };
+        /** @description A force of any size and direction, which is two unknowns. */
+        PinSupportEcho: {
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "pin";
+            /** @description What to call its reaction. Default: support_1, support_2, … by its place in the list. */
+            name?: string | null;
+            /** @description The pin's centre. Default unit: mm. */
+            at: components["schemas"]["Quantity"][];
         };
         /** @description Sizes to use as they stand. If one is too small, the checks say so. */
         PistonAdopt: {
@@ -6519,6 +6834,24 @@ export interface components {
             /** @description Mean torque on the flywheel's shaft during an operation that takes time. The peak is higher. */
             operation_torque: components["schemas"]["Quantity"] | null;
         };
+        /** @description Gauge pressures over one cycle, joined by straight lines and from the last to the first. */
+        PressureTable: {
+            /** @description Crank angles, rising, from 0 to cycle_angle. Default unit: deg. */
+            angles: components["schemas"]["QuantityValue"][] | components["schemas"]["Curve"];
+            /** @description On the cover side of the piston, at each angle. Default unit: MPa. */
+            pressures: components["schemas"]["QuantityValue"][] | components["schemas"]["Curve"];
+            /** @description On the crank side of a double-acting piston, at each angle. Default unit: MPa. */
+            crank_end_pressures?: (components["schemas"]["QuantityValue"][] | components["schemas"]["Curve"]) | null;
+        };
+        /** @description Gauge pressures over one cycle, joined by straight lines and from the last to the first. */
+        PressureTableEcho: {
+            /** @description Crank angles, rising, from 0 to cycle_angle. Default unit: deg. */
+            angles: components["schemas"]["Curve"];
+            /** @description On the cover side of the piston, at each angle. Default unit: MPa. */
+            pressures: components["schemas"]["Curve"];
+            /** @description On the crank side of a double-acting piston, at each angle. Default unit: MPa. */
+            crank_end_pressures?: components["schemas"]["Curve"] | null;
+        };
         /** @description Cylinder pressure as measured or simulated, over one cycle. */
         PressureTrace: {
             /**
@@ -6593,6 +6926,8 @@ export interface components {
             example: {
                 [key: string]: unknown;
             };
+            /** @description What `POST /v1/export/{format}` can make of it. */
+            formats: string[];
         };
         /** @description Punching a round hole. */
         PunchOperation: {
@@ -6676,6 +7011,41 @@ export interface components {
              * @enum {string}
              */
             redis: "up" | "down" | "off";
+        };
+        /** @description A response of any procedure as it was stored, in either units, with or without steps. */
+        Record: {
+            /** @description The procedure, such as `engine/piston`. */
+            procedure: string;
+            /** @description The procedure's request. */
+            inputs: {
+                [key: string]: unknown;
+            };
+            /** @description The method version that answered. Valid: over 0. */
+            method_version?: components["schemas"]["CountValue"] | null;
+            /** @description The stored calculation id. */
+            calculation_id?: string | null;
+            /** @description The stored verdict. */
+            status?: string | null;
+            /** @description The stored assumptions. */
+            assumptions?: {
+                [key: string]: unknown;
+            }[] | null;
+            /** @description The stored results. */
+            results?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description The stored checks. */
+            checks?: {
+                [key: string]: unknown;
+            }[] | null;
+            /** @description The stored warnings. */
+            warnings?: {
+                [key: string]: unknown;
+            }[] | null;
+            /** @description The stored working. */
+            steps?: {
+                [key: string]: unknown;
+            }[] | null;
         };
         /** @description A solid bar, shank_size wide. */
         RectangularShank: {
@@ -7777,6 +8147,290 @@ export interface components {
             /** @description The unit, such as `mm`. */
             unit: string;
         };
+        /** @description A crank that turns counter-clockwise, with its cylinder along +x. */
+        SliderCrankRequest: {
+            /** @description Twice the crank radius, also with an offset. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            stroke?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of stroke. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            crank_radius?: components["schemas"]["QuantityValue"] | null;
+            /** @description Distance between the rod's bearing centres. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            rod_length?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of rod_length: that over the crank radius. Valid: over 0 and at most 1e+12. Customary: 2.5 to 6. */
+            rod_ratio?: components["schemas"]["RatioValue"] | null;
+            /**
+             * @description Of the line of stroke from the crank's axis, along +y. A positive one lessens the rod's angle on the stroke toward the crank. Default unit: mm. Valid: -1000000 to 1000000 mm. Default: 0 mm.
+             * @default 0
+             */
+            offset?: components["schemas"]["QuantityValue"] | null;
+            /** @description From the line of stroke. Default unit: deg. Valid: -3600 to 3600 deg. Default: 0 without piston_displacement. */
+            crank_angle?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of crank_angle: from top (inner) dead centre, 0 to the piston's travel. Default unit: mm. Valid: -1e+12 to 1e+12 mm. */
+            piston_displacement?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Which way the piston is moving at piston_displacement. Default: toward_crank.
+             * @default toward_crank
+             */
+            piston_direction?: ("toward_crank" | "away_from_crank") | null;
+            /**
+             * @description Steady speed of the crank. At 0 it is about to turn forward. Default unit: rpm. Valid: 0 to 1000000 rpm. Default: 0 rpm.
+             * @default 0
+             */
+            speed?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description The piston's velocity and acceleration: exact, or two terms or one of their series. Default: exact.
+             * @default exact
+             */
+            kinematics?: ("exact" | "two_term" | "simple_harmonic") | null;
+            /**
+             * @description Of the line of stroke. A vertical cylinder is above its crank. Default: horizontal.
+             * @default horizontal
+             */
+            orientation?: ("horizontal" | "vertical") | null;
+            /**
+             * @description Whether the parts have weight. Default: true.
+             * @default true
+             */
+            gravity?: boolean | null;
+            /** @description On the piston, toward the crank. Default unit: N. Valid: -1e+12 to 1e+12 N. Default: 0 without pressure or pressure_table. */
+            piston_force?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of piston_force: gauge, on the cover side. Default unit: MPa. Valid: -1e+12 to 1e+12 MPa. */
+            pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of piston_force: pressures that change with the crank angle. */
+            pressure_table?: components["schemas"]["PressureTable"] | null;
+            /**
+             * @description With pressure: gauge, on the crank side of a double-acting piston. Default unit: MPa. Valid: -1e+12 to 1e+12 MPa. Default: 0 MPa.
+             * @default 0
+             */
+            crank_end_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Diameter of the cylinder. Required with any pressure. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            bore?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Of the rod through the crank end of the cylinder. It is under the bore. Default unit: mm. Valid: 0 to 1000000 mm. Default: 0 mm.
+             * @default 0
+             */
+            piston_rod_diameter?: components["schemas"]["QuantityValue"] | null;
+            /** @description 360 or 720: the period of pressure_table and the span of a sweep. Default unit: deg. Valid: -3600 to 3600 deg. Default: 720 deg if pressure_table goes past 360 deg, else 360 deg. */
+            cycle_angle?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Of rings and gland, against the piston's motion. Default unit: N. Valid: 0 to 1e+12 N. Default: 0 N.
+             * @default 0
+             */
+            friction_force?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Piston, pin, rings and crosshead, without any share of the rod. Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg.
+             * @default 0
+             */
+            piston_mass?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description The whole connecting rod. Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg.
+             * @default 0
+             */
+            rod_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description From the big end's centre to the rod's centre of mass, at most the rod's length. Default unit: mm. Valid: 0 to 1e+12 mm. Default: a third of the rod's length. */
+            rod_centre_from_big_end?: components["schemas"]["QuantityValue"] | null;
+            /** @description Of the rod about its centre of mass. Default unit: mm. Valid: 0 to 1e+12 mm. Default: that of two masses at the rod's bearings. */
+            rod_radius_of_gyration?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of rod_radius_of_gyration. Default unit: kg*m^2. Valid: 0 to 1e+12 kg*m^2. */
+            rod_moment_of_inertia?: components["schemas"]["QuantityValue"] | null;
+            /** @description Of flywheel, crankshaft and load together. Default unit: kg*m^2. Valid: over 0 and at most 1e+12 kg*m^2. */
+            flywheel_inertia?: components["schemas"]["QuantityValue"] | null;
+            /** @description The torque that resists the crank. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m. Default: 0 without load_power. */
+            load_torque?: components["schemas"]["QuantityValue"] | null;
+            /** @description In place of load_torque: the power that the load takes. Default unit: kW. Valid: -1e+12 to 1e+12 kW. */
+            load_power?: components["schemas"]["QuantityValue"] | null;
+            /** @description Also gives a whole cycle; `{}` is enough. */
+            sweep?: components["schemas"]["SliderCrankSweep"] | null;
+        };
+        /** @description A crank that turns counter-clockwise, with its cylinder along +x. */
+        SliderCrankRequestEcho: {
+            /** @description Twice the crank radius, also with an offset. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            stroke?: components["schemas"]["Quantity"] | null;
+            /** @description In place of stroke. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            crank_radius?: components["schemas"]["Quantity"] | null;
+            /** @description Distance between the rod's bearing centres. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            rod_length?: components["schemas"]["Quantity"] | null;
+            /** @description In place of rod_length: that over the crank radius. Valid: over 0 and at most 1e+12. Customary: 2.5 to 6. */
+            rod_ratio?: number | null;
+            /** @description Of the line of stroke from the crank's axis, along +y. A positive one lessens the rod's angle on the stroke toward the crank. Default unit: mm. Valid: -1000000 to 1000000 mm. Default: 0 mm. */
+            offset: components["schemas"]["Quantity"];
+            /** @description From the line of stroke. Default unit: deg. Valid: -3600 to 3600 deg. Default: 0 without piston_displacement. */
+            crank_angle?: components["schemas"]["Quantity"] | null;
+            /** @description In place of crank_angle: from top (inner) dead centre, 0 to the piston's travel. Default unit: mm. Valid: -1e+12 to 1e+12 mm. */
+            piston_displacement?: components["schemas"]["Quantity"] | null;
+            /**
+             * @description Which way the piston is moving at piston_displacement. Default: toward_crank.
+             * @enum {string}
+             */
+            piston_direction: "toward_crank" | "away_from_crank";
+            /** @description Steady speed of the crank. At 0 it is about to turn forward. Default unit: rpm. Valid: 0 to 1000000 rpm. Default: 0 rpm. */
+            speed: components["schemas"]["Quantity"];
+            /**
+             * @description The piston's velocity and acceleration: exact, or two terms or one of their series. Default: exact.
+             * @enum {string}
+             */
+            kinematics: "exact" | "two_term" | "simple_harmonic";
+            /**
+             * @description Of the line of stroke. A vertical cylinder is above its crank. Default: horizontal.
+             * @enum {string}
+             */
+            orientation: "horizontal" | "vertical";
+            /** @description Whether the parts have weight. Default: true. */
+            gravity: boolean;
+            /** @description On the piston, toward the crank. Default unit: N. Valid: -1e+12 to 1e+12 N. Default: 0 without pressure or pressure_table. */
+            piston_force?: components["schemas"]["Quantity"] | null;
+            /** @description In place of piston_force: gauge, on the cover side. Default unit: MPa. Valid: -1e+12 to 1e+12 MPa. */
+            pressure?: components["schemas"]["Quantity"] | null;
+            /** @description In place of piston_force: pressures that change with the crank angle. */
+            pressure_table?: components["schemas"]["PressureTableEcho"] | null;
+            /** @description With pressure: gauge, on the crank side of a double-acting piston. Default unit: MPa. Valid: -1e+12 to 1e+12 MPa. Default: 0 MPa. */
+            crank_end_pressure: components["schemas"]["Quantity"];
+            /** @description Diameter of the cylinder. Required with any pressure. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            bore?: components["schemas"]["Quantity"] | null;
+            /** @description Of the rod through the crank end of the cylinder. It is under the bore. Default unit: mm. Valid: 0 to 1000000 mm. Default: 0 mm. */
+            piston_rod_diameter: components["schemas"]["Quantity"];
+            /** @description 360 or 720: the period of pressure_table and the span of a sweep. Default unit: deg. Valid: -3600 to 3600 deg. Default: 720 deg if pressure_table goes past 360 deg, else 360 deg. */
+            cycle_angle?: components["schemas"]["Quantity"] | null;
+            /** @description Of rings and gland, against the piston's motion. Default unit: N. Valid: 0 to 1e+12 N. Default: 0 N. */
+            friction_force: components["schemas"]["Quantity"];
+            /** @description Piston, pin, rings and crosshead, without any share of the rod. Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg. */
+            piston_mass: components["schemas"]["Quantity"];
+            /** @description The whole connecting rod. Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg. */
+            rod_mass: components["schemas"]["Quantity"];
+            /** @description From the big end's centre to the rod's centre of mass, at most the rod's length. Default unit: mm. Valid: 0 to 1e+12 mm. Default: a third of the rod's length. */
+            rod_centre_from_big_end?: components["schemas"]["Quantity"] | null;
+            /** @description Of the rod about its centre of mass. Default unit: mm. Valid: 0 to 1e+12 mm. Default: that of two masses at the rod's bearings. */
+            rod_radius_of_gyration?: components["schemas"]["Quantity"] | null;
+            /** @description In place of rod_radius_of_gyration. Default unit: kg*m^2. Valid: 0 to 1e+12 kg*m^2. */
+            rod_moment_of_inertia?: components["schemas"]["Quantity"] | null;
+            /** @description Of flywheel, crankshaft and load together. Default unit: kg*m^2. Valid: over 0 and at most 1e+12 kg*m^2. */
+            flywheel_inertia?: components["schemas"]["Quantity"] | null;
+            /** @description The torque that resists the crank. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m. Default: 0 without load_power. */
+            load_torque?: components["schemas"]["Quantity"] | null;
+            /** @description In place of load_torque: the power that the load takes. Default unit: kW. Valid: -1e+12 to 1e+12 kW. */
+            load_power?: components["schemas"]["Quantity"] | null;
+            /** @description Also gives a whole cycle; `{}` is enough. */
+            sweep?: components["schemas"]["SliderCrankSweepEcho"] | null;
+        };
+        /** @description The answer of `mechanisms/slider-crank`. */
+        SliderCrankResponse: {
+            /**
+             * @description The procedure that answered.
+             * @enum {string}
+             */
+            procedure: "mechanisms/slider-crank";
+            /** @description Rises whenever a result changes. */
+            method_version: number;
+            /** @description A hash of procedure, method version and inputs. */
+            calculation_id: string;
+            /**
+             * @description `fail` if a check fails, else `warn` if there is a warning, else `pass`.
+             * @enum {string}
+             */
+            status: "pass" | "warn" | "fail";
+            /** @description The request with units and defaults filled in. */
+            inputs: components["schemas"]["SliderCrankRequestEcho"];
+            /** @description Each default that was used. */
+            assumptions: components["schemas"]["Assumption"][];
+            /** @description What the procedure found. */
+            results: components["schemas"]["SliderCrankResults"];
+            /** @description Each limit that the design was held against. */
+            checks: components["schemas"]["Check"][];
+            /** @description What deserves a look. */
+            warnings: components["schemas"]["Caution"][];
+            /** @description The working in order, with `?steps=true`. */
+            steps?: components["schemas"]["Step"][];
+        };
+        /** @description Piston motion and forces are positive toward the crank, and torques when they drive it. */
+        SliderCrankResults: {
+            /** @description Between the dead centres. */
+            piston_travel: components["schemas"]["Quantity"];
+            /** @description Crank angle at the top. */
+            top_dead_centre_angle: components["schemas"]["Quantity"];
+            /** @description Crank angle at the bottom. */
+            bottom_dead_centre_angle: components["schemas"]["Quantity"];
+            /** @description Time of the slower stroke over that of the faster. */
+            time_ratio: number;
+            /** @description The piston and the rod's small-end share. */
+            reciprocating_mass: components["schemas"]["Quantity"];
+            /** @description The rod's big-end share. */
+            rotating_mass: components["schemas"]["Quantity"];
+            /** @description From the line of stroke. */
+            crank_angle: components["schemas"]["Quantity"];
+            /** @description Between the rod and the line of stroke. */
+            rod_angle: components["schemas"]["Quantity"];
+            /** @description Positive as the rod angle grows. */
+            rod_angular_velocity: components["schemas"]["Quantity"];
+            /** @description In the same sense. */
+            rod_angular_acceleration: components["schemas"]["Quantity"];
+            /** @description From top dead centre. */
+            piston_displacement: components["schemas"]["Quantity"];
+            /** @description Toward the crank. */
+            piston_velocity: components["schemas"]["Quantity"];
+            /** @description Toward the crank. */
+            piston_acceleration: components["schemas"]["Quantity"];
+            /** @description On the piston, toward the crank. */
+            gas_force: components["schemas"]["Quantity"];
+            /** @description Reciprocating mass times its acceleration. */
+            inertia_force: components["schemas"]["Quantity"];
+            /** @description Gas force, friction and weight, less the inertia force. */
+            piston_effort: components["schemas"]["Quantity"];
+            /** @description Along the rod, positive in compression. */
+            rod_thrust: components["schemas"]["Quantity"];
+            /** @description What makes the two end masses equal to the real rod. */
+            correction_couple: components["schemas"]["Quantity"];
+            /** @description Of the piston on its wall or slide bars, along −y. */
+            side_thrust: components["schemas"]["Quantity"];
+            /** @description Of the rod on the crankpin. */
+            crankpin_force: components["schemas"]["Vector"];
+            /** @description Magnitude of the force on the crankpin. */
+            crankpin_load: components["schemas"]["Quantity"];
+            /** @description The crank effort: across the crank, driving it. */
+            tangential_force: components["schemas"]["Quantity"];
+            /** @description Along the crank, toward its axis. */
+            radial_force: components["schemas"]["Quantity"];
+            /** @description Of the piston on the rod. */
+            piston_pin_force: components["schemas"]["Vector"];
+            /** @description Magnitude of the force at the piston pin. */
+            piston_pin_load: components["schemas"]["Quantity"];
+            /** @description At this position and gas force, the speed at which the piston pin's load along the stroke changes sign. */
+            reversal_speed: components["schemas"]["Quantity"] | null;
+            /** @description The turning moment, positive when driving. */
+            torque: components["schemas"]["Quantity"];
+            /** @description From the gas force. */
+            gas_torque: components["schemas"]["Quantity"];
+            /** @description From the piston's friction. */
+            friction_torque: components["schemas"]["Quantity"];
+            /** @description From the inertia force. */
+            reciprocating_inertia_torque: components["schemas"]["Quantity"];
+            /** @description From the correction couple. */
+            correction_torque: components["schemas"]["Quantity"];
+            /** @description From the inertia force and correction couple together. */
+            inertia_torque: components["schemas"]["Quantity"];
+            /** @description From the reciprocating mass's weight. */
+            reciprocating_weight_torque: components["schemas"]["Quantity"];
+            /** @description From the rotating mass's weight. */
+            rotating_weight_torque: components["schemas"]["Quantity"];
+            /** @description The torque less the load's. */
+            accelerating_torque: components["schemas"]["Quantity"];
+            /** @description Of piston and rod, as the crank feels it here. */
+            equivalent_inertia: components["schemas"]["Quantity"];
+            /** @description With piston and rod to accelerate too. */
+            flywheel_acceleration: components["schemas"]["Quantity"] | null;
+            /** @description Of the flywheel's inertia alone. */
+            nominal_flywheel_acceleration: components["schemas"]["Quantity"] | null;
+            /** @description The whole cycle, if it was asked for. */
+            sweep: components["schemas"]["SweptCrank"] | null;
+        };
+        /** @description One cycle, from the given position on. */
+        SliderCrankSweep: {
+            /** @description Equal steps of the crank. There is one sample more. Valid: 1 to 3600. Default: one for each degree. */
+            steps?: components["schemas"]["CountValue"] | null;
+        };
+        /** @description One cycle, from the given position on. */
+        SliderCrankSweepEcho: {
+            /** @description Equal steps of the crank. There is one sample more. Valid: 1 to 3600. Default: one for each degree. */
+            steps?: number | null;
+        };
         /** @description Sizes to use as they stand. If one is too small, the checks say so. */
         SpiralSpringAdopt: {
             /** @description Thickness of the strip. Default unit: mm. Valid: over 0 mm. */
@@ -7987,6 +8641,118 @@ export interface components {
             max: components["schemas"]["Quantity"];
             /** @description Least value, with its sign. Equal to max for a steady one. Default unit: MPa. Default: −max. */
             min?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description What one support does to the body. */
+        SupportReaction: {
+            /** @description The support's name. */
+            name: string;
+            /** @description Of a pin or a line, friction included. */
+            force: components["schemas"]["Vector"] | null;
+            /** @description Of a line, signed, along its angle. */
+            normal_force: components["schemas"]["Quantity"] | null;
+            /** @description Of a line: the size of its friction. */
+            friction_force: components["schemas"]["Quantity"] | null;
+            /** @description Of a couple, counter-clockwise. */
+            torque: components["schemas"]["Quantity"] | null;
+        };
+        /** @description One cycle. Extremes are signed, and like the means are taken over the samples. */
+        SweptCrank: {
+            /** @description From the line of stroke. */
+            crank_angle: components["schemas"]["Curve"];
+            /** @description From top dead centre. */
+            piston_displacement: components["schemas"]["Curve"];
+            /** @description Toward the crank. */
+            piston_velocity: components["schemas"]["Curve"];
+            /** @description Toward the crank. */
+            piston_acceleration: components["schemas"]["Curve"];
+            /** @description Between the rod and the line of stroke. */
+            rod_angle: components["schemas"]["Curve"];
+            /** @description Positive as the rod angle grows. */
+            rod_angular_velocity: components["schemas"]["Curve"];
+            /** @description In the same sense. */
+            rod_angular_acceleration: components["schemas"]["Curve"];
+            /** @description On the piston, toward the crank. */
+            gas_force: components["schemas"]["Curve"];
+            /** @description Reciprocating mass times its acceleration. */
+            inertia_force: components["schemas"]["Curve"];
+            /** @description Gas force, friction and weight, less the inertia force. */
+            piston_effort: components["schemas"]["Curve"];
+            /** @description Along the rod, positive in compression. */
+            rod_thrust: components["schemas"]["Curve"];
+            /** @description Of the piston on its wall or slide bars, along −y. */
+            side_thrust: components["schemas"]["Curve"];
+            /** @description The crank effort: across the crank, driving it. */
+            tangential_force: components["schemas"]["Curve"];
+            /** @description Along the crank, toward its axis. */
+            radial_force: components["schemas"]["Curve"];
+            /** @description Magnitude of the force at the piston pin. */
+            piston_pin_load: components["schemas"]["Curve"];
+            /** @description Magnitude of the force on the crankpin. */
+            crankpin_load: components["schemas"]["Curve"];
+            /** @description What makes the two end masses equal to the real rod. */
+            correction_couple: components["schemas"]["Curve"];
+            /** @description The turning moment, positive when driving. */
+            torque: components["schemas"]["Curve"];
+            /** @description From the gas force. */
+            gas_torque: components["schemas"]["Curve"];
+            /** @description From the piston's friction. */
+            friction_torque: components["schemas"]["Curve"];
+            /** @description From the inertia force. */
+            reciprocating_inertia_torque: components["schemas"]["Curve"];
+            /** @description From the correction couple. */
+            correction_torque: components["schemas"]["Curve"];
+            /** @description From the inertia force and correction couple together. */
+            inertia_torque: components["schemas"]["Curve"];
+            /** @description From the reciprocating mass's weight. */
+            reciprocating_weight_torque: components["schemas"]["Curve"];
+            /** @description From the rotating mass's weight. */
+            rotating_weight_torque: components["schemas"]["Curve"];
+            /** @description Mean of the torque, by the trapezoid rule. */
+            mean_torque: components["schemas"]["Quantity"];
+            /** @description Done on the crank in one cycle. */
+            work: components["schemas"]["Quantity"];
+            /** @description Mean torque times speed. */
+            mean_power: components["schemas"]["Quantity"];
+            /** @description Greatest torque. */
+            max_torque: components["schemas"]["Quantity"];
+            /** @description Least torque. */
+            min_torque: components["schemas"]["Quantity"];
+            /** @description Greatest rod thrust. */
+            max_rod_thrust: components["schemas"]["Quantity"];
+            /** @description Least rod thrust; negative is tension. */
+            min_rod_thrust: components["schemas"]["Quantity"];
+            /** @description Greatest side thrust. */
+            max_side_thrust: components["schemas"]["Quantity"];
+            /** @description Least side thrust. */
+            min_side_thrust: components["schemas"]["Quantity"];
+            /** @description Greatest load at the piston pin. */
+            max_piston_pin_load: components["schemas"]["Quantity"];
+            /** @description Greatest load on the crankpin. */
+            max_crankpin_load: components["schemas"]["Quantity"];
+        };
+        /** @description The rod hung on a knife edge at one end, and timed as a pendulum. */
+        SwingTest: {
+            /** @description For all the swings together. Default unit: s. Valid: over 0 and at most 1e+12 s. */
+            time: components["schemas"]["QuantityValue"];
+            /**
+             * @description Full swings, there and back, in that time. Valid: over 0 and at most 1e+12. Default: 1.
+             * @default 1
+             */
+            oscillations?: components["schemas"]["CountValue"] | null;
+            /**
+             * @description How far the knife edge is outboard of the bearing's centre: half the bore, if the rod hangs in it. Default unit: mm. Valid: 0 to 1000000 mm. Default: 0 mm.
+             * @default 0
+             */
+            pivot_offset?: components["schemas"]["QuantityValue"] | null;
+        };
+        /** @description The rod hung on a knife edge at one end, and timed as a pendulum. */
+        SwingTestEcho: {
+            /** @description For all the swings together. Default unit: s. Valid: over 0 and at most 1e+12 s. */
+            time: components["schemas"]["Quantity"];
+            /** @description Full swings, there and back, in that time. Valid: over 0 and at most 1e+12. Default: 1. */
+            oscillations: number;
+            /** @description How far the knife edge is outboard of the bearing's centre: half the bore, if the rod hangs in it. Default unit: mm. Valid: 0 to 1000000 mm. Default: 0 mm. */
+            pivot_offset: components["schemas"]["Quantity"];
         };
         /** @description A number put into a formula. */
         Term: {
@@ -9369,6 +10135,27 @@ export interface components {
             /** @description Direction of each throw, counter-clockwise. The first carries cylinders 1 and 2. Default unit: deg. Default: [0]. */
             throw_angles: components["schemas"]["Curve"];
         };
+        /** @description A stored response, held against today's calculation from the same inputs. */
+        Verification: {
+            /** @description Whether every number, verdict and warning is still the same. */
+            matches: boolean;
+            /** @description The procedure. */
+            procedure: string;
+            /** @description The method version of the stored response. */
+            stored_method_version: number;
+            /** @description Today's method version. */
+            current_method_version: number;
+            /** @description The calculation id of the stored response. */
+            stored_calculation_id: string;
+            /** @description Today's, which a new version or a new input changes. */
+            current_calculation_id: string;
+            /** @description How many differences there are. */
+            difference_count: number;
+            /** @description Each difference, up to 1000. */
+            differences: components["schemas"]["Difference"][];
+            /** @description Where only an explanation or the working's form differs. */
+            reworded: components["schemas"]["Difference"][];
+        };
         /** @description A free ring that the first mass drags through a fluid. */
         ViscousDamper: {
             /**
@@ -9474,6 +10261,7 @@ export type BalanceResults = components['schemas']['BalanceResults'];
 export type BalancedCylinder = components['schemas']['BalancedCylinder'];
 export type BathSupply = components['schemas']['BathSupply'];
 export type BathSupplyEcho = components['schemas']['BathSupplyEcho'];
+export type BodySupport = components['schemas']['BodySupport'];
 export type CamAdopt = components['schemas']['CamAdopt'];
 export type CamAdoptEcho = components['schemas']['CamAdoptEcho'];
 export type CamCurves = components['schemas']['CamCurves'];
@@ -9545,6 +10333,8 @@ export type ConnectingRodRequestEcho = components['schemas']['ConnectingRodReque
 export type ConnectingRodResponse = components['schemas']['ConnectingRodResponse'];
 export type ConnectingRodResults = components['schemas']['ConnectingRodResults'];
 export type CountValue = components['schemas']['CountValue'];
+export type CoupleSupport = components['schemas']['CoupleSupport'];
+export type CoupleSupportEcho = components['schemas']['CoupleSupportEcho'];
 export type CrankNotch = components['schemas']['CrankNotch'];
 export type CrankpinLoad = components['schemas']['CrankpinLoad'];
 export type CrankshaftFatigueRequest = components['schemas']['CrankshaftFatigueRequest'];
@@ -9576,6 +10366,7 @@ export type DeviationsTolerance = components['schemas']['DeviationsTolerance'];
 export type DeviationsToleranceEcho = components['schemas']['DeviationsToleranceEcho'];
 export type DieselCycle = components['schemas']['DieselCycle'];
 export type DieselCycleEcho = components['schemas']['DieselCycleEcho'];
+export type Difference = components['schemas']['Difference'];
 export type DiscSpringAdopt = components['schemas']['DiscSpringAdopt'];
 export type DiscSpringAdoptEcho = components['schemas']['DiscSpringAdoptEcho'];
 export type DiscSpringCurves = components['schemas']['DiscSpringCurves'];
@@ -9591,6 +10382,14 @@ export type EnergyDiagram = components['schemas']['EnergyDiagram'];
 export type EnergyDiagramEcho = components['schemas']['EnergyDiagramEcho'];
 export type EnergyOperation = components['schemas']['EnergyOperation'];
 export type EnergyOperationEcho = components['schemas']['EnergyOperationEcho'];
+export type EquilibriumRequest = components['schemas']['EquilibriumRequest'];
+export type EquilibriumRequestEcho = components['schemas']['EquilibriumRequestEcho'];
+export type EquilibriumResponse = components['schemas']['EquilibriumResponse'];
+export type EquilibriumResults = components['schemas']['EquilibriumResults'];
+export type EquivalentMassesRequest = components['schemas']['EquivalentMassesRequest'];
+export type EquivalentMassesRequestEcho = components['schemas']['EquivalentMassesRequestEcho'];
+export type EquivalentMassesResponse = components['schemas']['EquivalentMassesResponse'];
+export type EquivalentMassesResults = components['schemas']['EquivalentMassesResults'];
 export type ExcitingHarmonic = components['schemas']['ExcitingHarmonic'];
 export type ExcitingHarmonicEcho = components['schemas']['ExcitingHarmonicEcho'];
 export type ExtensionSpringAdopt = components['schemas']['ExtensionSpringAdopt'];
@@ -9660,6 +10459,11 @@ export type JournalBearingRequest = components['schemas']['JournalBearingRequest
 export type JournalBearingRequestEcho = components['schemas']['JournalBearingRequestEcho'];
 export type JournalBearingResponse = components['schemas']['JournalBearingResponse'];
 export type JournalBearingResults = components['schemas']['JournalBearingResults'];
+export type KnownForce = components['schemas']['KnownForce'];
+export type KnownForceEcho = components['schemas']['KnownForceEcho'];
+export type KnownLoad = components['schemas']['KnownLoad'];
+export type KnownTorque = components['schemas']['KnownTorque'];
+export type KnownTorqueEcho = components['schemas']['KnownTorqueEcho'];
 export type LayshaftLayout = components['schemas']['LayshaftLayout'];
 export type LayshaftLayoutEcho = components['schemas']['LayshaftLayoutEcho'];
 export type LeafSpringAdopt = components['schemas']['LeafSpringAdopt'];
@@ -9670,6 +10474,8 @@ export type LeafSpringResponse = components['schemas']['LeafSpringResponse'];
 export type LeafSpringResults = components['schemas']['LeafSpringResults'];
 export type LimitsTolerance = components['schemas']['LimitsTolerance'];
 export type LimitsToleranceEcho = components['schemas']['LimitsToleranceEcho'];
+export type LineSupport = components['schemas']['LineSupport'];
+export type LineSupportEcho = components['schemas']['LineSupportEcho'];
 export type LoadDiagram = components['schemas']['LoadDiagram'];
 export type Material = components['schemas']['Material'];
 export type MaterialList = components['schemas']['MaterialList'];
@@ -9684,6 +10490,8 @@ export type OilViscositiesEcho = components['schemas']['OilViscositiesEcho'];
 export type OrderCurve = components['schemas']['OrderCurve'];
 export type OttoCycle = components['schemas']['OttoCycle'];
 export type OttoCycleEcho = components['schemas']['OttoCycleEcho'];
+export type PinSupport = components['schemas']['PinSupport'];
+export type PinSupportEcho = components['schemas']['PinSupportEcho'];
 export type PistonAdopt = components['schemas']['PistonAdopt'];
 export type PistonAdoptEcho = components['schemas']['PistonAdoptEcho'];
 export type PistonRequest = components['schemas']['PistonRequest'];
@@ -9700,6 +10508,8 @@ export type PressRequest = components['schemas']['PressRequest'];
 export type PressRequestEcho = components['schemas']['PressRequestEcho'];
 export type PressResponse = components['schemas']['PressResponse'];
 export type PressResults = components['schemas']['PressResults'];
+export type PressureTable = components['schemas']['PressureTable'];
+export type PressureTableEcho = components['schemas']['PressureTableEcho'];
 export type PressureTrace = components['schemas']['PressureTrace'];
 export type PressureTraceEcho = components['schemas']['PressureTraceEcho'];
 export type Problem = components['schemas']['Problem'];
@@ -9713,6 +10523,7 @@ export type RadialLayout = components['schemas']['RadialLayout'];
 export type RadialLayoutEcho = components['schemas']['RadialLayoutEcho'];
 export type RatioValue = components['schemas']['RatioValue'];
 export type Readiness = components['schemas']['Readiness'];
+export type Record = components['schemas']['Record'];
 export type RectangularShank = components['schemas']['RectangularShank'];
 export type RectangularShankEcho = components['schemas']['RectangularShankEcho'];
 export type ResonatorCylinder = components['schemas']['ResonatorCylinder'];
@@ -9755,6 +10566,12 @@ export type SideCrankshaftResults = components['schemas']['SideCrankshaftResults
 export type SizedCount = components['schemas']['SizedCount'];
 export type SizedOrPlainQuantity = components['schemas']['SizedOrPlainQuantity'];
 export type SizedQuantity = components['schemas']['SizedQuantity'];
+export type SliderCrankRequest = components['schemas']['SliderCrankRequest'];
+export type SliderCrankRequestEcho = components['schemas']['SliderCrankRequestEcho'];
+export type SliderCrankResponse = components['schemas']['SliderCrankResponse'];
+export type SliderCrankResults = components['schemas']['SliderCrankResults'];
+export type SliderCrankSweep = components['schemas']['SliderCrankSweep'];
+export type SliderCrankSweepEcho = components['schemas']['SliderCrankSweepEcho'];
 export type SpiralSpringAdopt = components['schemas']['SpiralSpringAdopt'];
 export type SpiralSpringAdoptEcho = components['schemas']['SpiralSpringAdoptEcho'];
 export type SpiralSpringRequest = components['schemas']['SpiralSpringRequest'];
@@ -9765,6 +10582,10 @@ export type SpringWire = components['schemas']['SpringWire'];
 export type Step = components['schemas']['Step'];
 export type StressCycle = components['schemas']['StressCycle'];
 export type StressCycleEcho = components['schemas']['StressCycleEcho'];
+export type SupportReaction = components['schemas']['SupportReaction'];
+export type SweptCrank = components['schemas']['SweptCrank'];
+export type SwingTest = components['schemas']['SwingTest'];
+export type SwingTestEcho = components['schemas']['SwingTestEcho'];
 export type Term = components['schemas']['Term'];
 export type TorqueCycle = components['schemas']['TorqueCycle'];
 export type TorqueCycleEcho = components['schemas']['TorqueCycleEcho'];
@@ -9820,6 +10641,7 @@ export type ValveTrainValveEcho = components['schemas']['ValveTrainValveEcho'];
 export type Vector = components['schemas']['Vector'];
 export type VeeLayout = components['schemas']['VeeLayout'];
 export type VeeLayoutEcho = components['schemas']['VeeLayoutEcho'];
+export type Verification = components['schemas']['Verification'];
 export type ViscousDamper = components['schemas']['ViscousDamper'];
 export type ViscousDamperEcho = components['schemas']['ViscousDamperEcho'];
 export type WeightedCylinder = components['schemas']['WeightedCylinder'];

@@ -8,8 +8,10 @@ from collections.abc import Mapping, Sequence
 from typing import Literal, Never
 
 from gudgeon_client._call import Answer, Call, as_json, as_text
+from gudgeon_client._model import Model
 from gudgeon_client.inputs import (
     BalanceLayout,
+    BodySupport,
     CamAdopt,
     CentreCrankshaftAdopt,
     ColumnAdopt,
@@ -36,6 +38,7 @@ from gudgeon_client.inputs import (
     GearboxLayout,
     GivenConcentrationFactors,
     InertiaTorque,
+    KnownLoad,
     LeafSpringAdopt,
     LoadDiagram,
     MomentCycle,
@@ -44,6 +47,7 @@ from gudgeon_client.inputs import (
     OilSupply,
     PistonAdopt,
     PressOperation,
+    PressureTable,
     QuantityValue,
     RatioValue,
     ResonatorCylinder,
@@ -52,8 +56,10 @@ from gudgeon_client.inputs import (
     SafetyValve,
     ShankSection,
     SideCrankshaftAdopt,
+    SliderCrankSweep,
     SpiralSpringAdopt,
     StressCycle,
+    SwingTest,
     TorqueCycle,
     TorsionalDamper,
     TorsionalMass,
@@ -91,6 +97,8 @@ from gudgeon_client.models import (
     CylinderResponse,
     DiscSpringAdoptEcho,
     DiscSpringResponse,
+    EquilibriumResponse,
+    EquivalentMassesResponse,
     ExcitingHarmonicEcho,
     ExtensionSpringAdoptEcho,
     ExtensionSpringResponse,
@@ -116,6 +124,7 @@ from gudgeon_client.models import (
     PistonAdoptEcho,
     PistonResponse,
     PressResponse,
+    PressureTableEcho,
     ProcedureList,
     Readiness,
     ResonatorCylinderEcho,
@@ -125,9 +134,12 @@ from gudgeon_client.models import (
     SafetyValveEcho,
     SideCrankshaftAdoptEcho,
     SideCrankshaftResponse,
+    SliderCrankResponse,
+    SliderCrankSweepEcho,
     SpiralSpringAdoptEcho,
     SpiralSpringResponse,
     StressCycleEcho,
+    SwingTestEcho,
     TorqueCycleEcho,
     TorsionalMassEcho,
     TorsionalShaftEcho,
@@ -144,6 +156,7 @@ from gudgeon_client.models import (
     ValveTrainRockerArmEcho,
     ValveTrainSpringEcho,
     ValveTrainValveEcho,
+    Verification,
 )
 
 
@@ -3225,6 +3238,276 @@ class AsyncValveTrainProcedures:
         return await self._send(_call)
 
 
+class AsyncMechanismsProcedures:
+    """Motion and forces in planar mechanisms."""
+
+    def __init__(self, client: "AsyncMethods") -> None:
+        self._send = client._send
+
+    async def slider_crank(
+        self,
+        *,
+        stroke: QuantityValue | None = None,
+        crank_radius: QuantityValue | None = None,
+        rod_length: QuantityValue | None = None,
+        rod_ratio: RatioValue | None = None,
+        offset: QuantityValue | None = None,
+        crank_angle: QuantityValue | None = None,
+        piston_displacement: QuantityValue | None = None,
+        piston_direction: Literal["toward_crank", "away_from_crank"] | None = None,
+        speed: QuantityValue | None = None,
+        kinematics: Literal["exact", "two_term", "simple_harmonic"] | None = None,
+        orientation: Literal["horizontal", "vertical"] | None = None,
+        gravity: bool | None = None,
+        piston_force: QuantityValue | None = None,
+        pressure: QuantityValue | None = None,
+        pressure_table: PressureTable | PressureTableEcho | None = None,
+        crank_end_pressure: QuantityValue | None = None,
+        bore: QuantityValue | None = None,
+        piston_rod_diameter: QuantityValue | None = None,
+        cycle_angle: QuantityValue | None = None,
+        friction_force: QuantityValue | None = None,
+        piston_mass: QuantityValue | None = None,
+        rod_mass: QuantityValue | None = None,
+        rod_centre_from_big_end: QuantityValue | None = None,
+        rod_radius_of_gyration: QuantityValue | None = None,
+        rod_moment_of_inertia: QuantityValue | None = None,
+        flywheel_inertia: QuantityValue | None = None,
+        load_torque: QuantityValue | None = None,
+        load_power: QuantityValue | None = None,
+        sweep: SliderCrankSweep | SliderCrankSweepEcho | None = None,
+        units: Literal["si", "us"] | None = None,
+        steps: bool | None = None,
+        **unknown: Never,
+    ) -> SliderCrankResponse:
+        """Slider-crank.
+
+        Finds the motion, joint forces and turning moment of a piston, rod and crank.
+
+        Args:
+            stroke: Twice the crank radius, also with an offset. Default unit: mm. Valid:
+                0.001 to 1000000 mm.
+            crank_radius: In place of stroke. Default unit: mm. Valid: 0.001 to 1000000 mm.
+            rod_length: Distance between the rod's bearing centres. Default unit: mm. Valid:
+                0.001 to 1000000 mm.
+            rod_ratio: In place of rod_length: that over the crank radius. Valid: over 0 and
+                at most 1e+12. Customary: 2.5 to 6.
+            offset: Of the line of stroke from the crank's axis, along +y. A positive one
+                lessens the rod's angle on the stroke toward the crank. Default unit: mm.
+                Valid: -1000000 to 1000000 mm. Default: 0 mm.
+            crank_angle: From the line of stroke. Default unit: deg. Valid: -3600 to 3600
+                deg. Default: 0 without piston_displacement.
+            piston_displacement: In place of crank_angle: from top (inner) dead centre, 0 to
+                the piston's travel. Default unit: mm. Valid: -1e+12 to 1e+12 mm.
+            piston_direction: Which way the piston is moving at piston_displacement. Default:
+                toward_crank.
+            speed: Steady speed of the crank. At 0 it is about to turn forward. Default unit:
+                rpm. Valid: 0 to 1000000 rpm. Default: 0 rpm.
+            kinematics: The piston's velocity and acceleration: exact, or two terms or one of
+                their series. Default: exact.
+            orientation: Of the line of stroke. A vertical cylinder is above its crank.
+                Default: horizontal.
+            gravity: Whether the parts have weight. Default: true.
+            piston_force: On the piston, toward the crank. Default unit: N. Valid: -1e+12 to
+                1e+12 N. Default: 0 without pressure or pressure_table.
+            pressure: In place of piston_force: gauge, on the cover side. Default unit: MPa.
+                Valid: -1e+12 to 1e+12 MPa.
+            pressure_table: In place of piston_force: pressures that change with the crank
+                angle.
+            crank_end_pressure: With pressure: gauge, on the crank side of a double-acting
+                piston. Default unit: MPa. Valid: -1e+12 to 1e+12 MPa. Default: 0 MPa.
+            bore: Diameter of the cylinder. Required with any pressure. Default unit: mm.
+                Valid: 0.001 to 1000000 mm.
+            piston_rod_diameter: Of the rod through the crank end of the cylinder. It is
+                under the bore. Default unit: mm. Valid: 0 to 1000000 mm. Default: 0 mm.
+            cycle_angle: 360 or 720: the period of pressure_table and the span of a sweep.
+                Default unit: deg. Valid: -3600 to 3600 deg. Default: 720 deg if
+                pressure_table goes past 360 deg, else 360 deg.
+            friction_force: Of rings and gland, against the piston's motion. Default unit: N.
+                Valid: 0 to 1e+12 N. Default: 0 N.
+            piston_mass: Piston, pin, rings and crosshead, without any share of the rod.
+                Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg.
+            rod_mass: The whole connecting rod. Default unit: kg. Valid: 0 to 1e+12 kg.
+                Default: 0 kg.
+            rod_centre_from_big_end: From the big end's centre to the rod's centre of mass,
+                at most the rod's length. Default unit: mm. Valid: 0 to 1e+12 mm. Default: a
+                third of the rod's length.
+            rod_radius_of_gyration: Of the rod about its centre of mass. Default unit: mm.
+                Valid: 0 to 1e+12 mm. Default: that of two masses at the rod's bearings.
+            rod_moment_of_inertia: In place of rod_radius_of_gyration. Default unit: kg*m^2.
+                Valid: 0 to 1e+12 kg*m^2.
+            flywheel_inertia: Of flywheel, crankshaft and load together. Default unit:
+                kg*m^2. Valid: over 0 and at most 1e+12 kg*m^2.
+            load_torque: The torque that resists the crank. Default unit: N*m. Valid: -1e+12
+                to 1e+12 N*m. Default: 0 without load_power.
+            load_power: In place of load_torque: the power that the load takes. Default unit:
+                kW. Valid: -1e+12 to 1e+12 kW.
+            sweep: Also gives a whole cycle; `{}` is enough.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            steps: Whether to add the working, formula by formula. Default: false.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/mechanisms/slider-crank",
+            as_json(SliderCrankResponse),
+            fields={
+                "stroke": stroke,
+                "crank_radius": crank_radius,
+                "rod_length": rod_length,
+                "rod_ratio": rod_ratio,
+                "offset": offset,
+                "crank_angle": crank_angle,
+                "piston_displacement": piston_displacement,
+                "piston_direction": piston_direction,
+                "speed": speed,
+                "kinematics": kinematics,
+                "orientation": orientation,
+                "gravity": gravity,
+                "piston_force": piston_force,
+                "pressure": pressure,
+                "pressure_table": pressure_table,
+                "crank_end_pressure": crank_end_pressure,
+                "bore": bore,
+                "piston_rod_diameter": piston_rod_diameter,
+                "cycle_angle": cycle_angle,
+                "friction_force": friction_force,
+                "piston_mass": piston_mass,
+                "rod_mass": rod_mass,
+                "rod_centre_from_big_end": rod_centre_from_big_end,
+                "rod_radius_of_gyration": rod_radius_of_gyration,
+                "rod_moment_of_inertia": rod_moment_of_inertia,
+                "flywheel_inertia": flywheel_inertia,
+                "load_torque": load_torque,
+                "load_power": load_power,
+                "sweep": sweep,
+                **unknown,
+            },
+            query={
+                "units": units,
+                "steps": steps,
+            },
+            accept="application/json",
+        )
+        return await self._send(_call)
+
+    async def equivalent_masses(
+        self,
+        *,
+        mass: QuantityValue,
+        rod_length: QuantityValue,
+        centre_from_small_end: QuantityValue | None = None,
+        centre_from_big_end: QuantityValue | None = None,
+        small_end_mass: QuantityValue | None = None,
+        radius_of_gyration: QuantityValue | None = None,
+        moment_of_inertia: QuantityValue | None = None,
+        small_end_test: SwingTest | SwingTestEcho | None = None,
+        big_end_test: SwingTest | SwingTestEcho | None = None,
+        first_mass_distance: QuantityValue | None = None,
+        angular_acceleration: QuantityValue | None = None,
+        units: Literal["si", "us"] | None = None,
+        steps: bool | None = None,
+        **unknown: Never,
+    ) -> EquivalentMassesResponse:
+        """Equivalent masses.
+
+        Finds a rod's inertia from data or swing tests, and the point masses that replace it.
+
+        Args:
+            mass: The whole rod. Default unit: kg. Valid: over 0 and at most 1e+12 kg.
+            rod_length: Distance between the bearing centres. Default unit: mm. Valid: 0.001
+                to 1000000 mm.
+            centre_from_small_end: From the small end's centre to the centre of mass. Default
+                unit: mm. Valid: 0.001 to 1000000 mm.
+            centre_from_big_end: In place of that: from the big end's centre. Default unit:
+                mm. Valid: 0.001 to 1000000 mm.
+            small_end_mass: In place of that: what a scale reads under the small end of the
+                level rod. Default unit: kg. Valid: over 0 and at most 1e+12 kg.
+            radius_of_gyration: About the centre of mass. Default unit: mm. Valid: 0.001 to
+                1000000 mm.
+            moment_of_inertia: In place of radius_of_gyration. Default unit: kg*m^2. Valid:
+                over 0 and at most 1e+12 kg*m^2.
+            small_end_test: A swing from the small end.
+            big_end_test: A swing from the big end.
+            first_mass_distance: Of an exact pair's first mass, from the centre of mass
+                toward the small end. Default unit: mm. Valid: 0.001 to 1000000 mm. Default:
+                at the small end's centre.
+            angular_acceleration: Of the rod, for the correction couple. Default unit:
+                rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            steps: Whether to add the working, formula by formula. Default: false.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/mechanisms/equivalent-masses",
+            as_json(EquivalentMassesResponse),
+            fields={
+                "mass": mass,
+                "rod_length": rod_length,
+                "centre_from_small_end": centre_from_small_end,
+                "centre_from_big_end": centre_from_big_end,
+                "small_end_mass": small_end_mass,
+                "radius_of_gyration": radius_of_gyration,
+                "moment_of_inertia": moment_of_inertia,
+                "small_end_test": small_end_test,
+                "big_end_test": big_end_test,
+                "first_mass_distance": first_mass_distance,
+                "angular_acceleration": angular_acceleration,
+                **unknown,
+            },
+            query={
+                "units": units,
+                "steps": steps,
+            },
+            accept="application/json",
+        )
+        return await self._send(_call)
+
+    async def equilibrium(
+        self,
+        *,
+        loads: Sequence[KnownLoad],
+        supports: Sequence[BodySupport],
+        units: Literal["si", "us"] | None = None,
+        steps: bool | None = None,
+        **unknown: Never,
+    ) -> EquilibriumResponse:
+        """Equilibrium of a body.
+
+        Finds the reactions on one rigid body under known loads, with friction at its guides.
+
+        Args:
+            loads: All that is known to act on the body, its weight included.
+            supports: What holds the body, with at most three unknowns in all.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            steps: Whether to add the working, formula by formula. Default: false.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/mechanisms/equilibrium",
+            as_json(EquilibriumResponse),
+            fields={
+                "loads": loads,
+                "supports": supports,
+                **unknown,
+            },
+            query={
+                "units": units,
+                "steps": steps,
+            },
+            accept="application/json",
+        )
+        return await self._send(_call)
+
+
 class AsyncGearsProcedures:
     """Gear trains and their tooth counts."""
 
@@ -3829,6 +4112,11 @@ class AsyncMethods(ABC):
         return AsyncValveTrainProcedures(self)
 
     @property
+    def mechanisms(self) -> AsyncMechanismsProcedures:
+        """Motion and forces in planar mechanisms."""
+        return AsyncMechanismsProcedures(self)
+
+    @property
     def gears(self) -> AsyncGearsProcedures:
         """Gear trains and their tooth counts."""
         return AsyncGearsProcedures(self)
@@ -3837,6 +4125,64 @@ class AsyncMethods(ABC):
     def strength(self) -> AsyncStrengthProcedures:
         """Columns, fatigue, and limits and fits."""
         return AsyncStrengthProcedures(self)
+
+    async def verify(
+        self,
+        response: Mapping[str, object] | Model | None = None,
+        *,
+        procedure: str | None = None,
+        inputs: Mapping[str, object] | Model | None = None,
+        method_version: CountValue | None = None,
+        calculation_id: str | None = None,
+        status: str | None = None,
+        assumptions: Sequence[Mapping[str, object] | Model] | None = None,
+        results: Mapping[str, object] | Model | None = None,
+        checks: Sequence[Mapping[str, object] | Model] | None = None,
+        warnings: Sequence[Mapping[str, object] | Model] | None = None,
+        steps: Sequence[Mapping[str, object] | Model] | None = None,
+        **unknown: Never,
+    ) -> Verification:
+        """Verify a stored response.
+
+        Recalculates a whole stored response, and lists each difference.
+
+        Args:
+            response: A response as it stands, or a dict of one. Any other argument is laid
+                over it.
+            procedure: The procedure, such as `engine/piston`.
+            inputs: The procedure's request.
+            method_version: The method version that answered. Valid: over 0.
+            calculation_id: The stored calculation id.
+            status: The stored verdict.
+            assumptions: The stored assumptions.
+            results: The stored results.
+            checks: The stored checks.
+            warnings: The stored warnings.
+            steps: The stored working.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/verify",
+            as_json(Verification),
+            body=response,
+            fields={
+                "procedure": procedure,
+                "inputs": inputs,
+                "method_version": method_version,
+                "calculation_id": calculation_id,
+                "status": status,
+                "assumptions": assumptions,
+                "results": results,
+                "checks": checks,
+                "warnings": warnings,
+                "steps": steps,
+                **unknown,
+            },
+            accept="application/json",
+        )
+        return await self._send(_call)
 
     async def list_procedures(self) -> ProcedureList:
         """List the procedures.

@@ -12,66 +12,66 @@ class FieldError(Model):
     """One thing wrong with a request."""
 
     pointer: str
-    """The field as the caller wrote it: `#/rod_length`. """
+    """The field as the caller wrote it: `#/rod_length`."""
     code: str
-    """A stable name for the cause, such as `out_of_range`. """
+    """A stable name for the cause, such as `out_of_range`."""
     detail: str
-    """What is wrong, and what would be accepted. """
+    """What is wrong, and what would be accepted."""
 
 
 class Problem(Model):
     """An error, in the form of RFC 9457."""
 
     type: str
-    """Always `about:blank`: the status says what kind it is. """
+    """Always `about:blank`: the status says what kind it is."""
     title: str
-    """The name of the status. """
+    """The name of the status."""
     status: int
-    """The HTTP status. """
+    """The HTTP status."""
     code: str
-    """A stable name for the problem, such as `rate_limited`. """
+    """A stable name for the problem, such as `rate_limited`."""
     detail: str
-    """What went wrong. """
+    """What went wrong."""
     errors: list[FieldError]
-    """Each fault in the request, if it has any. """
+    """Each fault in the request, if it has any."""
 
 
 class Quantity(Model):
     """A number with its unit."""
 
     value: float
-    """The number. """
+    """The number."""
     unit: str
-    """The unit, such as `mm`. """
+    """The unit, such as `mm`."""
 
 
 class CylinderAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     bore: Quantity | None = None
-    """Diameter of the cylinder. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Diameter of the cylinder. Default unit: mm. Valid: 0.01 to 100000 mm."""
     stroke: Quantity | None = None
-    """Twice the crank radius. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: 0.01 to 100000 mm."""
     cylinder_length: Quantity | None = None
-    """The stroke and a clearance at each end. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """The stroke and a clearance at each end. Default unit: mm. Valid: 0.01 to 100000 mm."""
     wall_thickness: Quantity | None = None
-    """Thickness of the wall, or of a wet liner. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Thickness of the wall, or of a wet liner. Default unit: mm. Valid: 0.01 to 100000 mm."""
     dry_liner_thickness: Quantity | None = None
-    """Thickness of a dry liner, if used. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Thickness of a dry liner, if used. Default unit: mm. Valid: 0.01 to 100000 mm."""
     jacket_thickness: Quantity | None = None
-    """Outer wall of the water jacket. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Outer wall of the water jacket. Default unit: mm. Valid: 0.01 to 100000 mm."""
     water_space: Quantity | None = None
-    """Gap between the cylinder and its jacket. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Gap between the cylinder and its jacket. Default unit: mm. Valid: 0.01 to 100000 mm."""
     head_thickness: Quantity | None = None
-    """Thickness of the head. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Thickness of the head. Default unit: mm. Valid: 0.01 to 100000 mm."""
     stud_diameter: Quantity | None = None
-    """Nominal diameter of a stud. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Nominal diameter of a stud. Default unit: mm. Valid: 0.01 to 100000 mm."""
     stud_circle_diameter: Quantity | None = None
-    """Circle through the studs' centres. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Circle through the studs' centres. Default unit: mm. Valid: 0.01 to 100000 mm."""
     flange_thickness: Quantity | None = None
-    """Thickness of the cylinder's flange. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Thickness of the cylinder's flange. Default unit: mm. Valid: 0.01 to 100000 mm."""
     flange_diameter: Quantity | None = None
-    """Outer diameter of the flange. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Outer diameter of the flange. Default unit: mm. Valid: 0.01 to 100000 mm."""
 
 
 class CylinderRequestEcho(Model):
@@ -79,288 +79,288 @@ class CylinderRequestEcho(Model):
 
     bore: Quantity | None = None
     """Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm. Customary: 50 to 750
-    mm. """
+    mm."""
     brake_power: Quantity | None = None
-    """Power of the whole engine at its shaft. Default unit: kW. Valid: 0.001 to 200000 kW. """
+    """Power of the whole engine at its shaft. Default unit: kW. Valid: 0.001 to 200000 kW."""
     indicated_power: Quantity | None = None
-    """Power of the whole engine at its pistons. Default unit: kW. Valid: 0.001 to 200000 kW. """
+    """Power of the whole engine at its pistons. Default unit: kW. Valid: 0.001 to 200000 kW."""
     speed: Quantity | None = None
-    """Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm. """
+    """Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm."""
     mean_effective_pressure: Quantity | None = None
     """Indicated work of a cycle over the swept volume. Default unit: MPa. Valid: 0.01 to 10
-    MPa. Customary: 0.3 to 3 MPa. """
+    MPa. Customary: 0.3 to 3 MPa."""
     max_pressure: Quantity | None = None
     """Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100 MPa. Customary: 2 to
-    25 MPa. Default: 10 × mean_effective_pressure. """
+    25 MPa. Default: 10 × mean_effective_pressure."""
     stroke: Quantity | None = None
-    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm."""
     stroke_bore_ratio: float
     """Stroke over bore. It is not used if the stroke is given. Valid: 0.3 to 5. Customary: 0.8
-    to 2. Default: 1.25. """
+    to 2. Default: 1.25."""
     mechanical_efficiency: float
-    """Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8. """
+    """Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8."""
     cylinder_count: int
-    """Cylinders of the engine. Valid: 1 to 48. Default: 1. """
+    """Cylinders of the engine. Valid: 1 to 48. Default: 1."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
-    """Strokes in a working cycle. Default: 4. """
+    """Strokes in a working cycle. Default: 4."""
     material: Annotated[Literal["grey-cast-iron", "nickel-cast-iron", "cast-steel"], OPEN_CHOICE]
-    """Material of the wall. Default: grey-cast-iron. """
+    """Material of the wall. Default: grey-cast-iron."""
     allowable_stress: Quantity | None = None
     """Allowable hoop stress in the wall. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 35
     to 100 MPa. Default: by material (grey-cast-iron: 50 MPa; nickel-cast-iron: 70 MPa; cast-
-    steel: 100 MPa). """
+    steel: 100 MPa)."""
     poisson_ratio: float | None = None
-    """Poisson's ratio of the wall. Valid: 0 to 0.5. Default: that of the material. """
+    """Poisson's ratio of the wall. Valid: 0 to 0.5. Default: that of the material."""
     wall_method: Annotated[Literal["thin_cylinder", "lame"], OPEN_CHOICE]
     """How the wall is sized: for its mean hoop stress, or for Lamé's peak at the bore. Default:
-    thin_cylinder. """
+    thin_cylinder."""
     reboring_allowance: Quantity | None = None
     """Thickness added to the wall for wear and reboring. Default unit: mm. Valid: 0 to 50 mm.
-    Default: by the bore: 1.5 mm at 75 mm, rising to 12.5 mm at 400 mm. """
+    Default: by the bore: 1.5 mm at 75 mm, rising to 12.5 mm at 400 mm."""
     allowable_head_stress: Quantity
     """Allowable bending stress in the head. Default unit: MPa. Valid: 1 to 3000 MPa. Customary:
-    30 to 50 MPa. Default: 42 MPa. """
+    30 to 50 MPa. Default: 42 MPa."""
     head_constant: float
     """Plate constant of the head: 0.1 for a deep box section, 0.19 for a plain plate with a
     clamped rim, and 0.31 for one whose rim is free to turn. Valid: 0.01 to 1. Customary: 0.1
-    to 0.31. Default: 0.1. """
+    to 0.31. Default: 0.1."""
     allowable_stud_stress: Quantity
     """Allowable tensile stress in a stud under the gas load alone, with no preload. Default
-    unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 70 MPa. Default: 65 MPa. """
+    unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 70 MPa. Default: 65 MPa."""
     stud_count: int | None = None
     """Studs that hold the head. Valid: 3 to 200. Default: the fewest that seal the joint, from
-    min_stud_count up. """
+    min_stud_count up."""
     min_stud_diameter: Quantity
     """Smallest stud to use. Heavy-engine practice is 16 mm, lest one be twisted off. Default
-    unit: mm. Valid: 0 to 200 mm. Default: 0 mm. """
+    unit: mm. Valid: 0 to 200 mm. Default: 0 mm."""
     thread_core: Annotated[Literal["minor_diameter", "stress_area", "fixed_ratio"], OPEN_CHOICE]
     """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
-    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter. """
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: CylinderAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class Assumption(Model):
     """A value that the caller did not give."""
 
     field: str
-    """The input, dotted where it is nested. """
+    """The input, dotted where it is nested."""
     value: Any
-    """The value that was taken. """
+    """The value that was taken."""
     reason: str
-    """Where the value comes from. """
+    """Where the value comes from."""
 
 
 class SizedQuantity(Model):
     """A dimension that the procedure chooses."""
 
     value: float
-    """The size adopted, which everything downstream uses. """
+    """The size adopted, which everything downstream uses."""
     required: float
-    """The exact size that the method asks for. """
+    """The exact size that the method asks for."""
     unit: str
-    """The unit, such as `mm`. """
+    """The unit, such as `mm`."""
 
 
 class CylinderResults(Model):
     """The dimensions of a cylinder, its head and the joint between them."""
 
     bore: SizedQuantity
-    """Diameter of the cylinder. """
+    """Diameter of the cylinder."""
     stroke: SizedQuantity
-    """Twice the crank radius. """
+    """Twice the crank radius."""
     cylinder_length: SizedQuantity
-    """The stroke and a clearance at each end. """
+    """The stroke and a clearance at each end."""
     displacement: Quantity
-    """Swept volume of the whole engine. """
+    """Swept volume of the whole engine."""
     indicated_power: Quantity | None
-    """Power at the pistons. """
+    """Power at the pistons."""
     brake_power: Quantity | None
-    """Power at the shaft. """
+    """Power at the shaft."""
     mean_piston_speed: Quantity | None
-    """Mean speed of the piston. """
+    """Mean speed of the piston."""
     gas_load: Quantity
-    """Peak pressure times the piston's area. """
+    """Peak pressure times the piston's area."""
     reboring_allowance: Quantity
-    """Wall allowed for wear and reboring. """
+    """Wall allowed for wear and reboring."""
     wall_thickness_strength: Quantity
-    """Wall needed for the pressure, with the reboring allowance. """
+    """Wall needed for the pressure, with the reboring allowance."""
     wall_thickness_empirical: Quantity
-    """Wall by rule of thumb. """
+    """Wall by rule of thumb."""
     wall_thickness: SizedQuantity
-    """Thickness of the wall, or of a wet liner. """
+    """Thickness of the wall, or of a wet liner."""
     outer_diameter: Quantity
-    """Outer diameter of the wall. """
+    """Outer diameter of the wall."""
     hoop_stress: Quantity
-    """Mean hoop stress in the new wall. """
+    """Mean hoop stress in the new wall."""
     longitudinal_stress: Quantity
-    """Axial stress in the new wall. """
+    """Axial stress in the new wall."""
     net_hoop_stress: Quantity
-    """Hoop stress less Poisson's share of the axial one. """
+    """Hoop stress less Poisson's share of the axial one."""
     net_longitudinal_stress: Quantity
-    """Axial stress less Poisson's share of the hoop one. """
+    """Axial stress less Poisson's share of the hoop one."""
     peak_hoop_stress: Quantity
-    """Lamé's hoop stress at the bore. """
+    """Lamé's hoop stress at the bore."""
     dry_liner_thickness: SizedQuantity
-    """Thickness of a dry liner, if used. """
+    """Thickness of a dry liner, if used."""
     jacket_thickness: SizedQuantity
-    """Outer wall of the water jacket. """
+    """Outer wall of the water jacket."""
     water_space: SizedQuantity
-    """Gap between the cylinder and its jacket. """
+    """Gap between the cylinder and its jacket."""
     head_thickness: SizedQuantity
-    """Thickness of the head. """
+    """Thickness of the head."""
     min_stud_count: float
-    """Fewest studs that are usual for this bore. """
+    """Fewest studs that are usual for this bore."""
     max_stud_count: float
-    """Most studs that are usual for this bore. """
+    """Most studs that are usual for this bore."""
     stud_count: int
-    """Studs that hold the head. """
+    """Studs that hold the head."""
     stud_core_needed: Quantity
-    """Core diameter that the load needs. """
+    """Core diameter that the load needs."""
     stud_diameter: SizedQuantity
-    """Nominal diameter of a stud. """
+    """Nominal diameter of a stud."""
     stud_core_diameter: Quantity
-    """Diameter that carries the load. """
+    """Diameter that carries the load."""
     stud_thread: str | None
-    """ISO coarse thread, or null if the diameter is not one. """
+    """ISO coarse thread, or null if the diameter is not one."""
     stud_circle_diameter: SizedQuantity
-    """Circle through the studs' centres. """
+    """Circle through the studs' centres."""
     stud_pitch: Quantity
-    """From one stud to the next, along their circle. """
+    """From one stud to the next, along their circle."""
     min_stud_pitch: Quantity
-    """Closest pitch that is usual. """
+    """Closest pitch that is usual."""
     max_stud_pitch: Quantity
-    """Widest pitch that seals the joint. """
+    """Widest pitch that seals the joint."""
     flange_thickness: SizedQuantity
-    """Thickness of the cylinder's flange. """
+    """Thickness of the cylinder's flange."""
     flange_diameter: SizedQuantity
-    """Outer diameter of the flange. """
+    """Outer diameter of the flange."""
 
 
 class Check(Model):
     """A value held against its limit."""
 
     id: str
-    """A stable name, such as `pin_bending`. """
+    """A stable name, such as `pin_bending`."""
     title: str
-    """What is limited. """
+    """What is limited."""
     value: float
-    """What the design comes to. """
+    """What the design comes to."""
     limit: float
-    """What is allowed. """
+    """What is allowed."""
     unit: str
-    """The unit of both; empty for a plain number. """
+    """The unit of both; empty for a plain number."""
     bound: Annotated[Literal["upper", "lower"], OPEN_CHOICE]
-    """Which side the limit is on. """
+    """Which side the limit is on."""
     utilisation: float
-    """Value over limit; for a lower bound, limit over value. """
+    """Value over limit; for a lower bound, limit over value."""
     passed: bool
-    """Whether the utilisation is at most 1. """
+    """Whether the utilisation is at most 1."""
     advice: str | None
-    """If it failed: what to change, and which way. """
+    """If it failed: what to change, and which way."""
 
 
 class Caution(Model):
     """A warning: the answer stands, but deserves a look."""
 
     code: str
-    """A stable name, such as `outside_customary_range`. """
+    """A stable name, such as `outside_customary_range`."""
     field: str | None
-    """The input to look at, dotted where it is nested. """
+    """The input to look at, dotted where it is nested."""
     message: str
-    """What is unusual. Its numbers are in default units. """
+    """What is unusual. Its numbers are in default units."""
 
 
 class Term(Model):
     """A number put into a formula."""
 
     symbol: str
-    """Its name in the formula. """
+    """Its name in the formula."""
     value: float
-    """The number. """
+    """The number."""
     unit: str
-    """The unit; empty for a plain number. """
+    """The unit; empty for a plain number."""
 
 
 class Step(Model):
     """One line of the working."""
 
     id: str
-    """The result's name, the check's id, or else the symbol. """
+    """The result's name, the check's id, or else the symbol."""
     role: Annotated[Literal["intermediate", "result", "size", "check"], OPEN_CHOICE]
-    """What the step finds. """
+    """What the step finds."""
     title: str
-    """The same in words. """
+    """The same in words."""
     symbol: str
-    """Its name in later formulas. """
+    """Its name in later formulas."""
     formula: str
-    """The formula, or the method in words if it has no closed form. """
+    """The formula, or the method in words if it has no closed form."""
     substitution: str | None
-    """The formula with the numbers put in. """
+    """The formula with the numbers put in."""
     terms: list[Term]
-    """The numbers put in, at full precision. """
+    """The numbers put in, at full precision."""
     result: Quantity
-    """What the formula gives. """
+    """What the formula gives."""
     adopted: Quantity | None
-    """Of a size: the value that later steps use. """
+    """Of a size: the value that later steps use."""
     limit: Quantity | None
-    """Of a check: what the result is held against. """
+    """Of a check: what the result is held against."""
 
 
 class CylinderResponse(Model):
     """The answer of `engine/cylinder`."""
 
     procedure: Annotated[Literal["engine/cylinder"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: CylinderRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: CylinderResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class PistonAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     head_thickness: Quantity | None = None
-    """Thickness of the crown. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Thickness of the crown. Default unit: mm. Valid: 0.01 to 100000 mm."""
     rib_thickness: Quantity | None = None
-    """Thickness of a rib. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Thickness of a rib. Default unit: mm. Valid: 0.01 to 100000 mm."""
     ring_radial_thickness: Quantity | None = None
-    """Radial thickness of a ring. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Radial thickness of a ring. Default unit: mm. Valid: 0.01 to 100000 mm."""
     ring_axial_thickness: Quantity | None = None
-    """Axial thickness of a ring. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Axial thickness of a ring. Default unit: mm. Valid: 0.01 to 100000 mm."""
     top_land: Quantity | None = None
-    """From the crown to the first groove. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """From the crown to the first groove. Default unit: mm. Valid: 0.01 to 100000 mm."""
     ring_land: Quantity | None = None
-    """Height of a land between grooves. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Height of a land between grooves. Default unit: mm. Valid: 0.01 to 100000 mm."""
     barrel_thickness: Quantity | None = None
-    """Wall of the barrel at the rings. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Wall of the barrel at the rings. Default unit: mm. Valid: 0.01 to 100000 mm."""
     open_end_thickness: Quantity | None = None
-    """Wall at the open end of the skirt. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Wall at the open end of the skirt. Default unit: mm. Valid: 0.01 to 100000 mm."""
     skirt_length: Quantity | None = None
-    """Length of the skirt. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Length of the skirt. Default unit: mm. Valid: 0.01 to 100000 mm."""
     pin_diameter: Quantity | None = None
-    """Outer diameter of the pin. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Outer diameter of the pin. Default unit: mm. Valid: 0.01 to 100000 mm."""
     boss_diameter: Quantity | None = None
-    """Outer diameter of a pin boss. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Outer diameter of a pin boss. Default unit: mm. Valid: 0.01 to 100000 mm."""
 
 
 class PistonRequestEcho(Model):
@@ -371,46 +371,46 @@ class PistonRequestEcho(Model):
     ]
     """Where the defaults come from: classical stationary-engine practice, or car and light-
     truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default:
-    classical. """
+    classical."""
     bore: Quantity
     """Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm. Customary: 50 to 750
-    mm. """
+    mm."""
     max_pressure: Quantity
     """Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100 MPa. Customary: 2 to
-    25 MPa. """
+    25 MPa."""
     stroke: Quantity | None = None
-    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm."""
     speed: Quantity | None = None
-    """Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm. """
+    """Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm."""
     rod_length: Quantity | None = None
     """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: 2.5 to
-    20000 mm. Default: 2 × stroke. """
+    20000 mm. Default: 2 × stroke."""
     piston_mass: Quantity | None = None
     """Piston, pin and rings, without the rod. With it, the pin is also sized for inertia.
-    Default unit: kg. Valid: 0.0001 to 50000 kg. """
+    Default unit: kg. Valid: 0.0001 to 50000 kg."""
     brake_power: Quantity | None = None
-    """Power of the whole engine at its shaft. Default unit: kW. Valid: 0.001 to 200000 kW. """
+    """Power of the whole engine at its shaft. Default unit: kW. Valid: 0.001 to 200000 kW."""
     mean_effective_pressure: Quantity | None = None
     """Indicated work of a cycle over the swept volume. Default unit: MPa. Valid: 0.01 to 10
-    MPa. Customary: 0.3 to 3 MPa. """
+    MPa. Customary: 0.3 to 3 MPa."""
     heat_flow: Quantity | None = None
-    """Heat through one crown. Default unit: kW. Valid: 0.0001 to 10000 kW. """
+    """Heat through one crown. Default unit: kW. Valid: 0.0001 to 10000 kW."""
     mechanical_efficiency: float
-    """Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8. """
+    """Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8."""
     cylinder_count: int
-    """Cylinders of the engine. Valid: 1 to 48. Default: 1. """
+    """Cylinders of the engine. Valid: 1 to 48. Default: 1."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
-    """Strokes in a working cycle. Default: 4. """
+    """Strokes in a working cycle. Default: 4."""
     specific_fuel_consumption: Quantity
     """Fuel burnt for the work at the shaft. Default unit: g/(kW*h). Valid: 50 to 5000 g/(kW*h).
-    Customary: 160 to 500 g/(kW*h). Default: 250 g/(kW*h). """
+    Customary: 160 to 500 g/(kW*h). Default: 250 g/(kW*h)."""
     heating_value: Quantity
     """Higher heating value of the fuel. Default unit: kJ/kg. Valid: 5000 to 150000 kJ/kg.
-    Default: 45000 kJ/kg. """
+    Default: 45000 kJ/kg."""
     heat_fraction: float | None = None
     """Share of the fuel's heat that the crown conducts; less if it is oil-cooled. Valid: 0.001
     to 0.5. Default: by design_basis (classical: 0.05; automotive_petrol: 0.012;
-    automotive_diesel: 0.02). """
+    automotive_diesel: 0.02)."""
     material: (
         Annotated[
             Literal["grey-cast-iron", "nickel-cast-iron", "aluminium-alloy", "forged-steel"],
@@ -419,229 +419,229 @@ class PistonRequestEcho(Model):
         | None
     ) = None
     """Material of the piston. Default: by design_basis (classical: grey-cast-iron;
-    automotive_petrol: aluminium-alloy; automotive_diesel: aluminium-alloy). """
+    automotive_petrol: aluminium-alloy; automotive_diesel: aluminium-alloy)."""
     allowable_stress: Quantity | None = None
     """Allowable bending stress in the crown. Default unit: MPa. Valid: 1 to 3000 MPa.
     Customary: 35 to 100 MPa. Default: by material (grey-cast-iron: 38 MPa; nickel-cast-iron:
     60 MPa; aluminium-alloy: by design_basis (classical: 60 MPa; automotive_petrol: 150 MPa;
-    automotive_diesel: 100 MPa); forged-steel: 80 MPa). """
+    automotive_diesel: 100 MPa); forged-steel: 80 MPa)."""
     thermal_conductivity: Quantity | None = None
     """Conductivity of the crown. Default unit: W/(m*K). Valid: 1 to 500 W/(m*K). Default: that
-    of the material. """
+    of the material."""
     allowable_temperature_difference: Quantity | None = None
     """Allowable fall in temperature from the crown's centre to its edge. Default unit: K.
     Valid: 1 to 1000 K. Default: by material (grey-cast-iron: 220 K; nickel-cast-iron: 220 K;
-    aluminium-alloy: 75 K; forged-steel: 220 K). """
+    aluminium-alloy: 75 K; forged-steel: 220 K)."""
     ring_count: int | None = None
     """Piston rings, compression and oil together. Valid: 1 to 12. Default: by design_basis
-    (classical: 4; automotive_petrol: 3; automotive_diesel: 3). """
+    (classical: 4; automotive_petrol: 3; automotive_diesel: 3)."""
     ring_pressure: Quantity | None = None
     """Pressure of a ring on the cylinder wall. Default unit: MPa. Valid: 0.001 to 1 MPa.
     Customary: 0.025 to 0.042 MPa. Default: by design_basis (classical: 0.035 MPa;
-    automotive_petrol: 0.16 MPa; automotive_diesel: 0.2 MPa). """
+    automotive_petrol: 0.16 MPa; automotive_diesel: 0.2 MPa)."""
     allowable_ring_stress: Quantity | None = None
     """Allowable bending stress in a ring. Default unit: MPa. Valid: 1 to 3000 MPa. Customary:
     85 to 110 MPa. Default: by design_basis (classical: 90 MPa; automotive_petrol: 300 MPa;
-    automotive_diesel: 340 MPa). """
+    automotive_diesel: 340 MPa)."""
     ring_aspect_ratio: float | None = None
     """Least axial over radial thickness of a ring. Valid: 0.2 to 2. Default: by design_basis
-    (classical: 0.7; automotive_petrol: 0.45; automotive_diesel: 0.6). """
+    (classical: 0.7; automotive_petrol: 0.45; automotive_diesel: 0.6)."""
     min_ring_pack_ratio: float | None = None
     """Least axial thickness of all rings together, over the bore. Valid: 0.01 to 0.5. Default:
-    by design_basis (classical: 0.1; automotive_petrol: 0.06; automotive_diesel: 0.08). """
+    by design_basis (classical: 0.1; automotive_petrol: 0.06; automotive_diesel: 0.08)."""
     top_land_ratio: float | None = None
     """Height of the top land over the crown's thickness. Valid: 0.3 to 3. Default: by
-    design_basis (classical: 1; automotive_petrol: 0.7; automotive_diesel: 0.9). """
+    design_basis (classical: 1; automotive_petrol: 0.7; automotive_diesel: 0.9)."""
     ring_land_ratio: float | None = None
     """Height of a land between rings over a ring's axial thickness. Valid: 0.3 to 5. Default:
-    by design_basis (classical: 0.75; automotive_petrol: 1.5; automotive_diesel: 1.8). """
+    by design_basis (classical: 0.75; automotive_petrol: 1.5; automotive_diesel: 1.8)."""
     side_thrust_ratio: float
-    """Greatest side thrust over the gas load. Valid: 0.01 to 0.5. Default: 0.1. """
+    """Greatest side thrust over the gas load. Valid: 0.01 to 0.5. Default: 0.1."""
     allowable_skirt_pressure: Quantity | None = None
     """Allowable pressure of the skirt on the wall; low for slow engines. Default unit: MPa.
     Valid: 0.05 to 500 MPa. Customary: 0.25 to 0.5 MPa. Default: by design_basis (classical:
-    0.45 MPa; automotive_petrol: 1.4 MPa; automotive_diesel: 1.8 MPa). """
+    0.45 MPa; automotive_petrol: 1.4 MPa; automotive_diesel: 1.8 MPa)."""
     min_skirt_ratio: float | None = None
     """Least length of the skirt over the bore. Valid: 0.3 to 2. Default: by design_basis
-    (classical: 0.65; automotive_petrol: 0.45; automotive_diesel: 0.55). """
+    (classical: 0.65; automotive_petrol: 0.45; automotive_diesel: 0.55)."""
     pin_offset_ratio: float | None = None
     """Height of the pin above the skirt's middle, over the bore. Valid: 0 to 0.15. Default: by
-    design_basis (classical: 0.03; automotive_petrol: 0.09; automotive_diesel: 0.09). """
+    design_basis (classical: 0.03; automotive_petrol: 0.09; automotive_diesel: 0.09)."""
     bush_length: Quantity | None = None
     """Length of the bush in the rod's small end. Default unit: mm. Valid: 1 to 2000 mm.
     Default: by design_basis (classical: 0.45 × bore; automotive_petrol: 0.28 × bore;
-    automotive_diesel: 0.33 × bore). """
+    automotive_diesel: 0.33 × bore)."""
     pin_length: Quantity | None = None
     """Length of the piston pin. Default unit: mm. Valid: 1 to 2000 mm. Default: by design_basis
-    (classical: 0.9 × bore; automotive_petrol: 0.7 × bore; automotive_diesel: 0.85 × bore). """
+    (classical: 0.9 × bore; automotive_petrol: 0.7 × bore; automotive_diesel: 0.85 × bore)."""
     pin_bending_length: Quantity | None = None
     """Length over which the pin is taken to bend: its moment is load × this length / 8. Default
     unit: mm. Valid: 1 to 2000 mm. Default: by design_basis (classical: 1 × bore;
-    automotive_petrol: pin_length; automotive_diesel: pin_length). """
+    automotive_petrol: pin_length; automotive_diesel: pin_length)."""
     pin_diameter_ratio: float | None = None
     """Inner over outer diameter of the pin; 0 is solid. Valid: 0 to 0.9. Default: by
-    design_basis (classical: 0.6; automotive_petrol: 0.65; automotive_diesel: 0.55). """
+    design_basis (classical: 0.6; automotive_petrol: 0.65; automotive_diesel: 0.55)."""
     allowable_pin_pressure: Quantity | None = None
     """Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa.
     Customary: 10 to 60 MPa. Default: by design_basis (classical: 25 MPa; automotive_petrol:
-    110 MPa; automotive_diesel: 110 MPa). """
+    110 MPa; automotive_diesel: 110 MPa)."""
     allowable_boss_pressure: Quantity | None = None
     """Allowable bearing pressure in the bosses. Default unit: MPa. Valid: 0.05 to 500 MPa.
     Default: by design_basis (classical: allowable_pin_pressure; automotive_petrol: 69 MPa;
-    automotive_diesel: 69 MPa). """
+    automotive_diesel: 69 MPa)."""
     allowable_pin_bending_stress: Quantity | None = None
     """Allowable bending stress in the pin: 140 MPa suits alloy steel, and 84 MPa case-hardened
     carbon steel. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis
-    (classical: 140 MPa; automotive_petrol: 450 MPa; automotive_diesel: 360 MPa). """
+    (classical: 140 MPa; automotive_petrol: 450 MPa; automotive_diesel: 360 MPa)."""
     allowable_pin_shear_stress: Quantity | None = None
     """Allowable mean shear stress in the pin. Default unit: MPa. Valid: 0.01 to 3000 MPa.
-    Default: half of allowable_pin_bending_stress. """
+    Default: half of allowable_pin_bending_stress."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: PistonAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class PistonResults(Model):
     """The dimensions of a trunk piston, its rings and its pin."""
 
     gas_load: Quantity
-    """Peak pressure times the piston's area. """
+    """Peak pressure times the piston's area."""
     indicated_power: Quantity | None
-    """Power at the pistons. """
+    """Power at the pistons."""
     brake_power: Quantity | None
-    """Power at the shaft. """
+    """Power at the shaft."""
     heat_flow: Quantity | None
-    """Heat through one crown. """
+    """Heat through one crown."""
     mean_piston_speed: Quantity | None
-    """Mean speed of the piston. """
+    """Mean speed of the piston."""
     head_thickness_strength: Quantity
-    """Crown needed for the pressure. """
+    """Crown needed for the pressure."""
     head_thickness_heat: Quantity | None
-    """Crown needed for the heat. """
+    """Crown needed for the heat."""
     head_thickness: SizedQuantity
-    """Thickness of the crown. """
+    """Thickness of the crown."""
     rib_count: int
-    """Ribs under the crown: four if it is over 6 mm thick, else none. """
+    """Ribs under the crown: four if it is over 6 mm thick, else none."""
     rib_thickness: SizedQuantity | None
-    """Thickness of a rib. """
+    """Thickness of a rib."""
     cup_radius: Quantity | None
-    """Radius of a cup in the crown, for a stroke of up to 1.5 bores. """
+    """Radius of a cup in the crown, for a stroke of up to 1.5 bores."""
     ring_count: int
-    """Rings, compression and oil together. """
+    """Rings, compression and oil together."""
     ring_radial_thickness: SizedQuantity
-    """Radial thickness of a ring. """
+    """Radial thickness of a ring."""
     ring_axial_thickness: SizedQuantity
-    """Axial thickness of a ring. """
+    """Axial thickness of a ring."""
     min_ring_free_gap: Quantity
-    """Least gap of a free ring. """
+    """Least gap of a free ring."""
     max_ring_free_gap: Quantity
-    """Greatest gap of a free ring. """
+    """Greatest gap of a free ring."""
     min_ring_closed_gap: Quantity
-    """Least gap of a ring in the bore. """
+    """Least gap of a ring in the bore."""
     max_ring_closed_gap: Quantity
-    """Greatest gap of a ring in the bore. """
+    """Greatest gap of a ring in the bore."""
     top_land: SizedQuantity
-    """From the crown to the first groove. """
+    """From the crown to the first groove."""
     ring_land: SizedQuantity
-    """Height of a land between grooves. """
+    """Height of a land between grooves."""
     groove_depth: Quantity
-    """Radial depth of a ring groove. """
+    """Radial depth of a ring groove."""
     ring_section_length: Quantity
-    """From the first groove to the last. """
+    """From the first groove to the last."""
     barrel_thickness: SizedQuantity
-    """Wall of the barrel at the rings. """
+    """Wall of the barrel at the rings."""
     open_end_thickness: SizedQuantity
-    """Wall at the open end of the skirt. """
+    """Wall at the open end of the skirt."""
     side_thrust: Quantity
-    """Greatest force of the skirt on the wall. """
+    """Greatest force of the skirt on the wall."""
     skirt_length: SizedQuantity
-    """Length of the skirt. """
+    """Length of the skirt."""
     piston_length: Quantity
-    """Overall length. """
+    """Overall length."""
     compression_height: Quantity
-    """From the crown to the pin's centre. """
+    """From the crown to the pin's centre."""
     inertia_force: Quantity | None
-    """Of the piston at top dead centre. """
+    """Of the piston at top dead centre."""
     pin_load: Quantity
-    """The larger of gas load and inertia force. """
+    """The larger of gas load and inertia force."""
     pin_moment: Quantity
-    """Bending moment in the pin. """
+    """Bending moment in the pin."""
     pin_diameter: SizedQuantity
-    """Outer diameter of the pin. """
+    """Outer diameter of the pin."""
     pin_inner_diameter: Quantity
-    """Bore of the pin. """
+    """Bore of the pin."""
     pin_section_modulus: Quantity
-    """Of the pin in bending. """
+    """Of the pin in bending."""
     boss_diameter: SizedQuantity
-    """Outer diameter of a pin boss. """
+    """Outer diameter of a pin boss."""
 
 
 class PistonResponse(Model):
     """The answer of `engine/piston`."""
 
     procedure: Annotated[Literal["engine/piston"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: PistonRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: PistonResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class IShankEcho(Model):
     """An I with its web in the plane of motion. Web and flanges are shank_size thick."""
 
     width_ratio: float
-    """Width along the crankpin, over shank_size. Valid: 2.1 to 20. Default: 4. """
+    """Width along the crankpin, over shank_size. Valid: 2.1 to 20. Default: 4."""
     depth_ratio: float
-    """Depth in the plane of motion, over shank_size. Valid: 2.1 to 20. Default: 5. """
+    """Depth in the plane of motion, over shank_size. Valid: 2.1 to 20. Default: 5."""
     kind: Annotated[Literal["i_section"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
 
 
 class HShankEcho(Model):
     """An H with its flanges in the plane of motion. Web and flanges are shank_size thick."""
 
     width_ratio: float
-    """Width along the crankpin, over shank_size. Valid: 2.1 to 20. Default: 4. """
+    """Width along the crankpin, over shank_size. Valid: 2.1 to 20. Default: 4."""
     depth_ratio: float
-    """Depth in the plane of motion, over shank_size. Valid: 2.1 to 20. Default: 5. """
+    """Depth in the plane of motion, over shank_size. Valid: 2.1 to 20. Default: 5."""
     kind: Annotated[Literal["h_section"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
 
 
 class RectangularShankEcho(Model):
     """A solid bar, shank_size wide."""
 
     kind: Annotated[Literal["rectangle"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     depth_ratio: float
-    """Depth in the plane of motion, over shank_size. Valid: 0.2 to 10. Default: 2. """
+    """Depth in the plane of motion, over shank_size. Valid: 0.2 to 10. Default: 2."""
 
 
 class RoundShankEcho(Model):
     """A bar or a tube, shank_size in diameter."""
 
     kind: Annotated[Literal["round"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     diameter_ratio: float
-    """Inner over outer diameter. Valid: 0 to 0.9. Default: 0. """
+    """Inner over outer diameter. Valid: 0 to 0.9. Default: 0."""
 
 
 class ConnectingRodAdoptEcho(Model):
@@ -649,29 +649,29 @@ class ConnectingRodAdoptEcho(Model):
 
     shank_size: Quantity | None = None
     """What the section scales with: the thickness of an I or an H, the width of a rectangle, or
-    a diameter. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    a diameter. Default unit: mm. Valid: 0.01 to 100000 mm."""
     shank_depth_small_end: Quantity | None = None
     """Depth of the shank at the small end. A round shank does not taper. Default unit: mm.
-    Valid: 0.01 to 100000 mm. """
+    Valid: 0.01 to 100000 mm."""
     shank_depth_big_end: Quantity | None = None
     """Depth of the shank at the big end. A round shank does not taper. Default unit: mm. Valid:
-    0.01 to 100000 mm. """
+    0.01 to 100000 mm."""
     crankpin_diameter: Quantity | None = None
-    """Diameter of the crankpin. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Diameter of the crankpin. Default unit: mm. Valid: 0.01 to 100000 mm."""
     crankpin_length: Quantity | None = None
-    """Length of the crankpin's bearing. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Length of the crankpin's bearing. Default unit: mm. Valid: 0.01 to 100000 mm."""
     pin_diameter: Quantity | None = None
-    """Diameter of the piston pin. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Diameter of the piston pin. Default unit: mm. Valid: 0.01 to 100000 mm."""
     bush_length: Quantity | None = None
-    """Length of the small end's bush. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Length of the small end's bush. Default unit: mm. Valid: 0.01 to 100000 mm."""
     bolt_diameter: Quantity | None = None
-    """Nominal diameter of a bolt. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Nominal diameter of a bolt. Default unit: mm. Valid: 0.01 to 100000 mm."""
     bolt_centre_distance: Quantity | None = None
-    """Between the bolts, across the big end. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Between the bolts, across the big end. Default unit: mm. Valid: 0.01 to 100000 mm."""
     cap_width: Quantity | None = None
-    """Width of the cap, along the crankpin. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Width of the cap, along the crankpin. Default unit: mm. Valid: 0.01 to 100000 mm."""
     cap_thickness: Quantity | None = None
-    """Thickness of the cap. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Thickness of the cap. Default unit: mm. Valid: 0.01 to 100000 mm."""
 
 
 class ConnectingRodRequestEcho(Model):
@@ -682,28 +682,28 @@ class ConnectingRodRequestEcho(Model):
     ]
     """Where the defaults come from: classical stationary-engine practice, or car and light-
     truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default:
-    classical. """
+    classical."""
     bore: Quantity
     """Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm. Customary: 50 to 750
-    mm. """
+    mm."""
     stroke: Quantity
-    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm."""
     max_pressure: Quantity
     """Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100 MPa. Customary: 2 to
-    25 MPa. """
+    25 MPa."""
     speed: Quantity
-    """Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm. """
+    """Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm."""
     rod_length: Quantity | None = None
     """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: 2.5 to
-    20000 mm. Default: 2 × stroke. """
+    20000 mm. Default: 2 × stroke."""
     reciprocating_mass: Quantity
     """The piston with its pin and rings, and the rod's small-end share: about a third of it.
-    Default unit: kg. Valid: 0.0001 to 50000 kg. """
+    Default unit: kg. Valid: 0.0001 to 50000 kg."""
     rotating_mass: Quantity
     """The rod's big-end share. Counting the cap in it errs on the safe side. Default unit: kg.
-    Valid: 0 to 50000 kg. Default: 0 kg. """
+    Valid: 0 to 50000 kg. Default: 0 kg."""
     section: Annotated[IShankEcho | HShankEcho | RectangularShankEcho | RoundShankEcho, BY_KIND]
-    """Cross-section of the shank. Default: {"kind": "i_section"}. """
+    """Cross-section of the shank. Default: {"kind": "i_section"}."""
     material: (
         Annotated[
             Literal[
@@ -740,219 +740,219 @@ class ConnectingRodRequestEcho(Model):
     ) = None
     """Material of the rod: any that has a yield strength. Default: by design_basis (classical:
     medium-carbon-steel; automotive_petrol: chrome-molybdenum-steel; automotive_diesel:
-    chrome-molybdenum-steel). """
+    chrome-molybdenum-steel)."""
     yield_strength: Quantity | None = None
     """Yield strength in compression. Default unit: MPa. Valid: 1 to 3000 MPa. Default: that of
-    the material. """
+    the material."""
     elastic_modulus: Quantity | None = None
     """Young's modulus. Default unit: MPa. Valid: 1000 to 1000000 MPa. Default: that of the
-    material. """
+    material."""
     density: Quantity | None = None
     """Density of the shank. Default unit: kg/m^3. Valid: 500 to 25000 kg/m^3. Default: that of
-    the material. """
+    the material."""
     buckling_method: Annotated[Literal["rankine", "johnson_parabolic"], OPEN_CHOICE]
-    """Formula for the buckling load. Neither gives more than Euler's. Default: rankine. """
+    """Formula for the buckling load. Neither gives more than Euler's. Default: rankine."""
     rankine_constant: float | None = None
     """Constant of Rankine's formula: 1/7500 for mild steel, 1/9000 for wrought iron and 1/1600
     for cast iron. Valid: 1e-08 to 1. Default: that of the material, else yield_strength /
-    (π² × elastic_modulus). """
+    (π² × elastic_modulus)."""
     out_of_plane_length_factor: float
     """Effective over real length, for buckling out of the plane of motion. Valid: 0.5 to 2.
-    Default: 0.5. """
+    Default: 0.5."""
     safety_factor: float | None = None
     """Buckling load over gas load, and yield strength over the tensile stress from inertia.
     Valid: 1 to 30. Customary: 3 to 6. Default: by design_basis (classical: 6;
-    automotive_petrol: 2.5; automotive_diesel: 2.5). """
+    automotive_petrol: 2.5; automotive_diesel: 2.5)."""
     allowable_whipping_stress: Quantity | None = None
     """Allowable bending stress in the shank from its own inertia. Default unit: MPa. Valid:
-    0.01 to 3000 MPa. Default: yield_strength / safety_factor. """
+    0.01 to 3000 MPa. Default: yield_strength / safety_factor."""
     crankpin_length_ratio: float | None = None
     """Length of the crankpin over its diameter. Valid: 0.2 to 4. Customary: 1.25 to 1.5.
     Default: by design_basis (classical: 1.3; automotive_petrol: 0.45; automotive_diesel:
-    0.4). """
+    0.4)."""
     allowable_crankpin_pressure: Quantity | None = None
     """Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa.
     Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol:
-    40 MPa; automotive_diesel: 70 MPa). """
+    40 MPa; automotive_diesel: 70 MPa)."""
     bush_length_ratio: float | None = None
     """Length of the small end's bush over the piston pin's diameter. Valid: 0.2 to 4.
     Customary: 1.5 to 2. Default: by design_basis (classical: 2; automotive_petrol: 1.15;
-    automotive_diesel: 1). """
+    automotive_diesel: 1)."""
     allowable_pin_pressure: Quantity | None = None
     """Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa.
     Customary: 10 to 60 MPa. Default: by design_basis (classical: 15 MPa; automotive_petrol:
-    85 MPa; automotive_diesel: 105 MPa). """
+    85 MPa; automotive_diesel: 105 MPa)."""
     shell_thickness: Quantity | None = None
     """Wall of the big end's bearing shell. Default unit: mm. Valid: 0 to 100 mm. Default: by
-    design_basis (classical: 3 mm; automotive_petrol: 1.5 mm; automotive_diesel: 2 mm). """
+    design_basis (classical: 3 mm; automotive_petrol: 1.5 mm; automotive_diesel: 2 mm)."""
     bush_thickness: Quantity | None = None
     """Wall of the small end's bush. Default unit: mm. Valid: 0 to 100 mm. Default: by
-    design_basis (classical: 3 mm; automotive_petrol: 1 mm; automotive_diesel: 1.5 mm). """
+    design_basis (classical: 3 mm; automotive_petrol: 1 mm; automotive_diesel: 1.5 mm)."""
     bolt_count: Annotated[Literal[2, 4, 6, 8], OPEN_CHOICE]
-    """Bolts that hold the cap. Default: 2. """
+    """Bolts that hold the cap. Default: 2."""
     bolt_clearance: Quantity
     """Metal between the big end's bore and the bolts, both sides together. Default unit: mm.
-    Valid: 0 to 100 mm. Default: 3 mm. """
+    Valid: 0 to 100 mm. Default: 3 mm."""
     allowable_bolt_stress: Quantity | None = None
     """Allowable tensile stress in a bolt under inertia alone, with no preload. Default unit:
     MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 60 MPa;
-    automotive_petrol: 240 MPa; automotive_diesel: 150 MPa). """
+    automotive_petrol: 240 MPa; automotive_diesel: 150 MPa)."""
     thread_core: Annotated[Literal["minor_diameter", "stress_area", "fixed_ratio"], OPEN_CHOICE]
     """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
-    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter. """
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
     allowable_cap_stress: Quantity | None = None
     """Allowable bending stress in the cap. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by
-    design_basis (classical: 80 MPa; automotive_petrol: 300 MPa; automotive_diesel: 300 MPa). """
+    design_basis (classical: 80 MPa; automotive_petrol: 300 MPa; automotive_diesel: 300 MPa)."""
     ring_count: int | None = None
     """Piston rings, compression and oil together. Valid: 1 to 12. Default: by design_basis
-    (classical: 4; automotive_petrol: 3; automotive_diesel: 3). """
+    (classical: 4; automotive_petrol: 3; automotive_diesel: 3)."""
     ring_pressure: Quantity | None = None
     """Pressure of a ring on the cylinder wall. Default unit: MPa. Valid: 0.001 to 1 MPa.
     Customary: 0.025 to 0.042 MPa. Default: by design_basis (classical: 0.035 MPa;
-    automotive_petrol: 0.16 MPa; automotive_diesel: 0.2 MPa). """
+    automotive_petrol: 0.16 MPa; automotive_diesel: 0.2 MPa)."""
     ring_axial_thickness: Quantity | None = None
     """Axial thickness of a piston ring. Default unit: mm. Valid: 0.1 to 200 mm. Default: 0.025
-    × bore. """
+    × bore."""
     ring_friction_coefficient: float
-    """Friction of the rings on the cylinder wall. Valid: 0 to 1. Default: 0.1. """
+    """Friction of the rings on the cylinder wall. Valid: 0 to 1. Default: 0.1."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: ConnectingRodAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class ConnectingRodResults(Model):
     """The dimensions of a connecting rod. The shank's section is that at mid-length."""
 
     gas_load: Quantity
-    """Peak pressure times the piston's area. """
+    """Peak pressure times the piston's area."""
     design_load: Quantity
-    """The gas load times the safety factor. """
+    """The gas load times the safety factor."""
     inertia_force: Quantity
-    """Of the reciprocating mass at top dead centre. """
+    """Of the reciprocating mass at top dead centre."""
     cap_load: Quantity
-    """Pull on the cap at exhaust top dead centre. """
+    """Pull on the cap at exhaust top dead centre."""
     ring_friction_force: Quantity
-    """Drag of the rings. It is small, and enters nothing else. """
+    """Drag of the rings. It is small, and enters nothing else."""
     shank_size_buckling: Quantity
-    """Size that buckling alone needs. """
+    """Size that buckling alone needs."""
     shank_size: SizedQuantity
     """What the section scales with: the thickness of an I or an H, the width of a rectangle, or
-    a diameter. """
+    a diameter."""
     shank_width: Quantity
-    """Width of the shank, along the crankpin. """
+    """Width of the shank, along the crankpin."""
     shank_depth: Quantity
-    """Depth of the shank, in the plane of motion. """
+    """Depth of the shank, in the plane of motion."""
     shank_area: Quantity
-    """Area of the shank's section. """
+    """Area of the shank's section."""
     second_moment_in_plane: Quantity
-    """Against bending in the plane of motion. """
+    """Against bending in the plane of motion."""
     second_moment_out_of_plane: Quantity
-    """Against bending out of the plane of motion. """
+    """Against bending out of the plane of motion."""
     second_moment_ratio: float
-    """In plane over out of plane. With ends held square, 4 makes both equally strong. """
+    """In plane over out of plane. With ends held square, 4 makes both equally strong."""
     section_modulus: Quantity
-    """In the plane of motion. """
+    """In the plane of motion."""
     radius_of_gyration_in_plane: Quantity
-    """Of the section, in the plane of motion. """
+    """Of the section, in the plane of motion."""
     radius_of_gyration_out_of_plane: Quantity
-    """Of the section, out of the plane of motion. """
+    """Of the section, out of the plane of motion."""
     slenderness_in_plane: float
-    """As a strut with pinned ends. """
+    """As a strut with pinned ends."""
     slenderness_out_of_plane: float
-    """On its effective length. """
+    """On its effective length."""
     shank_mass: Quantity
-    """Of a uniform shank between the centres. """
+    """Of a uniform shank between the centres."""
     whipping_force: Quantity
-    """Sideways inertia of the shank, with crank and rod at right angles. """
+    """Sideways inertia of the shank, with crank and rod at right angles."""
     whipping_moment: Quantity
-    """Greatest bending moment from it. """
+    """Greatest bending moment from it."""
     whipping_position: Quantity
-    """Where that moment acts, from the small end. """
+    """Where that moment acts, from the small end."""
     direct_stress: Quantity
-    """Compression under the gas load. """
+    """Compression under the gas load."""
     combined_stress: Quantity
-    """Direct and whipping stress together: a bound, as they peak about 65° of crank apart. """
+    """Direct and whipping stress together: a bound, as they peak about 65° of crank apart."""
     shank_depth_small_end: SizedQuantity | None
-    """Depth of the shank at the small end. A round shank does not taper. """
+    """Depth of the shank at the small end. A round shank does not taper."""
     shank_depth_big_end: SizedQuantity | None
-    """Depth of the shank at the big end. A round shank does not taper. """
+    """Depth of the shank at the big end. A round shank does not taper."""
     crankpin_diameter: SizedQuantity
-    """Diameter of the crankpin. """
+    """Diameter of the crankpin."""
     crankpin_length: SizedQuantity
-    """Length of the crankpin's bearing. """
+    """Length of the crankpin's bearing."""
     big_end_bore: Quantity
-    """Bore that holds the bearing shell. """
+    """Bore that holds the bearing shell."""
     pin_diameter: SizedQuantity
-    """Diameter of the piston pin. """
+    """Diameter of the piston pin."""
     bush_length: SizedQuantity
-    """Length of the small end's bush. """
+    """Length of the small end's bush."""
     small_end_bore: Quantity
-    """Bore that holds the bush. """
+    """Bore that holds the bush."""
     bolt_core_needed: Quantity
-    """Core diameter that the load needs. """
+    """Core diameter that the load needs."""
     bolt_diameter: SizedQuantity
-    """Nominal diameter of a bolt. """
+    """Nominal diameter of a bolt."""
     bolt_core_diameter: Quantity
-    """Diameter that carries the load. """
+    """Diameter that carries the load."""
     bolt_thread: str | None
-    """ISO coarse thread, or null if the diameter is not one. """
+    """ISO coarse thread, or null if the diameter is not one."""
     bolt_centre_distance: SizedQuantity
-    """Between the bolts, across the big end. """
+    """Between the bolts, across the big end."""
     cap_width: SizedQuantity
-    """Width of the cap, along the crankpin. """
+    """Width of the cap, along the crankpin."""
     cap_moment: Quantity
-    """Bending moment at the middle of the cap. """
+    """Bending moment at the middle of the cap."""
     cap_thickness: SizedQuantity
-    """Thickness of the cap. """
+    """Thickness of the cap."""
 
 
 class ConnectingRodResponse(Model):
     """The answer of `engine/connecting-rod`."""
 
     procedure: Annotated[Literal["engine/connecting-rod"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: ConnectingRodRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: ConnectingRodResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class CentreCrankshaftAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     bearing_span: Quantity | None = None
-    """Between the centres of bearings 1 and 2. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Between the centres of bearings 1 and 2. Default unit: mm. Valid: 0.01 to 100000 mm."""
     crankpin_diameter: Quantity | None = None
-    """Diameter of the crankpin. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Diameter of the crankpin. Default unit: mm. Valid: 0.01 to 100000 mm."""
     crankpin_length: Quantity | None = None
-    """Length of the crankpin's bearing. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Length of the crankpin's bearing. Default unit: mm. Valid: 0.01 to 100000 mm."""
     journal_diameter: Quantity | None = None
-    """Diameter of a main journal. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Diameter of a main journal. Default unit: mm. Valid: 0.01 to 100000 mm."""
     web_thickness: Quantity | None = None
-    """Thickness of a web, along the shaft. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Thickness of a web, along the shaft. Default unit: mm. Valid: 0.01 to 100000 mm."""
     web_width: Quantity | None = None
-    """Width of a web, across the shaft. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Width of a web, across the shaft. Default unit: mm. Valid: 0.01 to 100000 mm."""
     shaft_diameter: Quantity | None = None
-    """Diameter of the shaft under the flywheel. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Diameter of the shaft under the flywheel. Default unit: mm. Valid: 0.01 to 100000 mm."""
     flywheel_span: Quantity | None = None
-    """Between the centres of bearings 2 and 3. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Between the centres of bearings 2 and 3. Default unit: mm. Valid: 0.01 to 100000 mm."""
 
 
 class CentreCrankshaftRequestEcho(Model):
@@ -963,231 +963,231 @@ class CentreCrankshaftRequestEcho(Model):
     ]
     """Where the defaults come from: classical stationary-engine practice, or car and light-
     truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default:
-    classical. """
+    classical."""
     bore: Quantity
     """Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm. Customary: 50 to 750
-    mm. """
+    mm."""
     stroke: Quantity
-    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm."""
     max_pressure: Quantity
     """Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100 MPa. Customary: 2 to
-    25 MPa. """
+    25 MPa."""
     rod_length: Quantity | None = None
     """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: 2.5 to
-    20000 mm. Default: 2 × stroke. """
+    20000 mm. Default: 2 × stroke."""
     max_torque_angle: Quantity
     """Crank angle of the greatest torque, after dead centre: 25° to 35° for petrol engines, 30°
     to 40° for diesels. Default unit: deg. Valid: 5 to 90 deg. Customary: 25 to 40 deg.
-    Default: 35 deg. """
+    Default: 35 deg."""
     max_torque_pressure: Quantity | None = None
     """Pressure on the piston at the angle of greatest torque. Default unit: MPa. Valid: 0.01 to
-    100 MPa. Default: 0.6 × max_pressure. """
+    100 MPa. Default: 0.6 × max_pressure."""
     flywheel_weight: Quantity
-    """Weight of the flywheel. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N. """
+    """Weight of the flywheel. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N."""
     belt_pull: Quantity
     """Horizontal pull on the flywheel of both strands of a belt. Default unit: N. Valid: 0 to
-    100000000 N. Default: 0 N. """
+    100000000 N. Default: 0 N."""
     flywheel_width: Quantity | None = None
     """Length of shaft that the flywheel takes up. Default unit: mm. Valid: 1 to 10000 mm.
-    Default: 0.75 × bore. """
+    Default: 0.75 × bore."""
     flywheel_position: float
     """Where the flywheel sits, as a fraction of its span from the crank's side. Valid: 0.1 to
-    0.9. Default: 0.5. """
+    0.9. Default: 0.5."""
     orientation: Annotated[Literal["horizontal", "vertical"], OPEN_CHOICE]
-    """Direction of the cylinder's axis. Default: horizontal. """
+    """Direction of the cylinder's axis. Default: horizontal."""
     allowable_bending_stress: Quantity | None = None
     """Allowable bending stress in crankpin, webs and journals. Default unit: MPa. Valid: 1 to
     3000 MPa. Default: by design_basis (classical: 75 MPa; automotive_petrol: 90 MPa;
-    automotive_diesel: 130 MPa). """
+    automotive_diesel: 130 MPa)."""
     allowable_shaft_bending_stress: Quantity
     """Allowable bending stress under the flywheel, where it reverses every turn. Default unit:
-    MPa. Valid: 1 to 3000 MPa. Default: 42 MPa. """
+    MPa. Valid: 1 to 3000 MPa. Default: 42 MPa."""
     allowable_shear_stress: Quantity | None = None
     """Allowable shear stress in the crankpin and under the flywheel. Default unit: MPa. Valid:
     1 to 3000 MPa. Default: by design_basis (classical: 35 MPa; automotive_petrol: 45 MPa;
-    automotive_diesel: 65 MPa). """
+    automotive_diesel: 65 MPa)."""
     allowable_journal_shear_stress: Quantity | None = None
     """Allowable shear stress in a journal. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by
     design_basis (classical: allowable_shear_stress; automotive_petrol: 22 MPa;
-    automotive_diesel: 32 MPa). """
+    automotive_diesel: 32 MPa)."""
     allowable_crankpin_pressure: Quantity | None = None
     """Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa.
     Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol:
-    40 MPa; automotive_diesel: 70 MPa). """
+    40 MPa; automotive_diesel: 70 MPa)."""
     allowable_main_bearing_pressure: Quantity | None = None
     """Allowable pressure in a main bearing. Default unit: MPa. Valid: 0.05 to 500 MPa.
     Customary: 2 to 8 MPa. Default: by design_basis (classical: 6 MPa; automotive_petrol: 35
-    MPa; automotive_diesel: 50 MPa). """
+    MPa; automotive_diesel: 50 MPa)."""
     crank_position: float
     """Where the crankpin's centre lies, as a fraction of the span from bearing 1. Valid: 0.3 to
-    0.7. Default: 0.5. """
+    0.7. Default: 0.5."""
     min_span_ratio: float | None = None
     """Shortest span to try between the throw's bearings, over the bore. Valid: 1 to 5. Default:
-    by design_basis (classical: 2; automotive_petrol: 1.1; automotive_diesel: 1.1). """
+    by design_basis (classical: 2; automotive_petrol: 1.1; automotive_diesel: 1.1)."""
     web_thickness_ratio: float | None = None
     """Thickness of a web, before its allowance, over the crankpin's diameter. Valid: 0.2 to
     1.5. Default: by design_basis (classical: 0.65; automotive_petrol: 0.42;
-    automotive_diesel: 0.42). """
+    automotive_diesel: 0.42)."""
     web_thickness_allowance: Quantity | None = None
     """Added to the thickness of a web. Default unit: mm. Valid: 0 to 100 mm. Default: by
-    design_basis (classical: 6.35 mm; automotive_petrol: 0 mm; automotive_diesel: 0 mm). """
+    design_basis (classical: 6.35 mm; automotive_petrol: 0 mm; automotive_diesel: 0 mm)."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: CentreCrankshaftAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class CentreCrankshaftResults(Model):
     """A throw between bearings 1 and 2, with its flywheel between bearings 2 and 3."""
 
     gas_load: Quantity
-    """Peak pressure times the piston's area. """
+    """Peak pressure times the piston's area."""
     max_torque_gas_load: Quantity
-    """Gas load at the greatest torque. """
+    """Gas load at the greatest torque."""
     rod_angle: Quantity
-    """Slant of the rod at the greatest torque. """
+    """Slant of the rod at the greatest torque."""
     rod_thrust: Quantity
-    """Force along the rod at the greatest torque. """
+    """Force along the rod at the greatest torque."""
     tangential_force: Quantity
-    """The rod's thrust across the crank. """
+    """The rod's thrust across the crank."""
     radial_force: Quantity
-    """The rod's thrust along the crank. """
+    """The rod's thrust along the crank."""
     max_torque: Quantity
-    """Greatest torque of the throw. """
+    """Greatest torque of the throw."""
     bearing_1_load: Quantity
-    """Resultant on bearing 1 at dead centre. """
+    """Resultant on bearing 1 at dead centre."""
     bearing_2_load: Quantity
-    """Resultant on bearing 2 at dead centre. """
+    """Resultant on bearing 2 at dead centre."""
     main_bearing_load: Quantity
-    """Load that every main bearing is sized for, as if all loads were parallel. """
+    """Load that every main bearing is sized for, as if all loads were parallel."""
     bearing_span: SizedQuantity
-    """Between the centres of bearings 1 and 2. """
+    """Between the centres of bearings 1 and 2."""
     crankpin_diameter: SizedQuantity
-    """Diameter of the crankpin. """
+    """Diameter of the crankpin."""
     crankpin_length: SizedQuantity
-    """Length of the crankpin's bearing. """
+    """Length of the crankpin's bearing."""
     journal_dead_centre_moment: Quantity
-    """Bending moment at dead centre. """
+    """Bending moment at dead centre."""
     journal_max_torque_moment: Quantity
-    """Bending moment at the greatest torque. """
+    """Bending moment at the greatest torque."""
     journal_equivalent_torque: Quantity
-    """Bending and torque combined, at the greatest torque. """
+    """Bending and torque combined, at the greatest torque."""
     journal_diameter_bending: Quantity
-    """Diameter needed at dead centre. """
+    """Diameter needed at dead centre."""
     journal_diameter_torque: Quantity
-    """Diameter needed at the greatest torque. """
+    """Diameter needed at the greatest torque."""
     journal_diameter: SizedQuantity
-    """Diameter of a main journal. """
+    """Diameter of a main journal."""
     web_thickness: SizedQuantity
-    """Thickness of a web, along the shaft. """
+    """Thickness of a web, along the shaft."""
     web_dead_centre_moment: Quantity
-    """Bending moment at dead centre. """
+    """Bending moment at dead centre."""
     web_radial_moment: Quantity
-    """Of the radial force on the web. """
+    """Of the radial force on the web."""
     web_tangential_moment: Quantity
-    """Of the tangential force on the web. """
+    """Of the tangential force on the web."""
     web_torque: Quantity
-    """Twist on the web at the greatest torque. """
+    """Twist on the web at the greatest torque."""
     web_width_strength: Quantity
-    """Width that the stresses need. """
+    """Width that the stresses need."""
     web_width: SizedQuantity
-    """Width of a web, across the shaft. """
+    """Width of a web, across the shaft."""
     web_dead_centre_bending_stress: Quantity
-    """Bending stress in the web at dead centre. """
+    """Bending stress in the web at dead centre."""
     web_dead_centre_direct_stress: Quantity
-    """Compression in the web at dead centre. """
+    """Compression in the web at dead centre."""
     web_radial_stress: Quantity
-    """From the radial moment. """
+    """From the radial moment."""
     web_tangential_stress: Quantity
-    """From the tangential moment. """
+    """From the tangential moment."""
     web_direct_stress: Quantity
-    """From the radial force itself. """
+    """From the radial force itself."""
     web_normal_stress: Quantity
-    """Radial, tangential and direct stress together. """
+    """Radial, tangential and direct stress together."""
     web_shear_stress: Quantity
-    """From the twist on the web. """
+    """From the twist on the web."""
     flywheel_weight_moment: Quantity
-    """Under the flywheel, of its weight. """
+    """Under the flywheel, of its weight."""
     belt_moment: Quantity
-    """Under the flywheel, of the belt's pull. """
+    """Under the flywheel, of the belt's pull."""
     shaft_dead_centre_moment: Quantity
-    """Bending moment at dead centre. """
+    """Bending moment at dead centre."""
     shaft_max_torque_moment: Quantity
-    """Bending moment at the greatest torque. """
+    """Bending moment at the greatest torque."""
     shaft_equivalent_torque: Quantity
-    """Bending and torque combined, at the greatest torque. """
+    """Bending and torque combined, at the greatest torque."""
     shaft_diameter_bending: Quantity
-    """Diameter needed at dead centre. """
+    """Diameter needed at dead centre."""
     shaft_diameter_torque: Quantity
-    """Diameter needed at the greatest torque. """
+    """Diameter needed at the greatest torque."""
     shaft_diameter: SizedQuantity
-    """Diameter of the shaft under the flywheel. """
+    """Diameter of the shaft under the flywheel."""
     flywheel_span: SizedQuantity
-    """Between the centres of bearings 2 and 3. """
+    """Between the centres of bearings 2 and 3."""
     bearing_3_load: Quantity
-    """Resultant on bearing 3. """
+    """Resultant on bearing 3."""
     main_bearing_length: Quantity
-    """Length that the span leaves for each main bearing. """
+    """Length that the span leaves for each main bearing."""
     crankpin_torque: Quantity
-    """Torque that the crankpin carries. """
+    """Torque that the crankpin carries."""
     crankpin_dead_centre_moment: Quantity
-    """Bending moment at dead centre. """
+    """Bending moment at dead centre."""
     crankpin_max_torque_moment: Quantity
-    """Bending moment at the greatest torque. """
+    """Bending moment at the greatest torque."""
     crankpin_equivalent_torque: Quantity
-    """Bending and torque combined, at the greatest torque. """
+    """Bending and torque combined, at the greatest torque."""
     crankpin_diameter_bending: Quantity
-    """Diameter needed at dead centre. """
+    """Diameter needed at dead centre."""
     crankpin_diameter_torque: Quantity
-    """Diameter needed at the greatest torque. """
+    """Diameter needed at the greatest torque."""
 
 
 class CentreCrankshaftResponse(Model):
     """The answer of `engine/centre-crankshaft`."""
 
     procedure: Annotated[Literal["engine/centre-crankshaft"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: CentreCrankshaftRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: CentreCrankshaftResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class SideCrankshaftAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     bearing_span: Quantity | None = None
-    """Between the centres of bearings 1 and 2. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Between the centres of bearings 1 and 2. Default unit: mm. Valid: 0.01 to 100000 mm."""
     crankpin_diameter: Quantity | None = None
-    """Diameter of the crankpin. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Diameter of the crankpin. Default unit: mm. Valid: 0.01 to 100000 mm."""
     crankpin_length: Quantity | None = None
-    """Length of the crankpin's bearing. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Length of the crankpin's bearing. Default unit: mm. Valid: 0.01 to 100000 mm."""
     journal_diameter: Quantity | None = None
-    """Diameter of a main journal. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Diameter of a main journal. Default unit: mm. Valid: 0.01 to 100000 mm."""
     web_thickness: Quantity | None = None
-    """Thickness of a web, along the shaft. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Thickness of a web, along the shaft. Default unit: mm. Valid: 0.01 to 100000 mm."""
     web_width: Quantity | None = None
-    """Width of a web, across the shaft. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Width of a web, across the shaft. Default unit: mm. Valid: 0.01 to 100000 mm."""
     shaft_diameter: Quantity | None = None
-    """Diameter of the shaft under the flywheel. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Diameter of the shaft under the flywheel. Default unit: mm. Valid: 0.01 to 100000 mm."""
     main_bearing_length: Quantity | None = None
-    """Length of each main bearing. Default unit: mm. Valid: 0.01 to 100000 mm. """
+    """Length of each main bearing. Default unit: mm. Valid: 0.01 to 100000 mm."""
 
 
 class SideCrankshaftRequestEcho(Model):
@@ -1195,342 +1195,342 @@ class SideCrankshaftRequestEcho(Model):
 
     bore: Quantity
     """Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm. Customary: 50 to 750
-    mm. """
+    mm."""
     stroke: Quantity
-    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm."""
     max_pressure: Quantity
     """Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100 MPa. Customary: 2 to
-    25 MPa. """
+    25 MPa."""
     rod_length: Quantity | None = None
     """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: 2.5 to
-    20000 mm. Default: 2 × stroke. """
+    20000 mm. Default: 2 × stroke."""
     max_torque_angle: Quantity
     """Crank angle of the greatest torque, after dead centre: 25° to 35° for petrol engines, 30°
     to 40° for diesels. Default unit: deg. Valid: 5 to 90 deg. Customary: 25 to 40 deg.
-    Default: 35 deg. """
+    Default: 35 deg."""
     max_torque_pressure: Quantity | None = None
     """Pressure on the piston at the angle of greatest torque. Default unit: MPa. Valid: 0.01 to
-    100 MPa. Default: 0.6 × max_pressure. """
+    100 MPa. Default: 0.6 × max_pressure."""
     flywheel_weight: Quantity
-    """Weight of the flywheel. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N. """
+    """Weight of the flywheel. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N."""
     belt_pull: Quantity
     """Horizontal pull on the flywheel of both strands of a belt. Default unit: N. Valid: 0 to
-    100000000 N. Default: 0 N. """
+    100000000 N. Default: 0 N."""
     flywheel_width: Quantity | None = None
     """Length of shaft that the flywheel takes up. Default unit: mm. Valid: 1 to 10000 mm.
-    Default: 0.75 × bore. """
+    Default: 0.75 × bore."""
     flywheel_position: float
     """Where the flywheel sits, as a fraction of its span from the crank's side. Valid: 0.1 to
-    0.9. Default: 0.5. """
+    0.9. Default: 0.5."""
     orientation: Annotated[Literal["horizontal", "vertical"], OPEN_CHOICE]
-    """Direction of the cylinder's axis. Default: horizontal. """
+    """Direction of the cylinder's axis. Default: horizontal."""
     allowable_bending_stress: Quantity
     """Allowable bending stress in crankpin, webs and journals. Default unit: MPa. Valid: 1 to
-    3000 MPa. Default: 75 MPa. """
+    3000 MPa. Default: 75 MPa."""
     allowable_shaft_bending_stress: Quantity
     """Allowable bending stress under the flywheel, where it reverses every turn. Default unit:
-    MPa. Valid: 1 to 3000 MPa. Default: 42 MPa. """
+    MPa. Valid: 1 to 3000 MPa. Default: 42 MPa."""
     allowable_shear_stress: Quantity
     """Allowable shear stress in the crankpin and under the flywheel. Default unit: MPa. Valid:
-    1 to 3000 MPa. Default: 35 MPa. """
+    1 to 3000 MPa. Default: 35 MPa."""
     allowable_journal_shear_stress: Quantity | None = None
     """Allowable shear stress in a journal. Default unit: MPa. Valid: 1 to 3000 MPa. Default:
-    allowable_shear_stress. """
+    allowable_shear_stress."""
     allowable_crankpin_pressure: Quantity
     """Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa.
-    Customary: 7 to 12.5 MPa. Default: 10 MPa. """
+    Customary: 7 to 12.5 MPa. Default: 10 MPa."""
     allowable_main_bearing_pressure: Quantity
     """Allowable pressure in a main bearing. Default unit: MPa. Valid: 0.05 to 500 MPa.
-    Customary: 2 to 8 MPa. Default: 6 MPa. """
+    Customary: 2 to 8 MPa. Default: 6 MPa."""
     crankpin_length_ratio: float
     """Length of the crankpin over its diameter. Valid: 0.2 to 4. Customary: 0.6 to 1.5.
-    Default: 0.8. """
+    Default: 0.8."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: SideCrankshaftAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class SideCrankshaftResults(Model):
     """A crank that overhangs bearing 1, with its flywheel between bearings 1 and 2."""
 
     gas_load: Quantity
-    """Peak pressure times the piston's area. """
+    """Peak pressure times the piston's area."""
     max_torque_gas_load: Quantity
-    """Gas load at the greatest torque. """
+    """Gas load at the greatest torque."""
     rod_angle: Quantity
-    """Slant of the rod at the greatest torque. """
+    """Slant of the rod at the greatest torque."""
     rod_thrust: Quantity
-    """Force along the rod at the greatest torque. """
+    """Force along the rod at the greatest torque."""
     tangential_force: Quantity
-    """The rod's thrust across the crank. """
+    """The rod's thrust across the crank."""
     radial_force: Quantity
-    """The rod's thrust along the crank. """
+    """The rod's thrust along the crank."""
     max_torque: Quantity
-    """Greatest torque of the throw. """
+    """Greatest torque of the throw."""
     bearing_1_load: Quantity
-    """Resultant on bearing 1 at dead centre. """
+    """Resultant on bearing 1 at dead centre."""
     bearing_2_load: Quantity
-    """Resultant on bearing 2 at dead centre. """
+    """Resultant on bearing 2 at dead centre."""
     main_bearing_load: Quantity
-    """Load that every main bearing is sized for, as if all loads were parallel. """
+    """Load that every main bearing is sized for, as if all loads were parallel."""
     bearing_span: SizedQuantity
-    """Between the centres of bearings 1 and 2. """
+    """Between the centres of bearings 1 and 2."""
     crankpin_diameter: SizedQuantity
-    """Diameter of the crankpin. """
+    """Diameter of the crankpin."""
     crankpin_length: SizedQuantity
-    """Length of the crankpin's bearing. """
+    """Length of the crankpin's bearing."""
     journal_dead_centre_moment: Quantity
-    """Bending moment at dead centre. """
+    """Bending moment at dead centre."""
     journal_max_torque_moment: Quantity
-    """Bending moment at the greatest torque. """
+    """Bending moment at the greatest torque."""
     journal_equivalent_torque: Quantity
-    """Bending and torque combined, at the greatest torque. """
+    """Bending and torque combined, at the greatest torque."""
     journal_diameter_bending: Quantity
-    """Diameter needed at dead centre. """
+    """Diameter needed at dead centre."""
     journal_diameter_torque: Quantity
-    """Diameter needed at the greatest torque. """
+    """Diameter needed at the greatest torque."""
     journal_diameter: SizedQuantity
-    """Diameter of a main journal. """
+    """Diameter of a main journal."""
     web_thickness: SizedQuantity
-    """Thickness of a web, along the shaft. """
+    """Thickness of a web, along the shaft."""
     web_dead_centre_moment: Quantity
-    """Bending moment at dead centre. """
+    """Bending moment at dead centre."""
     web_radial_moment: Quantity
-    """Of the radial force on the web. """
+    """Of the radial force on the web."""
     web_tangential_moment: Quantity
-    """Of the tangential force on the web. """
+    """Of the tangential force on the web."""
     web_torque: Quantity
-    """Twist on the web at the greatest torque. """
+    """Twist on the web at the greatest torque."""
     web_width_strength: Quantity
-    """Width that the stresses need. """
+    """Width that the stresses need."""
     web_width: SizedQuantity
-    """Width of a web, across the shaft. """
+    """Width of a web, across the shaft."""
     web_dead_centre_bending_stress: Quantity
-    """Bending stress in the web at dead centre. """
+    """Bending stress in the web at dead centre."""
     web_dead_centre_direct_stress: Quantity
-    """Compression in the web at dead centre. """
+    """Compression in the web at dead centre."""
     web_radial_stress: Quantity
-    """From the radial moment. """
+    """From the radial moment."""
     web_tangential_stress: Quantity
-    """From the tangential moment. """
+    """From the tangential moment."""
     web_direct_stress: Quantity
-    """From the radial force itself. """
+    """From the radial force itself."""
     web_normal_stress: Quantity
-    """Radial, tangential and direct stress together. """
+    """Radial, tangential and direct stress together."""
     web_shear_stress: Quantity
-    """From the twist on the web. """
+    """From the twist on the web."""
     flywheel_weight_moment: Quantity
-    """Under the flywheel, of its weight. """
+    """Under the flywheel, of its weight."""
     belt_moment: Quantity
-    """Under the flywheel, of the belt's pull. """
+    """Under the flywheel, of the belt's pull."""
     shaft_dead_centre_moment: Quantity
-    """Bending moment at dead centre. """
+    """Bending moment at dead centre."""
     shaft_max_torque_moment: Quantity
-    """Bending moment at the greatest torque. """
+    """Bending moment at the greatest torque."""
     shaft_equivalent_torque: Quantity
-    """Bending and torque combined, at the greatest torque. """
+    """Bending and torque combined, at the greatest torque."""
     shaft_diameter_bending: Quantity
-    """Diameter needed at dead centre. """
+    """Diameter needed at dead centre."""
     shaft_diameter_torque: Quantity
-    """Diameter needed at the greatest torque. """
+    """Diameter needed at the greatest torque."""
     shaft_diameter: SizedQuantity
-    """Diameter of the shaft under the flywheel. """
+    """Diameter of the shaft under the flywheel."""
     main_bearing_length: SizedQuantity
-    """Length of each main bearing. """
+    """Length of each main bearing."""
     overhang: Quantity
-    """From the load on the crankpin to the centre of bearing 1. """
+    """From the load on the crankpin to the centre of bearing 1."""
     crankpin_moment: Quantity
-    """At the root of the crankpin. """
+    """At the root of the crankpin."""
 
 
 class SideCrankshaftResponse(Model):
     """The answer of `engine/side-crankshaft`."""
 
     procedure: Annotated[Literal["engine/side-crankshaft"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: SideCrankshaftRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: SideCrankshaftResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class Curve(Model):
     """Numbers in one unit."""
 
     unit: str
-    """The unit, such as `mm`. """
+    """The unit, such as `mm`."""
     values: list[float]
-    """The numbers, in order. """
+    """The numbers, in order."""
 
 
 class VeeLayoutEcho(Model):
     """Two banks whose rods share throws. Odd cylinders are on the counter-clockwise bank."""
 
     kind: Annotated[Literal["vee"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     vee_angle: Quantity
-    """Angle between the banks. Default unit: deg. Valid: over 0 and at most 180 deg. """
+    """Angle between the banks. Default unit: deg. Valid: over 0 and at most 180 deg."""
     throw_angles: Curve
     """Direction of each throw, counter-clockwise. The first carries cylinders 1 and 2. Default
-    unit: deg. Default: [0]. """
+    unit: deg. Default: [0]."""
 
 
 class RadialLayoutEcho(Model):
     """Cylinders spaced evenly round one crankpin, with no master rod."""
 
     kind: Annotated[Literal["radial"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     cylinder_count: int
-    """Cylinders round the crank. Valid: 2 to 24. """
+    """Cylinders round the crank. Valid: 2 to 24."""
 
 
 class CustomCylinderEcho(Model):
     """One cylinder and its throw. Angles run counter-clockwise, as the crank turns."""
 
     bank_angle: Quantity
-    """Direction of the cylinder's axis, from x. Default unit: deg. Default: 0 deg. """
+    """Direction of the cylinder's axis, from x. Default unit: deg. Default: 0 deg."""
     throw_angle: Quantity
-    """Direction of its throw on the crankshaft. Default unit: deg. Default: 0 deg. """
+    """Direction of its throw on the crankshaft. Default unit: deg. Default: 0 deg."""
     position: Quantity
-    """Its place along the shaft. Default unit: mm. Default: 0 mm. """
+    """Its place along the shaft. Default unit: mm. Default: 0 mm."""
 
 
 class CustomLayoutEcho(Model):
     """Any cylinders on any throws. With more than one, give the firing too."""
 
     kind: Annotated[Literal["custom"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     cylinders: list[CustomCylinderEcho]
-    """The cylinders, from number 1. """
+    """The cylinders, from number 1."""
 
 
 class PressureTraceEcho(Model):
     """Cylinder pressure as measured or simulated, over one cycle."""
 
     kind: Annotated[Literal["trace"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     angles: Curve
     """Crank angles, rising through one cycle or stopping at most 30° short of it. Default unit:
-    deg. """
+    deg."""
     pressures: Curve
-    """The pressure at each angle. Default unit: MPa. """
+    """The pressure at each angle. Default unit: MPa."""
     firing_tdc_angle: Quantity
-    """The trace's own angle at firing top dead centre, often 0 or 360. Default unit: deg. """
+    """The trace's own angle at firing top dead centre, often 0 or 360. Default unit: deg."""
     reference: Annotated[Literal["absolute", "gauge"], OPEN_CHOICE]
-    """Whether the pressures are measured from vacuum or from the ambient pressure. """
+    """Whether the pressures are measured from vacuum or from the ambient pressure."""
 
 
 class OttoCycleEcho(Model):
     """Burning at constant volume. Give max_pressure or mean_effective_pressure."""
 
     kind: Annotated[Literal["otto"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     compression_ratio: float
-    """Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 5 to 15. """
+    """Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 5 to 15."""
     mean_effective_pressure: Quantity | None = None
     """Indicated work over swept volume, net of pumping. The cycle is fitted to it. Default
-    unit: MPa. Valid: over 0 MPa. """
+    unit: MPa. Valid: over 0 MPa."""
     intake_pressure: Quantity
     """Absolute pressure at the start of compression. Default unit: MPa. Valid: over 0 MPa.
-    Default: 0.1 MPa. """
+    Default: 0.1 MPa."""
     exhaust_pressure: Quantity | None = None
     """Absolute pressure on the exhaust stroke. A two-stroke does not use it. Default unit: MPa.
-    Valid: over 0 MPa. Default: intake_pressure. """
+    Valid: over 0 MPa. Default: intake_pressure."""
     compression_exponent: float
     """Polytropic exponent of the compression. Valid: 1.05 to 1.67. Customary: 1.2 to 1.41.
-    Default: 1.35. """
+    Default: 1.35."""
     expansion_exponent: float
     """Polytropic exponent of the expansion. Valid: 1.05 to 1.67. Customary: 1.15 to 1.41.
-    Default: 1.3. """
+    Default: 1.3."""
     max_pressure: Quantity | None = None
-    """Peak pressure, absolute. Default unit: MPa. Valid: over 0 MPa. """
+    """Peak pressure, absolute. Default unit: MPa. Valid: over 0 MPa."""
 
 
 class DieselCycleEcho(Model):
     """Burning at the compression pressure. Give cutoff_ratio or mean_effective_pressure."""
 
     kind: Annotated[Literal["diesel"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     compression_ratio: float
-    """Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 10 to 25. """
+    """Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 10 to 25."""
     mean_effective_pressure: Quantity | None = None
     """Indicated work over swept volume, net of pumping. The cycle is fitted to it. Default
-    unit: MPa. Valid: over 0 MPa. """
+    unit: MPa. Valid: over 0 MPa."""
     intake_pressure: Quantity
     """Absolute pressure at the start of compression. Default unit: MPa. Valid: over 0 MPa.
-    Default: 0.1 MPa. """
+    Default: 0.1 MPa."""
     exhaust_pressure: Quantity | None = None
     """Absolute pressure on the exhaust stroke. A two-stroke does not use it. Default unit: MPa.
-    Valid: over 0 MPa. Default: intake_pressure. """
+    Valid: over 0 MPa. Default: intake_pressure."""
     compression_exponent: float
     """Polytropic exponent of the compression. Valid: 1.05 to 1.67. Customary: 1.2 to 1.41.
-    Default: 1.35. """
+    Default: 1.35."""
     expansion_exponent: float
     """Polytropic exponent of the expansion. Valid: 1.05 to 1.67. Customary: 1.15 to 1.41.
-    Default: 1.3. """
+    Default: 1.3."""
     cutoff_ratio: float | None = None
     """Volume at the end of burning over the least volume. It is under the compression ratio.
-    Valid: at least 1. """
+    Valid: at least 1."""
 
 
 class DualCycleEcho(Model):
     """Burning up to a peak pressure, then at it. Give cutoff_ratio or mean_effective_pressure."""
 
     kind: Annotated[Literal["dual"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     compression_ratio: float
-    """Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 10 to 25. """
+    """Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 10 to 25."""
     mean_effective_pressure: Quantity | None = None
     """Indicated work over swept volume, net of pumping. The cycle is fitted to it. Default
-    unit: MPa. Valid: over 0 MPa. """
+    unit: MPa. Valid: over 0 MPa."""
     intake_pressure: Quantity
     """Absolute pressure at the start of compression. Default unit: MPa. Valid: over 0 MPa.
-    Default: 0.1 MPa. """
+    Default: 0.1 MPa."""
     exhaust_pressure: Quantity | None = None
     """Absolute pressure on the exhaust stroke. A two-stroke does not use it. Default unit: MPa.
-    Valid: over 0 MPa. Default: intake_pressure. """
+    Valid: over 0 MPa. Default: intake_pressure."""
     compression_exponent: float
     """Polytropic exponent of the compression. Valid: 1.05 to 1.67. Customary: 1.2 to 1.41.
-    Default: 1.35. """
+    Default: 1.35."""
     expansion_exponent: float
     """Polytropic exponent of the expansion. Valid: 1.05 to 1.67. Customary: 1.15 to 1.41.
-    Default: 1.3. """
+    Default: 1.3."""
     cutoff_ratio: float | None = None
     """Volume at the end of burning over the least volume. It is under the compression ratio.
-    Valid: at least 1. """
+    Valid: at least 1."""
     max_pressure: Quantity
-    """Peak pressure, absolute. Default unit: MPa. Valid: over 0 MPa. """
+    """Peak pressure, absolute. Default unit: MPa. Valid: over 0 MPa."""
 
 
 class CycleRequestEcho(Model):
     """An engine whose cylinders are all alike, and the pressure in them."""
 
     stroke: Quantity
-    """Twice the crank radius. Default unit: mm. Valid: over 0 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: over 0 mm."""
     rod_length: Quantity
     """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: over 0
-    mm. """
+    mm."""
     speed: Quantity
-    """Speed of the crankshaft. Default unit: rpm. Valid: over 0 rpm. """
+    """Speed of the crankshaft. Default unit: rpm. Valid: over 0 rpm."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
-    """Strokes in a working cycle. Default: 4. """
+    """Strokes in a working cycle. Default: 4."""
     layout: Annotated[
         Annotated[
             Literal[
@@ -1559,262 +1559,262 @@ class CycleRequestEcho(Model):
         BY_KIND,
     ]
     """How the cylinders and throws are arranged. An inline crank is built to suit the firing,
-    and `inline` takes its count from firing_order or firing_angles. Default: single. """
+    and `inline` takes its count from firing_order or firing_angles. Default: single."""
     firing_angles: Curve | None = None
     """In place of firing_order: the crank's turn from cylinder 1's firing to each cylinder's,
-    by number. Default unit: deg. """
+    by number. Default unit: deg."""
     firing_order: list[int] | None = None
     """Cylinder numbers, from 1, in the order in which they fire. Default: the layout's usual
-    order. """
+    order."""
     bore: Quantity
-    """Diameter of the cylinder. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the cylinder. Default unit: mm. Valid: over 0 mm."""
     pressure: Annotated[
         PressureTraceEcho | OttoCycleEcho | DieselCycleEcho | DualCycleEcho, BY_KIND
     ]
-    """Cylinder pressure over the cycle: a trace, or an ideal cycle. """
+    """Cylinder pressure over the cycle: a trace, or an ideal cycle."""
     piston_mass: Quantity
     """Piston, pin, rings and any crosshead, without the rod. Default unit: kg. Valid: at least
-    0 kg. """
+    0 kg."""
     rod_mass: Quantity
-    """The whole connecting rod. Default unit: kg. Valid: at least 0 kg. """
+    """The whole connecting rod. Default unit: kg. Valid: at least 0 kg."""
     rod_centre_from_big_end: Quantity | None = None
     """From the big end's centre to the rod's centre of mass, at most rod_length. Default unit:
-    mm. Valid: at least 0 mm. Default: rod_length / 3. """
+    mm. Valid: at least 0 mm. Default: rod_length / 3."""
     rod_radius_of_gyration: Quantity | None = None
     """Of the rod about its centre of mass, at most rod_length. Default unit: mm. Valid: at
-    least 0 mm. Default: that of two masses at the rod's bearings. """
+    least 0 mm. Default: that of two masses at the rod's bearings."""
     counterweight_mass: Quantity
     """For each cylinder, at the crank radius, net of the throw's own unbalance. Default unit:
-    kg. Default: 0 kg. """
+    kg. Default: 0 kg."""
     ambient_pressure: Quantity
     """Absolute pressure round the engine, which is added to a gauge trace. Default unit: MPa.
-    Valid: at least 0 MPa. Default: 0.101325 MPa. """
+    Valid: at least 0 MPa. Default: 0.101325 MPa."""
     crankcase_pressure: Quantity | None = None
     """Absolute pressure under the piston. Default unit: MPa. Valid: at least 0 MPa. Default:
-    ambient_pressure. """
+    ambient_pressure."""
     mechanical_efficiency: float
-    """Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8. """
+    """Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8."""
     speed_fluctuation: float
     """The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1.
-    Customary: 0.002 to 0.2. Default: 0.02. """
+    Customary: 0.002 to 0.2. Default: 0.02."""
     other_inertia: Quantity
     """Of all that turns with the flywheel: crankshaft, big ends and load. Default unit: kg*m^2.
-    Valid: at least 0 kg*m^2. Default: 0 kg*m^2. """
+    Valid: at least 0 kg*m^2. Default: 0 kg*m^2."""
     curve_points: int | None = None
     """Samples in each curve, ends included. No other result depends on it. Valid: 2 to 7201.
-    Default: one for each degree. """
+    Default: one for each degree."""
 
 
 class CycleHarmonic(Model):
     """One term of the engine's torque: sin·sin(order·θ) + cos·cos(order·θ)."""
 
     order: float
-    """Cycles in each turn of the crank. """
+    """Cycles in each turn of the crank."""
     sin: Quantity
-    """The engine's sine coefficient. """
+    """The engine's sine coefficient."""
     cos: Quantity
-    """The engine's cosine coefficient. """
+    """The engine's cosine coefficient."""
     amplitude: Quantity
-    """Amplitude for the engine. """
+    """Amplitude for the engine."""
     cylinder_amplitude: Quantity
-    """Amplitude for one cylinder. """
+    """Amplitude for one cylinder."""
 
 
 class CycleCurves(Model):
     """One cycle in even steps. Where a value jumps, it is the one just after."""
 
     angle: Curve
-    """Crank angle from cylinder 1's firing top dead centre. """
+    """Crank angle from cylinder 1's firing top dead centre."""
     gas_torque: Curve
-    """The engine's torque from gas pressure. """
+    """The engine's torque from gas pressure."""
     inertia_torque: Curve
-    """The engine's torque from its pistons' and rods' mass. """
+    """The engine's torque from its pistons' and rods' mass."""
     torque: Curve
-    """The engine's torque, positive when driving. """
+    """The engine's torque, positive when driving."""
     pressure: Curve
-    """Absolute pressure in cylinder 1. """
+    """Absolute pressure in cylinder 1."""
     cylinder_torque: Curve
-    """Torque of cylinder 1. """
+    """Torque of cylinder 1."""
     rod_thrust: Curve
-    """Along cylinder 1's rod, positive in compression. """
+    """Along cylinder 1's rod, positive in compression."""
     side_thrust: Curve
-    """Of cylinder 1's piston on its wall. """
+    """Of cylinder 1's piston on its wall."""
     crankpin_load: Curve
-    """Of cylinder 1's rod on its crankpin. """
+    """Of cylinder 1's rod on its crankpin."""
 
 
 class CycleDiagram(Model):
     """The turning-moment diagram, as the flywheel procedures take it."""
 
     kind: Annotated[Literal["points"], OPEN_CHOICE]
-    """The form of the diagram. """
+    """The form of the diagram."""
     angles: Curve
-    """Crank angles. """
+    """Crank angles."""
     torques: Curve
-    """The engine's torque at each. """
+    """The engine's torque at each."""
 
 
 class CycleResults(Model):
     """Work, torque and loads over one cycle. Loads are those of one cylinder."""
 
     cylinder_count: int
-    """Cylinders of the engine. """
+    """Cylinders of the engine."""
     firing_angles: Curve | None
-    """The crank angle at which each cylinder fires, by number. """
+    """The crank angle at which each cylinder fires, by number."""
     firing_order: list[int] | None
-    """Cylinder numbers in the order in which they fire. """
+    """Cylinder numbers in the order in which they fire."""
     firing_intervals: Curve | None
-    """From each firing to the next. """
+    """From each firing to the next."""
     even_firing: bool | None
-    """Whether the intervals are equal, within 0.01°. """
+    """Whether the intervals are equal, within 0.01°."""
     swept_volume: Quantity
-    """Of one cylinder. """
+    """Of one cylinder."""
     displacement: Quantity
-    """Swept volume of the whole engine. """
+    """Swept volume of the whole engine."""
     mean_piston_speed: Quantity
-    """Two strokes in each turn. """
+    """Two strokes in each turn."""
     reciprocating_mass: Quantity
-    """The piston and the rod's small-end share. """
+    """The piston and the rod's small-end share."""
     rotating_mass: Quantity
-    """The rod's big-end share. """
+    """The rod's big-end share."""
     compression_pressure: Quantity | None
-    """Absolute, at the end of an ideal cycle's compression. """
+    """Absolute, at the end of an ideal cycle's compression."""
     max_pressure: Quantity
-    """Peak pressure, absolute. """
+    """Peak pressure, absolute."""
     max_pressure_angle: Quantity
-    """Crank angle of the peak, after firing top dead centre. """
+    """Crank angle of the peak, after firing top dead centre."""
     cutoff_ratio: float | None
-    """An ideal cycle's volume at the end of burning over its least volume. """
+    """An ideal cycle's volume at the end of burning over its least volume."""
     indicated_work: Quantity
-    """Of one cylinder in one cycle, net of pumping. """
+    """Of one cylinder in one cycle, net of pumping."""
     mean_effective_pressure: Quantity
-    """Indicated work over swept volume. """
+    """Indicated work over swept volume."""
     mean_torque: Quantity
-    """The engine's mean indicated torque. """
+    """The engine's mean indicated torque."""
     indicated_power: Quantity
-    """The engine's power at its pistons. """
+    """The engine's power at its pistons."""
     brake_torque: Quantity | None
-    """Mean torque at the shaft. """
+    """Mean torque at the shaft."""
     brake_power: Quantity | None
-    """Power at the shaft. """
+    """Power at the shaft."""
     max_torque: Quantity
-    """The engine's greatest torque. """
+    """The engine's greatest torque."""
     min_torque: Quantity
-    """The engine's least torque. """
+    """The engine's least torque."""
     energy_fluctuation: Quantity
-    """Greatest less least energy stored during a cycle. """
+    """Greatest less least energy stored during a cycle."""
     energy_coefficient: float | None
-    """Energy fluctuation over the engine's work in a cycle. """
+    """Energy fluctuation over the engine's work in a cycle."""
     total_inertia: Quantity
-    """What all that turns needs, to hold the speed fluctuation. """
+    """What all that turns needs, to hold the speed fluctuation."""
     required_inertia: Quantity
-    """The flywheel's part of that. """
+    """The flywheel's part of that."""
     max_cylinder_torque: Quantity
-    """One cylinder's greatest torque. """
+    """One cylinder's greatest torque."""
     min_cylinder_torque: Quantity
-    """One cylinder's least torque. """
+    """One cylinder's least torque."""
     max_gas_force: Quantity
-    """Greatest force of the gas, less that of the crankcase. """
+    """Greatest force of the gas, less that of the crankcase."""
     max_rod_thrust: Quantity
-    """Greatest compression of the rod. """
+    """Greatest compression of the rod."""
     min_rod_thrust: Quantity
-    """Least rod thrust; negative is tension. """
+    """Least rod thrust; negative is tension."""
     max_side_thrust: Quantity
-    """Greatest force on the wall that the piston bears on while firing. """
+    """Greatest force on the wall that the piston bears on while firing."""
     min_side_thrust: Quantity
-    """Least side thrust; negative is on the opposite wall. """
+    """Least side thrust; negative is on the opposite wall."""
     max_piston_pin_load: Quantity
-    """Greatest load on the piston pin. """
+    """Greatest load on the piston pin."""
     max_crankpin_load: Quantity
-    """One rod's greatest load on its pin. """
+    """One rod's greatest load on its pin."""
     mean_crankpin_load: Quantity
-    """That load's mean over the cycle. """
+    """That load's mean over the cycle."""
     max_main_bearing_load: Quantity
-    """One cylinder's greatest load on its two main bearings together. """
+    """One cylinder's greatest load on its two main bearings together."""
     torque_harmonics: list[CycleHarmonic]
-    """The torque's harmonics, up to order 12. """
+    """The torque's harmonics, up to order 12."""
     curves: CycleCurves
-    """Torques and loads to plot. """
+    """Torques and loads to plot."""
     diagram: CycleDiagram
-    """The engine's torque, to send to a flywheel procedure. """
+    """The engine's torque, to send to a flywheel procedure."""
 
 
 class CycleResponse(Model):
     """The answer of `engine/cycle`."""
 
     procedure: Annotated[Literal["engine/cycle"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: CycleRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: CycleResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class WeightedCylinderEcho(Model):
     """One cylinder, its throw and its masses. Angles run counter-clockwise, as the crank turns."""
 
     bank_angle: Quantity
-    """Direction of the cylinder's axis, from x. Default unit: deg. Default: 0 deg. """
+    """Direction of the cylinder's axis, from x. Default unit: deg. Default: 0 deg."""
     throw_angle: Quantity
-    """Direction of its throw on the crankshaft. Default unit: deg. Default: 0 deg. """
+    """Direction of its throw on the crankshaft. Default unit: deg. Default: 0 deg."""
     position: Quantity
-    """Its place along the shaft. Default unit: mm. Default: 0 mm. """
+    """Its place along the shaft. Default unit: mm. Default: 0 mm."""
     reciprocating_mass: Quantity | None = None
     """This cylinder's piston and its rod's small-end share. Default unit: kg. Valid: at least 0
-    kg. Default: the engine's. """
+    kg. Default: the engine's."""
     rotating_mass: Quantity | None = None
     """What turns with this cylinder's crankpin. Default unit: kg. Valid: at least 0 kg.
-    Default: the engine's. """
+    Default: the engine's."""
 
 
 class WeightedLayoutEcho(Model):
     """Any cylinders on any throws, each perhaps with masses of its own."""
 
     kind: Annotated[Literal["custom"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     cylinders: list[WeightedCylinderEcho]
-    """The cylinders, from number 1. """
+    """The cylinders, from number 1."""
 
 
 class ExtraMassEcho(Model):
     """A mass that turns with the crankshaft, such as a web or a counterweight that exists."""
 
     mass: Quantity
-    """Its mass. Default unit: kg. Valid: over 0 kg. """
+    """Its mass. Default unit: kg. Valid: over 0 kg."""
     radius: Quantity
-    """From the shaft's axis to its centre of mass. Default unit: mm. Valid: over 0 mm. """
+    """From the shaft's axis to its centre of mass. Default unit: mm. Valid: over 0 mm."""
     angle: Quantity
-    """Its direction, measured as the throws' angles are. Default unit: deg. """
+    """Its direction, measured as the throws' angles are. Default unit: deg."""
     position: Quantity
-    """Its place along the shaft. Default unit: mm. Default: 0 mm. """
+    """Its place along the shaft. Default unit: mm. Default: 0 mm."""
 
 
 class BalanceRequestEcho(Model):
     """An engine's moving masses, and how much of them to counterweight."""
 
     stroke: Quantity
-    """Twice the crank radius. Default unit: mm. Valid: over 0 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: over 0 mm."""
     rod_length: Quantity
     """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: over 0
-    mm. """
+    mm."""
     speed: Quantity
-    """Speed of the crankshaft. Default unit: rpm. Valid: over 0 rpm. """
+    """Speed of the crankshaft. Default unit: rpm. Valid: over 0 rpm."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
-    """Strokes in a working cycle. Default: 4. """
+    """Strokes in a working cycle. Default: 4."""
     layout: Annotated[
         Annotated[
             Literal[
@@ -1843,262 +1843,262 @@ class BalanceRequestEcho(Model):
         BY_KIND,
     ]
     """How the cylinders and throws are arranged. An inline crank is built to suit the firing,
-    and `inline` takes its count from firing_order or firing_angles. Default: single. """
+    and `inline` takes its count from firing_order or firing_angles. Default: single."""
     firing_angles: Curve | None = None
     """In place of firing_order: the crank's turn from cylinder 1's firing to each cylinder's,
-    by number. Default unit: deg. """
+    by number. Default unit: deg."""
     firing_order: list[int] | None = None
     """Cylinder numbers, from 1, in the order in which they fire. Default: the layout's usual
-    order. """
+    order."""
     cylinder_pitch: Quantity | None = None
     """Between neighbouring cylinders of one bank. Required wherever a position depends on it.
-    Default unit: mm. Valid: over 0 mm. """
+    Default unit: mm. Valid: over 0 mm."""
     bank_offset: Quantity | None = None
     """How far along the shaft each even cylinder lies beyond the odd one before it. Default
     unit: mm. Valid: at least 0 mm. Default: 0 on shared throws, half of cylinder_pitch on
-    own throws. """
+    own throws."""
     reciprocating_mass: Quantity
     """For each cylinder: the piston and the rod's small-end share. Default unit: kg. Valid: at
-    least 0 kg. """
+    least 0 kg."""
     rotating_mass: Quantity
     """For each cylinder, at the crank radius: the rod's big-end share, and the throw's own
     unbalance if that is to be counterweighted. Default unit: kg. Valid: at least 0 kg.
-    Default: 0 kg. """
+    Default: 0 kg."""
     extra_masses: list[ExtraMassEcho]
-    """Further masses that turn with the crankshaft. Default: []. """
+    """Further masses that turn with the crankshaft. Default: []."""
     balance_factor: float
-    """Share of each reciprocating mass that is counterweighted. Valid: 0 to 1. Default: 0.5. """
+    """Share of each reciprocating mass that is counterweighted. Valid: 0 to 1. Default: 0.5."""
     rotating_balance: float
-    """Share of each rotating and extra mass that is counterweighted. Valid: 0 to 1. Default: 1. """
+    """Share of each rotating and extra mass that is counterweighted. Valid: 0 to 1. Default: 1."""
     counterweight_radius: Quantity | None = None
     """From the shaft's axis to a counterweight's centre of mass. Default unit: mm. Valid: over
-    0 mm. Default: the crank radius. """
+    0 mm. Default: the crank radius."""
     balance_planes: list[Quantity] | None = None
     """Two places along the shaft to gather the counterweights in, such as the end webs or a
-    locomotive's wheels. Default unit: mm. """
+    locomotive's wheels. Default unit: mm."""
     reference_position: Quantity | None = None
     """The place along the shaft about which couples are taken. Default unit: mm. Default:
-    midway between the outermost cylinders. """
+    midway between the outermost cylinders."""
     kinematics: Annotated[Literal["exact", "two_term"], OPEN_CHOICE]
-    """The piston's motion: exact, or the first two terms of its series. Default: exact. """
+    """The piston's motion: exact, or the first two terms of its series. Default: exact."""
     wheel_load: Quantity | None = None
     """Static load on one wheel or mount, to check the hammer blow against. Default unit: N.
-    Valid: over 0 N. """
+    Valid: over 0 N."""
     crank_angle: Quantity | None = None
-    """A position at which to give the residual force. Default unit: deg. """
+    """A position at which to give the residual force. Default unit: deg."""
     curve_points: int
-    """Samples in each curve, ends included. Valid: 2 to 7201. Default: 361. """
+    """Samples in each curve, ends included. Valid: 2 to 7201. Default: 361."""
 
 
 class ShakingForce(Model):
     """The amplitudes of a force of one order: two vectors that turn opposite ways."""
 
     forward: Quantity
-    """The part that turns with the crank. """
+    """The part that turns with the crank."""
     reverse: Quantity
-    """The part that turns against the crank. """
+    """The part that turns against the crank."""
     x: Quantity
-    """Amplitude along x. """
+    """Amplitude along x."""
     y: Quantity
-    """Amplitude along y. """
+    """Amplitude along y."""
     max: Quantity
-    """Greatest magnitude in a turn. """
+    """Greatest magnitude in a turn."""
     min: Quantity
-    """Least magnitude in a turn. """
+    """Least magnitude in a turn."""
 
 
 class ShakingCouple(Model):
     """The amplitudes of a couple of one order, about the reference position."""
 
     forward: Quantity
-    """The part that turns with the crank. """
+    """The part that turns with the crank."""
     reverse: Quantity
-    """The part that turns against the crank. """
+    """The part that turns against the crank."""
     x: Quantity
-    """Amplitude of the couple of the x forces. """
+    """Amplitude of the couple of the x forces."""
     y: Quantity
-    """Amplitude of the couple of the y forces. """
+    """Amplitude of the couple of the y forces."""
     max: Quantity
-    """Greatest magnitude in a turn. """
+    """Greatest magnitude in a turn."""
     min: Quantity
-    """Least magnitude in a turn. """
+    """Least magnitude in a turn."""
 
 
 class BalancedCylinder(Model):
     """Where a cylinder lies, and the counterweight opposite its throw."""
 
     bank_angle: Quantity
-    """Direction of its axis, from x. """
+    """Direction of its axis, from x."""
     throw_angle: Quantity
-    """How far its throw is ahead of cylinder 1's. """
+    """How far its throw is ahead of cylinder 1's."""
     position: Quantity
-    """Its place along the shaft. """
+    """Its place along the shaft."""
     counterweight_mass: Quantity
-    """At the counterweight radius, in its own plane. """
+    """At the counterweight radius, in its own plane."""
 
 
 class PlaneCounterweight(Model):
     """The one counterweight in a balance plane."""
 
     mass: Quantity
-    """At the counterweight radius. """
+    """At the counterweight radius."""
     angle: Quantity
-    """How far it is ahead of cylinder 1's throw. """
+    """How far it is ahead of cylinder 1's throw."""
 
 
 class Vector(Model):
     """A vector in the plane."""
 
     x: float
-    """Component to the right. """
+    """Component to the right."""
     y: float
-    """Component upward. """
+    """Component upward."""
     magnitude: float
-    """Length of the vector. """
+    """Length of the vector."""
     angle: float
-    """Direction in degrees counter-clockwise from +x, 0 to 360. """
+    """Direction in degrees counter-clockwise from +x, 0 to 360."""
     unit: str
-    """Unit of the components and the magnitude. """
+    """Unit of the components and the magnitude."""
 
 
 class BalanceCurves(Model):
     """What shakes the frame over one turn: the residual, secondary and fourth orders together."""
 
     angle: Curve
-    """Crank angle from cylinder 1's top dead centre. """
+    """Crank angle from cylinder 1's top dead centre."""
     force_x: Curve
-    """Force along x. """
+    """Force along x."""
     force_y: Curve
-    """Force along y. """
+    """Force along y."""
     couple_x: Curve
-    """Couple of the x forces. """
+    """Couple of the x forces."""
     couple_y: Curve
-    """Couple of the y forces. """
+    """Couple of the y forces."""
 
 
 class BalanceResults(Model):
     """Forces on the frame. x is an inline engine's cylinder axis, or the bisector of two banks."""
 
     cylinder_count: int
-    """Cylinders of the engine. """
+    """Cylinders of the engine."""
     firing_angles: Curve | None
-    """The crank angle at which each cylinder fires, by number. """
+    """The crank angle at which each cylinder fires, by number."""
     firing_order: list[int] | None
-    """Cylinder numbers in the order in which they fire. """
+    """Cylinder numbers in the order in which they fire."""
     firing_intervals: Curve | None
-    """From each firing to the next. """
+    """From each firing to the next."""
     even_firing: bool | None
-    """Whether the intervals are equal, within 0.01°. """
+    """Whether the intervals are equal, within 0.01°."""
     secondary_coefficient: float
-    """One piston's secondary force over its primary force. """
+    """One piston's secondary force over its primary force."""
     primary_force: ShakingForce
-    """Of the reciprocating parts, at crank speed. """
+    """Of the reciprocating parts, at crank speed."""
     secondary_force: ShakingForce
-    """Of the reciprocating parts, at twice crank speed. """
+    """Of the reciprocating parts, at twice crank speed."""
     fourth_order_force: ShakingForce
-    """Of the reciprocating parts, at four times. """
+    """Of the reciprocating parts, at four times."""
     primary_couple: ShakingCouple
-    """Of the primary forces. """
+    """Of the primary forces."""
     secondary_couple: ShakingCouple
-    """Of the secondary forces. """
+    """Of the secondary forces."""
     fourth_order_couple: ShakingCouple
-    """Of the fourth-order forces. """
+    """Of the fourth-order forces."""
     rotating_force: Quantity
-    """Of the rotating and extra masses, before counterweights. """
+    """Of the rotating and extra masses, before counterweights."""
     rotating_couple: Quantity
-    """Their couple. """
+    """Their couple."""
     cylinders: list[BalancedCylinder]
-    """The cylinders, from number 1. """
+    """The cylinders, from number 1."""
     total_counterweight_mass: Quantity
-    """All counterweights together, each in the plane of its own mass. """
+    """All counterweights together, each in the plane of its own mass."""
     plane_counterweights: list[PlaneCounterweight] | None
-    """The same counterweights, gathered into the two balance planes. """
+    """The same counterweights, gathered into the two balance planes."""
     residual_force: ShakingForce
-    """At crank speed, with every mass and counterweight on. """
+    """At crank speed, with every mass and counterweight on."""
     residual_couple: ShakingCouple
-    """The couple that remains with it. """
+    """The couple that remains with it."""
     residual_force_at_angle: Vector | None
-    """The residual force at crank_angle. """
+    """The residual force at crank_angle."""
     hammer_blow: Quantity
-    """Force of the counterweights for reciprocating mass; with planes, in the worse one. """
+    """Force of the counterweights for reciprocating mass; with planes, in the worse one."""
     lift_off_speed: Quantity | None
-    """Speed at which the hammer blow equals the wheel load. """
+    """Speed at which the hammer blow equals the wheel load."""
     secondary_balancer_forward: Quantity
     """Unbalance of a shaft that turns with the crank at twice its speed, to cancel the
-    secondary force. """
+    secondary force."""
     secondary_balancer_reverse: Quantity
-    """Unbalance of its partner, which turns the other way. """
+    """Unbalance of its partner, which turns the other way."""
     curves: BalanceCurves
-    """Force and couple to plot. """
+    """Force and couple to plot."""
 
 
 class BalanceResponse(Model):
     """The answer of `engine/balance`."""
 
     procedure: Annotated[Literal["engine/balance"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: BalanceRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: BalanceResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class ResonatorCylinderEcho(Model):
     """One cylinder as the cavity, with its intake runner as the neck."""
 
     swept_volume: Quantity
-    """Of the one cylinder. Default unit: cm^3. Valid: over 0 cm^3. """
+    """Of the one cylinder. Default unit: cm^3. Valid: over 0 cm^3."""
     compression_ratio: float
-    """Greatest over least volume of the cylinder. Valid: over 1. """
+    """Greatest over least volume of the cylinder. Valid: over 1."""
 
 
 class ResonatorRequestEcho(Model):
     """Exactly three of the cavity, the neck's length, its diameter and the target."""
 
     volume: Quantity | None = None
-    """Of the cavity. Default unit: cm^3. Valid: over 0 cm^3. """
+    """Of the cavity. Default unit: cm^3. Valid: over 0 cm^3."""
     cylinder: ResonatorCylinderEcho | None = None
-    """In place of volume: the cylinder whose filling is to be tuned. """
+    """In place of volume: the cylinder whose filling is to be tuned."""
     neck_length: Quantity | None = None
-    """Length of the neck or runner. Default unit: mm. Valid: at least 0 mm. """
+    """Length of the neck or runner. Default unit: mm. Valid: at least 0 mm."""
     neck_diameter: Quantity | None = None
-    """Bore of each neck. Default unit: mm. Valid: over 0 mm. """
+    """Bore of each neck. Default unit: mm. Valid: over 0 mm."""
     neck_count: int
-    """Like necks side by side. Valid: 1 to 100. Default: 1. """
+    """Like necks side by side. Valid: 1 to 100. Default: 1."""
     frequency: Quantity | None = None
-    """The target resonance. Default unit: Hz. Valid: over 0 Hz. """
+    """The target resonance. Default unit: Hz. Valid: over 0 Hz."""
     speed: Quantity | None = None
     """In place of frequency: the engine speed to tune for. Default unit: rpm. Valid: over 0
-    rpm. """
+    rpm."""
     cylinder_count: int | None = None
-    """Cylinders that breathe through this intake. Valid: 1 to 24. """
+    """Cylinders that breathe through this intake. Valid: 1 to 24."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
-    """Strokes in a working cycle. Default: 4. """
+    """Strokes in a working cycle. Default: 4."""
     order: float | None = None
     """Cycles of the resonator in each turn of the crank. Valid: over 0. Default: Engelman's 2.1
-    with cylinder, else the intake strokes a turn. """
+    with cylinder, else the intake strokes a turn."""
     end_correction: float
     """The air that moves beyond both ends of the neck together, in neck radii. Valid: 0 to 3.
-    Default: 1.46. """
+    Default: 1.46."""
     temperature: Quantity
-    """Of the air in the intake. Default unit: degC. Valid: -100 to 1000 degC. Default: 20 degC. """
+    """Of the air in the intake. Default unit: degC. Valid: -100 to 1000 degC. Default: 20 degC."""
     speed_of_sound: Quantity | None = None
     """In the intake. If it is given, temperature is not used. Default unit: m/s. Valid: over 0
-    m/s. Default: that of dry air at temperature. """
+    m/s. Default: that of dry air at temperature."""
 
 
 class ResonatorResults(Model):
@@ -2107,72 +2107,72 @@ class ResonatorResults(Model):
     solved_for: Annotated[
         Literal["volume", "neck_length", "neck_diameter", "frequency"], OPEN_CHOICE
     ]
-    """Which value was found. """
+    """Which value was found."""
     volume: Quantity
-    """Of the cavity; a cylinder's at mid-stroke. """
+    """Of the cavity; a cylinder's at mid-stroke."""
     neck_length: Quantity
-    """Length of the neck. """
+    """Length of the neck."""
     neck_diameter: Quantity
-    """Bore of each neck. """
+    """Bore of each neck."""
     frequency: Quantity
-    """Helmholtz resonance. """
+    """Helmholtz resonance."""
     neck_area: Quantity
-    """Of all necks together. """
+    """Of all necks together."""
     effective_length: Quantity
-    """The neck with its end correction. """
+    """The neck with its end correction."""
     speed_of_sound: Quantity
-    """In the intake. """
+    """In the intake."""
     order: float | None
-    """Cycles of the resonator in each turn of the crank. """
+    """Cycles of the resonator in each turn of the crank."""
     tuned_speed: Quantity | None
-    """Engine speed at which that order meets the resonance. """
+    """Engine speed at which that order meets the resonance."""
     wavelength: Quantity
-    """Of sound at the resonance. """
+    """Of sound at the resonance."""
     quarter_wave_frequency: Quantity
-    """Resonance of the neck alone, closed at one end. """
+    """Resonance of the neck alone, closed at one end."""
     pipe_frequency: Quantity
-    """The resonance with waves in the neck, which is the better figure for a long one. """
+    """The resonance with waves in the neck, which is the better figure for a long one."""
 
 
 class ResonatorResponse(Model):
     """The answer of `engine/intake-resonator`."""
 
     procedure: Annotated[Literal["engine/intake-resonator"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: ResonatorRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: ResonatorResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class OilHoleEcho(Model):
     """A radial hole at the middle of the crankpin."""
 
     diameter: Quantity
-    """Diameter of the hole. Default unit: mm. Valid: 0.1 to 20000 mm. """
+    """Diameter of the hole. Default unit: mm. Valid: 0.1 to 20000 mm."""
     bending_factor: float | None = None
     """Concentration factor on the crankpin's nominal bending stress. Valid: 1 to 40. Default: 3
-    − 5.88 o + 34.6 o², with o the hole's diameter over the crankpin's. """
+    − 5.88 o + 34.6 o², with o the hole's diameter over the crankpin's."""
     torsion_factor: float | None = None
     """Concentration factor on crankpin_shear_stress. Valid: 1 to 40. Default: 4 − 6 o + 30 o²,
-    with o the hole's diameter over the crankpin's. """
+    with o the hole's diameter over the crankpin's."""
     angle: Quantity
     """Where it opens: 0 on the pin's leading side, 90° on the side facing the shaft's axis.
-    Default unit: deg. Valid: -360 to 360 deg. Default: 90 deg. """
+    Default unit: deg. Valid: -360 to 360 deg. Default: 90 deg."""
 
 
 class ExtremeCrankpinForcesEcho(Model):
@@ -2180,33 +2180,33 @@ class ExtremeCrankpinForcesEcho(Model):
     send the gas load as the greatest radial force, alone."""
 
     kind: Annotated[Literal["extremes"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     max_radial_force: Quantity
     """Greatest force along the crank, positive towards the shaft's axis. Default unit: N.
-    Valid: -1000000000 to 1000000000 N. """
+    Valid: -1000000000 to 1000000000 N."""
     min_radial_force: Quantity
     """Least force along the crank. Default unit: N. Valid: -1000000000 to 1000000000 N.
-    Default: 0 N. """
+    Default: 0 N."""
     max_tangential_force: Quantity
     """Greatest force across the crank, positive when it drives. Default unit: N. Valid:
-    -1000000000 to 1000000000 N. Default: 0 N. """
+    -1000000000 to 1000000000 N. Default: 0 N."""
     min_tangential_force: Quantity
     """Least force across the crank. Default unit: N. Valid: -1000000000 to 1000000000 N.
-    Default: 0 N. """
+    Default: 0 N."""
 
 
 class RodThrustTraceEcho(Model):
     """The rod's thrust through one cycle, such as the curves of `engine/cycle` give."""
 
     kind: Annotated[Literal["rod_thrust"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     angles: Curve
-    """Crank angles, rising, with 0 at a top dead centre. Default unit: deg. """
+    """Crank angles, rising, with 0 at a top dead centre. Default unit: deg."""
     rod_thrusts: Curve
-    """Force along the rod at each angle, positive in compression. Default unit: N. """
+    """Force along the rod at each angle, positive in compression. Default unit: N."""
     rod_length: Quantity
     """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: over 0
-    mm. """
+    mm."""
 
 
 class GivenConcentrationFactorsEcho(Model):
@@ -2214,15 +2214,15 @@ class GivenConcentrationFactorsEcho(Model):
     the shaft's, so a chart for a stepped shaft does not apply."""
 
     crankpin_bending: float
-    """On web_bending_stress, at the crankpin's fillet. Valid: 0.1 to 20. """
+    """On web_bending_stress, at the crankpin's fillet. Valid: 0.1 to 20."""
     crankpin_torsion: float
-    """On crankpin_shear_stress, at the crankpin's fillet. Valid: 0.1 to 20. """
+    """On crankpin_shear_stress, at the crankpin's fillet. Valid: 0.1 to 20."""
     journal_bending: float
-    """On web_bending_stress, at the journal's fillet. Valid: 0.1 to 20. """
+    """On web_bending_stress, at the journal's fillet. Valid: 0.1 to 20."""
     journal_compression: float
-    """On web_direct_stress, at the journal's fillet. Valid: 0.1 to 20. """
+    """On web_direct_stress, at the journal's fillet. Valid: 0.1 to 20."""
     journal_torsion: float
-    """On journal_shear_stress, at the journal's fillet. Valid: 0.1 to 20. """
+    """On journal_shear_stress, at the journal's fillet. Valid: 0.1 to 20."""
 
 
 class CrankshaftFatigueRequestEcho(Model):
@@ -2230,171 +2230,171 @@ class CrankshaftFatigueRequestEcho(Model):
 
     crankpin_diameter: Quantity
     """Diameter of the crankpin. Default unit: mm. Valid: 5 to 2000 mm. Customary: 30 to 1200
-    mm. """
+    mm."""
     journal_diameter: Quantity
-    """Diameter of a main journal. Default unit: mm. Valid: 5 to 2000 mm. """
+    """Diameter of a main journal. Default unit: mm. Valid: 5 to 2000 mm."""
     stroke: Quantity
-    """Twice the crank radius. Default unit: mm. Valid: 0.1 to 20000 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: 0.1 to 20000 mm."""
     crankpin_length: Quantity
-    """Length of the crankpin, between webs. Default unit: mm. Valid: 0.1 to 20000 mm. """
+    """Length of the crankpin, between webs. Default unit: mm. Valid: 0.1 to 20000 mm."""
     web_thickness: Quantity
-    """Thickness of a web, along the shaft. Default unit: mm. Valid: 0.1 to 20000 mm. """
+    """Thickness of a web, along the shaft. Default unit: mm. Valid: 0.1 to 20000 mm."""
     web_width: Quantity
-    """Width of a web, across the crank. Default unit: mm. Valid: 0.1 to 20000 mm. """
+    """Width of a web, across the crank. Default unit: mm. Valid: 0.1 to 20000 mm."""
     bearing_span: Quantity
-    """Distance between the main bearings' centres. Default unit: mm. Valid: 0.1 to 20000 mm. """
+    """Distance between the main bearings' centres. Default unit: mm. Valid: 0.1 to 20000 mm."""
     crankpin_fillet_radius: Quantity
-    """Radius from crankpin to web. Default unit: mm. Valid: 0.1 to 20000 mm. """
+    """Radius from crankpin to web. Default unit: mm. Valid: 0.1 to 20000 mm."""
     journal_fillet_radius: Quantity | None = None
     """Radius from journal to web. Default unit: mm. Valid: 0.1 to 20000 mm. Default:
-    crankpin_fillet_radius. """
+    crankpin_fillet_radius."""
     crankpin_inner_diameter: Quantity
-    """Bore of a hollow crankpin. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm. """
+    """Bore of a hollow crankpin. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm."""
     journal_inner_diameter: Quantity
-    """Bore of a hollow journal. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm. """
+    """Bore of a hollow journal. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm."""
     crank_position: float
     """Where the crankpin's centre lies, as a fraction of the span. Valid: 0.3 to 0.7. Default:
-    0.5. """
+    0.5."""
     oil_hole: OilHoleEcho | None = None
-    """The crankpin's oil hole, to check it too. """
+    """The crankpin's oil hole, to check it too."""
     load: Annotated[ExtremeCrankpinForcesEcho | RodThrustTraceEcho, BY_KIND]
-    """The rod's force on the crankpin. """
+    """The rod's force on the crankpin."""
     vibratory_torque: Quantity
     """Half the torque's range in the worst section, as `engine/torsional-vibration` gives it.
     It is neither the mean torque nor that of a rigid crank. Default unit: N*m. Valid: 0 to
-    100000000 N*m. """
+    100000000 N*m."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
-    """Strokes in a working cycle. Default: 4. """
+    """Strokes in a working cycle. Default: 4."""
     additional_stress: Quantity
     """Added to the fillets' bending, for misalignment and axial vibration. Default unit: MPa.
-    Valid: 1 to 200 MPa. Default: 10 MPa. """
+    Valid: 1 to 200 MPa. Default: 10 MPa."""
     concentration_factors: GivenConcentrationFactorsEcho | None = None
     """Stress concentration factors of the fillets: all five, or none. Default: by the formulas
     of IACS UR M53, as one society prints them; no published worked example checks the
-    coefficients. """
+    coefficients."""
     tensile_strength: Quantity
     """Least specified tensile strength of the steel. Default unit: MPa. Valid: 300 to 1500 MPa.
-    Customary: 500 to 1200 MPa. """
+    Customary: 500 to 1200 MPa."""
     manufacture: Annotated[
         Literal["free_form_forged", "die_forged", "cast_cold_rolled"], OPEN_CHOICE
     ]
     """How the crank is made. `die_forged` covers continuous grain flow too, and
-    `cast_cold_rolled` is cast steel with rolled fillets. Default: free_form_forged. """
+    `cast_cold_rolled` is cast steel with rolled fillets. Default: free_form_forged."""
     fillet_fatigue_strength: Quantity | None = None
     """A tested fatigue strength, as for hardened fillets. It replaces the rule's at both.
-    Default unit: MPa. Valid: 1 to 3000 MPa. """
+    Default unit: MPa. Valid: 1 to 3000 MPa."""
     safety_factor: float
-    """Least acceptability factor. Valid: 1 to 10. Customary: 1.15 to 2. Default: 1.15. """
+    """Least acceptability factor. Valid: 1 to 10. Customary: 1.15 to 2. Default: 1.15."""
 
 
 class ConcentrationFactors(Model):
     """Peak over nominal stress at the fillets."""
 
     crankpin_bending: float
-    """On web_bending_stress. """
+    """On web_bending_stress."""
     crankpin_torsion: float
-    """On crankpin_shear_stress. """
+    """On crankpin_shear_stress."""
     journal_bending: float
-    """On web_bending_stress. """
+    """On web_bending_stress."""
     journal_compression: float
-    """On web_direct_stress. """
+    """On web_direct_stress."""
     journal_torsion: float
-    """On journal_shear_stress. """
+    """On journal_shear_stress."""
 
 
 class CrankNotch(Model):
     """A place where a crack would start. Its stresses are amplitudes, concentration included."""
 
     bending_stress: Quantity
-    """From bending. """
+    """From bending."""
     torsional_stress: Quantity
-    """From torsion. """
+    """From torsion."""
     equivalent_stress: Quantity
-    """From both together. """
+    """From both together."""
     fatigue_strength: Quantity
-    """Amplitude that the steel endures. """
+    """Amplitude that the steel endures."""
     acceptability_factor: float | None
-    """Fatigue strength over equivalent stress. Null where there is no stress. """
+    """Fatigue strength over equivalent stress. Null where there is no stress."""
 
 
 class CrankshaftFatigueResults(Model):
     """The alternating stresses in a throw, against the strength of its steel."""
 
     alternating_radial_force: Quantity
-    """Half the range of the force along the crank. """
+    """Half the range of the force along the crank."""
     alternating_tangential_force: Quantity
-    """Half the range of the force across the crank. """
+    """Half the range of the force across the crank."""
     web_moment: Quantity
-    """Alternating moment at the middle of a web. """
+    """Alternating moment at the middle of a web."""
     web_force: Quantity
-    """Alternating radial force in a web. """
+    """Alternating radial force in a web."""
     oil_hole_moment: Quantity | None
-    """Alternating moment that bends the crankpin at its oil hole. """
+    """Alternating moment that bends the crankpin at its oil hole."""
     web_bending_stress: Quantity
-    """Nominal, from web_moment. """
+    """Nominal, from web_moment."""
     web_direct_stress: Quantity
-    """Nominal, from web_force. """
+    """Nominal, from web_force."""
     crankpin_shear_stress: Quantity
-    """Nominal, from the torque. """
+    """Nominal, from the torque."""
     journal_shear_stress: Quantity
-    """Nominal, from the torque. """
+    """Nominal, from the torque."""
     overlap: Quantity
-    """By how much crankpin and journal overlap, seen along the shaft. """
+    """By how much crankpin and journal overlap, seen along the shaft."""
     overlap_ratio: float
-    """Overlap over the crankpin's diameter. """
+    """Overlap over the crankpin's diameter."""
     web_thickness_ratio: float
-    """Web thickness over the crankpin's diameter. """
+    """Web thickness over the crankpin's diameter."""
     web_width_ratio: float
-    """Web width over the crankpin's diameter. """
+    """Web width over the crankpin's diameter."""
     crankpin_fillet_ratio: float
-    """Its fillet radius over its diameter. """
+    """Its fillet radius over its diameter."""
     journal_fillet_ratio: float
-    """The journal's fillet radius over the crankpin's diameter. """
+    """The journal's fillet radius over the crankpin's diameter."""
     crankpin_bore_ratio: float
-    """Its bore over its diameter. """
+    """Its bore over its diameter."""
     journal_bore_ratio: float
-    """The journal's bore over the crankpin's diameter. """
+    """The journal's bore over the crankpin's diameter."""
     oil_hole_ratio: float | None
-    """The hole's diameter over the crankpin's. """
+    """The hole's diameter over the crankpin's."""
     concentration_factors: ConcentrationFactors
-    """The five factors in use. """
+    """The five factors in use."""
     crankpin_fillet: CrankNotch
-    """The fillet between crankpin and web. """
+    """The fillet between crankpin and web."""
     journal_fillet: CrankNotch
-    """The fillet between journal and web. """
+    """The fillet between journal and web."""
     oil_hole: CrankNotch | None
-    """The mouth of the crankpin's oil hole. """
+    """The mouth of the crankpin's oil hole."""
     governing_location: Annotated[
         Literal["crankpin_fillet", "journal_fillet", "oil_hole"], OPEN_CHOICE
     ]
-    """The place with the least margin. """
+    """The place with the least margin."""
     acceptability_factor: float
-    """Fatigue strength over equivalent stress, at the place that governs. """
+    """Fatigue strength over equivalent stress, at the place that governs."""
 
 
 class CrankshaftFatigueResponse(Model):
     """The answer of `engine/crankshaft-fatigue`."""
 
     procedure: Annotated[Literal["engine/crankshaft-fatigue"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: CrankshaftFatigueRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: CrankshaftFatigueResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class TorsionalMassEcho(Model):
@@ -2404,12 +2404,12 @@ class TorsionalMassEcho(Model):
     moment_of_inertia: Quantity
     """About the shaft. A throw's includes (rotating mass + half the reciprocating mass) × crank
     radius². A fixed end is a very large inertia. Default unit: kg*m^2. Valid: 1e-09 to
-    1000000000 kg*m^2. """
+    1000000000 kg*m^2."""
     damping: Quantity
     """Viscous damping to the frame. Default unit: N*m*s/rad. Valid: 0 to 1000000000 N*m*s/rad.
-    Default: 0 N*m*s/rad. """
+    Default: 0 N*m*s/rad."""
     cylinders: list[int]
-    """Numbers of the cylinders that drive it. Default: []. """
+    """Numbers of the cylinders that drive it. Default: []."""
 
 
 class TorsionalShaftEcho(Model):
@@ -2419,51 +2419,51 @@ class TorsionalShaftEcho(Model):
 
     torsional_stiffness: Quantity | None = None
     """Torque per twist. Give this or length. Default unit: N*m/rad. Valid: 0.001 to 1e+13
-    N*m/rad. """
+    N*m/rad."""
     length: Quantity | None = None
     """Length of a plain shaft, which then needs outer_diameter. Default unit: mm. Valid: 0.1 to
-    1000000 mm. """
+    1000000 mm."""
     outer_diameter: Quantity | None = None
     """Diameter at which the stress is found: for a throw, the crankpin's. Default unit: mm.
-    Valid: 0.1 to 5000 mm. """
+    Valid: 0.1 to 5000 mm."""
     inner_diameter: Quantity
-    """Bore of a hollow shaft. Default unit: mm. Valid: 0 to 5000 mm. Default: 0 mm. """
+    """Bore of a hollow shaft. Default unit: mm. Valid: 0 to 5000 mm. Default: 0 mm."""
     loss_factor: float | None = None
     """Its own loss factor, as for a rubber coupling. Valid: 0.001 to 2. Default: the request's
-    loss_factor. """
+    loss_factor."""
     allowable_torque: Quantity | None = None
     """Allowable vibratory torque, as for a coupling. Default unit: N*m. Valid: 1e-06 to
-    1000000000 N*m. """
+    1000000000 N*m."""
 
 
 class ViscousDamperEcho(Model):
     """A free ring that the first mass drags through a fluid."""
 
     kind: Annotated[Literal["viscous"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     moment_of_inertia: Quantity
     """Inertia of the ring alone. Its hub is part of the first mass. Default unit: kg*m^2.
-    Valid: 1e-09 to 1000000000 kg*m^2. """
+    Valid: 1e-09 to 1000000000 kg*m^2."""
     damping: Quantity
-    """Torque per speed of slip. Default unit: N*m*s/rad. Valid: 1e-09 to 1000000000 N*m*s/rad. """
+    """Torque per speed of slip. Default unit: N*m*s/rad. Valid: 1e-09 to 1000000000 N*m*s/rad."""
 
 
 class TunedDamperEcho(Model):
     """A ring held to the first mass by rubber or by springs."""
 
     kind: Annotated[Literal["tuned"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     moment_of_inertia: Quantity
     """Inertia of the ring alone. Its hub is part of the first mass. Default unit: kg*m^2.
-    Valid: 1e-09 to 1000000000 kg*m^2. """
+    Valid: 1e-09 to 1000000000 kg*m^2."""
     torsional_stiffness: Quantity
     """Torque per twist between ring and hub. Default unit: N*m/rad. Valid: 0.001 to 1e+13
-    N*m/rad. """
+    N*m/rad."""
     loss_factor: float
-    """Loss factor of the spring. Valid: 0.001 to 2. Default: 0.2. """
+    """Loss factor of the spring. Valid: 0.001 to 2. Default: 0.2."""
     damping: Quantity
     """Viscous damping between ring and hub. Default unit: N*m*s/rad. Valid: 0 to 1000000000
-    N*m*s/rad. Default: 0 N*m*s/rad. """
+    N*m*s/rad. Default: 0 N*m*s/rad."""
 
 
 class ExcitingHarmonicEcho(Model):
@@ -2471,32 +2471,32 @@ class ExcitingHarmonicEcho(Model):
 
     order: float
     """Cycles per crank turn: a multiple of 0.5, or of 1 on a two-stroke. Valid: over 0 and at
-    most 24. """
+    most 24."""
     sin: Quantity
-    """Coefficient of sin(order × angle). Default unit: N*m. Default: 0 N*m. """
+    """Coefficient of sin(order × angle). Default unit: N*m. Default: 0 N*m."""
     cos: Quantity
-    """Coefficient of cos(order × angle). Default unit: N*m. Default: 0 N*m. """
+    """Coefficient of cos(order × angle). Default unit: N*m. Default: 0 N*m."""
     amplitude: Quantity | None = None
     """Accepted as `engine/cycle` gives it, and not used. Default unit: N*m. Valid: at least 0
-    N*m. """
+    N*m."""
     cylinder_amplitude: Quantity | None = None
     """Accepted as `engine/cycle` gives it, and used only to see that sin and cos are one
-    cylinder's. Default unit: N*m. Valid: at least 0 N*m. """
+    cylinder's. Default unit: N*m. Valid: at least 0 N*m."""
 
 
 class InertiaTorqueEcho(Model):
     """The reciprocating parts of one cylinder, whose torque grows with the square of the speed."""
 
     reciprocating_mass: Quantity
-    """The piston and the rod's small-end share. Default unit: kg. Valid: 0 to 100000 kg. """
+    """The piston and the rod's small-end share. Default unit: kg. Valid: 0 to 100000 kg."""
     stroke: Quantity
-    """Twice the crank radius. Default unit: mm. Valid: 0.1 to 20000 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: 0.1 to 20000 mm."""
     rod_length: Quantity
     """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: 0.1 to
-    20000 mm. """
+    20000 mm."""
     reference_speed: Quantity
     """The speed whose inertia torque the harmonics already hold: 0 if they are for gas alone.
-    Default unit: rpm. Valid: 0 to 100000 rpm. """
+    Default unit: rpm. Valid: 0 to 100000 rpm."""
 
 
 class TorsionalVibrationRequestEcho(Model):
@@ -2504,248 +2504,248 @@ class TorsionalVibrationRequestEcho(Model):
     adds the critical speeds, and torque_harmonics the response."""
 
     masses: list[TorsionalMassEcho]
-    """The inertias, from the crank's free end. """
+    """The inertias, from the crank's free end."""
     shafts: list[TorsionalShaftEcho]
-    """What joins each mass to the next: one fewer than the masses. """
+    """What joins each mass to the next: one fewer than the masses."""
     loss_factor: float
     """Damping in the shafts: one over the magnifier at resonance, or twice the damping ratio.
-    Valid: 0.001 to 2. Customary: 0.01 to 0.1. Default: 0.035. """
+    Valid: 0.001 to 2. Customary: 0.01 to 0.1. Default: 0.035."""
     shear_modulus: Quantity
     """Modulus of the shafts that are given by length. Default unit: MPa. Valid: 1 to 1000000
-    MPa. Default: 80000 MPa. """
+    MPa. Default: 80000 MPa."""
     damper: Annotated[ViscousDamperEcho | TunedDamperEcho, BY_KIND] | None = None
-    """A ring on the first mass. """
+    """A ring on the first mass."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
-    """Strokes in a working cycle. Default: 4. """
+    """Strokes in a working cycle. Default: 4."""
     firing_order: list[int] | None = None
-    """Cylinder numbers in the order in which they fire, at equal intervals. """
+    """Cylinder numbers in the order in which they fire, at equal intervals."""
     firing_angles: Curve | None = None
     """Instead of an order, the crank's turn from cylinder 1's firing to each cylinder's, by
-    number, as `engine/cycle` gives them. Default unit: deg. """
+    number, as `engine/cycle` gives them. Default unit: deg."""
     max_speed: Quantity | None = None
-    """Highest running speed. Default unit: rpm. Valid: 1 to 100000 rpm. """
+    """Highest running speed. Default unit: rpm. Valid: 1 to 100000 rpm."""
     min_speed: Quantity | None = None
     """Lowest running speed. Default unit: rpm. Valid: 0.1 to 100000 rpm. Default: max_speed /
-    5. """
+    5."""
     max_order: float
     """Highest order whose critical speeds are listed, besides those of torque_harmonics. Valid:
-    1 to 24. Default: 12. """
+    1 to 24. Default: 12."""
     torque_harmonics: list[ExcitingHarmonicEcho] | None = None
     """The torque of one cylinder, by rising order, as `engine/cycle` gives it for the layout
-    `single`. Every cylinder fires alike. """
+    `single`. Every cylinder fires alike."""
     inertia_torque: InertiaTorqueEcho | None = None
-    """Makes the harmonics follow the speed. Without it they are the same at every speed. """
+    """Makes the harmonics follow the speed. Without it they are the same at every speed."""
     allowable_shear_stress: Quantity
     """Allowable vibratory shear stress, nominal. Default unit: MPa. Valid: 1 to 3000 MPa.
-    Default: 40 MPa. """
+    Default: 40 MPa."""
     allowable_amplitude: Quantity | None = None
-    """Allowable amplitude of the free end. Default unit: deg. Valid: 0.0001 to 90 deg. """
+    """Allowable amplitude of the free end. Default unit: deg. Valid: 0.0001 to 90 deg."""
     curve_points: int
-    """Samples in each curve, ends included. Valid: 2 to 1001. Default: 101. """
+    """Samples in each curve, ends included. Valid: 2 to 1001. Default: 101."""
 
 
 class TorsionalMode(Model):
     """A way in which the undamped line vibrates by itself."""
 
     number: int
-    """Its place by frequency, from 1. """
+    """Its place by frequency, from 1."""
     frequency: Quantity
-    """Its natural frequency. """
+    """Its natural frequency."""
     shape: list[float]
-    """Amplitude of each of the masses, the largest being 1 or −1. """
+    """Amplitude of each of the masses, the largest being 1 or −1."""
 
 
 class CampbellLine(Model):
     """An order's line on a Campbell diagram."""
 
     order: float
-    """Cycles per crank turn. """
+    """Cycles per crank turn."""
     min_frequency: Quantity
-    """Its frequency at min_speed. """
+    """Its frequency at min_speed."""
     max_frequency: Quantity
-    """Its frequency at max_speed. """
+    """Its frequency at max_speed."""
 
 
 class CriticalSpeed(Model):
     """A speed at which an order meets a mode."""
 
     mode: int
-    """Number of the mode. """
+    """Number of the mode."""
     order: float
-    """Cycles per crank turn. """
+    """Cycles per crank turn."""
     speed: Quantity
-    """Speed of the crank. """
+    """Speed of the crank."""
     vector_sum: float | None
-    """The cylinders' amplitudes in the mode, added with their phases. Null without cylinders. """
+    """The cylinders' amplitudes in the mode, added with their phases. Null without cylinders."""
     major: bool | None
-    """Whether all cylinders are in phase. Null without cylinders. """
+    """Whether all cylinders are in phase. Null without cylinders."""
     free_end_amplitude: Quantity | None
-    """Of the first mass, from this order alone. Null if it has no harmonic. """
+    """Of the first mass, from this order alone. Null if it has no harmonic."""
     vibratory_torque: Quantity | None
-    """In the worst shaft, from this order alone. Null if it has no harmonic. """
+    """In the worst shaft, from this order alone. Null if it has no harmonic."""
 
 
 class ShaftVibration(Model):
     """One shaft, at the speed that is worst for it."""
 
     torsional_stiffness: Quantity
-    """Torque per twist. """
+    """Torque per twist."""
     vibratory_torque: Quantity | None
-    """Half the range of its torque. """
+    """Half the range of its torque."""
     speed: Quantity | None
-    """The speed at which that is greatest. """
+    """The speed at which that is greatest."""
     vibratory_stress: Quantity | None
-    """Nominal shear stress, if it has a diameter. """
+    """Nominal shear stress, if it has a diameter."""
 
 
 class OrderCurve(Model):
     """The response to one harmonic."""
 
     order: float
-    """Cycles per crank turn. """
+    """Cycles per crank turn."""
     free_end_amplitude: Curve
-    """Amplitude of the first mass. """
+    """Amplitude of the first mass."""
 
 
 class TorsionalVibrationCurves(Model):
     """The response through the range of speed."""
 
     speed: Curve
-    """Speed of the crank. """
+    """Speed of the crank."""
     free_end_amplitude: Curve
-    """Half the range of the first mass's angle. """
+    """Half the range of the first mass's angle."""
     shaft_torques: list[Curve]
-    """Half the range of the torque, shaft by shaft. """
+    """Half the range of the torque, shaft by shaft."""
     orders: list[OrderCurve]
-    """Each harmonic by itself. """
+    """Each harmonic by itself."""
 
 
 class TorsionalVibrationResults(Model):
     """A line's modes; with max_speed, its critical speeds; with harmonics, its response."""
 
     firing_angles: Curve | None
-    """When each cylinder fires, by its number. """
+    """When each cylinder fires, by its number."""
     natural_frequency: Quantity
-    """That of the lowest mode. """
+    """That of the lowest mode."""
     modes: list[TorsionalMode]
-    """The lowest modes, ten at most. """
+    """The lowest modes, ten at most."""
     campbell: list[CampbellLine] | None
-    """The orders, rising. """
+    """The orders, rising."""
     critical_speeds: list[CriticalSpeed] | None
-    """Those within the range of speed, by mode and then by order. """
+    """Those within the range of speed, by mode and then by order."""
     shafts: list[ShaftVibration]
-    """Each shaft, from the free end. """
+    """Each shaft, from the free end."""
     vibratory_torque: Quantity | None
-    """Greatest half range of torque, in any shaft at any speed. """
+    """Greatest half range of torque, in any shaft at any speed."""
     vibratory_stress: Quantity | None
-    """Greatest nominal shear stress from that swing of torque. """
+    """Greatest nominal shear stress from that swing of torque."""
     free_end_amplitude: Quantity | None
     """Greatest half range of the first mass's angle. It includes the speed fluctuation of the
-    whole line, which governs at low speed. """
+    whole line, which governs at low speed."""
     free_end_amplitude_speed: Quantity | None
-    """The speed at which the free end swings most. """
+    """The speed at which the free end swings most."""
     damper_power: Quantity | None
-    """Greatest power that the damper turns into heat. """
+    """Greatest power that the damper turns into heat."""
     curves: TorsionalVibrationCurves | None
-    """Plot data, if there are harmonics. """
+    """Plot data, if there are harmonics."""
 
 
 class TorsionalVibrationResponse(Model):
     """The answer of `engine/torsional-vibration`."""
 
     procedure: Annotated[Literal["engine/torsional-vibration"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: TorsionalVibrationRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: TorsionalVibrationResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class OilViscositiesEcho(Model):
     """An oil as its data sheet gives it."""
 
     viscosity_40: Quantity
-    """Kinematic viscosity at 40 °C. Default unit: mm^2/s. Valid: 2 to 5000 mm^2/s. """
+    """Kinematic viscosity at 40 °C. Default unit: mm^2/s. Valid: 2 to 5000 mm^2/s."""
     viscosity_100: Quantity
-    """Kinematic viscosity at 100 °C. Default unit: mm^2/s. Valid: 1 to 500 mm^2/s. """
+    """Kinematic viscosity at 100 °C. Default unit: mm^2/s. Valid: 1 to 500 mm^2/s."""
 
 
 class HoleSupplyEcho(Model):
     """Oil fed through one hole, at the widest gap."""
 
     kind: Annotated[Literal["hole"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     pressure: Quantity
-    """Gauge pressure of the supply. Default unit: MPa. Valid: 0 to 10 MPa. Default: 0.3 MPa. """
+    """Gauge pressure of the supply. Default unit: MPa. Valid: 0 to 10 MPa. Default: 0.3 MPa."""
     temperature: Quantity
-    """Temperature of the supply. Default unit: degC. Valid: -20 to 200 degC. Default: 80 degC. """
+    """Temperature of the supply. Default unit: degC. Valid: -20 to 200 degC. Default: 80 degC."""
     diameter: Quantity | None = None
     """Diameter of the hole, up to half the bearing's length. Default unit: mm. Valid: 0.01 to
-    2000 mm. Default: 0.2 × bearing_length. """
+    2000 mm. Default: 0.2 × bearing_length."""
 
 
 class GrooveSupplyEcho(Model):
     """Oil fed through a central groove that runs all round, leaving two lands."""
 
     kind: Annotated[Literal["groove"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     pressure: Quantity
     """Gauge pressure of the supply. Default unit: MPa. Valid: 0.001 to 10 MPa. Default: 0.3
-    MPa. """
+    MPa."""
     temperature: Quantity
-    """Temperature of the supply. Default unit: degC. Valid: -20 to 200 degC. Default: 80 degC. """
+    """Temperature of the supply. Default unit: degC. Valid: -20 to 200 degC. Default: 80 degC."""
     width: Quantity | None = None
     """Width of the groove, up to half the bearing's length. Default unit: mm. Valid: 0.01 to
-    2000 mm. Default: 0.2 × bearing_length. """
+    2000 mm. Default: 0.2 × bearing_length."""
 
 
 class BathSupplyEcho(Model):
     """A bearing with its own oil, which is cooled through the housing."""
 
     kind: Annotated[Literal["bath"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     ambient_temperature: Quantity
     """Temperature of the air round the housing. Default unit: degC. Valid: -20 to 200 degC.
-    Default: 20 degC. """
+    Default: 20 degC."""
     heat_transfer_coefficient: Quantity
     """Heat lost per area of housing and per degree between the film and the air. Default unit:
-    W/(m^2*K). Valid: 1 to 1000 W/(m^2*K). Default: 20 W/(m^2*K). """
+    W/(m^2*K). Valid: 1 to 1000 W/(m^2*K). Default: 20 W/(m^2*K)."""
     housing_area: Quantity | None = None
     """Surface of the housing that the air cools. Default unit: mm^2. Valid: 1 to 1000000000
-    mm^2. Default: 20 × journal_diameter × bearing_length. """
+    mm^2. Default: 20 × journal_diameter × bearing_length."""
 
 
 class JournalBearingRequestEcho(Model):
     """A full plain bearing, its steady load and its oil."""
 
     journal_diameter: Quantity
-    """Diameter of the journal. Default unit: mm. Valid: 2 to 2000 mm. """
+    """Diameter of the journal. Default unit: mm. Valid: 2 to 2000 mm."""
     bearing_length: Quantity
-    """Length of the bearing, any groove included. Default unit: mm. Valid: 0.5 to 4000 mm. """
+    """Length of the bearing, any groove included. Default unit: mm. Valid: 0.5 to 4000 mm."""
     load: Quantity
     """Steady radial load. In an engine, the mean load shows the friction and the temperature;
     the peak load, held steady, understates the film. Default unit: N. Valid: 0.001 to
-    100000000 N. """
+    100000000 N."""
     speed: Quantity
-    """Speed of the journal. Default unit: rpm. Valid: 0.1 to 200000 rpm. """
+    """Speed of the journal. Default unit: rpm. Valid: 0.1 to 200000 rpm."""
     radial_clearance: Quantity | None = None
     """Half the diametral clearance: 0.00005 to 0.01 of journal_diameter, and customarily
     0.00025 to 0.002 of it. Default unit: mm. Valid: over 0 mm. Default: 0.0005 ×
-    journal_diameter. """
+    journal_diameter."""
     oil: (
         Annotated[
             Literal[
@@ -2773,259 +2773,259 @@ class JournalBearingRequestEcho(Model):
         | OilViscositiesEcho
     )
     """A grade, which stands for typical viscosities, or those of a data sheet, which are
-    better. Multigrades thin further under shear. Default: sae-15w-40. """
+    better. Multigrades thin further under shear. Default: sae-15w-40."""
     viscosity: Quantity | None = None
     """Dynamic viscosity in the film, if it is known. The oil is then not used. Default unit:
-    mPa*s. Valid: 0.01 to 100000 mPa*s. """
+    mPa*s. Valid: 0.01 to 100000 mPa*s."""
     film_temperature: Quantity | None = None
     """Mean temperature of the film, if it is known. It replaces that of the heat balance.
-    Default unit: degC. Valid: -20 to 250 degC. """
+    Default unit: degC. Valid: -20 to 250 degC."""
     density: Quantity
     """Density of the hot oil. Default unit: kg/m^3. Valid: 500 to 2000 kg/m^3. Default: 860
-    kg/m^3. """
+    kg/m^3."""
     specific_heat: Quantity
     """Specific heat of the hot oil. Default unit: J/(kg*K). Valid: 500 to 5000 J/(kg*K).
-    Default: 2000 J/(kg*K). """
+    Default: 2000 J/(kg*K)."""
     oil_supply: Annotated[HoleSupplyEcho | GrooveSupplyEcho | BathSupplyEcho, BY_KIND]
-    """How the oil reaches the film, and so how the heat leaves it. Default: {"kind": "hole"}. """
+    """How the oil reaches the film, and so how the heat leaves it. Default: {"kind": "hole"}."""
     allowable_film_thickness: Quantity | None = None
     """Thinnest film allowed. Polished engine bearings run on 0.002 mm. Default unit: mm. Valid:
-    1e-05 to 10 mm. Default: 0.005 mm + 0.00004 × journal_diameter. """
+    1e-05 to 10 mm. Default: 0.005 mm + 0.00004 × journal_diameter."""
     allowable_bearing_pressure: Quantity
     """Allowable load over the projected area of the lands. Default unit: MPa. Valid: 0.05 to
-    500 MPa. Default: 7 MPa. """
+    500 MPa. Default: 7 MPa."""
     allowable_temperature: Quantity
     """Allowable temperature of the oil that leaves. Default unit: degC. Valid: 0 to 300 degC.
-    Default: 120 degC. """
+    Default: 120 degC."""
     curve_points: int
-    """Samples in each curve, ends included. Valid: 2 to 7201. Default: 181. """
+    """Samples in each curve, ends included. Valid: 2 to 7201. Default: 181."""
 
 
 class JournalBearingCurves(Model):
     """The film, once round the bearing."""
 
     angle: Curve
-    """From the widest gap, in the direction of rotation. """
+    """From the widest gap, in the direction of rotation."""
     film_thickness: Curve
-    """Thickness of the film. """
+    """Thickness of the film."""
     pressure: Curve
-    """Pressure along the middle of a land, the supply's apart. """
+    """Pressure along the middle of a land, the supply's apart."""
 
 
 class JournalBearingResults(Model):
     """How a plain bearing runs, once its film carries the load and its heat is in balance."""
 
     radial_clearance: Quantity
-    """Half the diametral clearance. """
+    """Half the diametral clearance."""
     length_ratio: float
-    """Length of one land over the diameter. """
+    """Length of one land over the diameter."""
     mean_pressure: Quantity
-    """Load over the lands' projected area. """
+    """Load over the lands' projected area."""
     sliding_speed: Quantity
-    """Speed of the journal's surface. """
+    """Speed of the journal's surface."""
     eccentricity_ratio: float
-    """Distance between the centres of journal and bearing, over the radial clearance. """
+    """Distance between the centres of journal and bearing, over the radial clearance."""
     attitude_angle: Quantity
-    """From the load to the narrowest gap. """
+    """From the load to the narrowest gap."""
     sommerfeld_number: float
-    """(R/c)² μN/p, with N in turns per second. That of ISO 7902 is 1/(2πS). """
+    """(R/c)² μN/p, with N in turns per second. That of ISO 7902 is 1/(2πS)."""
     viscosity: Quantity
-    """Dynamic viscosity in the film. """
+    """Dynamic viscosity in the film."""
     min_film_thickness: Quantity
-    """Film at the narrowest gap. """
+    """Film at the narrowest gap."""
     max_film_pressure: Quantity
-    """Peak pressure in the film, the supply's apart. """
+    """Peak pressure in the film, the supply's apart."""
     reynolds_number: float
-    """Of the film, on the radial clearance. """
+    """Of the film, on the radial clearance."""
     friction_variable: float
-    """Coefficient of friction times R/c. """
+    """Coefficient of friction times R/c."""
     friction_coefficient: float
-    """Friction force over the load. """
+    """Friction force over the load."""
     friction_torque: Quantity
-    """Friction torque on the journal. """
+    """Friction torque on the journal."""
     friction_power: Quantity
-    """Power that friction turns into heat. """
+    """Power that friction turns into heat."""
     flow_variable: float
-    """A land's film flow over R·c·N·l. """
+    """A land's film flow over R·c·N·l."""
     film_flow: Quantity
-    """Oil that the journal draws into the wedge. """
+    """Oil that the journal draws into the wedge."""
     side_flow: Quantity
-    """Oil that the film presses out of its edges. """
+    """Oil that the film presses out of its edges."""
     feed_flow: Quantity | None
-    """Oil that the supply's pressure drives through. Null for a bath. """
+    """Oil that the supply's pressure drives through. Null for a bath."""
     oil_flow: Quantity | None
-    """Oil that the pump must supply, and that takes the heat. Null for a bath. """
+    """Oil that the pump must supply, and that takes the heat. Null for a bath."""
     temperature_rise: Quantity
-    """From the supply to the outlet, or from the air to a bath. """
+    """From the supply to the outlet, or from the air to a bath."""
     film_temperature: Quantity
-    """Mean temperature of the film. """
+    """Mean temperature of the film."""
     outlet_temperature: Quantity
-    """Temperature of the oil that leaves the film. """
+    """Temperature of the oil that leaves the film."""
     curves: JournalBearingCurves
-    """Plot data. """
+    """Plot data."""
 
 
 class JournalBearingResponse(Model):
     """The answer of `engine/journal-bearing`."""
 
     procedure: Annotated[Literal["engine/journal-bearing"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: JournalBearingRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: JournalBearingResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class AreasDiagramEcho(Model):
     """The areas between a drawn torque curve and its mean line."""
 
     kind: Annotated[Literal["areas"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     areas: list[float]
-    """The areas in order, in drawing units squared: positive above the line, negative below. """
+    """The areas in order, in drawing units squared: positive above the line, negative below."""
     torque_scale: Quantity | None = None
-    """Torque per drawing unit; needs angle_scale. Default unit: N*m. Valid: over 0 N*m. """
+    """Torque per drawing unit; needs angle_scale. Default unit: N*m. Valid: over 0 N*m."""
     angle_scale: Quantity | None = None
-    """Crank angle per drawing unit. Default unit: deg. Valid: over 0 deg. """
+    """Crank angle per drawing unit. Default unit: deg. Valid: over 0 deg."""
     energy_scale: Quantity | None = None
     """Energy per drawing unit squared, in place of the other two scales. Default unit: J.
-    Valid: over 0 J. """
+    Valid: over 0 J."""
     power: Quantity | None = None
-    """Mean power of the whole engine. Default unit: kW. Valid: over 0 kW. """
+    """Mean power of the whole engine. Default unit: kW. Valid: over 0 kW."""
     cycle_angle: Quantity | None = None
     """Crank angle after which the diagram repeats. Default unit: deg. Valid: over 0 and at most
-    36000 deg. """
+    36000 deg."""
 
 
 class CoefficientDiagramEcho(Model):
     """The energy fluctuation as a share of the work of a cycle."""
 
     kind: Annotated[Literal["coefficient"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     energy_coefficient: float
-    """Energy fluctuation over the work done in cycle_angle. Valid: over 0. """
+    """Energy fluctuation over the work done in cycle_angle. Valid: over 0."""
     power: Quantity
-    """Mean power of the whole engine. Default unit: kW. Valid: over 0 kW. """
+    """Mean power of the whole engine. Default unit: kW. Valid: over 0 kW."""
     cycle_angle: Quantity
     """Angle whose work the coefficient refers to: 180° for a stroke, 360° for a turn, 720° for
-    a four-stroke cycle. Default unit: deg. Valid: over 0 and at most 36000 deg. """
+    a four-stroke cycle. Default unit: deg. Valid: over 0 and at most 36000 deg."""
 
 
 class EnergyDiagramEcho(Model):
     """An energy fluctuation that is already known."""
 
     kind: Annotated[Literal["energy"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     energy_fluctuation: Quantity
-    """Greatest less least stored energy in a cycle. Default unit: J. Valid: over 0 J. """
+    """Greatest less least stored energy in a cycle. Default unit: J. Valid: over 0 J."""
     power: Quantity | None = None
-    """Mean power of the whole engine. Default unit: kW. Valid: over 0 kW. """
+    """Mean power of the whole engine. Default unit: kW. Valid: over 0 kW."""
     cycle_angle: Quantity | None = None
     """Crank angle after which the diagram repeats. Default unit: deg. Valid: over 0 and at most
-    36000 deg. """
+    36000 deg."""
 
 
 class HarmonicDiagramTermEcho(Model):
     """One order of a torque: sin·sin(order·θ) + cos·cos(order·θ)."""
 
     order: float
-    """Waves per turn of the crank, a multiple of 0.5. Valid: 0.5 to 48. """
+    """Waves per turn of the crank, a multiple of 0.5. Valid: 0.5 to 48."""
     sin: Quantity
-    """Factor of the sine. Default unit: N*m. Default: 0 N*m. """
+    """Factor of the sine. Default unit: N*m. Default: 0 N*m."""
     cos: Quantity
-    """Factor of the cosine. Default unit: N*m. Default: 0 N*m. """
+    """Factor of the cosine. Default unit: N*m. Default: 0 N*m."""
 
 
 class HarmonicDiagramEcho(Model):
     """The torque of one cylinder as a mean and its harmonics."""
 
     kind: Annotated[Literal["harmonic"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     cylinder_count: int | None = None
     """Like cylinders, evenly spaced over the cycle. Valid: 1 to 24. Default: 1, unless phases
-    are given. """
+    are given."""
     phases: Curve | None = None
     """Angle by which each cylinder lags the curve, in place of cylinder_count. Default unit:
-    deg. """
+    deg."""
     mean: Quantity
-    """Mean torque of one cylinder. Default unit: N*m. """
+    """Mean torque of one cylinder. Default unit: N*m."""
     terms: list[HarmonicDiagramTermEcho]
-    """The harmonics. """
+    """The harmonics."""
     cycle_angle: Quantity | None = None
     """Crank angle after which the diagram repeats. Default unit: deg. Valid: over 0 and at most
-    36000 deg. Default: 360°, or 720° if an order is not whole. """
+    36000 deg. Default: 360°, or 720° if an order is not whole."""
 
 
 class PointsDiagramEcho(Model):
     """The torque of one cylinder as straight lines between points."""
 
     kind: Annotated[Literal["points"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     cylinder_count: int | None = None
     """Like cylinders, evenly spaced over the cycle. Valid: 1 to 24. Default: 1, unless phases
-    are given. """
+    are given."""
     phases: Curve | None = None
     """Angle by which each cylinder lags the curve, in place of cylinder_count. Default unit:
-    deg. """
+    deg."""
     angles: Curve
-    """Crank angles, in order. A repeated angle is a step. Default unit: deg. """
+    """Crank angles, in order. A repeated angle is a step. Default unit: deg."""
     torques: Curve
-    """The torque at each angle. Default unit: N*m. """
+    """The torque at each angle. Default unit: N*m."""
     cycle_angle: Quantity | None = None
     """Crank angle after which the diagram repeats. If it is longer than the points, a line
     joins the last to the first. Default unit: deg. Valid: over 0 and at most 36000 deg.
-    Default: the last angle less the first. """
+    Default: the last angle less the first."""
 
 
 class FourStrokeDiagramEcho(Model):
     """A triangle of torque for each stroke of one cylinder, from their works or from the power."""
 
     kind: Annotated[Literal["four_stroke"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     cylinder_count: int | None = None
     """Like cylinders, evenly spaced over the cycle. Valid: 1 to 24. Default: 1, unless phases
-    are given. """
+    are given."""
     phases: Curve | None = None
     """Angle by which each cylinder lags the curve, in place of cylinder_count. Default unit:
-    deg. """
+    deg."""
     expansion_work: Quantity | None = None
-    """Work done in one expansion stroke. Default unit: J. Valid: over 0 J. """
+    """Work done in one expansion stroke. Default unit: J. Valid: over 0 J."""
     suction_work: Quantity | None = None
     """Work absorbed in suction. Default unit: J. Valid: at least 0 J. Default: 0 with
-    expansion_work. """
+    expansion_work."""
     compression_work: Quantity | None = None
     """Work absorbed in compression. Default unit: J. Valid: at least 0 J. Default: 0 with
-    expansion_work. """
+    expansion_work."""
     exhaust_work: Quantity | None = None
     """Work absorbed in exhaust. Default unit: J. Valid: at least 0 J. Default: 0 with
-    expansion_work. """
+    expansion_work."""
     expansion_to_compression: float | None = None
-    """Work of expansion over that of compression; needs power. Valid: over 1. """
+    """Work of expansion over that of compression; needs power. Valid: over 1."""
     expansion_to_cycle: float | None = None
-    """Work of expansion over the net work of a cycle; needs power. Valid: at least 1. """
+    """Work of expansion over the net work of a cycle; needs power. Valid: at least 1."""
     power: Quantity | None = None
-    """Mean power of the whole engine. Default unit: kW. Valid: over 0 kW. """
+    """Mean power of the whole engine. Default unit: kW. Valid: over 0 kW."""
 
 
 class TurningMomentRequestEcho(Model):
     """A duty, with a flywheel to try on it or a limit to find one for."""
 
     speed: Quantity
-    """Mean speed, halfway between the extremes. Default unit: rpm. Valid: over 0 rpm. """
+    """Mean speed, halfway between the extremes. Default unit: rpm. Valid: over 0 rpm."""
     diagram: (
         Annotated[
             AreasDiagramEcho
@@ -3038,202 +3038,202 @@ class TurningMomentRequestEcho(Model):
         ]
         | None
     ) = None
-    """The driving torque. Without it, the drive is steady at the load's mean. """
+    """The driving torque. Without it, the drive is steady at the load's mean."""
     load: Annotated[HarmonicDiagramEcho | PointsDiagramEcho, BY_KIND] | None = None
     """The resisting torque, positive when it resists. Without it, the load is steady at the
-    drive's mean. """
+    drive's mean."""
     moment_of_inertia: Quantity | None = None
     """Inertia of the flywheel. Give at most two of this, mass and radius_of_gyration. Default
-    unit: kg*m^2. Valid: over 0 kg*m^2. """
+    unit: kg*m^2. Valid: over 0 kg*m^2."""
     mass: Quantity | None = None
-    """Mass of the flywheel. Default unit: kg. Valid: over 0 kg. """
+    """Mass of the flywheel. Default unit: kg. Valid: over 0 kg."""
     radius_of_gyration: Quantity | None = None
     """Radius at which the whole mass would have the same inertia. Default unit: mm. Valid: over
-    0 mm. """
+    0 mm."""
     speed_fluctuation: float | None = None
     """Greatest swing of speed allowed, (max − min)/mean, so "±1 %" is 0.02. Generators take
     0.003 to 0.01, machine tools 0.02 to 0.03, pumps 0.03 to 0.05, vehicle engines at idle
     0.03 to 0.1, presses and crushers 0.1 to 0.2. Valid: over 0 and at most 1. Customary:
-    0.002 to 0.2. Default: 0.02, unless the inertia is known. """
+    0.002 to 0.2. Default: 0.02, unless the inertia is known."""
     crank_angle: Quantity | None = None
-    """An angle at which to report the acceleration, if the duty is a curve. Default unit: deg. """
+    """An angle at which to report the acceleration, if the duty is a curve. Default unit: deg."""
     curve_points: int
     """Samples in each curve, ends included. No other result depends on it. Valid: 2 to 7201.
-    Default: 361. """
+    Default: 361."""
 
 
 class TurningMomentCurves(Model):
     """One cycle at even steps. At a step in the torque, the value is that just after it."""
 
     angle: Curve
-    """Crank angle. """
+    """Crank angle."""
     torque: Curve
-    """Driving torque of all the cylinders. """
+    """Driving torque of all the cylinders."""
     load: Curve
-    """Resisting torque, brought to the drive's mean. """
+    """Resisting torque, brought to the drive's mean."""
     energy: Curve
-    """Energy stored since the angle 0. """
+    """Energy stored since the angle 0."""
     speed: Curve
-    """Speed of the flywheel. """
+    """Speed of the flywheel."""
 
 
 class TurningMomentResults(Model):
     """How a flywheel runs under its duty. Angles, accelerations and curves need a curve."""
 
     energy_fluctuation: Quantity
-    """Greatest less least stored energy in a cycle. """
+    """Greatest less least stored energy in a cycle."""
     mean_torque: Quantity | None
-    """Mean driving torque. """
+    """Mean driving torque."""
     power: Quantity | None
-    """Mean driving power. """
+    """Mean driving power."""
     cycle_angle: Quantity | None
-    """Angle after which the duty repeats. """
+    """Angle after which the duty repeats."""
     work_per_cycle: Quantity | None
-    """Work of the drive in a cycle. """
+    """Work of the drive in a cycle."""
     energy_coefficient: float | None
-    """Energy fluctuation over the work of a cycle, if that is positive. """
+    """Energy fluctuation over the work of a cycle, if that is positive."""
     moment_of_inertia: Quantity
-    """Inertia of the flywheel. """
+    """Inertia of the flywheel."""
     mass: Quantity | None
-    """Mass, if it or the radius was given. """
+    """Mass, if it or the radius was given."""
     radius_of_gyration: Quantity | None
-    """Radius of gyration, if it or the mass was given. """
+    """Radius of gyration, if it or the mass was given."""
     required_inertia: Quantity | None
-    """Inertia that just meets the limit, if there is one. """
+    """Inertia that just meets the limit, if there is one."""
     speed_fluctuation: float
-    """Swing of speed, (max − min)/mean. """
+    """Swing of speed, (max − min)/mean."""
     steadiness: float
-    """The reciprocal of the speed fluctuation. """
+    """The reciprocal of the speed fluctuation."""
     max_speed: Quantity
-    """Highest speed in a cycle. """
+    """Highest speed in a cycle."""
     min_speed: Quantity
-    """Lowest speed in a cycle. """
+    """Lowest speed in a cycle."""
     kinetic_energy: Quantity
-    """Energy stored at the mean speed. """
+    """Energy stored at the mean speed."""
     energy_levels: Curve | None
-    """Energy stored before each of the areas. """
+    """Energy stored before each of the areas."""
     max_speed_index: int | None
-    """The first highest of the energy levels, from 0. """
+    """The first highest of the energy levels, from 0."""
     min_speed_index: int | None
-    """The first lowest of the energy levels, from 0. """
+    """The first lowest of the energy levels, from 0."""
     max_torque: Quantity | None
-    """Highest driving torque. """
+    """Highest driving torque."""
     min_torque: Quantity | None
-    """Lowest driving torque. """
+    """Lowest driving torque."""
     max_speed_angle: Quantity | None
-    """First angle of the highest speed. """
+    """First angle of the highest speed."""
     min_speed_angle: Quantity | None
-    """First angle of the lowest speed. """
+    """First angle of the lowest speed."""
     max_acceleration: Quantity | None
-    """Greatest acceleration. """
+    """Greatest acceleration."""
     max_acceleration_angle: Quantity | None
-    """First angle of the greatest acceleration. """
+    """First angle of the greatest acceleration."""
     min_acceleration: Quantity | None
-    """Greatest retardation, as a negative acceleration. """
+    """Greatest retardation, as a negative acceleration."""
     min_acceleration_angle: Quantity | None
-    """First angle of the greatest retardation. """
+    """First angle of the greatest retardation."""
     acceleration_at_angle: Quantity | None
-    """Acceleration at crank_angle. """
+    """Acceleration at crank_angle."""
     curves: TurningMomentCurves | None
-    """Torque, energy and speed, for plotting. """
+    """Torque, energy and speed, for plotting."""
 
 
 class TurningMomentResponse(Model):
     """The answer of `flywheel/turning-moment`."""
 
     procedure: Annotated[Literal["flywheel/turning-moment"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: TurningMomentRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: TurningMomentResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class RimWheelEcho(Model):
     """A rim of rectangular section, on arms of elliptical section."""
 
     kind: Annotated[Literal["rim"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     rim_share: float
-    """The rim's part of the wheel's inertia. Valid: 0.5 to 1. Customary: 0.85 to 1. Default: 1. """
+    """The rim's part of the wheel's inertia. Valid: 0.5 to 1. Customary: 0.85 to 1. Default: 1."""
     width_ratio: float
     """Axial width of the rim over its radial thickness. Valid: 0.1 to 20. Customary: 0.65 to 5.
-    Default: 2. """
+    Default: 2."""
     allowable_hoop_stress: Quantity | None = None
     """Allowable stress ρv² in a free ring at the mean speed, which limits the rim's velocity.
     Default unit: MPa. Valid: over 0 MPa. Default: by material (grey-cast-iron: 6 MPa;
     ductile-iron: 15 MPa; cast-steel: 20 MPa; mild-steel: 25 MPa; alloy-steel: 60 MPa;
-    aluminium-alloy: 8 MPa). """
+    aluminium-alloy: 8 MPa)."""
     allowable_arm_stress: Quantity | None = None
     """Allowable bending stress in an arm. Default unit: MPa. Valid: over 0 MPa. Default: 0.4 ×
-    allowable_stress. """
+    allowable_stress."""
     arm_count: int
-    """Arms of the wheel. Valid: 3 to 16. Default: 6. """
+    """Arms of the wheel. Valid: 3 to 16. Default: 6."""
     arm_axis_ratio: float
-    """Minor over major axis of an arm's section. Valid: 0.25 to 1. Default: 0.5. """
+    """Minor over major axis of an arm's section. Valid: 0.25 to 1. Default: 0.5."""
     arm_torque: Quantity | None = None
     """Torque that the arms carry. It is unused if max_torque is unknown. Default unit: N*m.
-    Valid: over 0 N*m. Default: max_torque. """
+    Valid: over 0 N*m. Default: max_torque."""
     max_mean_diameter: Quantity | None = None
-    """Largest mean diameter that there is room for. Default unit: mm. Valid: over 0 mm. """
+    """Largest mean diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
 
 
 class DiscWheelEcho(Model):
     """A disc of uniform thickness, bored for the shaft."""
 
     kind: Annotated[Literal["disc"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     max_outer_diameter: Quantity | None = None
-    """Largest diameter that there is room for. Default unit: mm. Valid: over 0 mm. """
+    """Largest diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
 
 
 class FlywheelDesignAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     shaft_diameter: Quantity | None = None
-    """Diameter of the shaft at the hub. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the shaft at the hub. Default unit: mm. Valid: over 0 mm."""
     hub_diameter: Quantity | None = None
-    """Outer diameter of the hub. Default unit: mm. Valid: over 0 mm. """
+    """Outer diameter of the hub. Default unit: mm. Valid: over 0 mm."""
     hub_length: Quantity | None = None
-    """Axial length of the hub. Default unit: mm. Valid: over 0 mm. """
+    """Axial length of the hub. Default unit: mm. Valid: over 0 mm."""
     key_length: Quantity | None = None
-    """Bearing length of the key. Default unit: mm. Valid: over 0 mm. """
+    """Bearing length of the key. Default unit: mm. Valid: over 0 mm."""
     outer_diameter: Quantity | None = None
     """Outer diameter. A disc's is a size, rounded down; a rim's follows from its other sizes.
-    Default unit: mm. Valid: over 0 mm. """
+    Default unit: mm. Valid: over 0 mm."""
     mean_diameter: Quantity | None = None
-    """Mean diameter of the rim, rounded down. Default unit: mm. Valid: over 0 mm. """
+    """Mean diameter of the rim, rounded down. Default unit: mm. Valid: over 0 mm."""
     rim_thickness: Quantity | None = None
-    """Radial thickness of the rim. Default unit: mm. Valid: over 0 mm. """
+    """Radial thickness of the rim. Default unit: mm. Valid: over 0 mm."""
     rim_width: Quantity | None = None
-    """Axial width of the rim. Default unit: mm. Valid: over 0 mm. """
+    """Axial width of the rim. Default unit: mm. Valid: over 0 mm."""
     arm_major_axis: Quantity | None = None
-    """An arm's section in the wheel's plane. Default unit: mm. Valid: over 0 mm. """
+    """An arm's section in the wheel's plane. Default unit: mm. Valid: over 0 mm."""
     arm_minor_axis: Quantity | None = None
-    """An arm's section along the shaft. Default unit: mm. Valid: over 0 mm. """
+    """An arm's section along the shaft. Default unit: mm. Valid: over 0 mm."""
     disc_thickness: Quantity | None = None
-    """Thickness of the disc. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of the disc. Default unit: mm. Valid: over 0 mm."""
 
 
 class FlywheelDesignRequestEcho(Model):
     """A duty, and the kind of wheel to size for it."""
 
     speed: Quantity
-    """Mean speed, halfway between the extremes. Default unit: rpm. Valid: over 0 rpm. """
+    """Mean speed, halfway between the extremes. Default unit: rpm. Valid: over 0 rpm."""
     diagram: (
         Annotated[
             AreasDiagramEcho
@@ -3246,21 +3246,21 @@ class FlywheelDesignRequestEcho(Model):
         ]
         | None
     ) = None
-    """The driving torque. Without it, the drive is steady at the load's mean. """
+    """The driving torque. Without it, the drive is steady at the load's mean."""
     load: Annotated[HarmonicDiagramEcho | PointsDiagramEcho, BY_KIND] | None = None
     """The resisting torque, positive when it resists. Without it, the load is steady at the
-    drive's mean. """
+    drive's mean."""
     speed_fluctuation: float
     """Greatest swing of speed allowed, (max − min)/mean, so "±1 %" is 0.02. Generators take
     0.003 to 0.01, machine tools 0.02 to 0.03, pumps 0.03 to 0.05, vehicle engines at idle
     0.03 to 0.1, presses and crushers 0.1 to 0.2. Valid: over 0 and at most 1. Customary:
-    0.002 to 0.2. Default: 0.02. """
+    0.002 to 0.2. Default: 0.02."""
     top_speed: Quantity | None = None
     """Highest speed in service, no lower than speed. The stresses are checked at it. Default
-    unit: rpm. Valid: over 0 rpm. """
+    unit: rpm. Valid: over 0 rpm."""
     other_inertia: Quantity
     """Inertia of the parts that already turn with the shaft. Default unit: kg*m^2. Valid: at
-    least 0 kg*m^2. Default: 0 kg*m^2. """
+    least 0 kg*m^2. Default: 0 kg*m^2."""
     material: Annotated[
         Literal[
             "grey-cast-iron",
@@ -3296,149 +3296,149 @@ class FlywheelDesignRequestEcho(Model):
         OPEN_CHOICE,
     ]
     """Material of the wheel. One that has no default allowable stresses needs them given.
-    Default: grey-cast-iron. """
+    Default: grey-cast-iron."""
     density: Quantity | None = None
     """Density of the wheel. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     poisson_ratio: float | None = None
     """Poisson's ratio of the wheel. Valid: at least 0 and under 0.5. Default: that of the
-    material. """
+    material."""
     allowable_stress: Quantity | None = None
     """Allowable total stress in the rim, arms or disc at the top speed. Default unit: MPa.
     Valid: over 0 MPa. Default: by material (grey-cast-iron: 35 MPa; ductile-iron: 80 MPa;
-    cast-steel: 90 MPa; mild-steel: 100 MPa; alloy-steel: 250 MPa; aluminium-alloy: 45 MPa). """
+    cast-steel: 90 MPa; mild-steel: 100 MPa; alloy-steel: 250 MPa; aluminium-alloy: 45 MPa)."""
     max_torque: Quantity | None = None
     """Greatest torque in the shaft and key. Default unit: N*m. Valid: over 0 N*m. Default: the
-    peak of a curve, or else an estimate from the power. """
+    peak of a curve, or else an estimate from the power."""
     allowable_shaft_shear_stress: Quantity
     """Allowable shear stress in the shaft, in torsion alone. Default unit: MPa. Valid: over 0
-    MPa. Default: 40 MPa. """
+    MPa. Default: 40 MPa."""
     allowable_key_shear_stress: Quantity
-    """Allowable shear stress in the key. Default unit: MPa. Valid: over 0 MPa. Default: 40 MPa. """
+    """Allowable shear stress in the key. Default unit: MPa. Valid: over 0 MPa. Default: 40 MPa."""
     allowable_key_crushing_stress: Quantity
     """Allowable pressure on the key's flank. Default unit: MPa. Valid: over 0 MPa. Default: 100
-    MPa. """
+    MPa."""
     wheel: Annotated[RimWheelEcho | DiscWheelEcho, BY_KIND]
-    """The form of the wheel. Default: {"kind": "rim"}. """
+    """The form of the wheel. Default: {"kind": "rim"}."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: FlywheelDesignAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class SizedOrPlainQuantity(Model):
     """A dimension that is chosen, or else follows from others and has no `required`."""
 
     value: float
-    """The size adopted, which everything downstream uses. """
+    """The size adopted, which everything downstream uses."""
     required: float | None = None
-    """The exact size that the method asks for. """
+    """The exact size that the method asks for."""
     unit: str
-    """The unit, such as `mm`. """
+    """The unit, such as `mm`."""
 
 
 class FlywheelDesignResults(Model):
     """The dimensions of a flywheel. Those of the shaft, hub, key and arms need a torque."""
 
     energy_fluctuation: Quantity
-    """Greatest less least stored energy in a cycle. """
+    """Greatest less least stored energy in a cycle."""
     mean_torque: Quantity | None
-    """Mean driving torque. """
+    """Mean driving torque."""
     power: Quantity | None
-    """Mean driving power. """
+    """Mean driving power."""
     cycle_angle: Quantity | None
-    """Angle after which the duty repeats. """
+    """Angle after which the duty repeats."""
     work_per_cycle: Quantity | None
-    """Work of the drive in a cycle. """
+    """Work of the drive in a cycle."""
     energy_coefficient: float | None
-    """Energy fluctuation over the work of a cycle, if that is positive. """
+    """Energy fluctuation over the work of a cycle, if that is positive."""
     required_inertia: Quantity
-    """Inertia that the wheel must supply. """
+    """Inertia that the wheel must supply."""
     top_speed: Quantity
-    """Speed at which stresses are checked. """
+    """Speed at which stresses are checked."""
     max_torque: Quantity | None
-    """Torque that sizes the shaft and key. """
+    """Torque that sizes the shaft and key."""
     shaft_diameter: SizedQuantity | None
-    """Diameter of the shaft at the hub. """
+    """Diameter of the shaft at the hub."""
     hub_diameter: SizedQuantity | None
-    """Outer diameter of the hub. """
+    """Outer diameter of the hub."""
     hub_length: SizedQuantity | None
-    """Axial length of the hub. """
+    """Axial length of the hub."""
     key_width: Quantity | None
-    """Width of the parallel key. """
+    """Width of the parallel key."""
     key_height: Quantity | None
-    """Height of the parallel key. """
+    """Height of the parallel key."""
     key_length: SizedQuantity | None
-    """Bearing length of the key. """
+    """Bearing length of the key."""
     outer_diameter: SizedOrPlainQuantity
-    """Outer diameter. A disc's is a size, rounded down; a rim's follows from its other sizes. """
+    """Outer diameter. A disc's is a size, rounded down; a rim's follows from its other sizes."""
     mean_diameter: SizedQuantity | None
-    """Mean diameter of the rim, rounded down. """
+    """Mean diameter of the rim, rounded down."""
     inner_diameter: Quantity | None
-    """Inner diameter of the rim. """
+    """Inner diameter of the rim."""
     required_rim_mass: Quantity | None
-    """Mass that a thin rim needs. """
+    """Mass that a thin rim needs."""
     rim_thickness: SizedQuantity | None
-    """Radial thickness of the rim. """
+    """Radial thickness of the rim."""
     rim_width: SizedQuantity | None
-    """Axial width of the rim. """
+    """Axial width of the rim."""
     rim_mass: Quantity | None
-    """Mass of the rim as adopted. """
+    """Mass of the rim as adopted."""
     hoop_stress: Quantity | None
-    """Stress ρv² in a free ring at the mean speed. """
+    """Stress ρv² in a free ring at the mean speed."""
     rim_stress: Quantity | None
-    """Greatest stress in the rim at the top speed, with its bending between the arms. """
+    """Greatest stress in the rim at the top speed, with its bending between the arms."""
     arm_moment: Quantity | None
-    """Bending moment in an arm at the hub. """
+    """Bending moment in an arm at the hub."""
     arm_major_axis: SizedQuantity | None
-    """An arm's section in the wheel's plane. """
+    """An arm's section in the wheel's plane."""
     arm_minor_axis: SizedQuantity | None
-    """An arm's section along the shaft. """
+    """An arm's section along the shaft."""
     arm_force: Quantity | None
-    """Pull of the rim on an arm at top speed. """
+    """Pull of the rim on an arm at top speed."""
     hub_and_arm_inertia: Quantity | None
-    """Inertia of a rim wheel's hub and arms as adopted. """
+    """Inertia of a rim wheel's hub and arms as adopted."""
     disc_thickness: SizedQuantity | None
-    """Thickness of the disc. """
+    """Thickness of the disc."""
     disc_stress: Quantity | None
-    """Hoop stress at the disc's bore at the top speed. """
+    """Hoop stress at the disc's bore at the top speed."""
     moment_of_inertia: Quantity
-    """Inertia of the disc, or that of the rim over rim_share. """
+    """Inertia of the disc, or that of the rim over rim_share."""
     mass: Quantity | None
-    """Mass of the whole wheel, without the shaft. """
+    """Mass of the whole wheel, without the shaft."""
     rim_velocity: Quantity
-    """Mean velocity of a rim's mean circle, or of a disc's edge. """
+    """Mean velocity of a rim's mean circle, or of a disc's edge."""
     speed_fluctuation: float
-    """Swing of speed, (max − min)/mean. """
+    """Swing of speed, (max − min)/mean."""
     kinetic_energy: Quantity
-    """Energy of the wheel at the mean speed. """
+    """Energy of the wheel at the mean speed."""
 
 
 class FlywheelDesignResponse(Model):
     """The answer of `flywheel/design`."""
 
     procedure: Annotated[Literal["flywheel/design"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: FlywheelDesignRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: FlywheelDesignResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class FlywheelEnergyRequestEcho(Model):
@@ -3446,143 +3446,143 @@ class FlywheelEnergyRequestEcho(Model):
 
     moment_of_inertia: Quantity | None = None
     """Inertia of the flywheel. Give at most two of this, mass and radius_of_gyration. Default
-    unit: kg*m^2. Valid: over 0 kg*m^2. """
+    unit: kg*m^2. Valid: over 0 kg*m^2."""
     mass: Quantity | None = None
-    """Mass of the flywheel. Default unit: kg. Valid: over 0 kg. """
+    """Mass of the flywheel. Default unit: kg. Valid: over 0 kg."""
     radius_of_gyration: Quantity | None = None
     """Radius at which the whole mass would have the same inertia. Default unit: mm. Valid: over
-    0 mm. """
+    0 mm."""
     start_speed: Quantity | None = None
-    """Speed before the change. Default unit: rpm. Valid: at least 0 rpm. """
+    """Speed before the change. Default unit: rpm. Valid: at least 0 rpm."""
     end_speed: Quantity | None = None
-    """Speed after the change. Default unit: rpm. Valid: at least 0 rpm. """
+    """Speed after the change. Default unit: rpm. Valid: at least 0 rpm."""
     mean_speed: Quantity | None = None
-    """Halfway between the start and end speeds. Default unit: rpm. Valid: over 0 rpm. """
+    """Halfway between the start and end speeds. Default unit: rpm. Valid: over 0 rpm."""
     energy_change: Quantity | None = None
-    """Energy gained: negative if the wheel slows, and never 0. Default unit: J. """
+    """Energy gained: negative if the wheel slows, and never 0. Default unit: J."""
     torque: Quantity | None = None
     """Steady net torque: negative if the wheel slows, and never 0. Alone, it gives the time.
-    Default unit: N*m. """
+    Default unit: N*m."""
     time: Quantity | None = None
-    """Time that the change takes. Alone, it gives the torque. Default unit: s. Valid: over 0 s. """
+    """Time that the change takes. Alone, it gives the torque. Default unit: s. Valid: over 0 s."""
     reference_speed: Quantity | None = None
-    """A further speed at which to report the energy. Default unit: rpm. Valid: over 0 rpm. """
+    """A further speed at which to report the energy. Default unit: rpm. Valid: over 0 rpm."""
 
 
 class FlywheelEnergyResults(Model):
     """The whole change of speed. The results from torque on need a torque or a time."""
 
     moment_of_inertia: Quantity
-    """Inertia of the flywheel. """
+    """Inertia of the flywheel."""
     mass: Quantity | None
-    """Mass, if it or the radius was given. """
+    """Mass, if it or the radius was given."""
     radius_of_gyration: Quantity | None
-    """Radius of gyration, if it or the mass was given. """
+    """Radius of gyration, if it or the mass was given."""
     start_speed: Quantity
-    """Speed before the change. """
+    """Speed before the change."""
     end_speed: Quantity
-    """Speed after the change. """
+    """Speed after the change."""
     mean_speed: Quantity
-    """Halfway between those speeds. """
+    """Halfway between those speeds."""
     speed_fluctuation: float
-    """Swing of speed, (max − min)/mean. """
+    """Swing of speed, (max − min)/mean."""
     energy_change: Quantity
-    """Energy gained; negative if lost. """
+    """Energy gained; negative if lost."""
     start_energy: Quantity
-    """Energy stored before the change. """
+    """Energy stored before the change."""
     end_energy: Quantity
-    """Energy stored after the change. """
+    """Energy stored after the change."""
     reference_energy: Quantity | None
-    """Energy at reference_speed. """
+    """Energy at reference_speed."""
     torque: Quantity | None
-    """Steady net torque on the wheel. """
+    """Steady net torque on the wheel."""
     time: Quantity | None
-    """Time that the change takes. """
+    """Time that the change takes."""
     angular_acceleration: Quantity | None
-    """Rate of the change; negative if the wheel slows. """
+    """Rate of the change; negative if the wheel slows."""
     revolutions: float | None
-    """Turns made during the change. """
+    """Turns made during the change."""
     mean_power: Quantity | None
-    """Power into the wheel; negative if out. """
+    """Power into the wheel; negative if out."""
 
 
 class FlywheelEnergyResponse(Model):
     """The answer of `flywheel/energy`."""
 
     procedure: Annotated[Literal["flywheel/energy"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: FlywheelEnergyRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: FlywheelEnergyResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class PunchOperationEcho(Model):
     """Punching a round hole."""
 
     kind: Annotated[Literal["punch"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     thickness: Quantity
-    """Thickness of the plate. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of the plate. Default unit: mm. Valid: over 0 mm."""
     shear_strength: Quantity | None = None
-    """Ultimate shear strength of the plate. Default unit: MPa. Valid: over 0 MPa. """
+    """Ultimate shear strength of the plate. Default unit: MPa. Valid: over 0 MPa."""
     energy_per_area: Quantity | None = None
     """Energy for each unit of sheared area. If given, it sets the energy. Default unit: J/mm^2.
-    Valid: over 0 J/mm^2. """
+    Valid: over 0 J/mm^2."""
     energy_factor: float
     """Mean force over peak force, through the thickness. Valid: over 0 and at most 1. Default:
-    0.5. """
+    0.5."""
     hole_diameter: Quantity
-    """Diameter of the hole. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the hole. Default unit: mm. Valid: over 0 mm."""
 
 
 class ShearOperationEcho(Model):
     """Shearing along a line, all at once."""
 
     kind: Annotated[Literal["shear"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     thickness: Quantity
-    """Thickness of the plate. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of the plate. Default unit: mm. Valid: over 0 mm."""
     shear_strength: Quantity | None = None
-    """Ultimate shear strength of the plate. Default unit: MPa. Valid: over 0 MPa. """
+    """Ultimate shear strength of the plate. Default unit: MPa. Valid: over 0 MPa."""
     energy_per_area: Quantity | None = None
     """Energy for each unit of sheared area. If given, it sets the energy. Default unit: J/mm^2.
-    Valid: over 0 J/mm^2. """
+    Valid: over 0 J/mm^2."""
     energy_factor: float
     """Mean force over peak force, through the thickness. Valid: over 0 and at most 1. Default:
-    0.5. """
+    0.5."""
     cut_length: Quantity
-    """Length of the cut. Default unit: mm. Valid: over 0 mm. """
+    """Length of the cut. Default unit: mm. Valid: over 0 mm."""
 
 
 class EnergyOperationEcho(Model):
     """Any operation whose energy is known, such as riveting or forming."""
 
     kind: Annotated[Literal["energy"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     energy: Quantity
-    """Energy of one operation, at the tool. Default unit: J. Valid: over 0 J. """
+    """Energy of one operation, at the tool. Default unit: J. Valid: over 0 J."""
 
 
 class CapacityOperationEcho(Model):
     """The largest operation that a given flywheel allows."""
 
     kind: Annotated[Literal["capacity"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
 
 
 class PressRequestEcho(Model):
@@ -3592,142 +3592,142 @@ class PressRequestEcho(Model):
         PunchOperationEcho | ShearOperationEcho | EnergyOperationEcho | CapacityOperationEcho,
         BY_KIND,
     ]
-    """What the press does in each cycle. """
+    """What the press does in each cycle."""
     operations_per_minute: float | None = None
-    """Rate of working. Without it, the most that motor_power allows. Valid: over 0. """
+    """Rate of working. Without it, the most that motor_power allows. Valid: over 0."""
     motor_power: Quantity | None = None
-    """Steady power at the motor's shaft. Default unit: kW. Valid: over 0 kW. """
+    """Steady power at the motor's shaft. Default unit: kW. Valid: over 0 kW."""
     efficiency: float
     """Efficiency from the motor to the flywheel, steady friction included. Valid: over 0 and at
-    most 1. Customary: 0.6 to 1. Default: 0.85. """
+    most 1. Customary: 0.6 to 1. Default: 0.85."""
     mechanism_efficiency: float
-    """Efficiency from the flywheel to the tool. Valid: over 0 and at most 1. Default: 1. """
+    """Efficiency from the flywheel to the tool. Valid: over 0 and at most 1. Default: 1."""
     operation_time: Quantity | None = None
     """Time for which the tool works. Give at most one of this, operation_fraction and stroke.
-    Default unit: s. Valid: at least 0 s. Default: 0 if no timing is given. """
+    Default unit: s. Valid: at least 0 s. Default: 0 if no timing is given."""
     operation_fraction: float | None = None
-    """Share of the cycle for which the tool works. Valid: at least 0. """
+    """Share of the cycle for which the tool works. Valid: at least 0."""
     stroke: Quantity | None = None
     """Stroke of the tool, which is taken to move at a steady speed. Default unit: mm. Valid:
-    over 0 mm. """
+    over 0 mm."""
     moment_of_inertia: Quantity | None = None
     """Inertia of the flywheel. Give at most two of this, mass and radius_of_gyration. Default
-    unit: kg*m^2. Valid: over 0 kg*m^2. """
+    unit: kg*m^2. Valid: over 0 kg*m^2."""
     mass: Quantity | None = None
-    """Mass of the flywheel. Default unit: kg. Valid: over 0 kg. """
+    """Mass of the flywheel. Default unit: kg. Valid: over 0 kg."""
     radius_of_gyration: Quantity | None = None
     """Radius at which the whole mass would have the same inertia. Default unit: mm. Valid: over
-    0 mm. """
+    0 mm."""
     speed: Quantity | None = None
     """Mean speed of the flywheel. Give one of this, max_speed, gear_ratio and rim_velocity.
-    Default unit: rpm. Valid: over 0 rpm. """
+    Default unit: rpm. Valid: over 0 rpm."""
     max_speed: Quantity | None = None
-    """Speed of the flywheel before the operation. Default unit: rpm. Valid: over 0 rpm. """
+    """Speed of the flywheel before the operation. Default unit: rpm. Valid: over 0 rpm."""
     gear_ratio: float | None = None
-    """Turns of the flywheel for each operation. Valid: over 0. """
+    """Turns of the flywheel for each operation. Valid: over 0."""
     rim_velocity: Quantity | None = None
-    """Mean velocity at the radius of gyration. Default unit: m/s. Valid: over 0 m/s. """
+    """Mean velocity at the radius of gyration. Default unit: m/s. Valid: over 0 m/s."""
     min_speed: Quantity | None = None
     """Lowest speed allowed: with max_speed, in place of speed_fluctuation. Default unit: rpm.
-    Valid: over 0 rpm. """
+    Valid: over 0 rpm."""
     speed_fluctuation: float | None = None
     """Greatest swing of speed allowed, (max − min)/mean, so "±1 %" is 0.02. Generators take
     0.003 to 0.01, machine tools 0.02 to 0.03, pumps 0.03 to 0.05, vehicle engines at idle
     0.03 to 0.1, presses and crushers 0.1 to 0.2. Valid: over 0 and at most 1. Customary:
-    0.002 to 0.2. Default: 0.1 for capacity or an unknown inertia, unless min_speed is given. """
+    0.002 to 0.2. Default: 0.1 for capacity or an unknown inertia, unless min_speed is given."""
 
 
 class PressResults(Model):
     """The motor and flywheel. With a rim velocity and no radius, inertias and speeds are null."""
 
     moment_of_inertia: Quantity | None
-    """Inertia of the flywheel. """
+    """Inertia of the flywheel."""
     mass: Quantity | None
-    """Mass, if it or the radius was given. """
+    """Mass, if it or the radius was given."""
     radius_of_gyration: Quantity | None
-    """Radius of gyration, if it or the mass was given. """
+    """Radius of gyration, if it or the mass was given."""
     sheared_area: Quantity | None
-    """Area that one cut shears. """
+    """Area that one cut shears."""
     max_force: Quantity | None
-    """Peak force on the tool. """
+    """Peak force on the tool."""
     operation_energy: Quantity
-    """Energy of one operation, at the tool. """
+    """Energy of one operation, at the tool."""
     operations_per_minute: float
-    """Rate of working. """
+    """Rate of working."""
     cycle_time: Quantity
-    """From one operation to the next. """
+    """From one operation to the next."""
     operation_time: Quantity
-    """Time for which the tool works. """
+    """Time for which the tool works."""
     motor_power: Quantity
-    """Power needed at the motor's shaft. """
+    """Power needed at the motor's shaft."""
     energy_fluctuation: Quantity
-    """Energy that the flywheel gives up in an operation. """
+    """Energy that the flywheel gives up in an operation."""
     recovery_time: Quantity
-    """Time that the motor takes to restore it. """
+    """Time that the motor takes to restore it."""
     required_inertia: Quantity | None
-    """Inertia that just meets the limit, if there is one. """
+    """Inertia that just meets the limit, if there is one."""
     speed: Quantity | None
-    """Mean speed of the flywheel. """
+    """Mean speed of the flywheel."""
     speed_fluctuation: float
-    """Swing of speed, (max − min)/mean. """
+    """Swing of speed, (max − min)/mean."""
     max_speed: Quantity | None
-    """Speed before an operation. """
+    """Speed before an operation."""
     min_speed: Quantity | None
-    """Speed after an operation. """
+    """Speed after an operation."""
     speed_drop: Quantity | None
-    """Speed lost in one. """
+    """Speed lost in one."""
     operation_torque: Quantity | None
     """Mean torque on the flywheel's shaft during an operation that takes time. The peak is
-    higher. """
+    higher."""
 
 
 class PressResponse(Model):
     """The answer of `flywheel/press`."""
 
     procedure: Annotated[Literal["flywheel/press"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: PressRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: PressResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class SafetyValveEcho(Model):
     """A spring-loaded valve, which gives the spring's loads and its travel."""
 
     seat_diameter: Quantity
-    """Diameter that the pressure acts on. Default unit: mm. Valid: over 0 mm. """
+    """Diameter that the pressure acts on. Default unit: mm. Valid: over 0 mm."""
     set_pressure: Quantity
-    """Gauge pressure that starts to open it. Default unit: MPa. Valid: over 0 MPa. """
+    """Gauge pressure that starts to open it. Default unit: MPa. Valid: over 0 MPa."""
     max_pressure: Quantity
-    """Gauge pressure at full lift. Default unit: MPa. Valid: over 0 MPa. """
+    """Gauge pressure at full lift. Default unit: MPa. Valid: over 0 MPa."""
     lift: Quantity
-    """Full lift of the valve. Default unit: mm. Valid: over 0 mm. """
+    """Full lift of the valve. Default unit: mm. Valid: over 0 mm."""
 
 
 class CompressionSpringAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     wire_diameter: Quantity | None = None
-    """Diameter of the wire. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the wire. Default unit: mm. Valid: over 0 mm."""
     active_coils: float | None = None
-    """Coils that deflect. Valid: over 0. """
+    """Coils that deflect. Valid: over 0."""
     free_length: Quantity | None = None
-    """Length with no load. It is never rounded. Default unit: mm. Valid: over 0 mm. """
+    """Length with no load. It is never rounded. Default unit: mm. Valid: over 0 mm."""
 
 
 class CompressionSpringRequestEcho(Model):
@@ -3735,25 +3735,25 @@ class CompressionSpringRequestEcho(Model):
 
     max_load: Quantity | None = None
     """Greatest working load. Required unless safety_valve is given. Default unit: N. Valid:
-    over 0 N. """
+    over 0 N."""
     min_load: Quantity | None = None
     """Least working load, such as the preload as fitted. Default unit: N. Valid: at least 0 N.
-    Default: 0, unless safety_valve. """
+    Default: 0, unless safety_valve."""
     travel: Quantity | None = None
-    """Movement wanted from min_load to max_load. Default unit: mm. Valid: over 0 mm. """
+    """Movement wanted from min_load to max_load. Default unit: mm. Valid: over 0 mm."""
     deflection: Quantity | None = None
-    """Deflection wanted from the free length to max_load. Default unit: mm. Valid: over 0 mm. """
+    """Deflection wanted from the free length to max_load. Default unit: mm. Valid: over 0 mm."""
     rate: Quantity | None = None
-    """Rate wanted. Default unit: N/mm. Valid: over 0 N/mm. """
+    """Rate wanted. Default unit: N/mm. Valid: over 0 N/mm."""
     safety_valve: SafetyValveEcho | None = None
-    """A valve to take the loads and the travel from, in place of giving them. """
+    """A valve to take the loads and the travel from, in place of giving them."""
     spring_index: float | None = None
     """Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6,
-    8, 10 and 12 that does not buckle. """
+    8, 10 and 12 that does not buckle."""
     mean_diameter: Quantity | None = None
-    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. """
+    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
     outer_diameter: Quantity | None = None
-    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. """
+    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
     material: Annotated[
         Literal[
             "oil-tempered-wire",
@@ -3766,193 +3766,193 @@ class CompressionSpringRequestEcho(Model):
         ],
         OPEN_CHOICE,
     ]
-    """Material of the wire. Default: oil-tempered-wire. """
+    """Material of the wire. Default: oil-tempered-wire."""
     elastic_modulus: Quantity | None = None
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material. """
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
     shear_modulus: Quantity | None = None
     """Modulus of rigidity; less than elastic_modulus. Default unit: MPa. Valid: over 0 MPa.
-    Default: that of the material. """
+    Default: that of the material."""
     density: Quantity | None = None
     """Density of the wire. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     tensile_strength: Quantity | None = None
     """Tensile strength of the wire. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material at the adopted wire_diameter. """
+    material at the adopted wire_diameter."""
     shear_yield_strength: Quantity | None = None
     """Yield strength of the wire in shear. Default unit: MPa. Valid: over 0 MPa. Default: the
-    material's first-sizing share of tensile_strength, with no presetting. """
+    material's first-sizing share of tensile_strength, with no presetting."""
     safety_factor: float
     """Margin on yield and, in fatigue service, on fatigue. Valid: 1 to 10. Customary: 1.1 to 2.
-    Default: 1.25. """
+    Default: 1.25."""
     allowable_shear_stress: Quantity | None = None
     """Allowable shear stress at max_load. Default unit: MPa. Valid: over 0 MPa. Default:
-    shear_yield_strength / safety_factor. """
+    shear_yield_strength / safety_factor."""
     stress_factor_method: Annotated[Literal["wahl", "direct_shear", "none"], OPEN_CHOICE]
     """What is added to plain torsion: curvature and direct shear (Wahl), direct shear alone, or
-    nothing. Default: wahl. """
+    nothing. Default: wahl."""
     wire_series: Annotated[Literal["metric", "swg", "inch"], OPEN_CHOICE]
     """The stock sizes that the wire is taken from; swg is the Imperial Standard Wire Gauge.
-    Default: metric. """
+    Default: metric."""
     coil_step: float
     """What the number of coils is rounded up to a multiple of: 0.25, 0.5 or 1. Valid: over 0.
-    Default: 0.5. """
+    Default: 0.5."""
     service: Annotated[Literal["static", "fatigue"], OPEN_CHOICE]
     """Whether the load cycles between min_load and max_load often enough to cause fatigue.
-    Default: static. """
+    Default: static."""
     shot_peened: bool
     """Whether the wire is shot peened, which raises its endurance strength by a fifth. Default:
-    false. """
+    false."""
     shear_endurance_strength: Quantity | None = None
     """Peak shear stress of a zero-to-peak cycle that the wire endures. Default unit: MPa.
     Valid: over 0 MPa. Default: the material's first-sizing share of tensile_strength for
-    about 10^7 cycles, × 1.2 if shot_peened. """
+    about 10^7 cycles, × 1.2 if shot_peened."""
     operating_frequency: Quantity | None = None
     """How often the load cycles. With it, the spring is checked for surge. Default unit: Hz.
-    Valid: over 0 Hz. """
+    Valid: over 0 Hz."""
     min_surge_ratio: float
     """Least surge frequency over operating_frequency. Valid: 1 to 100. Customary: 8 to 20.
-    Default: 13. """
+    Default: 13."""
     ends: Annotated[Literal["squared_ground", "squared", "plain_ground", "plain"], OPEN_CHOICE]
     """Whether the end coils are closed (squared) or left open (plain), and ground flat or not.
-    Default: squared_ground. """
+    Default: squared_ground."""
     clash_allowance: float
     """Travel to spare before the coils close, over the greatest deflection. Valid: 0 to 2.
-    Customary: 0.1 to 0.4. Default: 0.15. """
+    Customary: 0.1 to 0.4. Default: 0.15."""
     end_condition: Annotated[
         Literal["fixed_fixed", "fixed_pinned", "pinned_pinned", "fixed_free", "guided"], OPEN_CHOICE
     ]
     """How the ends are held against buckling. A guided spring is in a sleeve or on a rod.
-    Default: fixed_fixed. """
+    Default: fixed_fixed."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: CompressionSpringAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class SizedCount(Model):
     """A count that the procedure chooses."""
 
     value: float
-    """The size adopted, which everything downstream uses. """
+    """The size adopted, which everything downstream uses."""
     required: float
-    """The exact size that the method asks for. """
+    """The exact size that the method asks for."""
 
 
 class CompressionSpringResults(Model):
     """The dimensions of a compression spring, with its rate and stresses."""
 
     wire_diameter: SizedQuantity
-    """Diameter of the wire. """
+    """Diameter of the wire."""
     wire_gauge: str | None
-    """The wire's gauge, such as `SWG 7`, if wire_series is swg. """
+    """The wire's gauge, such as `SWG 7`, if wire_series is swg."""
     tensile_strength: Quantity
-    """Of the wire adopted. """
+    """Of the wire adopted."""
     shear_yield_strength: Quantity
-    """Of the wire adopted. """
+    """Of the wire adopted."""
     rate: Quantity
-    """Stiffness with the coils adopted. """
+    """Stiffness with the coils adopted."""
     pitch: Quantity
-    """Axial spacing of the active coils with no load. """
+    """Axial spacing of the active coils with no load."""
     max_deflection: Quantity
-    """From the free length to max_load. """
+    """From the free length to max_load."""
     max_shear_stress: Quantity
-    """In the wire at max_load. """
+    """In the wire at max_load."""
     wire_length: Quantity
-    """Wire in one spring. """
+    """Wire in one spring."""
     mass: Quantity
-    """Mass of the spring. """
+    """Mass of the spring."""
     min_load: Quantity
-    """Least working load. """
+    """Least working load."""
     max_load: Quantity
-    """Greatest working load. """
+    """Greatest working load."""
     spring_index: float
-    """Mean diameter of the coil over that of the wire. """
+    """Mean diameter of the coil over that of the wire."""
     mean_diameter: Quantity
-    """Of the coil, at the wire's centre. """
+    """Of the coil, at the wire's centre."""
     outer_diameter: Quantity
-    """Over the coil, with no load. """
+    """Over the coil, with no load."""
     inner_diameter: Quantity
-    """Inside the coil, with no load. """
+    """Inside the coil, with no load."""
     stress_factor: float
-    """What stress_factor_method multiplies plain torsion by. """
+    """What stress_factor_method multiplies plain torsion by."""
     min_shear_stress: Quantity
-    """In the wire at min_load. """
+    """In the wire at min_load."""
     mean_shear_stress: Quantity | None
-    """Mean of the cycle, in fatigue service. """
+    """Mean of the cycle, in fatigue service."""
     alternating_shear_stress: Quantity | None
-    """Amplitude (half the range) of the cycle, in fatigue service. """
+    """Amplitude (half the range) of the cycle, in fatigue service."""
     fatigue_safety_factor: float | None
-    """On the modified Soderberg line, in fatigue service. """
+    """On the modified Soderberg line, in fatigue service."""
     min_deflection: Quantity
-    """From the free length to min_load. """
+    """From the free length to min_load."""
     travel: Quantity
-    """Movement from min_load to max_load. """
+    """Movement from min_load to max_load."""
     length_at_min_load: Quantity
-    """Length under min_load. """
+    """Length under min_load."""
     length_at_max_load: Quantity
-    """Length under max_load. """
+    """Length under max_load."""
     stored_energy: Quantity
-    """Work done from the free length to max_load. """
+    """Work done from the free length to max_load."""
     surge_frequency: Quantity
-    """Lowest natural frequency with both ends held. """
+    """Lowest natural frequency with both ends held."""
     active_coils: SizedCount
-    """Coils that deflect. """
+    """Coils that deflect."""
     total_coils: float
-    """All coils, those of the ends included. """
+    """All coils, those of the ends included."""
     solid_length: Quantity
-    """Length with the coils closed. """
+    """Length with the coils closed."""
     free_length: SizedQuantity
-    """Length with no load. It is never rounded. """
+    """Length with no load. It is never rounded."""
     helix_angle: Quantity
-    """Slope of the wire with no load. """
+    """Slope of the wire with no load."""
     open_coiled: bool
-    """Whether the helix is over 10°, so that bending affects the rate. """
+    """Whether the helix is over 10°, so that bending affects the rate."""
     bending_stress: Quantity | None
-    """In the wire at max_load, if it is open coiled. """
+    """In the wire at max_load, if it is open coiled."""
     solid_load: Quantity
-    """Load that closes every coil. """
+    """Load that closes every coil."""
     solid_stress: Quantity
-    """Shear stress at solid_load. """
+    """Shear stress at solid_load."""
     free_length_ratio: float
-    """Free length over mean diameter. """
+    """Free length over mean diameter."""
     buckling_deflection: Quantity | None
-    """Deflection at which it buckles; null if it never does, or is guided. """
+    """Deflection at which it buckles; null if it never does, or is guided."""
 
 
 class CompressionSpringResponse(Model):
     """The answer of `springs/compression`."""
 
     procedure: Annotated[Literal["springs/compression"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: CompressionSpringRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: CompressionSpringResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class ExtensionSpringAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     wire_diameter: Quantity | None = None
-    """Diameter of the wire. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the wire. Default unit: mm. Valid: over 0 mm."""
     body_coils: float | None = None
-    """Coils wound in the body. Valid: over 0. """
+    """Coils wound in the body. Valid: over 0."""
 
 
 class ExtensionSpringRequestEcho(Model):
@@ -3960,25 +3960,25 @@ class ExtensionSpringRequestEcho(Model):
 
     max_load: Quantity | None = None
     """Greatest working load. Required unless safety_valve is given. Default unit: N. Valid:
-    over 0 N. """
+    over 0 N."""
     min_load: Quantity | None = None
     """Least working load, such as the preload as fitted. Default unit: N. Valid: at least 0 N.
-    Default: 0, unless safety_valve. """
+    Default: 0, unless safety_valve."""
     travel: Quantity | None = None
-    """Movement wanted from min_load to max_load. Default unit: mm. Valid: over 0 mm. """
+    """Movement wanted from min_load to max_load. Default unit: mm. Valid: over 0 mm."""
     deflection: Quantity | None = None
-    """Deflection wanted from the free length to max_load. Default unit: mm. Valid: over 0 mm. """
+    """Deflection wanted from the free length to max_load. Default unit: mm. Valid: over 0 mm."""
     rate: Quantity | None = None
-    """Rate wanted. Default unit: N/mm. Valid: over 0 N/mm. """
+    """Rate wanted. Default unit: N/mm. Valid: over 0 N/mm."""
     safety_valve: SafetyValveEcho | None = None
-    """A valve to take the loads and the travel from, in place of giving them. """
+    """A valve to take the loads and the travel from, in place of giving them."""
     spring_index: float | None = None
     """Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: 8, unless a
-    diameter of the coil is given. """
+    diameter of the coil is given."""
     mean_diameter: Quantity | None = None
-    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. """
+    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
     outer_diameter: Quantity | None = None
-    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. """
+    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
     material: Annotated[
         Literal[
             "oil-tempered-wire",
@@ -3991,203 +3991,203 @@ class ExtensionSpringRequestEcho(Model):
         ],
         OPEN_CHOICE,
     ]
-    """Material of the wire. Default: oil-tempered-wire. """
+    """Material of the wire. Default: oil-tempered-wire."""
     elastic_modulus: Quantity | None = None
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material. """
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
     shear_modulus: Quantity | None = None
     """Modulus of rigidity; less than elastic_modulus. Default unit: MPa. Valid: over 0 MPa.
-    Default: that of the material. """
+    Default: that of the material."""
     density: Quantity | None = None
     """Density of the wire. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     tensile_strength: Quantity | None = None
     """Tensile strength of the wire. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material at the adopted wire_diameter. """
+    material at the adopted wire_diameter."""
     shear_yield_strength: Quantity | None = None
     """Yield strength of the wire in shear. Default unit: MPa. Valid: over 0 MPa. Default: the
-    material's first-sizing share of tensile_strength, with no presetting. """
+    material's first-sizing share of tensile_strength, with no presetting."""
     safety_factor: float
     """Margin on yield and, in fatigue service, on fatigue. Valid: 1 to 10. Customary: 1.1 to 2.
-    Default: 1.25. """
+    Default: 1.25."""
     allowable_shear_stress: Quantity | None = None
     """Allowable shear stress at max_load. Default unit: MPa. Valid: over 0 MPa. Default:
-    shear_yield_strength / safety_factor. """
+    shear_yield_strength / safety_factor."""
     stress_factor_method: Annotated[Literal["wahl", "direct_shear", "none"], OPEN_CHOICE]
     """What is added to plain torsion: curvature and direct shear (Wahl), direct shear alone, or
-    nothing. Default: wahl. """
+    nothing. Default: wahl."""
     wire_series: Annotated[Literal["metric", "swg", "inch"], OPEN_CHOICE]
     """The stock sizes that the wire is taken from; swg is the Imperial Standard Wire Gauge.
-    Default: metric. """
+    Default: metric."""
     coil_step: float
     """What the number of coils is rounded up to a multiple of: 0.25, 0.5 or 1. Valid: over 0.
-    Default: 0.5. """
+    Default: 0.5."""
     service: Annotated[Literal["static", "fatigue"], OPEN_CHOICE]
     """Whether the load cycles between min_load and max_load often enough to cause fatigue.
-    Default: static. """
+    Default: static."""
     shot_peened: bool
     """Whether the wire is shot peened, which raises its endurance strength by a fifth. Default:
-    false. """
+    false."""
     shear_endurance_strength: Quantity | None = None
     """Peak shear stress of a zero-to-peak cycle that the wire endures. Default unit: MPa.
     Valid: over 0 MPa. Default: the material's first-sizing share of tensile_strength for
-    about 10^7 cycles, × 1.2 if shot_peened. """
+    about 10^7 cycles, × 1.2 if shot_peened."""
     operating_frequency: Quantity | None = None
     """How often the load cycles. With it, the spring is checked for surge. Default unit: Hz.
-    Valid: over 0 Hz. """
+    Valid: over 0 Hz."""
     min_surge_ratio: float
     """Least surge frequency over operating_frequency. Valid: 1 to 100. Customary: 8 to 20.
-    Default: 13. """
+    Default: 13."""
     ends: Annotated[Literal["loops", "plugs"], OPEN_CHOICE]
     """A full loop of the coil's diameter at each end, or screwed-in plugs and no hooks.
-    Default: loops. """
+    Default: loops."""
     hook_bend_index: float
     """Twice the mean radius of the bend from the body into a loop, over the wire's diameter.
-    Valid: 2 to 25. Customary: 4 to 12. Default: 5. """
+    Valid: 2 to 25. Customary: 4 to 12. Default: 5."""
     allowable_hook_bending_stress: Quantity | None = None
     """Allowable bending stress in a loop. Default unit: MPa. Valid: over 0 MPa. Default: 1.5 ×
-    allowable_shear_stress. """
+    allowable_shear_stress."""
     allowable_hook_shear_stress: Quantity | None = None
     """Allowable shear stress in the bend into a loop. Default unit: MPa. Valid: over 0 MPa.
-    Default: 0.8 × allowable_shear_stress. """
+    Default: 0.8 × allowable_shear_stress."""
     coil_gap: Quantity
     """Space between the coils with no load. Default unit: mm. Valid: at least 0 mm. Default: 0
-    mm. """
+    mm."""
     initial_tension: Quantity | None = None
     """Load that is wound in, and has to be overcome before the coils part. Default unit: N.
     Valid: at least 0 N. Default: 0 with a coil_gap; else what winds well, but no more than
-    half of max_load or than a min_load over 0. """
+    half of max_load or than a min_load over 0."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: ExtensionSpringAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class ExtensionSpringResults(Model):
     """The dimensions of an extension spring, with its rate and the stresses in body and hooks."""
 
     wire_diameter: SizedQuantity
-    """Diameter of the wire. """
+    """Diameter of the wire."""
     wire_gauge: str | None
-    """The wire's gauge, such as `SWG 7`, if wire_series is swg. """
+    """The wire's gauge, such as `SWG 7`, if wire_series is swg."""
     tensile_strength: Quantity
-    """Of the wire adopted. """
+    """Of the wire adopted."""
     shear_yield_strength: Quantity
-    """Of the wire adopted. """
+    """Of the wire adopted."""
     rate: Quantity
-    """Stiffness with the coils adopted. """
+    """Stiffness with the coils adopted."""
     pitch: Quantity
-    """Axial spacing of the active coils with no load. """
+    """Axial spacing of the active coils with no load."""
     max_deflection: Quantity
-    """From the free length to max_load. """
+    """From the free length to max_load."""
     max_shear_stress: Quantity
-    """In the wire at max_load. """
+    """In the wire at max_load."""
     wire_length: Quantity
-    """Wire in one spring. """
+    """Wire in one spring."""
     mass: Quantity
-    """Mass of the spring. """
+    """Mass of the spring."""
     min_load: Quantity
-    """Least working load. """
+    """Least working load."""
     max_load: Quantity
-    """Greatest working load. """
+    """Greatest working load."""
     spring_index: float
-    """Mean diameter of the coil over that of the wire. """
+    """Mean diameter of the coil over that of the wire."""
     mean_diameter: Quantity
-    """Of the coil, at the wire's centre. """
+    """Of the coil, at the wire's centre."""
     outer_diameter: Quantity
-    """Over the coil, with no load. """
+    """Over the coil, with no load."""
     inner_diameter: Quantity
-    """Inside the coil, with no load. """
+    """Inside the coil, with no load."""
     stress_factor: float
-    """What stress_factor_method multiplies plain torsion by. """
+    """What stress_factor_method multiplies plain torsion by."""
     min_shear_stress: Quantity
-    """In the wire at min_load. """
+    """In the wire at min_load."""
     mean_shear_stress: Quantity | None
-    """Mean of the cycle, in fatigue service. """
+    """Mean of the cycle, in fatigue service."""
     alternating_shear_stress: Quantity | None
-    """Amplitude (half the range) of the cycle, in fatigue service. """
+    """Amplitude (half the range) of the cycle, in fatigue service."""
     fatigue_safety_factor: float | None
-    """On the modified Soderberg line, in fatigue service. """
+    """On the modified Soderberg line, in fatigue service."""
     min_deflection: Quantity
-    """From the free length to min_load. """
+    """From the free length to min_load."""
     travel: Quantity
-    """Movement from min_load to max_load. """
+    """Movement from min_load to max_load."""
     length_at_min_load: Quantity
-    """Length under min_load. """
+    """Length under min_load."""
     length_at_max_load: Quantity
-    """Length under max_load. """
+    """Length under max_load."""
     stored_energy: Quantity
-    """Work done from the free length to max_load. """
+    """Work done from the free length to max_load."""
     surge_frequency: Quantity
-    """Lowest natural frequency with both ends held. """
+    """Lowest natural frequency with both ends held."""
     body_coils: SizedCount
-    """Coils wound in the body. """
+    """Coils wound in the body."""
     active_coils: float
-    """The body's coils and what the loops add to them. """
+    """The body's coils and what the loops add to them."""
     body_length: Quantity
-    """Over the body's coils, with no load. """
+    """Over the body's coils, with no load."""
     free_length: Quantity
-    """Inside the loops with no load; with plugs, the body's length. """
+    """Inside the loops with no load; with plugs, the body's length."""
     initial_tension: Quantity
-    """Load at which the coils begin to part. """
+    """Load at which the coils begin to part."""
     initial_stress: Quantity
-    """Plain torsion from the initial tension. """
+    """Plain torsion from the initial tension."""
     hook_bending_stress: Quantity | None
-    """On the inside of a loop at max_load. """
+    """On the inside of a loop at max_load."""
     hook_shear_stress: Quantity | None
-    """In the bend into a loop at max_load. """
+    """In the bend into a loop at max_load."""
 
 
 class ExtensionSpringResponse(Model):
     """The answer of `springs/extension`."""
 
     procedure: Annotated[Literal["springs/extension"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: ExtensionSpringRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: ExtensionSpringResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class ConicalSpringAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     wire_diameter: Quantity | None = None
-    """Diameter of the wire. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the wire. Default unit: mm. Valid: over 0 mm."""
     active_coils: float | None = None
-    """Coils that deflect. Valid: over 0. """
+    """Coils that deflect. Valid: over 0."""
     free_length: Quantity | None = None
-    """Length with no load. It is never rounded. Default unit: mm. Valid: over 0 mm. """
+    """Length with no load. It is never rounded. Default unit: mm. Valid: over 0 mm."""
 
 
 class ConicalSpringRequestEcho(Model):
     """The load on a conical spring and the diameters of its ends, with its deflection or rate."""
 
     max_load: Quantity
-    """Greatest working load, taken as static. Default unit: N. Valid: over 0 N. """
+    """Greatest working load, taken as static. Default unit: N. Valid: over 0 N."""
     small_diameter: Quantity
-    """Mean diameter of the smallest active coil. Default unit: mm. Valid: over 0 mm. """
+    """Mean diameter of the smallest active coil. Default unit: mm. Valid: over 0 mm."""
     large_diameter: Quantity
-    """Mean diameter of the largest active coil. Default unit: mm. Valid: over 0 mm. """
+    """Mean diameter of the largest active coil. Default unit: mm. Valid: over 0 mm."""
     deflection: Quantity | None = None
-    """Deflection wanted from the free length to max_load. Default unit: mm. Valid: over 0 mm. """
+    """Deflection wanted from the free length to max_load. Default unit: mm. Valid: over 0 mm."""
     rate: Quantity | None = None
-    """Rate wanted. Default unit: N/mm. Valid: over 0 N/mm. """
+    """Rate wanted. Default unit: N/mm. Valid: over 0 N/mm."""
     material: Annotated[
         Literal[
             "oil-tempered-wire",
@@ -4200,1060 +4200,1060 @@ class ConicalSpringRequestEcho(Model):
         ],
         OPEN_CHOICE,
     ]
-    """Material of the wire. Default: oil-tempered-wire. """
+    """Material of the wire. Default: oil-tempered-wire."""
     elastic_modulus: Quantity | None = None
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material. """
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
     shear_modulus: Quantity | None = None
     """Modulus of rigidity; less than elastic_modulus. Default unit: MPa. Valid: over 0 MPa.
-    Default: that of the material. """
+    Default: that of the material."""
     density: Quantity | None = None
     """Density of the wire. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     tensile_strength: Quantity | None = None
     """Tensile strength of the wire. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material at the adopted wire_diameter. """
+    material at the adopted wire_diameter."""
     shear_yield_strength: Quantity | None = None
     """Yield strength of the wire in shear. Default unit: MPa. Valid: over 0 MPa. Default: the
-    material's first-sizing share of tensile_strength, with no presetting. """
+    material's first-sizing share of tensile_strength, with no presetting."""
     safety_factor: float
     """Margin on yield and, in fatigue service, on fatigue. Valid: 1 to 10. Customary: 1.1 to 2.
-    Default: 1.25. """
+    Default: 1.25."""
     allowable_shear_stress: Quantity | None = None
     """Allowable shear stress at max_load. Default unit: MPa. Valid: over 0 MPa. Default:
-    shear_yield_strength / safety_factor. """
+    shear_yield_strength / safety_factor."""
     stress_factor_method: Annotated[Literal["wahl", "direct_shear", "none"], OPEN_CHOICE]
     """What is added to plain torsion: curvature and direct shear (Wahl), direct shear alone, or
-    nothing. Default: wahl. """
+    nothing. Default: wahl."""
     wire_series: Annotated[Literal["metric", "swg", "inch"], OPEN_CHOICE]
     """The stock sizes that the wire is taken from; swg is the Imperial Standard Wire Gauge.
-    Default: metric. """
+    Default: metric."""
     coil_step: float
     """What the number of coils is rounded up to a multiple of: 0.25, 0.5 or 1. Valid: over 0.
-    Default: 0.5. """
+    Default: 0.5."""
     clash_allowance: float
     """Travel to spare before the coils close, over the greatest deflection. Valid: 0 to 2.
-    Customary: 0.1 to 0.4. Default: 0.15. """
+    Customary: 0.1 to 0.4. Default: 0.15."""
     curve_points: int
-    """Samples in each curve, its ends included. Valid: 2 to 7201. Default: 21. """
+    """Samples in each curve, its ends included. Valid: 2 to 7201. Default: 21."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: ConicalSpringAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class ConicalSpringCurves(Model):
     """The spring from free to solid."""
 
     load: Curve
-    """In even steps from 0 to solid_load. """
+    """In even steps from 0 to solid_load."""
     deflection: Curve
-    """From the free length, at each load. """
+    """From the free length, at each load."""
 
 
 class ConicalSpringResults(Model):
     """The dimensions of a conical spring, with its stresses and its load curve."""
 
     wire_diameter: SizedQuantity
-    """Diameter of the wire. """
+    """Diameter of the wire."""
     wire_gauge: str | None
-    """The wire's gauge, such as `SWG 7`, if wire_series is swg. """
+    """The wire's gauge, such as `SWG 7`, if wire_series is swg."""
     tensile_strength: Quantity
-    """Of the wire adopted. """
+    """Of the wire adopted."""
     shear_yield_strength: Quantity
-    """Of the wire adopted. """
+    """Of the wire adopted."""
     rate: Quantity
-    """Stiffness until the largest coil closes. """
+    """Stiffness until the largest coil closes."""
     pitch: Quantity
-    """Axial spacing of the active coils with no load. """
+    """Axial spacing of the active coils with no load."""
     max_deflection: Quantity
-    """From the free length to max_load. """
+    """From the free length to max_load."""
     max_shear_stress: Quantity
-    """In the wire at max_load. """
+    """In the wire at max_load."""
     wire_length: Quantity
-    """Wire in one spring. """
+    """Wire in one spring."""
     mass: Quantity
-    """Mass of the spring. """
+    """Mass of the spring."""
     active_coils: SizedCount
-    """Coils that deflect. """
+    """Coils that deflect."""
     total_coils: float
-    """All coils, those of the ends included. """
+    """All coils, those of the ends included."""
     telescopes: bool
-    """Whether each coil closes down inside the next. """
+    """Whether each coil closes down inside the next."""
     solid_length: Quantity
-    """Length with the coils closed. """
+    """Length with the coils closed."""
     free_length: SizedQuantity
-    """Length with no load. It is never rounded. """
+    """Length with no load. It is never rounded."""
     first_contact_load: Quantity
-    """Load that closes the largest coil. Above it, the spring stiffens. """
+    """Load that closes the largest coil. Above it, the spring stiffens."""
     solid_load: Quantity
-    """Load that closes every coil. """
+    """Load that closes every coil."""
     solid_stress: Quantity
-    """Shear stress at solid_load. """
+    """Shear stress at solid_load."""
     curves: ConicalSpringCurves
-    """Load against deflection. """
+    """Load against deflection."""
 
 
 class ConicalSpringResponse(Model):
     """The answer of `springs/conical`."""
 
     procedure: Annotated[Literal["springs/conical"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: ConicalSpringRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: ConicalSpringResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class LeafSpringAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     leaf_thickness: Quantity | None = None
-    """Thickness of a leaf. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of a leaf. Default unit: mm. Valid: over 0 mm."""
     leaf_width: Quantity | None = None
-    """Width of a leaf. Default unit: mm. Valid: over 0 mm. """
+    """Width of a leaf. Default unit: mm. Valid: over 0 mm."""
     eye_inner_diameter: Quantity | None = None
-    """Bore of an eye, and the diameter of its pin. Default unit: mm. Valid: over 0 mm. """
+    """Bore of an eye, and the diameter of its pin. Default unit: mm. Valid: over 0 mm."""
 
 
 class LeafSpringRequestEcho(Model):
     """The load and span of a laminated spring whose leaves are all of one section."""
 
     max_load: Quantity
-    """Greatest load at the centre. Default unit: N. Valid: over 0 N. """
+    """Greatest load at the centre. Default unit: N. Valid: over 0 N."""
     span: Quantity
-    """Distance between the centres of the eyes. Default unit: mm. Valid: over 0 mm. """
+    """Distance between the centres of the eyes. Default unit: mm. Valid: over 0 mm."""
     clamp_length: Quantity
     """Length held rigid at the centre: the band's width, or two thirds of the U-bolts' spacing.
-    Default unit: mm. Valid: at least 0 mm. Default: 0 mm. """
+    Default unit: mm. Valid: at least 0 mm. Default: 0 mm."""
     graduated_leaves: int
-    """Leaves of stepped length. The master leaf is one of them. Valid: 1 to 30. Default: 6. """
+    """Leaves of stepped length. The master leaf is one of them. Valid: 1 to 30. Default: 6."""
     extra_full_length_leaves: int
-    """Leaves as long as the span, besides the master leaf. Valid: 0 to 10. Default: 1. """
+    """Leaves as long as the span, besides the master leaf. Valid: 0 to 10. Default: 1."""
     nipped: bool
     """Whether the leaves are prestressed so that all are equally stressed at max_load. It has
-    no effect without extra_full_length_leaves. Default: true. """
+    no effect without extra_full_length_leaves. Default: true."""
     width_ratio: float | None = None
     """Width of a leaf over its thickness. Valid: 1 to 50. Default: 8, unless deflection is
-    given. """
+    given."""
     deflection: Quantity | None = None
     """Most deflection at max_load, to size the leaves by in place of width_ratio. Default unit:
-    mm. Valid: over 0 mm. """
+    mm. Valid: over 0 mm."""
     loaded_camber: Quantity
-    """Camber that is left at max_load. Default unit: mm. Valid: at least 0 mm. Default: 0 mm. """
+    """Camber that is left at max_load. Default unit: mm. Valid: at least 0 mm. Default: 0 mm."""
     material: Annotated[Literal["spring-steel", "stainless-spring-steel"], OPEN_CHOICE]
-    """Material of the spring. Default: spring-steel. """
+    """Material of the spring. Default: spring-steel."""
     elastic_modulus: Quantity | None = None
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material. """
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
     poisson_ratio: float | None = None
     """Lateral over axial strain. Only a disc spring depends on it. Valid: 0 to 0.5. Default:
-    that of the material. """
+    that of the material."""
     density: Quantity | None = None
     """Density of the material. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     yield_strength: Quantity | None = None
     """Yield strength in tension. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material. """
+    material."""
     allowable_bending_stress: Quantity | None = None
     """Allowable bending stress in a leaf. Default unit: MPa. Valid: over 0 MPa. Default: 0.4 ×
-    yield_strength. """
+    yield_strength."""
     allowable_bearing_pressure: Quantity
     """Allowable pressure of a pin in its eye. Default unit: MPa. Valid: over 0 MPa. Default: 10
-    MPa. """
+    MPa."""
     allowable_pin_bending_stress: Quantity
     """Allowable bending stress in the pin of an eye. Default unit: MPa. Valid: over 0 MPa.
-    Default: 100 MPa. """
+    Default: 100 MPa."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: LeafSpringAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class LeafSpringResults(Model):
     """The dimensions of a leaf spring, with its rate and stresses."""
 
     leaf_thickness: SizedQuantity
-    """Thickness of a leaf. """
+    """Thickness of a leaf."""
     leaf_width: SizedQuantity
-    """Width of a leaf. """
+    """Width of a leaf."""
     full_length_leaf_stress: Quantity | None
-    """In the extra full-length leaves at max_load. """
+    """In the extra full-length leaves at max_load."""
     graduated_leaf_stress: Quantity
-    """In the graduated leaves at max_load. """
+    """In the graduated leaves at max_load."""
     nip: Quantity | None
-    """Gap between the two groups of leaves before they are bolted. """
+    """Gap between the two groups of leaves before they are bolted."""
     nip_load: Quantity | None
-    """In the centre bolt, to close the nip. """
+    """In the centre bolt, to close the nip."""
     max_deflection: Quantity
-    """Of the centre at max_load. """
+    """Of the centre at max_load."""
     rate: Quantity
-    """Stiffness at the centre. """
+    """Stiffness at the centre."""
     stored_energy: Quantity
-    """At max_load. """
+    """At max_load."""
     bounce_frequency: Quantity
-    """Of a mass that weighs max_load. """
+    """Of a mass that weighs max_load."""
     eye_inner_diameter: SizedQuantity
-    """Bore of an eye, and the diameter of its pin. """
+    """Bore of an eye, and the diameter of its pin."""
     leaf_lengths: Curve
-    """Of each leaf without eyes, shortest first. """
+    """Of each leaf without eyes, shortest first."""
     master_leaf_length: Quantity
-    """With its two eyes unrolled. """
+    """With its two eyes unrolled."""
     stack_height: Quantity
-    """Of all leaves at the clamp. """
+    """Of all leaves at the clamp."""
     free_camber: Quantity
-    """Rise of the eyes with no load. """
+    """Rise of the eyes with no load."""
     camber_radius: Quantity
-    """Radius of the spring with no load. """
+    """Radius of the spring with no load."""
     mass: Quantity
-    """Mass of the leaves. """
+    """Mass of the leaves."""
 
 
 class LeafSpringResponse(Model):
     """The answer of `springs/leaf`."""
 
     procedure: Annotated[Literal["springs/leaf"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: LeafSpringRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: LeafSpringResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class DiscSpringAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     parallel_count: int | None = None
-    """Discs nested in a packet. Valid: over 0. """
+    """Discs nested in a packet. Valid: over 0."""
     series_count: int | None = None
-    """Packets, each facing the next. Valid: over 0. """
+    """Packets, each facing the next. Valid: over 0."""
 
 
 class DiscSpringRequestEcho(Model):
     """A disc, with the load on a stack of them, its deflection, both or neither."""
 
     outer_diameter: Quantity
-    """Outer diameter of a disc. Default unit: mm. Valid: over 0 mm. """
+    """Outer diameter of a disc. Default unit: mm. Valid: over 0 mm."""
     inner_diameter: Quantity
-    """Inner diameter of a disc. Default unit: mm. Valid: over 0 mm. """
+    """Inner diameter of a disc. Default unit: mm. Valid: over 0 mm."""
     thickness: Quantity
-    """Nominal thickness of a disc. Default unit: mm. Valid: over 0 mm. """
+    """Nominal thickness of a disc. Default unit: mm. Valid: over 0 mm."""
     cone_height: Quantity
-    """Free height of a disc less its thickness. Default unit: mm. Valid: over 0 mm. """
+    """Free height of a disc less its thickness. Default unit: mm. Valid: over 0 mm."""
     reduced_thickness: Quantity | None = None
     """Real thickness of a disc with contact flats: from 0.8 of thickness to all of it. Default
-    unit: mm. Valid: over 0 mm. Default: thickness. """
+    unit: mm. Valid: over 0 mm. Default: thickness."""
     max_load: Quantity | None = None
     """Greatest load on the stack. It settles how many discs nest in a packet. Default unit: N.
-    Valid: over 0 N. """
+    Valid: over 0 N."""
     deflection: Quantity | None = None
     """Deflection wanted of the stack. It settles how many packets there are. Default unit: mm.
-    Valid: over 0 mm. """
+    Valid: over 0 mm."""
     max_deflection_ratio: float
     """Share of cone_height by which a disc may deflect. Valid: over 0 and at most 1. Customary:
-    0.15 to 0.8. Default: 0.75. """
+    0.15 to 0.8. Default: 0.75."""
     material: Annotated[Literal["spring-steel", "stainless-spring-steel"], OPEN_CHOICE]
-    """Material of the spring. Default: spring-steel. """
+    """Material of the spring. Default: spring-steel."""
     elastic_modulus: Quantity | None = None
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material. """
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
     poisson_ratio: float | None = None
     """Lateral over axial strain. Only a disc spring depends on it. Valid: 0 to 0.5. Default:
-    that of the material. """
+    that of the material."""
     density: Quantity | None = None
     """Density of the material. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     yield_strength: Quantity | None = None
     """Yield strength in tension. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material. """
+    material."""
     allowable_stress: Quantity | None = None
     """Allowable stress at the point OM, on the top face over the centre of rotation. Default
-    unit: MPa. Valid: over 0 MPa. Default: yield_strength. """
+    unit: MPa. Valid: over 0 MPa. Default: yield_strength."""
     curve_points: int
-    """Samples in each curve, its ends included. Valid: 2 to 7201. Default: 21. """
+    """Samples in each curve, its ends included. Valid: 2 to 7201. Default: 21."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: DiscSpringAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class DiscSpringCurves(Model):
     """The stack from free to flat."""
 
     deflection: Curve
-    """Of the stack, in even steps until it is flat. """
+    """Of the stack, in even steps until it is flat."""
     load: Curve
-    """On the stack, at each deflection. """
+    """On the stack, at each deflection."""
 
 
 class DiscSpringResults(Model):
     """A stack of disc springs at its working point. A stress is positive in tension."""
 
     parallel_count: SizedCount
-    """Discs nested in a packet. """
+    """Discs nested in a packet."""
     series_count: SizedCount
-    """Packets, each facing the next. """
+    """Packets, each facing the next."""
     disc_deflection: Quantity
-    """Deflection of one disc. """
+    """Deflection of one disc."""
     stack_deflection: Quantity
-    """Deflection of the stack. """
+    """Deflection of the stack."""
     disc_load: Quantity
-    """Load on one disc. """
+    """Load on one disc."""
     stack_load: Quantity
-    """Load on the stack. """
+    """Load on the stack."""
     flat_load: Quantity
-    """Load that holds the stack flat. """
+    """Load that holds the stack flat."""
     rate: Quantity
-    """Slope of the stack's curve at this point. """
+    """Slope of the stack's curve at this point."""
     stored_energy: Quantity
-    """In the stack at this point. """
+    """In the stack at this point."""
     stress_om: Quantity
-    """On the top face, over the centre of rotation. """
+    """On the top face, over the centre of rotation."""
     stress_i: Quantity
-    """At the top of the inner edge. """
+    """At the top of the inner edge."""
     stress_ii: Quantity
-    """At the bottom of the inner edge. """
+    """At the bottom of the inner edge."""
     stress_iii: Quantity
-    """At the bottom of the outer edge. """
+    """At the bottom of the outer edge."""
     stress_iv: Quantity
-    """At the top of the outer edge. """
+    """At the top of the outer edge."""
     free_length: Quantity
-    """Height of the stack with no load. """
+    """Height of the stack with no load."""
     loaded_length: Quantity
-    """Height of the stack at this point. """
+    """Height of the stack at this point."""
     mass: Quantity
-    """Mass of the stack. """
+    """Mass of the stack."""
     curves: DiscSpringCurves
-    """Load against deflection. """
+    """Load against deflection."""
 
 
 class DiscSpringResponse(Model):
     """The answer of `springs/disc`."""
 
     procedure: Annotated[Literal["springs/disc"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: DiscSpringRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: DiscSpringResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class SpiralSpringAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     strip_thickness: Quantity | None = None
-    """Thickness of the strip. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of the strip. Default unit: mm. Valid: over 0 mm."""
     strip_width: Quantity | None = None
-    """Width of the strip. Default unit: mm. Valid: over 0 mm. """
+    """Width of the strip. Default unit: mm. Valid: over 0 mm."""
     arbor_diameter: Quantity | None = None
-    """Diameter that the strip winds on. Default unit: mm. Valid: over 0 mm. """
+    """Diameter that the strip winds on. Default unit: mm. Valid: over 0 mm."""
     strip_length: Quantity | None = None
-    """Length of the strip that bends. Default unit: mm. Valid: over 0 mm. """
+    """Length of the strip that bends. Default unit: mm. Valid: over 0 mm."""
 
 
 class SpiralSpringRequestEcho(Model):
     """The torque on a spiral spring, and how far it winds under it."""
 
     max_torque: Quantity
-    """Greatest torque on the arbor. Default unit: N*m. Valid: over 0 N*m. """
+    """Greatest torque on the arbor. Default unit: N*m. Valid: over 0 N*m."""
     turns: float
-    """Turns of the arbor wanted at max_torque. Valid: over 0 and at most 100. """
+    """Turns of the arbor wanted at max_torque. Valid: over 0 and at most 100."""
     outer_end: Annotated[Literal["clamped", "pinned"], OPEN_CHOICE]
-    """How the strip's outer end is held. A pinned end doubles the stress. Default: clamped. """
+    """How the strip's outer end is held. A pinned end doubles the stress. Default: clamped."""
     width_ratio: float
-    """Width of the strip over its thickness. Valid: 1 to 200. Customary: 3 to 60. Default: 12. """
+    """Width of the strip over its thickness. Valid: 1 to 200. Customary: 3 to 60. Default: 12."""
     material: Annotated[Literal["spring-steel", "stainless-spring-steel"], OPEN_CHOICE]
-    """Material of the spring. Default: spring-steel. """
+    """Material of the spring. Default: spring-steel."""
     elastic_modulus: Quantity | None = None
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material. """
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
     poisson_ratio: float | None = None
     """Lateral over axial strain. Only a disc spring depends on it. Valid: 0 to 0.5. Default:
-    that of the material. """
+    that of the material."""
     density: Quantity | None = None
     """Density of the material. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     yield_strength: Quantity | None = None
     """Yield strength in tension. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material. """
+    material."""
     allowable_bending_stress: Quantity | None = None
     """Allowable bending stress in the strip. Default unit: MPa. Valid: over 0 MPa. Default: 0.6
-    × yield_strength. """
+    × yield_strength."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: SpiralSpringAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class SpiralSpringResults(Model):
     """The strip of a spiral spring, and the room that it needs."""
 
     strip_thickness: SizedQuantity
-    """Thickness of the strip. """
+    """Thickness of the strip."""
     strip_width: SizedQuantity
-    """Width of the strip. """
+    """Width of the strip."""
     arbor_diameter: SizedQuantity
-    """Diameter that the strip winds on. """
+    """Diameter that the strip winds on."""
     strip_length: SizedQuantity
-    """Length of the strip that bends. """
+    """Length of the strip that bends."""
     bending_stress: Quantity
-    """Greatest in the strip at max_torque. """
+    """Greatest in the strip at max_torque."""
     wind_angle: Quantity
-    """Rotation of the arbor at max_torque. """
+    """Rotation of the arbor at max_torque."""
     turns: float
-    """Turns of the arbor at max_torque. """
+    """Turns of the arbor at max_torque."""
     rate: Quantity
-    """Torque over rotation. """
+    """Torque over rotation."""
     stored_energy: Quantity
-    """At max_torque. """
+    """At max_torque."""
     wound_coils: float
-    """Coils when wound tight on the arbor. """
+    """Coils when wound tight on the arbor."""
     free_coils: float | None
-    """Most coils with no torque, if it is not to bind; null if under 1. """
+    """Most coils with no torque, if it is not to bind; null if under 1."""
     min_outer_diameter: Quantity | None
-    """Of the smallest free spiral that does not bind before max_torque. """
+    """Of the smallest free spiral that does not bind before max_torque."""
     mass: Quantity
-    """Mass of the strip. """
+    """Mass of the strip."""
 
 
 class SpiralSpringResponse(Model):
     """The answer of `springs/spiral`."""
 
     procedure: Annotated[Literal["springs/spiral"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: SpiralSpringRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: SpiralSpringResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class ValveAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     port_diameter: Quantity | None = None
-    """Diameter of the port at the seat. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the port at the seat. Default unit: mm. Valid: over 0 mm."""
     lift: Quantity | None = None
-    """Greatest lift of the valve. Default unit: mm. Valid: over 0 mm. """
+    """Greatest lift of the valve. Default unit: mm. Valid: over 0 mm."""
     stem_diameter: Quantity | None = None
-    """Diameter of the stem. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the stem. Default unit: mm. Valid: over 0 mm."""
     head_diameter: Quantity | None = None
-    """Outer diameter of the head. Default unit: mm. Valid: over 0 mm. """
+    """Outer diameter of the head. Default unit: mm. Valid: over 0 mm."""
     head_thickness: Quantity | None = None
-    """Thickness of the head. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of the head. Default unit: mm. Valid: over 0 mm."""
 
 
 class ValveRequestEcho(Model):
     """The engine that a valve is for. Pin `port_diameter` to do without bore, stroke and speed."""
 
     bore: Quantity | None = None
-    """Diameter of the cylinder. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the cylinder. Default unit: mm. Valid: over 0 mm."""
     stroke: Quantity | None = None
-    """Twice the crank radius. Default unit: mm. Valid: over 0 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: over 0 mm."""
     speed: Quantity | None = None
-    """Highest crankshaft speed to design for. Default unit: rpm. Valid: over 0 rpm. """
+    """Highest crankshaft speed to design for. Default unit: rpm. Valid: over 0 rpm."""
     max_pressure: Quantity
-    """Peak pressure across the shut valve. Default unit: MPa. Valid: over 0 MPa. """
+    """Peak pressure across the shut valve. Default unit: MPa. Valid: over 0 MPa."""
     valve_type: Annotated[Literal["exhaust", "inlet"], OPEN_CHOICE]
-    """Which gas the valve passes. Default: exhaust. """
+    """Which gas the valve passes. Default: exhaust."""
     valve_count: int
-    """Valves of this type in each cylinder. Valid: 1 to 3. Default: 1. """
+    """Valves of this type in each cylinder. Valid: 1 to 3. Default: 1."""
     gas_velocity: Quantity | None = None
     """Mean velocity of the gas in the port. Default unit: m/s. Valid: over 0 m/s. Customary: 33
     to 100 m/s. Default: 45 m/s (exhaust) or 36 (inlet) up to a mean piston speed of 6 m/s,
-    rising evenly to 95 or 85 at 14 m/s. """
+    rising evenly to 95 or 85 at 14 m/s."""
     seat_angle: Quantity
     """Angle of the seat to the valve's face; 0 is a flat valve. Default unit: deg. Valid: 0 to
-    60 deg. Default: 45 deg. """
+    60 deg. Default: 45 deg."""
     interference_angle: Quantity
     """Difference between the seat's cone and the valve's, so that they meet on a line. Default
-    unit: deg. Valid: 0 to 2 deg. Default: 0.5 deg. """
+    unit: deg. Valid: 0 to 2 deg. Default: 0.5 deg."""
     flow_area_ratio: float
     """Opening at the seat at full lift, over the port's area. Valid: over 0 and at most 2.
-    Customary: 0.6 to 1.1. Default: 1. """
+    Customary: 0.6 to 1.1. Default: 1."""
     seat_width_ratio: float
     """Radial width of the seat over the port's diameter. Valid: over 0 and at most 0.25.
-    Customary: 0.05 to 0.07. Default: 0.06. """
+    Customary: 0.05 to 0.07. Default: 0.06."""
     stem_allowance: Quantity | None = None
     """What the stem has over an eighth of the port; 6.35 to 11 mm in large engines. Default
-    unit: mm. Valid: at least 0 mm. Default: the lesser of 6.35 mm and port_diameter / 7. """
+    unit: mm. Valid: at least 0 mm. Default: the lesser of 6.35 mm and port_diameter / 7."""
     stem_length: Quantity | None = None
     """Length of the stem, for the valve's mass. Default unit: mm. Valid: over 0 mm. Default: 3
-    × head_diameter. """
+    × head_diameter."""
     spring_preload: Quantity
-    """Pull of the spring on the shut valve. Default unit: N. Valid: at least 0 N. Default: 0 N. """
+    """Pull of the spring on the shut valve. Default unit: N. Valid: at least 0 N. Default: 0 N."""
     material: Annotated[Literal["alloy-steel", "carbon-steel", "grey-cast-iron"], OPEN_CHOICE]
-    """Material of the valve. Default: alloy-steel. """
+    """Material of the valve. Default: alloy-steel."""
     head_thickness_factor: float | None = None
     """Empirical factor k in the head's thickness, k·d·√(p/σ). Valid: over 0. Default: by
-    material (alloy-steel: 0.42; carbon-steel: 0.42; grey-cast-iron: 0.54). """
+    material (alloy-steel: 0.42; carbon-steel: 0.42; grey-cast-iron: 0.54)."""
     allowable_bending_stress: Quantity | None = None
     """Allowable bending stress in the head. Default unit: MPa. Valid: over 0 MPa. Default: by
-    material (alloy-steel: 110 MPa; carbon-steel: 55 MPa; grey-cast-iron: 30 MPa). """
+    material (alloy-steel: 110 MPa; carbon-steel: 55 MPa; grey-cast-iron: 30 MPa)."""
     density: Quantity | None = None
     """Density of the valve. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: ValveAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class ValveResults(Model):
     """The dimensions of a poppet valve and its port."""
 
     mean_piston_speed: Quantity | None
-    """Mean speed of the piston. """
+    """Mean speed of the piston."""
     port_diameter: SizedQuantity
-    """Diameter of the port at the seat. """
+    """Diameter of the port at the seat."""
     port_velocity: Quantity | None
-    """Mean gas velocity in the port. """
+    """Mean gas velocity in the port."""
     port_area: Quantity
-    """Area of the port, the stem not deducted. """
+    """Area of the port, the stem not deducted."""
     lift: SizedQuantity
-    """Greatest lift of the valve. """
+    """Greatest lift of the valve."""
     seat_flow_area: Quantity
-    """Opening at the seat at full lift. """
+    """Opening at the seat at full lift."""
     stem_diameter: SizedQuantity
-    """Diameter of the stem. """
+    """Diameter of the stem."""
     head_diameter: SizedQuantity
-    """Outer diameter of the head. """
+    """Outer diameter of the head."""
     head_thickness: SizedQuantity
-    """Thickness of the head. """
+    """Thickness of the head."""
     seat_width: Quantity
-    """Radial width of the seat. """
+    """Radial width of the seat."""
     seat_cut_angle: Quantity
-    """Seat angle with the interference. """
+    """Seat angle with the interference."""
     gas_load: Quantity
-    """Peak pressure times the head's area. """
+    """Peak pressure times the head's area."""
     seat_pressure: Quantity
-    """Gas load over the seat's plan area. """
+    """Gas load over the seat's plan area."""
     mass: Quantity
-    """Mass of the head and the stem. """
+    """Mass of the head and the stem."""
 
 
 class ValveResponse(Model):
     """The answer of `valve-train/valve`."""
 
     procedure: Annotated[Literal["valve-train/valve"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: ValveRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: ValveResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class RockerISectionEcho(Model):
     """An I-section, 2.5 thicknesses wide and 6 deep, with web and flanges equally thick."""
 
     kind: Annotated[Literal["i_section"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
 
 
 class RockerRectangleEcho(Model):
     """A rectangle as deep as the boss."""
 
     kind: Annotated[Literal["rectangle"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
 
 
 class RockerArmAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     fulcrum_pin_diameter: Quantity | None = None
-    """Diameter of the fulcrum pin. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the fulcrum pin. Default unit: mm. Valid: over 0 mm."""
     fulcrum_pin_length: Quantity | None = None
-    """Length of the boss on its pin. Default unit: mm. Valid: over 0 mm. """
+    """Length of the boss on its pin. Default unit: mm. Valid: over 0 mm."""
     boss_diameter: Quantity | None = None
-    """Outer diameter of the boss. Default unit: mm. Valid: over 0 mm. """
+    """Outer diameter of the boss. Default unit: mm. Valid: over 0 mm."""
     roller_pin_diameter: Quantity | None = None
-    """Diameter of the roller pin. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the roller pin. Default unit: mm. Valid: over 0 mm."""
     roller_pin_length: Quantity | None = None
-    """Width of the roller on its pin. Default unit: mm. Valid: over 0 mm. """
+    """Width of the roller on its pin. Default unit: mm. Valid: over 0 mm."""
     roller_diameter: Quantity | None = None
-    """Outer diameter of the roller. Default unit: mm. Valid: over 0 mm. """
+    """Outer diameter of the roller. Default unit: mm. Valid: over 0 mm."""
     section_thickness: Quantity | None = None
-    """Thickness of the web and flanges, or bar. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of the web and flanges, or bar. Default unit: mm. Valid: over 0 mm."""
     tappet_diameter: Quantity | None = None
-    """Nominal diameter of the tappet screw. Default unit: mm. Valid: over 0 mm. """
+    """Nominal diameter of the tappet screw. Default unit: mm. Valid: over 0 mm."""
 
 
 class RockerArmRequestEcho(Model):
     """The valve that a rocker opens, and the rocker's layout."""
 
     head_diameter: Quantity
-    """Outer diameter of the valve's head. Default unit: mm. Valid: over 0 mm. """
+    """Outer diameter of the valve's head. Default unit: mm. Valid: over 0 mm."""
     lift: Quantity
-    """Greatest lift of the valve. Default unit: mm. Valid: over 0 mm. """
+    """Greatest lift of the valve. Default unit: mm. Valid: over 0 mm."""
     valve_mass: Quantity
     """The valve with its retainer and a third of its spring. Default unit: kg. Valid: over 0
-    kg. """
+    kg."""
     speed: Quantity
-    """Highest crankshaft speed to design for. Default unit: rpm. Valid: over 0 rpm. """
+    """Highest crankshaft speed to design for. Default unit: rpm. Valid: over 0 rpm."""
     valve_arm_length: Quantity
-    """From the fulcrum to the valve's stem. Default unit: mm. Valid: over 0 mm. """
+    """From the fulcrum to the valve's stem. Default unit: mm. Valid: over 0 mm."""
     cam_arm_length: Quantity | None = None
     """From the fulcrum to the roller. The valve's arm over 1.3 suits fast engines. Default
-    unit: mm. Valid: over 0 mm. Default: valve_arm_length. """
+    unit: mm. Valid: over 0 mm. Default: valve_arm_length."""
     arm_angle: Quantity
-    """Angle between the two arms. Default unit: deg. Valid: 30 to 180 deg. Default: 180 deg. """
+    """Angle between the two arms. Default unit: deg. Valid: 30 to 180 deg. Default: 180 deg."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
-    """Strokes in a working cycle. Default: 4. """
+    """Strokes in a working cycle. Default: 4."""
     action_angle: Quantity
     """Cam angle from the valve's opening to its closing. Default unit: deg. Valid: over 0 and
-    at most 360 deg. Customary: 90 to 160 deg. Default: 120 deg. """
+    at most 360 deg. Customary: 90 to 160 deg. Default: 120 deg."""
     dwell_angle: Quantity
-    """Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg. """
+    """Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg."""
     motion_law: Annotated[
         Literal["polynomial_345", "harmonic", "constant_acceleration", "cycloidal"], OPEN_CHOICE
     ]
-    """How the lift follows the cam's angle. Default: polynomial_345. """
+    """How the lift follows the cam's angle. Default: polynomial_345."""
     valve_type: Annotated[Literal["exhaust", "inlet"], OPEN_CHOICE]
-    """Which gas the valve passes. Default: exhaust. """
+    """Which gas the valve passes. Default: exhaust."""
     valve_orientation: Annotated[Literal["opens_down", "horizontal", "opens_up"], OPEN_CHOICE]
-    """Which way the valve moves as it opens. Default: opens_down. """
+    """Which way the valve moves as it opens. Default: opens_down."""
     back_pressure: Quantity | None = None
     """Pressure across the valve as it starts to open. Default unit: MPa. Valid: at least 0 MPa.
-    Default: by valve_type (exhaust: 0.4 MPa; inlet: 0 MPa). """
+    Default: by valve_type (exhaust: 0.4 MPa; inlet: 0 MPa)."""
     suction_pressure: Quantity
     """Greatest pressure that draws the shut valve open. Default unit: MPa. Valid: over 0 MPa.
-    Customary: 0.01 to 0.1 MPa. Default: 0.025 MPa. """
+    Customary: 0.01 to 0.1 MPa. Default: 0.025 MPa."""
     spring_preload: Quantity | None = None
     """Load of the spring on the shut valve. Default unit: N. Valid: over 0 N. Default: the
-    seating load. """
+    seating load."""
     spring_rate: Quantity
     """Stiffness of the valve's spring. Default unit: N/mm. Valid: at least 0 N/mm. Default: 0
-    N/mm. """
+    N/mm."""
     section: Annotated[RockerISectionEcho | RockerRectangleEcho, BY_KIND]
-    """Cross-section of the arms. Default: {"kind": "i_section"}. """
+    """Cross-section of the arms. Default: {"kind": "i_section"}."""
     material: Annotated[
         Literal["cast-steel", "alloy-steel", "malleable-iron", "grey-cast-iron"], OPEN_CHOICE
     ]
-    """Material of the rocker. Default: cast-steel. """
+    """Material of the rocker. Default: cast-steel."""
     allowable_bending_stress: Quantity | None = None
     """Allowable bending stress in the arms and the boss. Default unit: MPa. Valid: over 0 MPa.
     Default: by material (cast-steel: 70 MPa; alloy-steel: 140 MPa; malleable-iron: 50 MPa;
-    grey-cast-iron: 30 MPa). """
+    grey-cast-iron: 30 MPa)."""
     allowable_fulcrum_pressure: Quantity
     """Allowable bearing pressure on the fulcrum pin. The upper end needs forced lubrication.
-    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 5 MPa. """
+    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 5 MPa."""
     allowable_roller_pressure: Quantity
     """Allowable bearing pressure on the roller pin. The upper end needs forced lubrication.
-    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 7 MPa. """
+    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 7 MPa."""
     pin_length_ratio: float
     """Bearing length of each pin over its diameter. Valid: 0.5 to 3. Customary: 1 to 1.5.
-    Default: 1.25. """
+    Default: 1.25."""
     allowable_pin_shear_stress: Quantity
     """Allowable shear stress in both pins. Default unit: MPa. Valid: over 0 MPa. Default: 40
-    MPa. """
+    MPa."""
     allowable_pin_bending_stress: Quantity
     """Allowable bending stress in the roller pin. Default unit: MPa. Valid: over 0 MPa.
-    Default: 80 MPa. """
+    Default: 80 MPa."""
     allowable_tappet_stress: Quantity
     """Allowable compressive stress in the tappet screw. Default unit: MPa. Valid: over 0 MPa.
-    Default: 50 MPa. """
+    Default: 50 MPa."""
     thread_core: Annotated[Literal["minor_diameter", "stress_area", "fixed_ratio"], OPEN_CHOICE]
     """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
-    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter. """
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
     bush_thickness: Quantity | None = None
     """Wall of the bush in the boss. Default unit: mm. Valid: at least 0 mm. Default: the lesser
-    of 3 mm and fulcrum_pin_diameter / 5. """
+    of 3 mm and fulcrum_pin_diameter / 5."""
     fork_clearance: Quantity
     """Gap between the roller and each eye of the fork. Default unit: mm. Valid: at least 0 mm.
-    Default: 1.5 mm. """
+    Default: 1.5 mm."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: RockerArmAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class RockerArmResults(Model):
     """The loads on a rocker arm, and its dimensions."""
 
     cam_speed: Quantity
-    """Speed of the camshaft. """
+    """Speed of the camshaft."""
     rise_angle: Quantity
-    """Cam angle from seated to fully open. """
+    """Cam angle from seated to fully open."""
     rise_time: Quantity
-    """Time from seated to fully open. """
+    """Time from seated to fully open."""
     open_time: Quantity
-    """Time for which the valve is off its seat. """
+    """Time for which the valve is off its seat."""
     max_valve_velocity: Quantity
-    """Peak velocity of the valve. """
+    """Peak velocity of the valve."""
     max_valve_acceleration: Quantity
-    """Peak acceleration. """
+    """Peak acceleration."""
     valve_weight: Quantity
-    """Weight along the stem, positive if it opens the valve. """
+    """Weight along the stem, positive if it opens the valve."""
     seating_load: Quantity
-    """Spring load that keeps the valve shut against suction. """
+    """Spring load that keeps the valve shut against suction."""
     spring_preload: Quantity
-    """Load of the spring on the shut valve. """
+    """Load of the spring on the shut valve."""
     back_pressure_load: Quantity
-    """Gas load on the valve as it opens. """
+    """Gas load on the valve as it opens."""
     inertia_force: Quantity
-    """Force that accelerates the valve. """
+    """Force that accelerates the valve."""
     valve_end_load: Quantity
-    """Greatest load on the tappet. """
+    """Greatest load on the tappet."""
     rocker_ratio: float
-    """Lift of the valve over that of the roller. """
+    """Lift of the valve over that of the roller."""
     follower_lift: Quantity
-    """Lift at the cam's end. """
+    """Lift at the cam's end."""
     cam_end_load: Quantity
-    """Greatest load on the roller. """
+    """Greatest load on the roller."""
     fulcrum_load: Quantity
-    """Greatest load on the fulcrum. """
+    """Greatest load on the fulcrum."""
     fulcrum_pin_diameter: SizedQuantity
-    """Diameter of the fulcrum pin. """
+    """Diameter of the fulcrum pin."""
     fulcrum_pin_length: SizedQuantity
-    """Length of the boss on its pin. """
+    """Length of the boss on its pin."""
     boss_hole_diameter: Quantity
-    """Bore of the boss, for the bush. """
+    """Bore of the boss, for the bush."""
     boss_moment: Quantity
-    """Bending moment at the fulcrum. """
+    """Bending moment at the fulcrum."""
     boss_diameter: SizedQuantity
-    """Outer diameter of the boss. """
+    """Outer diameter of the boss."""
     boss_section_modulus: Quantity
-    """Section modulus of the boss through its hole. """
+    """Section modulus of the boss through its hole."""
     roller_pin_diameter: SizedQuantity
-    """Diameter of the roller pin. """
+    """Diameter of the roller pin."""
     roller_pin_length: SizedQuantity
-    """Width of the roller on its pin. """
+    """Width of the roller on its pin."""
     eye_thickness: Quantity
-    """Thickness of each eye of the fork. """
+    """Thickness of each eye of the fork."""
     eye_outer_diameter: Quantity
-    """Outer diameter of the eyes. """
+    """Outer diameter of the eyes."""
     eye_spacing: Quantity
-    """Distance between the eyes' centres. """
+    """Distance between the eyes' centres."""
     fork_width: Quantity
-    """Width over both eyes. """
+    """Width over both eyes."""
     roller_diameter: SizedQuantity
-    """Outer diameter of the roller. """
+    """Outer diameter of the roller."""
     arm_moment: Quantity
-    """Bending moment at the edge of the boss. """
+    """Bending moment at the edge of the boss."""
     section_thickness: SizedQuantity
-    """Thickness of the web and flanges, or bar. """
+    """Thickness of the web and flanges, or bar."""
     section_width: Quantity
-    """Width of the arm at the boss. """
+    """Width of the arm at the boss."""
     section_depth: Quantity
-    """Depth of the arm at the boss. """
+    """Depth of the arm at the boss."""
     web_depth: Quantity | None
-    """Depth between an I-section's flanges. """
+    """Depth between an I-section's flanges."""
     arm_section_modulus: Quantity
-    """Section modulus of the arm. """
+    """Section modulus of the arm."""
     tappet_core_needed: Quantity
-    """Core that the tappet's load needs. """
+    """Core that the tappet's load needs."""
     tappet_diameter: SizedQuantity
-    """Nominal diameter of the tappet screw. """
+    """Nominal diameter of the tappet screw."""
     tappet_core_diameter: Quantity
-    """Core of the screw adopted. """
+    """Core of the screw adopted."""
     tappet_thread: str | None
-    """Its ISO coarse thread, if it is a standard size. """
+    """Its ISO coarse thread, if it is a standard size."""
     tappet_boss_diameter: Quantity
-    """Diameter of the tappet's boss. """
+    """Diameter of the tappet's boss."""
     tappet_boss_depth: Quantity
-    """Depth of the tappet's boss. """
+    """Depth of the tappet's boss."""
 
 
 class RockerArmResponse(Model):
     """The answer of `valve-train/rocker-arm`."""
 
     procedure: Annotated[Literal["valve-train/rocker-arm"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: RockerArmRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: RockerArmResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class CamAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     camshaft_diameter: Quantity | None = None
-    """Diameter of the camshaft. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the camshaft. Default unit: mm. Valid: over 0 mm."""
     base_circle_diameter: Quantity | None = None
-    """Diameter of the cam where it gives no lift. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the cam where it gives no lift. Default unit: mm. Valid: over 0 mm."""
     cam_width: Quantity | None = None
-    """Width of the cam along the shaft. Default unit: mm. Valid: over 0 mm. """
+    """Width of the cam along the shaft. Default unit: mm. Valid: over 0 mm."""
 
 
 class CamRequestEcho(Model):
     """The motion that a cam has to give, and the follower that it drives."""
 
     lift: Quantity
-    """Greatest lift of the follower. Default unit: mm. Valid: over 0 mm. """
+    """Greatest lift of the follower. Default unit: mm. Valid: over 0 mm."""
     cam_speed: Quantity
-    """Speed of the camshaft. Default unit: rpm. Valid: over 0 rpm. """
+    """Speed of the camshaft. Default unit: rpm. Valid: over 0 rpm."""
     rise_angle: Quantity
-    """Cam angle of the rise. Default unit: deg. Valid: 5 to 355 deg. """
+    """Cam angle of the rise. Default unit: deg. Valid: 5 to 355 deg."""
     dwell_angle: Quantity
-    """Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg. """
+    """Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg."""
     return_angle: Quantity | None = None
-    """Cam angle of the return. Default unit: deg. Valid: 5 to 355 deg. Default: rise_angle. """
+    """Cam angle of the return. Default unit: deg. Valid: 5 to 355 deg. Default: rise_angle."""
     motion_law: Annotated[
         Literal["polynomial_345", "harmonic", "constant_acceleration", "cycloidal"], OPEN_CHOICE
     ]
-    """How the lift follows the cam's angle. Default: polynomial_345. """
+    """How the lift follows the cam's angle. Default: polynomial_345."""
     return_motion_law: (
         Annotated[
             Literal["polynomial_345", "harmonic", "constant_acceleration", "cycloidal"], OPEN_CHOICE
         ]
         | None
     ) = None
-    """The law of the return. Default: motion_law. """
+    """The law of the return. Default: motion_law."""
     follower: Annotated[Literal["roller", "flat", "knife_edge"], OPEN_CHOICE]
-    """What rides on the cam. Default: roller. """
+    """What rides on the cam. Default: roller."""
     roller_diameter: Quantity | None = None
     """Outer diameter of a roller follower. Default unit: mm. Valid: over 0 mm. Default: 2 ×
-    lift, for a roller. """
+    lift, for a roller."""
     offset: Quantity
     """Distance of the follower's line from the shaft's axis. A positive one lessens the
-    pressure angle on the rise. Default unit: mm. Default: 0 mm. """
+    pressure angle on the rise. Default unit: mm. Default: 0 mm."""
     rotation: Annotated[Literal["counter_clockwise", "clockwise"], OPEN_CHOICE]
-    """Which way the cam turns, as its coordinates are drawn. Default: counter_clockwise. """
+    """Which way the cam turns, as its coordinates are drawn. Default: counter_clockwise."""
     allowable_pressure_angle: Quantity
     """Allowable pressure angle on the rise. Default unit: deg. Valid: 5 to 60 deg. Customary:
-    20 to 35 deg. Default: 30 deg. """
+    20 to 35 deg. Default: 30 deg."""
     allowable_return_pressure_angle: Quantity
     """Allowable pressure angle on the return. Default unit: deg. Valid: 5 to 75 deg. Default:
-    45 deg. """
+    45 deg."""
     allowable_curvature_radius: Quantity | None = None
     """Radius of the sharpest convex profile that is allowed. Default unit: mm. Valid: over 0
-    mm. Default: a quarter of the follower's lift. """
+    mm. Default: a quarter of the follower's lift."""
     bore: Quantity | None = None
     """Diameter of the engine's cylinder, for the empirical camshaft and cam width. Default
-    unit: mm. Valid: over 0 mm. """
+    unit: mm. Valid: over 0 mm."""
     nose_load: Quantity | None = None
     """Load of the follower on the nose. With it, the cam is wide enough for the contact stress.
-    Default unit: N. Valid: over 0 N. """
+    Default unit: N. Valid: over 0 N."""
     allowable_contact_stress: Quantity | None = None
     """Allowable Hertz stress between cam and follower. Default unit: MPa. Valid: over 0 MPa.
-    Default: by follower (roller: 1200 MPa; flat: 800 MPa; knife_edge: 1200 MPa). """
+    Default: by follower (roller: 1200 MPa; flat: 800 MPa; knife_edge: 1200 MPa)."""
     curve_points: int
-    """Samples in each curve, both ends included. Valid: 2 to 7201. Default: 361. """
+    """Samples in each curve, both ends included. Valid: 2 to 7201. Default: 361."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: CamAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class CamCurves(Model):
     """The motion over a turn, and the cam's shape in its own frame."""
 
     angle: Curve
-    """Cam angle from the start of the rise. """
+    """Cam angle from the start of the rise."""
     lift: Curve
-    """Lift of the follower. """
+    """Lift of the follower."""
     velocity: Curve
-    """Velocity of the follower. """
+    """Velocity of the follower."""
     acceleration: Curve
-    """Acceleration of the follower. """
+    """Acceleration of the follower."""
     pressure_angle: Curve
-    """Signed pressure angle. """
+    """Signed pressure angle."""
     pitch_x: Curve
-    """Path of the roller's centre, or of the follower's tip: x. """
+    """Path of the roller's centre, or of the follower's tip: x."""
     pitch_y: Curve
-    """The same path: y. """
+    """The same path: y."""
     profile_x: Curve
-    """The surface to machine: x. """
+    """The surface to machine: x."""
     profile_y: Curve
-    """The same surface: y. """
+    """The same surface: y."""
 
 
 class CamResults(Model):
     """The dimensions of a disc cam, its motion and its profile."""
 
     max_rise_velocity: Quantity
-    """Peak velocity on the rise. """
+    """Peak velocity on the rise."""
     max_rise_acceleration: Quantity
-    """Peak acceleration on the rise. """
+    """Peak acceleration on the rise."""
     max_return_velocity: Quantity
-    """Peak velocity on the return. """
+    """Peak velocity on the return."""
     max_return_acceleration: Quantity
-    """Peak acceleration on the return. """
+    """Peak acceleration on the return."""
     camshaft_diameter: SizedQuantity | None
-    """Diameter of the camshaft. """
+    """Diameter of the camshaft."""
     base_circle_diameter: SizedQuantity
-    """Diameter of the cam where it gives no lift. """
+    """Diameter of the cam where it gives no lift."""
     prime_circle_diameter: Quantity
-    """Base circle and roller diameters together. """
+    """Base circle and roller diameters together."""
     min_convex_radius: Quantity
-    """Sharpest convex radius of the profile. At 0 or under, the cam is undercut. """
+    """Sharpest convex radius of the profile. At 0 or under, the cam is undercut."""
     min_concave_radius: Quantity | None
-    """Sharpest hollow of the profile, and so the largest grinding wheel's radius. """
+    """Sharpest hollow of the profile, and so the largest grinding wheel's radius."""
     min_face_diameter: Quantity | None
-    """Face that a flat follower needs for the contact to stay on it. """
+    """Face that a flat follower needs for the contact to stay on it."""
     max_rise_pressure_angle: Quantity
-    """Greatest pressure angle on the rise. """
+    """Greatest pressure angle on the rise."""
     max_return_pressure_angle: Quantity
-    """Greatest pressure angle on the return. """
+    """Greatest pressure angle on the return."""
     min_contact_width: Quantity | None
-    """Width of cam and follower at which the contact stress is the allowable. """
+    """Width of cam and follower at which the contact stress is the allowable."""
     cam_width: SizedQuantity | None
-    """Width of the cam along the shaft. """
+    """Width of the cam along the shaft."""
     contact_stress: Quantity | None
-    """Hertz stress at the sharpest radius, under a follower as wide as the cam. """
+    """Hertz stress at the sharpest radius, under a follower as wide as the cam."""
     curves: CamCurves
-    """The motion and the profile, at even steps of cam angle. """
+    """The motion and the profile, at even steps of cam angle."""
 
 
 class CamResponse(Model):
     """The answer of `valve-train/cam`."""
 
     procedure: Annotated[Literal["valve-train/cam"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: CamRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: CamResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class ValveTrainValveEcho(Model):
     """Further fields of `valve-train/valve`."""
 
     valve_count: int | None = None
-    """Valves of this type in each cylinder. Valid: 1 to 3. Default: 1. """
+    """Valves of this type in each cylinder. Valid: 1 to 3. Default: 1."""
     gas_velocity: Quantity | None = None
     """Mean velocity of the gas in the port. Default unit: m/s. Valid: over 0 m/s. Customary: 33
     to 100 m/s. Default: 45 m/s (exhaust) or 36 (inlet) up to a mean piston speed of 6 m/s,
-    rising evenly to 95 or 85 at 14 m/s. """
+    rising evenly to 95 or 85 at 14 m/s."""
     seat_angle: Quantity | None = None
     """Angle of the seat to the valve's face; 0 is a flat valve. Default unit: deg. Valid: 0 to
-    60 deg. Default: 45 deg. """
+    60 deg. Default: 45 deg."""
     interference_angle: Quantity | None = None
     """Difference between the seat's cone and the valve's, so that they meet on a line. Default
-    unit: deg. Valid: 0 to 2 deg. Default: 0.5 deg. """
+    unit: deg. Valid: 0 to 2 deg. Default: 0.5 deg."""
     flow_area_ratio: float | None = None
     """Opening at the seat at full lift, over the port's area. Valid: over 0 and at most 2.
-    Customary: 0.6 to 1.1. Default: 1. """
+    Customary: 0.6 to 1.1. Default: 1."""
     seat_width_ratio: float | None = None
     """Radial width of the seat over the port's diameter. Valid: over 0 and at most 0.25.
-    Customary: 0.05 to 0.07. Default: 0.06. """
+    Customary: 0.05 to 0.07. Default: 0.06."""
     stem_allowance: Quantity | None = None
     """What the stem has over an eighth of the port; 6.35 to 11 mm in large engines. Default
-    unit: mm. Valid: at least 0 mm. Default: the lesser of 6.35 mm and port_diameter / 7. """
+    unit: mm. Valid: at least 0 mm. Default: the lesser of 6.35 mm and port_diameter / 7."""
     stem_length: Quantity | None = None
     """Length of the stem, for the valve's mass. Default unit: mm. Valid: over 0 mm. Default: 3
-    × head_diameter. """
+    × head_diameter."""
     material: (
         Annotated[Literal["alloy-steel", "carbon-steel", "grey-cast-iron"], OPEN_CHOICE] | None
     ) = None
-    """Material of the valve. Default: alloy-steel. """
+    """Material of the valve. Default: alloy-steel."""
     head_thickness_factor: float | None = None
     """Empirical factor k in the head's thickness, k·d·√(p/σ). Valid: over 0. Default: by
-    material (alloy-steel: 0.42; carbon-steel: 0.42; grey-cast-iron: 0.54). """
+    material (alloy-steel: 0.42; carbon-steel: 0.42; grey-cast-iron: 0.54)."""
     allowable_bending_stress: Quantity | None = None
     """Allowable bending stress in the head. Default unit: MPa. Valid: over 0 MPa. Default: by
-    material (alloy-steel: 110 MPa; carbon-steel: 55 MPa; grey-cast-iron: 30 MPa). """
+    material (alloy-steel: 110 MPa; carbon-steel: 55 MPa; grey-cast-iron: 30 MPa)."""
     density: Quantity | None = None
     """Density of the valve. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
 
 
 class ValveTrainSpringEcho(Model):
@@ -5271,66 +5271,66 @@ class ValveTrainSpringEcho(Model):
         ],
         OPEN_CHOICE,
     ]
-    """Material of the wire. Default: chrome-vanadium-wire. """
+    """Material of the wire. Default: chrome-vanadium-wire."""
     service: Annotated[Literal["static", "fatigue"], OPEN_CHOICE]
     """Whether the load cycles between min_load and max_load often enough to cause fatigue.
-    Default: fatigue. """
+    Default: fatigue."""
     shot_peened: bool
     """Whether the wire is shot peened, which raises its endurance strength by a fifth. Default:
-    true. """
+    true."""
     min_surge_ratio: float
     """Least surge frequency over operating_frequency. Valid: 1 to 100. Customary: 8 to 20.
-    Default: 10. """
+    Default: 10."""
     spring_index: float | None = None
     """Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6,
-    8, 10 and 12 that does not buckle. """
+    8, 10 and 12 that does not buckle."""
     mean_diameter: Quantity | None = None
-    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. """
+    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
     outer_diameter: Quantity | None = None
-    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. """
+    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
     elastic_modulus: Quantity | None = None
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material. """
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
     shear_modulus: Quantity | None = None
     """Modulus of rigidity; less than elastic_modulus. Default unit: MPa. Valid: over 0 MPa.
-    Default: that of the material. """
+    Default: that of the material."""
     density: Quantity | None = None
     """Density of the wire. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     tensile_strength: Quantity | None = None
     """Tensile strength of the wire. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material at the adopted wire_diameter. """
+    material at the adopted wire_diameter."""
     shear_yield_strength: Quantity | None = None
     """Yield strength of the wire in shear. Default unit: MPa. Valid: over 0 MPa. Default: the
-    material's first-sizing share of tensile_strength, with no presetting. """
+    material's first-sizing share of tensile_strength, with no presetting."""
     safety_factor: float | None = None
     """Margin on yield and, in fatigue service, on fatigue. Valid: 1 to 10. Customary: 1.1 to 2.
-    Default: 1.25. """
+    Default: 1.25."""
     allowable_shear_stress: Quantity | None = None
     """Allowable shear stress at max_load. Default unit: MPa. Valid: over 0 MPa. Default:
-    shear_yield_strength / safety_factor. """
+    shear_yield_strength / safety_factor."""
     stress_factor_method: Annotated[Literal["wahl", "direct_shear", "none"], OPEN_CHOICE] | None = (
         None
     )
     """What is added to plain torsion: curvature and direct shear (Wahl), direct shear alone, or
-    nothing. Default: wahl. """
+    nothing. Default: wahl."""
     wire_series: Annotated[Literal["metric", "swg", "inch"], OPEN_CHOICE] | None = None
     """The stock sizes that the wire is taken from; swg is the Imperial Standard Wire Gauge.
-    Default: metric. """
+    Default: metric."""
     coil_step: float | None = None
     """What the number of coils is rounded up to a multiple of: 0.25, 0.5 or 1. Valid: over 0.
-    Default: 0.5. """
+    Default: 0.5."""
     shear_endurance_strength: Quantity | None = None
     """Peak shear stress of a zero-to-peak cycle that the wire endures. Default unit: MPa.
     Valid: over 0 MPa. Default: the material's first-sizing share of tensile_strength for
-    about 10^7 cycles, × 1.2 if shot_peened. """
+    about 10^7 cycles, × 1.2 if shot_peened."""
     ends: (
         Annotated[Literal["squared_ground", "squared", "plain_ground", "plain"], OPEN_CHOICE] | None
     ) = None
     """Whether the end coils are closed (squared) or left open (plain), and ground flat or not.
-    Default: squared_ground. """
+    Default: squared_ground."""
     clash_allowance: float | None = None
     """Travel to spare before the coils close, over the greatest deflection. Valid: 0 to 2.
-    Customary: 0.1 to 0.4. Default: 0.15. """
+    Customary: 0.1 to 0.4. Default: 0.15."""
     end_condition: (
         Annotated[
             Literal["fixed_fixed", "fixed_pinned", "pinned_pinned", "fixed_free", "guided"],
@@ -5339,90 +5339,90 @@ class ValveTrainSpringEcho(Model):
         | None
     ) = None
     """How the ends are held against buckling. A guided spring is in a sleeve or on a rod.
-    Default: fixed_fixed. """
+    Default: fixed_fixed."""
 
 
 class ValveTrainRockerArmEcho(Model):
     """Further fields of `valve-train/rocker-arm`."""
 
     valve_arm_length: Quantity | None = None
-    """From the fulcrum to the valve's stem. Default unit: mm. Valid: over 0 mm. Default: bore. """
+    """From the fulcrum to the valve's stem. Default unit: mm. Valid: over 0 mm. Default: bore."""
     cam_arm_length: Quantity | None = None
     """From the fulcrum to the roller. The valve's arm over 1.3 suits fast engines. Default
-    unit: mm. Valid: over 0 mm. Default: valve_arm_length. """
+    unit: mm. Valid: over 0 mm. Default: valve_arm_length."""
     arm_angle: Quantity | None = None
-    """Angle between the two arms. Default unit: deg. Valid: 30 to 180 deg. Default: 180 deg. """
+    """Angle between the two arms. Default unit: deg. Valid: 30 to 180 deg. Default: 180 deg."""
     back_pressure: Quantity | None = None
     """Pressure across the valve as it starts to open. Default unit: MPa. Valid: at least 0 MPa.
-    Default: by valve_type (exhaust: 0.4 MPa; inlet: 0 MPa). """
+    Default: by valve_type (exhaust: 0.4 MPa; inlet: 0 MPa)."""
     section: Annotated[RockerISectionEcho | RockerRectangleEcho, BY_KIND] | None = None
-    """Cross-section of the arms. Default: {"kind": "i_section"}. """
+    """Cross-section of the arms. Default: {"kind": "i_section"}."""
     material: (
         Annotated[
             Literal["cast-steel", "alloy-steel", "malleable-iron", "grey-cast-iron"], OPEN_CHOICE
         ]
         | None
     ) = None
-    """Material of the rocker. Default: cast-steel. """
+    """Material of the rocker. Default: cast-steel."""
     allowable_bending_stress: Quantity | None = None
     """Allowable bending stress in the arms and the boss. Default unit: MPa. Valid: over 0 MPa.
     Default: by material (cast-steel: 70 MPa; alloy-steel: 140 MPa; malleable-iron: 50 MPa;
-    grey-cast-iron: 30 MPa). """
+    grey-cast-iron: 30 MPa)."""
     allowable_fulcrum_pressure: Quantity | None = None
     """Allowable bearing pressure on the fulcrum pin. The upper end needs forced lubrication.
-    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 5 MPa. """
+    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 5 MPa."""
     allowable_roller_pressure: Quantity | None = None
     """Allowable bearing pressure on the roller pin. The upper end needs forced lubrication.
-    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 7 MPa. """
+    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 7 MPa."""
     pin_length_ratio: float | None = None
     """Bearing length of each pin over its diameter. Valid: 0.5 to 3. Customary: 1 to 1.5.
-    Default: 1.25. """
+    Default: 1.25."""
     allowable_pin_shear_stress: Quantity | None = None
     """Allowable shear stress in both pins. Default unit: MPa. Valid: over 0 MPa. Default: 40
-    MPa. """
+    MPa."""
     allowable_pin_bending_stress: Quantity | None = None
     """Allowable bending stress in the roller pin. Default unit: MPa. Valid: over 0 MPa.
-    Default: 80 MPa. """
+    Default: 80 MPa."""
     allowable_tappet_stress: Quantity | None = None
     """Allowable compressive stress in the tappet screw. Default unit: MPa. Valid: over 0 MPa.
-    Default: 50 MPa. """
+    Default: 50 MPa."""
     thread_core: (
         Annotated[Literal["minor_diameter", "stress_area", "fixed_ratio"], OPEN_CHOICE] | None
     ) = None
     """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
-    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter. """
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
     bush_thickness: Quantity | None = None
     """Wall of the bush in the boss. Default unit: mm. Valid: at least 0 mm. Default: the lesser
-    of 3 mm and fulcrum_pin_diameter / 5. """
+    of 3 mm and fulcrum_pin_diameter / 5."""
     fork_clearance: Quantity | None = None
     """Gap between the roller and each eye of the fork. Default unit: mm. Valid: at least 0 mm.
-    Default: 1.5 mm. """
+    Default: 1.5 mm."""
 
 
 class ValveTrainCamEcho(Model):
     """Further fields of `valve-train/cam`."""
 
     follower: Annotated[Literal["roller", "flat", "knife_edge"], OPEN_CHOICE]
-    """What rides on the cam. Default: roller. """
+    """What rides on the cam. Default: roller."""
     offset: Quantity | None = None
     """Distance of the follower's line from the shaft's axis. A positive one lessens the
-    pressure angle on the rise. Default unit: mm. Default: 0 mm. """
+    pressure angle on the rise. Default unit: mm. Default: 0 mm."""
     rotation: Annotated[Literal["counter_clockwise", "clockwise"], OPEN_CHOICE] | None = None
-    """Which way the cam turns, as its coordinates are drawn. Default: counter_clockwise. """
+    """Which way the cam turns, as its coordinates are drawn. Default: counter_clockwise."""
     allowable_pressure_angle: Quantity | None = None
     """Allowable pressure angle on the rise. Default unit: deg. Valid: 5 to 60 deg. Customary:
-    20 to 35 deg. Default: 30 deg. """
+    20 to 35 deg. Default: 30 deg."""
     allowable_return_pressure_angle: Quantity | None = None
     """Allowable pressure angle on the return. Default unit: deg. Valid: 5 to 75 deg. Default:
-    45 deg. """
+    45 deg."""
     allowable_curvature_radius: Quantity | None = None
     """Radius of the sharpest convex profile that is allowed. Default unit: mm. Valid: over 0
-    mm. Default: a quarter of the follower's lift. """
+    mm. Default: a quarter of the follower's lift."""
     allowable_contact_stress: Quantity | None = None
     """Allowable Hertz stress between cam and follower. Default unit: MPa. Valid: over 0 MPa.
-    Default: by follower (roller: 1200 MPa; flat: 800 MPa; knife_edge: 1200 MPa). """
+    Default: by follower (roller: 1200 MPa; flat: 800 MPa; knife_edge: 1200 MPa)."""
     curve_points: int | None = None
-    """Samples in each curve, both ends included. Valid: 2 to 7201. Default: 361. """
+    """Samples in each curve, both ends included. Valid: 2 to 7201. Default: 361."""
 
 
 class ValveTrainAdoptEcho(Model):
@@ -5430,545 +5430,1066 @@ class ValveTrainAdoptEcho(Model):
 
     spring_preload: Quantity | None = None
     """Load of the spring on the shut valve. It is never rounded. Default unit: N. Valid: over 0
-    N. """
+    N."""
     valve: ValveAdoptEcho | None = None
-    """The valve, as `valve-train/valve` gives it. """
+    """The valve, as `valve-train/valve` gives it."""
     spring: CompressionSpringAdoptEcho | None = None
-    """The spring, as `springs/compression` gives it. """
+    """The spring, as `springs/compression` gives it."""
     rocker_arm: RockerArmAdoptEcho | None = None
-    """The rocker, as `valve-train/rocker-arm` gives it. """
+    """The rocker, as `valve-train/rocker-arm` gives it."""
     cam: CamAdoptEcho | None = None
-    """The cam, as `valve-train/cam` gives it. """
+    """The cam, as `valve-train/cam` gives it."""
 
 
 class ValveTrainRequestEcho(Model):
     """The engine that a valve train is for, and the timing of its valve."""
 
     bore: Quantity
-    """Diameter of the cylinder. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the cylinder. Default unit: mm. Valid: over 0 mm."""
     stroke: Quantity
-    """Twice the crank radius. Default unit: mm. Valid: over 0 mm. """
+    """Twice the crank radius. Default unit: mm. Valid: over 0 mm."""
     speed: Quantity
-    """Highest crankshaft speed to design for. Default unit: rpm. Valid: over 0 rpm. """
+    """Highest crankshaft speed to design for. Default unit: rpm. Valid: over 0 rpm."""
     max_pressure: Quantity
-    """Peak pressure across the shut valve. Default unit: MPa. Valid: over 0 MPa. """
+    """Peak pressure across the shut valve. Default unit: MPa. Valid: over 0 MPa."""
     valve_type: Annotated[Literal["exhaust", "inlet"], OPEN_CHOICE]
-    """Which gas the valve passes. Default: exhaust. """
+    """Which gas the valve passes. Default: exhaust."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
-    """Strokes in a working cycle. Default: 4. """
+    """Strokes in a working cycle. Default: 4."""
     valve_orientation: Annotated[Literal["opens_down", "horizontal", "opens_up"], OPEN_CHOICE]
-    """Which way the valve moves as it opens. Default: opens_down. """
+    """Which way the valve moves as it opens. Default: opens_down."""
     suction_pressure: Quantity
     """Greatest pressure that draws the shut valve open. Default unit: MPa. Valid: over 0 MPa.
-    Customary: 0.01 to 0.1 MPa. Default: 0.025 MPa. """
+    Customary: 0.01 to 0.1 MPa. Default: 0.025 MPa."""
     opening_lead: Quantity | None = None
     """Crank angle by which the valve opens before its stroke begins. With closing_lag, it takes
     the place of action_angle in a four-stroke engine. Default unit: deg. Valid: -45 to 120
-    deg. """
+    deg."""
     closing_lag: Quantity | None = None
     """Crank angle by which the valve closes after its stroke ends. Default unit: deg. Valid:
-    -45 to 120 deg. """
+    -45 to 120 deg."""
     action_angle: Quantity | None = None
     """Cam angle from the valve's opening to its closing. Default unit: deg. Valid: over 0 and
     at most 360 deg. Customary: 90 to 160 deg. Default: 120 deg, unless opening_lead and
-    closing_lag. """
+    closing_lag."""
     dwell_angle: Quantity
-    """Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg. """
+    """Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg."""
     motion_law: Annotated[
         Literal["polynomial_345", "harmonic", "constant_acceleration", "cycloidal"], OPEN_CHOICE
     ]
-    """How the lift follows the cam's angle. Default: polynomial_345. """
+    """How the lift follows the cam's angle. Default: polynomial_345."""
     valve_mass: Quantity | None = None
     """The valve with its retainer and a third of its spring. Default unit: kg. Valid: over 0
-    kg. Default: 1.5 × the mass of the valve alone. """
+    kg. Default: 1.5 × the mass of the valve alone."""
     follower_mass: Quantity | None = None
     """Tappet, push rod and rocker, referred to the cam's end. Default unit: kg. Valid: at least
-    0 kg. Default: valve_mass. """
+    0 kg. Default: valve_mass."""
     contact_margin: float
     """Least load of the spring over the load that would part the follower from the cam. Valid:
-    1 to 5. Customary: 1.2 to 2. Default: 1.3. """
+    1 to 5. Customary: 1.2 to 2. Default: 1.3."""
     spring_rate: Quantity | None = None
     """Rate wanted of the spring, in place of spring_load_ratio. Default unit: N/mm. Valid: over
-    0 N/mm. """
+    0 N/mm."""
     spring_load_ratio: float | None = None
     """Load of the spring at full lift over that with the valve shut. Valid: 1.1 to 10.
-    Customary: 1.5 to 3.5. Default: 2.5, unless spring_rate. """
+    Customary: 1.5 to 3.5. Default: 2.5, unless spring_rate."""
     valve: ValveTrainValveEcho
-    """Further fields of the valve. Default: {}. """
+    """Further fields of the valve. Default: {}."""
     spring: ValveTrainSpringEcho
-    """Further fields of the spring. Default: {}. """
+    """Further fields of the spring. Default: {}."""
     rocker_arm: ValveTrainRockerArmEcho
-    """Further fields of the rocker arm. Default: {}. """
+    """Further fields of the rocker arm. Default: {}."""
     cam: ValveTrainCamEcho
-    """Further fields of the cam. Default: {}. """
+    """Further fields of the cam. Default: {}."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: ValveTrainAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class ValveTrainResults(Model):
     """The four parts of a valve train, and what holds them together at speed."""
 
     action_angle: Quantity
-    """Cam angle from opening to closing. """
+    """Cam angle from opening to closing."""
     cam_speed: Quantity
-    """Speed of the camshaft. """
+    """Speed of the camshaft."""
     rise_angle: Quantity
-    """Cam angle from seated to fully open. """
+    """Cam angle from seated to fully open."""
     valve_mass: Quantity
-    """The valve with its retainer and a third of its spring. """
+    """The valve with its retainer and a third of its spring."""
     moving_mass: Quantity
-    """All that the spring moves, at the valve. """
+    """All that the spring moves, at the valve."""
     valve_weight: Quantity
-    """Weight along the stem, positive if it opens the valve. """
+    """Weight along the stem, positive if it opens the valve."""
     seating_load: Quantity
-    """Spring load that keeps the valve shut against suction. """
+    """Spring load that keeps the valve shut against suction."""
     spring_preload: SizedQuantity
-    """Load of the spring on the shut valve. It is never rounded. """
+    """Load of the spring on the shut valve. It is never rounded."""
     jump_speed: Quantity
-    """Crankshaft speed at which the follower leaves the cam. """
+    """Crankshaft speed at which the follower leaves the cam."""
     valve: ValveResults
-    """The valve, as `valve-train/valve` gives it. """
+    """The valve, as `valve-train/valve` gives it."""
     spring: CompressionSpringResults
-    """The spring, as `springs/compression` gives it. """
+    """The spring, as `springs/compression` gives it."""
     rocker_arm: RockerArmResults
-    """The rocker, as `valve-train/rocker-arm` gives it. """
+    """The rocker, as `valve-train/rocker-arm` gives it."""
     cam: CamResults
-    """The cam, as `valve-train/cam` gives it. """
+    """The cam, as `valve-train/cam` gives it."""
 
 
 class ValveTrainResponse(Model):
     """The answer of `valve-train/assembly`."""
 
     procedure: Annotated[Literal["valve-train/assembly"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: ValveTrainRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: ValveTrainResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
+
+
+class PressureTableEcho(Model):
+    """Gauge pressures over one cycle, joined by straight lines and from the last to the first."""
+
+    angles: Curve
+    """Crank angles, rising, from 0 to cycle_angle. Default unit: deg."""
+    pressures: Curve
+    """On the cover side of the piston, at each angle. Default unit: MPa."""
+    crank_end_pressures: Curve | None = None
+    """On the crank side of a double-acting piston, at each angle. Default unit: MPa."""
+
+
+class SliderCrankSweepEcho(Model):
+    """One cycle, from the given position on."""
+
+    steps: int | None = None
+    """Equal steps of the crank. There is one sample more. Valid: 1 to 3600. Default: one for
+    each degree."""
+
+
+class SliderCrankRequestEcho(Model):
+    """A crank that turns counter-clockwise, with its cylinder along +x."""
+
+    stroke: Quantity | None = None
+    """Twice the crank radius, also with an offset. Default unit: mm. Valid: 0.001 to 1000000
+    mm."""
+    crank_radius: Quantity | None = None
+    """In place of stroke. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    rod_length: Quantity | None = None
+    """Distance between the rod's bearing centres. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    rod_ratio: float | None = None
+    """In place of rod_length: that over the crank radius. Valid: over 0 and at most 1e+12.
+    Customary: 2.5 to 6."""
+    offset: Quantity
+    """Of the line of stroke from the crank's axis, along +y. A positive one lessens the rod's
+    angle on the stroke toward the crank. Default unit: mm. Valid: -1000000 to 1000000 mm.
+    Default: 0 mm."""
+    crank_angle: Quantity | None = None
+    """From the line of stroke. Default unit: deg. Valid: -3600 to 3600 deg. Default: 0 without
+    piston_displacement."""
+    piston_displacement: Quantity | None = None
+    """In place of crank_angle: from top (inner) dead centre, 0 to the piston's travel. Default
+    unit: mm. Valid: -1e+12 to 1e+12 mm."""
+    piston_direction: Annotated[Literal["toward_crank", "away_from_crank"], OPEN_CHOICE]
+    """Which way the piston is moving at piston_displacement. Default: toward_crank."""
+    speed: Quantity
+    """Steady speed of the crank. At 0 it is about to turn forward. Default unit: rpm. Valid: 0
+    to 1000000 rpm. Default: 0 rpm."""
+    kinematics: Annotated[Literal["exact", "two_term", "simple_harmonic"], OPEN_CHOICE]
+    """The piston's velocity and acceleration: exact, or two terms or one of their series.
+    Default: exact."""
+    orientation: Annotated[Literal["horizontal", "vertical"], OPEN_CHOICE]
+    """Of the line of stroke. A vertical cylinder is above its crank. Default: horizontal."""
+    gravity: bool
+    """Whether the parts have weight. Default: true."""
+    piston_force: Quantity | None = None
+    """On the piston, toward the crank. Default unit: N. Valid: -1e+12 to 1e+12 N. Default: 0
+    without pressure or pressure_table."""
+    pressure: Quantity | None = None
+    """In place of piston_force: gauge, on the cover side. Default unit: MPa. Valid: -1e+12 to
+    1e+12 MPa."""
+    pressure_table: PressureTableEcho | None = None
+    """In place of piston_force: pressures that change with the crank angle."""
+    crank_end_pressure: Quantity
+    """With pressure: gauge, on the crank side of a double-acting piston. Default unit: MPa.
+    Valid: -1e+12 to 1e+12 MPa. Default: 0 MPa."""
+    bore: Quantity | None = None
+    """Diameter of the cylinder. Required with any pressure. Default unit: mm. Valid: 0.001 to
+    1000000 mm."""
+    piston_rod_diameter: Quantity
+    """Of the rod through the crank end of the cylinder. It is under the bore. Default unit: mm.
+    Valid: 0 to 1000000 mm. Default: 0 mm."""
+    cycle_angle: Quantity | None = None
+    """360 or 720: the period of pressure_table and the span of a sweep. Default unit: deg.
+    Valid: -3600 to 3600 deg. Default: 720 deg if pressure_table goes past 360 deg, else 360
+    deg."""
+    friction_force: Quantity
+    """Of rings and gland, against the piston's motion. Default unit: N. Valid: 0 to 1e+12 N.
+    Default: 0 N."""
+    piston_mass: Quantity
+    """Piston, pin, rings and crosshead, without any share of the rod. Default unit: kg. Valid:
+    0 to 1e+12 kg. Default: 0 kg."""
+    rod_mass: Quantity
+    """The whole connecting rod. Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg."""
+    rod_centre_from_big_end: Quantity | None = None
+    """From the big end's centre to the rod's centre of mass, at most the rod's length. Default
+    unit: mm. Valid: 0 to 1e+12 mm. Default: a third of the rod's length."""
+    rod_radius_of_gyration: Quantity | None = None
+    """Of the rod about its centre of mass. Default unit: mm. Valid: 0 to 1e+12 mm. Default:
+    that of two masses at the rod's bearings."""
+    rod_moment_of_inertia: Quantity | None = None
+    """In place of rod_radius_of_gyration. Default unit: kg*m^2. Valid: 0 to 1e+12 kg*m^2."""
+    flywheel_inertia: Quantity | None = None
+    """Of flywheel, crankshaft and load together. Default unit: kg*m^2. Valid: over 0 and at
+    most 1e+12 kg*m^2."""
+    load_torque: Quantity | None = None
+    """The torque that resists the crank. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m.
+    Default: 0 without load_power."""
+    load_power: Quantity | None = None
+    """In place of load_torque: the power that the load takes. Default unit: kW. Valid: -1e+12
+    to 1e+12 kW."""
+    sweep: SliderCrankSweepEcho | None = None
+    """Also gives a whole cycle; `{}` is enough."""
+
+
+class SweptCrank(Model):
+    """One cycle. Extremes are signed, and like the means are taken over the samples."""
+
+    crank_angle: Curve
+    """From the line of stroke."""
+    piston_displacement: Curve
+    """From top dead centre."""
+    piston_velocity: Curve
+    """Toward the crank."""
+    piston_acceleration: Curve
+    """Toward the crank."""
+    rod_angle: Curve
+    """Between the rod and the line of stroke."""
+    rod_angular_velocity: Curve
+    """Positive as the rod angle grows."""
+    rod_angular_acceleration: Curve
+    """In the same sense."""
+    gas_force: Curve
+    """On the piston, toward the crank."""
+    inertia_force: Curve
+    """Reciprocating mass times its acceleration."""
+    piston_effort: Curve
+    """Gas force, friction and weight, less the inertia force."""
+    rod_thrust: Curve
+    """Along the rod, positive in compression."""
+    side_thrust: Curve
+    """Of the piston on its wall or slide bars, along −y."""
+    tangential_force: Curve
+    """The crank effort: across the crank, driving it."""
+    radial_force: Curve
+    """Along the crank, toward its axis."""
+    piston_pin_load: Curve
+    """Magnitude of the force at the piston pin."""
+    crankpin_load: Curve
+    """Magnitude of the force on the crankpin."""
+    correction_couple: Curve
+    """What makes the two end masses equal to the real rod."""
+    torque: Curve
+    """The turning moment, positive when driving."""
+    gas_torque: Curve
+    """From the gas force."""
+    friction_torque: Curve
+    """From the piston's friction."""
+    reciprocating_inertia_torque: Curve
+    """From the inertia force."""
+    correction_torque: Curve
+    """From the correction couple."""
+    inertia_torque: Curve
+    """From the inertia force and correction couple together."""
+    reciprocating_weight_torque: Curve
+    """From the reciprocating mass's weight."""
+    rotating_weight_torque: Curve
+    """From the rotating mass's weight."""
+    mean_torque: Quantity
+    """Mean of the torque, by the trapezoid rule."""
+    work: Quantity
+    """Done on the crank in one cycle."""
+    mean_power: Quantity
+    """Mean torque times speed."""
+    max_torque: Quantity
+    """Greatest torque."""
+    min_torque: Quantity
+    """Least torque."""
+    max_rod_thrust: Quantity
+    """Greatest rod thrust."""
+    min_rod_thrust: Quantity
+    """Least rod thrust; negative is tension."""
+    max_side_thrust: Quantity
+    """Greatest side thrust."""
+    min_side_thrust: Quantity
+    """Least side thrust."""
+    max_piston_pin_load: Quantity
+    """Greatest load at the piston pin."""
+    max_crankpin_load: Quantity
+    """Greatest load on the crankpin."""
+
+
+class SliderCrankResults(Model):
+    """Piston motion and forces are positive toward the crank, and torques when they drive it."""
+
+    piston_travel: Quantity
+    """Between the dead centres."""
+    top_dead_centre_angle: Quantity
+    """Crank angle at the top."""
+    bottom_dead_centre_angle: Quantity
+    """Crank angle at the bottom."""
+    time_ratio: float
+    """Time of the slower stroke over that of the faster."""
+    reciprocating_mass: Quantity
+    """The piston and the rod's small-end share."""
+    rotating_mass: Quantity
+    """The rod's big-end share."""
+    crank_angle: Quantity
+    """From the line of stroke."""
+    rod_angle: Quantity
+    """Between the rod and the line of stroke."""
+    rod_angular_velocity: Quantity
+    """Positive as the rod angle grows."""
+    rod_angular_acceleration: Quantity
+    """In the same sense."""
+    piston_displacement: Quantity
+    """From top dead centre."""
+    piston_velocity: Quantity
+    """Toward the crank."""
+    piston_acceleration: Quantity
+    """Toward the crank."""
+    gas_force: Quantity
+    """On the piston, toward the crank."""
+    inertia_force: Quantity
+    """Reciprocating mass times its acceleration."""
+    piston_effort: Quantity
+    """Gas force, friction and weight, less the inertia force."""
+    rod_thrust: Quantity
+    """Along the rod, positive in compression."""
+    correction_couple: Quantity
+    """What makes the two end masses equal to the real rod."""
+    side_thrust: Quantity
+    """Of the piston on its wall or slide bars, along −y."""
+    crankpin_force: Vector
+    """Of the rod on the crankpin."""
+    crankpin_load: Quantity
+    """Magnitude of the force on the crankpin."""
+    tangential_force: Quantity
+    """The crank effort: across the crank, driving it."""
+    radial_force: Quantity
+    """Along the crank, toward its axis."""
+    piston_pin_force: Vector
+    """Of the piston on the rod."""
+    piston_pin_load: Quantity
+    """Magnitude of the force at the piston pin."""
+    reversal_speed: Quantity | None
+    """At this position and gas force, the speed at which the piston pin's load along the stroke
+    changes sign."""
+    torque: Quantity
+    """The turning moment, positive when driving."""
+    gas_torque: Quantity
+    """From the gas force."""
+    friction_torque: Quantity
+    """From the piston's friction."""
+    reciprocating_inertia_torque: Quantity
+    """From the inertia force."""
+    correction_torque: Quantity
+    """From the correction couple."""
+    inertia_torque: Quantity
+    """From the inertia force and correction couple together."""
+    reciprocating_weight_torque: Quantity
+    """From the reciprocating mass's weight."""
+    rotating_weight_torque: Quantity
+    """From the rotating mass's weight."""
+    accelerating_torque: Quantity
+    """The torque less the load's."""
+    equivalent_inertia: Quantity
+    """Of piston and rod, as the crank feels it here."""
+    flywheel_acceleration: Quantity | None
+    """With piston and rod to accelerate too."""
+    nominal_flywheel_acceleration: Quantity | None
+    """Of the flywheel's inertia alone."""
+    sweep: SweptCrank | None
+    """The whole cycle, if it was asked for."""
+
+
+class SliderCrankResponse(Model):
+    """The answer of `mechanisms/slider-crank`."""
+
+    procedure: Annotated[Literal["mechanisms/slider-crank"], OPEN_CHOICE]
+    """The procedure that answered."""
+    method_version: int
+    """Rises whenever a result changes."""
+    calculation_id: str
+    """A hash of procedure, method version and inputs."""
+    status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
+    inputs: SliderCrankRequestEcho
+    """The request with units and defaults filled in."""
+    assumptions: list[Assumption]
+    """Each default that was used."""
+    results: SliderCrankResults
+    """What the procedure found."""
+    checks: list[Check]
+    """Each limit that the design was held against."""
+    warnings: list[Caution]
+    """What deserves a look."""
+    steps: list[Step] | None = None
+    """The working in order, with `?steps=true`."""
+
+
+class SwingTestEcho(Model):
+    """The rod hung on a knife edge at one end, and timed as a pendulum."""
+
+    time: Quantity
+    """For all the swings together. Default unit: s. Valid: over 0 and at most 1e+12 s."""
+    oscillations: int
+    """Full swings, there and back, in that time. Valid: over 0 and at most 1e+12. Default: 1."""
+    pivot_offset: Quantity
+    """How far the knife edge is outboard of the bearing's centre: half the bore, if the rod
+    hangs in it. Default unit: mm. Valid: 0 to 1000000 mm. Default: 0 mm."""
+
+
+class EquivalentMassesRequestEcho(Model):
+    """A rod or any other link. One swing test gives its inertia, and two its centre as well."""
+
+    mass: Quantity
+    """The whole rod. Default unit: kg. Valid: over 0 and at most 1e+12 kg."""
+    rod_length: Quantity
+    """Distance between the bearing centres. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    centre_from_small_end: Quantity | None = None
+    """From the small end's centre to the centre of mass. Default unit: mm. Valid: 0.001 to
+    1000000 mm."""
+    centre_from_big_end: Quantity | None = None
+    """In place of that: from the big end's centre. Default unit: mm. Valid: 0.001 to 1000000
+    mm."""
+    small_end_mass: Quantity | None = None
+    """In place of that: what a scale reads under the small end of the level rod. Default unit:
+    kg. Valid: over 0 and at most 1e+12 kg."""
+    radius_of_gyration: Quantity | None = None
+    """About the centre of mass. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    moment_of_inertia: Quantity | None = None
+    """In place of radius_of_gyration. Default unit: kg*m^2. Valid: over 0 and at most 1e+12
+    kg*m^2."""
+    small_end_test: SwingTestEcho | None = None
+    """A swing from the small end."""
+    big_end_test: SwingTestEcho | None = None
+    """A swing from the big end."""
+    first_mass_distance: Quantity | None = None
+    """Of an exact pair's first mass, from the centre of mass toward the small end. Default
+    unit: mm. Valid: 0.001 to 1000000 mm. Default: at the small end's centre."""
+    angular_acceleration: Quantity | None = None
+    """Of the rod, for the correction couple. Default unit: rad/s^2. Valid: -1e+12 to 1e+12
+    rad/s^2."""
+
+
+class EquivalentMassesResults(Model):
+    """The rod's mass properties, an exact pair of masses, and the pair at its bearings."""
+
+    small_end_pendulum_length: Quantity | None
+    """Of the simple pendulum that keeps time with the small-end test."""
+    big_end_pendulum_length: Quantity | None
+    """The same for the big-end test."""
+    centre_from_small_end: Quantity
+    """To the centre of mass."""
+    centre_from_big_end: Quantity
+    """To the centre of mass."""
+    radius_of_gyration: Quantity
+    """About the centre of mass."""
+    moment_of_inertia: Quantity
+    """About the centre of mass."""
+    percussion_distance: Quantity
+    """From the small end's centre to its centre of percussion."""
+    second_mass_distance: Quantity
+    """Of the exact pair's second mass, from the centre of mass toward the big end."""
+    first_mass: Quantity
+    """The exact pair's mass toward the small end."""
+    second_mass: Quantity
+    """The exact pair's mass toward the big end."""
+    small_end_mass: Quantity
+    """The share that reciprocates."""
+    big_end_mass: Quantity
+    """The share that turns with the crankpin."""
+    end_masses_inertia: Quantity
+    """Of those two shares about the centre of mass."""
+    correction_inertia: Quantity
+    """That less the rod's own."""
+    correction_couple: Quantity | None
+    """What makes the end masses equal to the rod, in the sense of a positive acceleration."""
+
+
+class EquivalentMassesResponse(Model):
+    """The answer of `mechanisms/equivalent-masses`."""
+
+    procedure: Annotated[Literal["mechanisms/equivalent-masses"], OPEN_CHOICE]
+    """The procedure that answered."""
+    method_version: int
+    """Rises whenever a result changes."""
+    calculation_id: str
+    """A hash of procedure, method version and inputs."""
+    status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
+    inputs: EquivalentMassesRequestEcho
+    """The request with units and defaults filled in."""
+    assumptions: list[Assumption]
+    """Each default that was used."""
+    results: EquivalentMassesResults
+    """What the procedure found."""
+    checks: list[Check]
+    """Each limit that the design was held against."""
+    warnings: list[Caution]
+    """What deserves a look."""
+    steps: list[Step] | None = None
+    """The working in order, with `?steps=true`."""
+
+
+class KnownForceEcho(Model):
+    """A force on the body."""
+
+    kind: Annotated[Literal["force"], OPEN_CHOICE]
+    """Which form this object takes."""
+    at: list[Quantity]
+    """A point on its line of action. Default unit: mm."""
+    magnitude: Quantity
+    """Its size; a negative one acts the opposite way. Default unit: N. Valid: -1e+12 to 1e+12
+    N."""
+    angle: Quantity
+    """Its direction, counter-clockwise from +x. Default unit: deg. Valid: -3600 to 3600 deg."""
+
+
+class KnownTorqueEcho(Model):
+    """A couple on the body."""
+
+    kind: Annotated[Literal["torque"], OPEN_CHOICE]
+    """Which form this object takes."""
+    torque: Quantity
+    """Positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m."""
+
+
+class PinSupportEcho(Model):
+    """A force of any size and direction, which is two unknowns."""
+
+    kind: Annotated[Literal["pin"], OPEN_CHOICE]
+    """Which form this object takes."""
+    name: str | None = None
+    """What to call its reaction. Default: support_1, support_2, … by its place in the list."""
+    at: list[Quantity]
+    """The pin's centre. Default unit: mm."""
+
+
+class LineSupportEcho(Model):
+    """A force along a known line, which is one unknown: a link, rope, roller, guide or cam."""
+
+    kind: Annotated[Literal["line"], OPEN_CHOICE]
+    """Which form this object takes."""
+    name: str | None = None
+    """What to call its reaction. Default: support_1, support_2, … by its place in the list."""
+    at: list[Quantity]
+    """Where it touches the body. Default unit: mm."""
+    angle: Quantity
+    """The direction in which its force on the body is positive. Default unit: deg. Valid: -3600
+    to 3600 deg."""
+    friction_coefficient: float
+    """Of a contact that slides, or is about to. Valid: 0 to 2. Default: 0."""
+    slip_angle: Quantity | None = None
+    """The direction in which the body moves there. Required with friction. Default unit: deg.
+    Valid: -3600 to 3600 deg."""
+    push_only: bool
+    """Whether to warn if its force is negative. Default: false."""
+
+
+class CoupleSupportEcho(Model):
+    """A torque of any size, which is one unknown. With a pin, it makes a built-in end."""
+
+    kind: Annotated[Literal["couple"], OPEN_CHOICE]
+    """Which form this object takes."""
+    name: str | None = None
+    """What to call its reaction. Default: support_1, support_2, … by its place in the list."""
+
+
+class EquilibriumRequestEcho(Model):
+    """A body's loads and supports, with x to the right and y up."""
+
+    loads: list[Annotated[KnownForceEcho | KnownTorqueEcho, BY_KIND]]
+    """All that is known to act on the body, its weight included."""
+    supports: list[Annotated[PinSupportEcho | LineSupportEcho | CoupleSupportEcho, BY_KIND]]
+    """What holds the body, with at most three unknowns in all."""
+
+
+class SupportReaction(Model):
+    """What one support does to the body."""
+
+    name: str
+    """The support's name."""
+    force: Vector | None
+    """Of a pin or a line, friction included."""
+    normal_force: Quantity | None
+    """Of a line, signed, along its angle."""
+    friction_force: Quantity | None
+    """Of a line: the size of its friction."""
+    torque: Quantity | None
+    """Of a couple, counter-clockwise."""
+
+
+class EquilibriumResults(Model):
+    """The loads taken together, and the reactions that hold them."""
+
+    resultant: Vector
+    """Sum of the loads' forces."""
+    resultant_moment: Quantity
+    """Of the loads, about the origin."""
+    reactions: list[SupportReaction]
+    """One for each support, in order."""
+    concurrency_point: Vector | None
+    """With one pin and one line, where their forces meet the loads' resultant."""
+
+
+class EquilibriumResponse(Model):
+    """The answer of `mechanisms/equilibrium`."""
+
+    procedure: Annotated[Literal["mechanisms/equilibrium"], OPEN_CHOICE]
+    """The procedure that answered."""
+    method_version: int
+    """Rises whenever a result changes."""
+    calculation_id: str
+    """A hash of procedure, method version and inputs."""
+    status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
+    inputs: EquilibriumRequestEcho
+    """The request with units and defaults filled in."""
+    assumptions: list[Assumption]
+    """Each default that was used."""
+    results: EquilibriumResults
+    """What the procedure found."""
+    checks: list[Check]
+    """Each limit that the design was held against."""
+    warnings: list[Caution]
+    """What deserves a look."""
+    steps: list[Step] | None = None
+    """The working in order, with `?steps=true`."""
 
 
 class TrainGearEcho(Model):
     """A gear, fixed to a member: a rigid body that turns. One planet stands for all its copies."""
 
     name: str
-    """A name that no other gear has. """
+    """A name that no other gear has."""
     teeth: int
-    """Number of teeth, or the starts of a worm. Valid: 1 to 10000. """
+    """Number of teeth, or the starts of a worm. Valid: 1 to 10000."""
     member: str | None = None
     """The body that it is fixed to. Gears on one shaft name the same member. Default: the
-    gear's name. """
+    gear's name."""
 
 
 class TrainMeshEcho(Model):
     """Two gears that drive each other."""
 
     gears: list[str]
-    """Their names. A bevel mesh on a carrier lists the central wheel first, then the planet. """
+    """Their names. A bevel mesh on a carrier lists the central wheel first, then the planet."""
     kind: Annotated[Literal["external", "internal", "bevel", "chain"], OPEN_CHOICE]
-    """A worm counts as `bevel`, and a toothed belt as `chain`. Default: external. """
+    """A worm counts as `bevel`, and a toothed belt as `chain`. Default: external."""
     sense: Annotated[Literal["same", "opposite"], OPEN_CHOICE] | None = None
     """For `bevel` only, and required there: whether the two speeds relative to the carrier have
-    the same sign. """
+    the same sign."""
     carrier: str
-    """The member that holds both axes. Default: frame. """
+    """The member that holds both axes. Default: frame."""
     module: Quantity | None = None
-    """Transverse module. Default unit: mm. Valid: over 0 and at most 100 mm. """
+    """Transverse module. Default unit: mm. Valid: over 0 and at most 100 mm."""
 
 
 class TrainRequestEcho(Model):
     """A train and what drives it. All parallel axes share one positive direction."""
 
     gears: list[TrainGearEcho]
-    """The gears. Naming a member declares it. """
+    """The gears. Naming a member declares it."""
     meshes: list[TrainMeshEcho]
-    """Which gears drive each other. """
+    """Which gears drive each other."""
     speeds: dict[str, Quantity]
-    """Known speeds, with their signs, by member. Default unit: rpm. """
+    """Known speeds, with their signs, by member. Default unit: rpm."""
     locked: list[str]
-    """Members held at rest. Default: []. """
+    """Members held at rest. Default: []."""
     coupled: list[list[str]]
-    """Pairs of members clutched together. Default: []. """
+    """Pairs of members clutched together. Default: []."""
     input: str | None = None
-    """The member that drives. """
+    """The member that drives."""
     output: str | None = None
-    """The member that takes the load. Needs `input`. """
+    """The member that takes the load. Needs `input`."""
     input_torque: Quantity | None = None
-    """Size of the torque on `input`. Needs `output`. Default unit: N*m. Valid: over 0 N*m. """
+    """Size of the torque on `input`. Needs `output`. Default unit: N*m. Valid: over 0 N*m."""
     input_power: Quantity | None = None
-    """Power into `input`, in place of the torque. Default unit: kW. Valid: over 0 kW. """
+    """Power into `input`, in place of the torque. Default unit: kW. Valid: over 0 kW."""
 
 
 class TrainMemberResults(Model):
     """How one member turns, and what acts on it from outside the train."""
 
     name: str
-    """The member. """
+    """The member."""
     speed: Quantity
-    """Its speed, with its sign. """
+    """Its speed, with its sign."""
     relative_to: str
-    """`frame`, or the carrier on which a bevel planet spins. """
+    """`frame`, or the carrier on which a bevel planet spins."""
     torque: Quantity | None
-    """Torque applied to it from outside. """
+    """Torque applied to it from outside."""
     power: Quantity | None
-    """Power into the train through it; negative is out. """
+    """Power into the train through it; negative is out."""
 
 
 class TrainMeshResults(Model):
     """How fast the teeth of one mesh engage."""
 
     gears: list[str]
-    """The two gears. """
+    """The two gears."""
     mesh_frequency: Quantity
-    """Teeth that engage in a second. """
+    """Teeth that engage in a second."""
     pitch_line_velocity: Quantity | None
-    """Speed of the pitch line on the carrier. """
+    """Speed of the pitch line on the carrier."""
     centre_distance: Quantity | None
-    """Of an external or internal pair without profile shift. """
+    """Of an external or internal pair without profile shift."""
 
 
 class TrainResults(Model):
     """Speeds and torques. What needs a field that was not given, or divides by 0, is null."""
 
     degrees_of_freedom: int
-    """Speeds and locks that it takes to settle the motion. """
+    """Speeds and locks that it takes to settle the motion."""
     members: list[TrainMemberResults]
-    """The gears' members, then any further carriers. """
+    """The gears' members, then any further carriers."""
     meshes: list[TrainMeshResults]
-    """The meshes, in the order of the request. """
+    """The meshes, in the order of the request."""
     output_speed: Quantity | None
-    """Speed of the output. """
+    """Speed of the output."""
     ratio: float | None
-    """Input over output speed; negative reverses. """
+    """Input over output speed; negative reverses."""
     train_value: float | None
-    """Output over input speed. """
+    """Output over input speed."""
     input_torque: Quantity | None
-    """Torque on the input, with the sign of its speed. """
+    """Torque on the input, with the sign of its speed."""
     output_torque: Quantity | None
-    """The load's torque on the output, against its rotation when it takes power. """
+    """The load's torque on the output, against its rotation when it takes power."""
     holding_torque: Quantity | None
     """What the casing supplies through brakes and bearings. Null with a bevel mesh on the
-    frame, as the axes then differ. """
+    frame, as the axes then differ."""
 
 
 class TrainResponse(Model):
     """The answer of `gears/train`."""
 
     procedure: Annotated[Literal["gears/train"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: TrainRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: TrainResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class LayshaftLayoutEcho(Model):
     """A sliding or constant-mesh box, with its input and output in line."""
 
     kind: Annotated[Literal["layshaft"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     centre_distance: Quantity
-    """Between the mainshaft and the layshaft. Default unit: mm. Valid: over 0 mm. """
+    """Between the mainshaft and the layshaft. Default unit: mm. Valid: over 0 mm."""
     module: Quantity
-    """Normal module of every gear. Default unit: mm. Valid: over 0 mm. """
+    """Normal module of every gear. Default unit: mm. Valid: over 0 mm."""
     helix_angle: Quantity
-    """Helix angle of every gear. Default unit: deg. Valid: 0 to 45 deg. Default: 0 deg. """
+    """Helix angle of every gear. Default unit: deg. Valid: 0 to 45 deg. Default: 0 deg."""
     ratios: list[float]
     """Input over output speed in each gear, from 0.05 to 50 in size. 1 is direct drive, and a
-    negative one is a reverse. """
+    negative one is a reverse."""
     input_pinion_teeth: int | None = None
-    """Teeth of the input pinion, if they are settled. Valid: over 0. """
+    """Teeth of the input pinion, if they are settled. Valid: over 0."""
 
 
 class PlanetaryLayoutEcho(Model):
     """A sun, equal and evenly spaced planets, and a ring. The third member is the output."""
 
     kind: Annotated[Literal["planetary"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     ratio: float
-    """Input over output speed; negative with the carrier fixed. """
+    """Input over output speed; negative with the carrier fixed."""
     fixed: Annotated[Literal["ring", "sun", "carrier"], OPEN_CHOICE]
-    """The member held at rest. Default: ring. """
+    """The member held at rest. Default: ring."""
     input: Annotated[Literal["ring", "sun", "carrier"], OPEN_CHOICE] | None = None
-    """The member that drives. Default: by fixed (ring: sun; sun: ring; carrier: sun). """
+    """The member that drives. Default: by fixed (ring: sun; sun: ring; carrier: sun)."""
     planet_count: int
-    """Number of planets. Valid: 1 to 12. Default: 3. """
+    """Number of planets. Valid: 1 to 12. Default: 3."""
     max_ring_teeth: int
-    """Most teeth that the ring may have. Valid: 18 to 500. Default: 200. """
+    """Most teeth that the ring may have. Valid: 18 to 500. Default: 200."""
     sun_teeth: int | None = None
-    """Teeth of the sun, if they are settled. Valid: over 0. """
+    """Teeth of the sun, if they are settled. Valid: over 0."""
     module: Quantity | None = None
-    """Module of the gears. With it, their sizes are given. Default unit: mm. Valid: over 0 mm. """
+    """Module of the gears. With it, their sizes are given. Default unit: mm. Valid: over 0 mm."""
     prefer: Annotated[Literal["accuracy", "compactness"], OPEN_CHOICE]
-    """The closest ratio, or the smallest ring within ratio_tolerance. Default: accuracy. """
+    """The closest ratio, or the smallest ring within ratio_tolerance. Default: accuracy."""
 
 
 class GearboxRequestEcho(Model):
     """The ratios wanted, from full-depth teeth without profile shift."""
 
     layout: Annotated[LayshaftLayoutEcho | PlanetaryLayoutEcho, BY_KIND]
-    """The kind of gearbox, and its ratios. """
+    """The kind of gearbox, and its ratios."""
     min_teeth: int
-    """Fewest teeth on any gear. Valid: 6 to 100. Customary: 14 to 40. Default: 17. """
+    """Fewest teeth on any gear. Valid: 6 to 100. Customary: 14 to 40. Default: 17."""
     ratio_tolerance: float
     """Allowable error of a ratio, as a share of its target. Valid: over 0 and at most 0.5.
-    Default: 0.05. """
+    Default: 0.05."""
     input_speed: Quantity | None = None
-    """Speed of the input shaft. Default unit: rpm. Valid: over 0 rpm. """
+    """Speed of the input shaft. Default unit: rpm. Valid: over 0 rpm."""
 
 
 class GearboxGearResults(Model):
     """One gear of a layshaft box."""
 
     kind: Annotated[Literal["direct", "indirect", "reverse"], OPEN_CHOICE]
-    """The path that the drive takes. """
+    """The path that the drive takes."""
     target_ratio: float
-    """The ratio asked for. """
+    """The ratio asked for."""
     layshaft_teeth: int | None
-    """Teeth of its layshaft gear. Null in direct drive. """
+    """Teeth of its layshaft gear. Null in direct drive."""
     mainshaft_teeth: int | None
-    """Teeth of its mainshaft gear. Null in direct drive. """
+    """Teeth of its mainshaft gear. Null in direct drive."""
     ratio: float
-    """Input over output speed with these teeth. """
+    """Input over output speed with these teeth."""
     ratio_error: float
-    """Ratio over target, less 1. """
+    """Ratio over target, less 1."""
     output_speed: Quantity | None
-    """Speed of the output in this gear. """
+    """Speed of the output in this gear."""
 
 
 class GearboxResults(Model):
     """The best tooth counts. The results of the other layout are null."""
 
     max_ratio_error: float
-    """Size of the largest error of a ratio. """
+    """Size of the largest error of a ratio."""
     standard_centre_distance: Quantity | None
-    """Centre distance at which the gears mesh without profile shift. """
+    """Centre distance at which the gears mesh without profile shift."""
     tooth_sum: int | None
-    """Teeth of each forward pair together. """
+    """Teeth of each forward pair together."""
     input_pinion_teeth: int | None
-    """Teeth of the input pinion. """
+    """Teeth of the input pinion."""
     layshaft_wheel_teeth: int | None
-    """Teeth of the wheel that it drives. """
+    """Teeth of the wheel that it drives."""
     constant_mesh_ratio: float | None
-    """Input over layshaft speed, in size. """
+    """Input over layshaft speed, in size."""
     idler_teeth: int | None
-    """Teeth of the reverse idler, if there is one. """
+    """Teeth of the reverse idler, if there is one."""
     gears: list[GearboxGearResults] | None
-    """The gears, in the order of the request. """
+    """The gears, in the order of the request."""
     sun_teeth: int | None
-    """Teeth of the sun. """
+    """Teeth of the sun."""
     planet_teeth: int | None
-    """Teeth of each planet. """
+    """Teeth of each planet."""
     ring_teeth: int | None
-    """Teeth of the ring. """
+    """Teeth of the ring."""
     output_member: Annotated[Literal["ring", "sun", "carrier"], OPEN_CHOICE] | None
-    """The member that is neither fixed nor the input. """
+    """The member that is neither fixed nor the input."""
     ratio: float | None
-    """Input over output speed of the planetary set. """
+    """Input over output speed of the planetary set."""
     ratio_error: float | None
-    """That ratio over its target, less 1. """
+    """That ratio over its target, less 1."""
     output_speed: Quantity | None
-    """Speed of its output. """
+    """Speed of its output."""
     ring_tips_need_shortening: bool | None
-    """Whether the ring's full-depth tips would cut into the planets' flanks, at 20°. """
+    """Whether the ring's full-depth tips would cut into the planets' flanks, at 20°."""
     sun_pitch_diameter: Quantity | None
-    """Pitch circle of the sun. """
+    """Pitch circle of the sun."""
     planet_pitch_diameter: Quantity | None
-    """Pitch circle of a planet. """
+    """Pitch circle of a planet."""
     ring_pitch_diameter: Quantity | None
-    """Pitch circle of the ring. """
+    """Pitch circle of the ring."""
     planet_tip_gap: Quantity | None
-    """Room between the tips of neighbouring planets. """
+    """Room between the tips of neighbouring planets."""
 
 
 class GearboxResponse(Model):
     """The answer of `gears/gearbox`."""
 
     procedure: Annotated[Literal["gears/gearbox"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: GearboxRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: GearboxResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class ColumnRoundSectionEcho(Model):
     """A solid round bar."""
 
     kind: Annotated[Literal["round"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     diameter: Quantity
-    """Outside diameter. Default unit: mm. Valid: over 0 mm. """
+    """Outside diameter. Default unit: mm. Valid: over 0 mm."""
 
 
 class ColumnTubeSectionEcho(Model):
     """A round tube."""
 
     kind: Annotated[Literal["tube"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     diameter: Quantity
-    """Outside diameter. Default unit: mm. Valid: over 0 mm. """
+    """Outside diameter. Default unit: mm. Valid: over 0 mm."""
     inner_diameter: Quantity
-    """Diameter of the bore. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the bore. Default unit: mm. Valid: over 0 mm."""
 
 
 class ColumnRectangleSectionEcho(Model):
     """A solid rectangular bar."""
 
     kind: Annotated[Literal["rectangle"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     width: Quantity
-    """Overall width, along x. Default unit: mm. Valid: over 0 mm. """
+    """Overall width, along x. Default unit: mm. Valid: over 0 mm."""
     height: Quantity
-    """Overall height, along y. Default unit: mm. Valid: over 0 mm. """
+    """Overall height, along y. Default unit: mm. Valid: over 0 mm."""
 
 
 class ColumnBoxSectionEcho(Model):
     """A rectangular tube with sharp corners."""
 
     kind: Annotated[Literal["box"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     width: Quantity
-    """Overall width, along x. Default unit: mm. Valid: over 0 mm. """
+    """Overall width, along x. Default unit: mm. Valid: over 0 mm."""
     height: Quantity
-    """Overall height, along y. Default unit: mm. Valid: over 0 mm. """
+    """Overall height, along y. Default unit: mm. Valid: over 0 mm."""
     wall_thickness: Quantity
-    """Thickness of all four walls. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of all four walls. Default unit: mm. Valid: over 0 mm."""
 
 
 class ColumnISectionEcho(Model):
     """Two flanges of the full width, and a web along y."""
 
     kind: Annotated[Literal["i_section"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     width: Quantity
-    """Overall width, along x. Default unit: mm. Valid: over 0 mm. """
+    """Overall width, along x. Default unit: mm. Valid: over 0 mm."""
     height: Quantity
-    """Overall height, along y. Default unit: mm. Valid: over 0 mm. """
+    """Overall height, along y. Default unit: mm. Valid: over 0 mm."""
     flange_thickness: Quantity
-    """Thickness of each flange. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of each flange. Default unit: mm. Valid: over 0 mm."""
     web_thickness: Quantity
-    """Thickness of the web. Default unit: mm. Valid: over 0 mm. """
+    """Thickness of the web. Default unit: mm. Valid: over 0 mm."""
 
 
 class ColumnCustomSectionEcho(Model):
     """Any section, by its properties about its principal axes."""
 
     kind: Annotated[Literal["custom"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     area: Quantity
-    """Area of the section. Default unit: mm^2. Valid: over 0 mm^2. """
+    """Area of the section. Default unit: mm^2. Valid: over 0 mm^2."""
     second_moment_x: Quantity
-    """Second moment of area about x. Default unit: mm^4. Valid: over 0 mm^4. """
+    """Second moment of area about x. Default unit: mm^4. Valid: over 0 mm^4."""
     second_moment_y: Quantity | None = None
     """Second moment of area about y. Default unit: mm^4. Valid: over 0 mm^4. Default:
-    second_moment_x. """
+    second_moment_x."""
 
 
 class ColumnRoundShapeEcho(Model):
     """A solid round bar, whose size is its diameter."""
 
     kind: Annotated[Literal["round"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
 
 
 class ColumnTubeShapeEcho(Model):
     """A round tube, whose size is its outside diameter."""
 
     kind: Annotated[Literal["tube"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     diameter_ratio: float
-    """Inner over outer diameter. Valid: over 0 and at most 0.98. Default: 0.75. """
+    """Inner over outer diameter. Valid: over 0 and at most 0.98. Default: 0.75."""
 
 
 class ColumnRectangleShapeEcho(Model):
     """A solid rectangular bar, whose size is its width."""
 
     kind: Annotated[Literal["rectangle"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     height_ratio: float
-    """Height over width. Valid: 0.05 to 20. Default: 1. """
+    """Height over width. Valid: 0.05 to 20. Default: 1."""
 
 
 class ColumnBoxShapeEcho(Model):
     """A rectangular tube, whose size is its width."""
 
     kind: Annotated[Literal["box"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     height_ratio: float
-    """Height over width. Valid: 0.05 to 20. Default: 1. """
+    """Height over width. Valid: 0.05 to 20. Default: 1."""
     thickness_ratio: float
-    """Wall thickness over width. Valid: 0.005 to 1. Default: 0.1. """
+    """Wall thickness over width. Valid: 0.005 to 1. Default: 0.1."""
 
 
 class ColumnIShapeEcho(Model):
     """An I-section with flanges and web equally thick, whose size is its width."""
 
     kind: Annotated[Literal["i_section"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     height_ratio: float
-    """Height over width. Valid: 0.05 to 20. Default: 1.25. """
+    """Height over width. Valid: 0.05 to 20. Default: 1.25."""
     thickness_ratio: float
-    """Thickness of the flanges and the web over width. Valid: 0.005 to 1. Default: 0.25. """
+    """Thickness of the flanges and the web over width. Valid: 0.005 to 1. Default: 0.25."""
 
 
 class ColumnAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     size: Quantity | None = None
-    """Diameter or width of the shape. Null with a section. Default unit: mm. Valid: over 0 mm. """
+    """Diameter or width of the shape. Null with a section. Default unit: mm. Valid: over 0 mm."""
 
 
 class ColumnRequestEcho(Model):
     """A strut with a `section` to check, or with a `load` to size a `shape` for."""
 
     length: Quantity
-    """Length between the ends. Default unit: mm. Valid: over 0 mm. """
+    """Length between the ends. Default unit: mm. Valid: over 0 mm."""
     section: (
         Annotated[
             ColumnRoundSectionEcho
@@ -5981,7 +6502,7 @@ class ColumnRequestEcho(Model):
         ]
         | None
     ) = None
-    """The cross-section to check. """
+    """The cross-section to check."""
     shape: (
         Annotated[
             ColumnRoundShapeEcho
@@ -5993,17 +6514,17 @@ class ColumnRequestEcho(Model):
         ]
         | None
     ) = None
-    """The proportions of a cross-section to size. Default: round, if there is no section. """
+    """The proportions of a cross-section to size. Default: round, if there is no section."""
     load: Quantity | None = None
     """Working load along the axis. Required without a section. Default unit: N. Valid: over 0
-    N. """
+    N."""
     safety_factor: float
-    """Critical load over allowable load. Valid: 1 to 50. Customary: 1.5 to 10. Default: 3. """
+    """Critical load over allowable load. Valid: 1 to 50. Customary: 1.5 to 10. Default: 3."""
     end_condition: Annotated[
         Literal["pinned_pinned", "fixed_fixed", "fixed_pinned", "fixed_free", "fixed_guided"],
         OPEN_CHOICE,
     ]
-    """How the ends are held. Default: pinned_pinned. """
+    """How the ends are held. Default: pinned_pinned."""
     end_condition_y: (
         Annotated[
             Literal["pinned_pinned", "fixed_fixed", "fixed_pinned", "fixed_free", "fixed_guided"],
@@ -6011,16 +6532,16 @@ class ColumnRequestEcho(Model):
         ]
         | None
     ) = None
-    """How the ends are held against bending about y, if that differs. """
+    """How the ends are held against bending about y, if that differs."""
     length_factor: float | None = None
-    """Effective over actual length, in place of that of end_condition. Valid: 0.1 to 10. """
+    """Effective over actual length, in place of that of end_condition. Valid: 0.1 to 10."""
     length_factor_y: float | None = None
-    """The same for bending about y, in place of that of end_condition_y. Valid: 0.1 to 10. """
+    """The same for bending about y, in place of that of end_condition_y. Valid: 0.1 to 10."""
     buckling_method: Annotated[
         Literal["auto", "euler", "rankine", "johnson_parabolic", "johnson_straight_line"],
         OPEN_CHOICE,
     ]
-    """The formula that gives the critical stress. Default: auto. """
+    """The formula that gives the critical stress. Default: auto."""
     material: Annotated[
         Literal[
             "grey-cast-iron",
@@ -6055,193 +6576,193 @@ class ColumnRequestEcho(Model):
         ],
         OPEN_CHOICE,
     ]
-    """Material of the strut. Default: mild-steel. """
+    """Material of the strut. Default: mild-steel."""
     elastic_modulus: Quantity | None = None
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material. """
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
     compressive_strength: Quantity | None = None
     """Yield strength if ductile, crushing strength if brittle. Default unit: MPa. Valid: over 0
-    MPa. Default: that of the material. """
+    MPa. Default: that of the material."""
     density: Quantity | None = None
     """Density of the strut. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material. """
+    material."""
     rankine_stress: Quantity | None = None
     """The numerator of Rankine's formula. Default unit: MPa. Valid: over 0 MPa. Default: the
     material's, unless it has none or compressive_strength is given: then
-    compressive_strength. """
+    compressive_strength."""
     rankine_constant: float | None = None
     """The factor on slenderness squared in Rankine's formula. Valid: over 0. Default: the
     material's, unless it has none or compressive_strength is given: then rankine_stress/(π²
-    × elastic_modulus). """
+    × elastic_modulus)."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: ColumnAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class ColumnResults(Model):
     """The section and the loads at which it fails. A dimension that it does not have is null."""
 
     size: SizedQuantity | None
-    """Diameter or width of the shape. Null with a section. """
+    """Diameter or width of the shape. Null with a section."""
     diameter: Quantity | None
-    """Outside diameter. """
+    """Outside diameter."""
     inner_diameter: Quantity | None
-    """Bore of a tube. """
+    """Bore of a tube."""
     width: Quantity | None
-    """Overall width, along x. """
+    """Overall width, along x."""
     height: Quantity | None
-    """Overall height, along y. """
+    """Overall height, along y."""
     wall_thickness: Quantity | None
-    """Wall of a box. """
+    """Wall of a box."""
     flange_thickness: Quantity | None
-    """Flange of an I-section. """
+    """Flange of an I-section."""
     web_thickness: Quantity | None
-    """Web of an I-section. """
+    """Web of an I-section."""
     area: Quantity
-    """Area of the section. """
+    """Area of the section."""
     second_moment_x: Quantity
-    """Second moment of area about x. """
+    """Second moment of area about x."""
     second_moment_y: Quantity
-    """Second moment of area about y. """
+    """Second moment of area about y."""
     mass: Quantity
-    """Mass of the strut. """
+    """Mass of the strut."""
     slenderness_x: float
-    """Slenderness for bending about x. """
+    """Slenderness for bending about x."""
     slenderness_y: float
-    """Slenderness for bending about y. """
+    """Slenderness for bending about y."""
     slenderness: float
-    """The larger of the two. """
+    """The larger of the two."""
     buckling_axis: Annotated[Literal["x", "y"], OPEN_CHOICE]
-    """The axis about which it buckles; y in a tie. """
+    """The axis about which it buckles; y in a tie."""
     effective_length: Quantity
-    """Effective length about that axis. """
+    """Effective length about that axis."""
     radius_of_gyration: Quantity
-    """Radius of gyration about that axis. """
+    """Radius of gyration about that axis."""
     transition_slenderness: float
-    """Where Johnson's parabola meets Euler's curve. """
+    """Where Johnson's parabola meets Euler's curve."""
     straight_line_slenderness: float
-    """Where Johnson's straight line meets Euler's curve. """
+    """Where Johnson's straight line meets Euler's curve."""
     crushing_load: Quantity
-    """Compressive strength times area. """
+    """Compressive strength times area."""
     euler_load: Quantity
-    """Load by Euler's formula alone. """
+    """Load by Euler's formula alone."""
     rankine_load: Quantity
-    """Load by Rankine's formula alone. """
+    """Load by Rankine's formula alone."""
     johnson_parabolic_load: Quantity
-    """Load by Johnson's parabola, or Euler's beyond it. """
+    """Load by Johnson's parabola, or Euler's beyond it."""
     johnson_straight_line_load: Quantity
-    """Load by Johnson's straight line, or Euler's beyond it. """
+    """Load by Johnson's straight line, or Euler's beyond it."""
     method_used: Annotated[
         Literal["euler", "rankine", "johnson_parabolic", "johnson_straight_line", "crushing"],
         OPEN_CHOICE,
     ]
-    """What gives the critical stress. """
+    """What gives the critical stress."""
     critical_stress: Quantity
-    """The method's stress, but no more than Euler's or the compressive strength. """
+    """The method's stress, but no more than Euler's or the compressive strength."""
     critical_load: Quantity
-    """The load at which it fails. """
+    """The load at which it fails."""
     allowable_load: Quantity
-    """Critical load over the safety factor. """
+    """Critical load over the safety factor."""
     direct_stress: Quantity | None
-    """Load over area. """
+    """Load over area."""
     achieved_safety_factor: float | None
-    """Critical load over load. """
+    """Critical load over load."""
 
 
 class ColumnResponse(Model):
     """The answer of `strength/column`."""
 
     procedure: Annotated[Literal["strength/column"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: ColumnRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: ColumnResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class StressCycleEcho(Model):
     """A nominal stress over one cycle."""
 
     max: Quantity
-    """Greatest value, with its sign. Tension is positive. Default unit: MPa. """
+    """Greatest value, with its sign. Tension is positive. Default unit: MPa."""
     min: Quantity | None = None
     """Least value, with its sign. Equal to max for a steady one. Default unit: MPa. Default:
-    −max. """
+    −max."""
 
 
 class MomentCycleEcho(Model):
     """A bending moment over one cycle. On a rotating shaft a steady moment is reversed."""
 
     max: Quantity
-    """Greatest value, with its sign. Tension is positive. Default unit: N*m. """
+    """Greatest value, with its sign. Tension is positive. Default unit: N*m."""
     min: Quantity | None = None
     """Least value, with its sign. Equal to max for a steady one. Default unit: N*m. Default:
-    −max. """
+    −max."""
 
 
 class ForceCycleEcho(Model):
     """An axial force over one cycle."""
 
     max: Quantity
-    """Greatest value, with its sign. Tension is positive. Default unit: N. """
+    """Greatest value, with its sign. Tension is positive. Default unit: N."""
     min: Quantity | None = None
     """Least value, with its sign. Equal to max for a steady one. Default unit: N. Default:
-    −max. """
+    −max."""
 
 
 class TorqueCycleEcho(Model):
     """A torque over one cycle."""
 
     max: Quantity
-    """Greatest value, with its sign. Tension is positive. Default unit: N*m. """
+    """Greatest value, with its sign. Tension is positive. Default unit: N*m."""
     min: Quantity | None = None
     """Least value, with its sign. Equal to max for a steady one. Default unit: N*m. Default:
-    −max. """
+    −max."""
 
 
 class FatigueAdoptEcho(Model):
     """Sizes to use as they stand. If one is too small, the checks say so."""
 
     diameter: Quantity | None = None
-    """Diameter of the bar. Null with stresses. Default unit: mm. Valid: over 0 mm. """
+    """Diameter of the bar. Null with stresses. Default unit: mm. Valid: over 0 mm."""
 
 
 class FatigueRequestEcho(Model):
     """Nominal stresses at one point to check, or the loads on a round bar to size; not both."""
 
     bending_stress: StressCycleEcho | None = None
-    """Nominal bending stress. """
+    """Nominal bending stress."""
     axial_stress: StressCycleEcho | None = None
-    """Nominal direct stress. """
+    """Nominal direct stress."""
     shear_stress: StressCycleEcho | None = None
-    """Nominal shear stress from torsion. """
+    """Nominal shear stress from torsion."""
     section_diameter: Quantity | None = None
-    """Diameter where the stresses act, for the size factor. Default unit: mm. Valid: over 0 mm. """
+    """Diameter where the stresses act, for the size factor. Default unit: mm. Valid: over 0 mm."""
     bending_moment: MomentCycleEcho | None = None
-    """Bending moment on the bar. """
+    """Bending moment on the bar."""
     axial_force: ForceCycleEcho | None = None
-    """Force along the bar. """
+    """Force along the bar."""
     torque: TorqueCycleEcho | None = None
-    """Torque on the bar. """
+    """Torque on the bar."""
     diameter_ratio: float
     """Inner over outer diameter of the bar. Ignored with stresses. Valid: 0 to 0.95. Default:
-    0. """
+    0."""
     material: (
         Annotated[
             Literal[
@@ -6279,16 +6800,16 @@ class FatigueRequestEcho(Model):
         ]
         | None
     ) = None
-    """Material of the part. Without one, it is a ductile steel of the tensile_strength given. """
+    """Material of the part. Without one, it is a ductile steel of the tensile_strength given."""
     tensile_strength: Quantity | None = None
     """Ultimate strength in tension. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material. """
+    material."""
     yield_strength: Quantity | None = None
     """Yield or proof strength of a ductile material. Default unit: MPa. Valid: over 0 MPa.
-    Default: that of the material. """
+    Default: that of the material."""
     safety_factor: float
     """Least safety factor, both in fatigue and in the first cycle. Valid: 1 to 50. Customary:
-    1.2 to 6. Default: 2. """
+    1.2 to 6. Default: 2."""
     criterion: (
         Annotated[
             Literal["goodman", "soderberg", "gerber", "asme_elliptic", "smith_dolan"], OPEN_CHOICE
@@ -6296,186 +6817,186 @@ class FatigueRequestEcho(Model):
         | None
     ) = None
     """The failure line that allows for the mean stress. Default: goodman, or smith_dolan for a
-    brittle material. """
+    brittle material."""
     design_life: float | None = None
-    """Cycles to survive. Without it, the endurance limit is the strength. Valid: 1000 to 1e+12. """
+    """Cycles to survive. Without it, the endurance limit is the strength. Valid: 1000 to 1e+12."""
     specimen_endurance_limit: Quantity | None = None
     """Endurance limit of a polished specimen in rotating bending. Default unit: MPa. Valid:
     over 0 MPa. Default: the material's endurance ratio, or 0.5, × tensile_strength, up to
-    700 MPa. """
+    700 MPa."""
     surface: Annotated[
         Literal["polished", "ground", "machined", "hot_rolled", "forged"], OPEN_CHOICE
     ]
-    """Finish of the surface. Cold-drawn counts as machined. Default: machined. """
+    """Finish of the surface. Cold-drawn counts as machined. Default: machined."""
     reliability: float
-    """Share of parts that are to survive. Valid: 0.5 to 0.999999. Default: 0.9. """
+    """Share of parts that are to survive. Valid: 0.5 to 0.999999. Default: 0.9."""
     other_factor: float
     """Factor on the endurance limit for heat, corrosion or plating. Valid: 0.05 to 1. Default:
-    1. """
+    1."""
     surface_factor: float | None = None
-    """Factor for the finish, in place of that of surface. Valid: 0.05 to 1. """
+    """Factor for the finish, in place of that of surface. Valid: 0.05 to 1."""
     size_factor: float | None = None
-    """Factor for size, in place of that of the diameter. Valid: 0.05 to 1. """
+    """Factor for size, in place of that of the diameter. Valid: 0.05 to 1."""
     endurance_limit: Quantity | None = None
     """The part's own limit in bending, without a notch. It replaces the specimen's and all the
-    factors on it. Default unit: MPa. Valid: over 0 MPa. """
+    factors on it. Default unit: MPa. Valid: over 0 MPa."""
     axial_load_factor: float
-    """Endurance limit in push and pull over that in bending. Valid: 0.3 to 1. Default: 0.8. """
+    """Endurance limit in push and pull over that in bending. Valid: 0.3 to 1. Default: 0.8."""
     torsion_load_factor: float | None = None
     """Endurance limit in torsion over that in bending. Valid: 0.3 to 1. Default: 0.55, or 0.8
-    for a brittle material. """
+    for a brittle material."""
     thousand_cycle_ratio: float
-    """Fatigue strength at 1000 cycles over tensile strength. Valid: 0.6 to 1. Default: 0.9. """
+    """Fatigue strength at 1000 cycles over tensile strength. Valid: 0.6 to 1. Default: 0.9."""
     stress_concentration: float
     """Elastic peak over nominal stress at the notch, in bending and tension. Valid: 1 to 20.
-    Default: 1. """
+    Default: 1."""
     shear_stress_concentration: float | None = None
-    """The same in torsion. Valid: 1 to 20. Default: stress_concentration. """
+    """The same in torsion. Valid: 1 to 20. Default: stress_concentration."""
     notch_sensitivity: float | None = None
     """Share of the concentration that acts in fatigue. Without it, 1, or Peterson's value for a
-    steel with a notch_radius. Valid: 0 to 1. """
+    steel with a notch_radius. Valid: 0 to 1."""
     notch_radius: Quantity | None = None
-    """Radius at the root of the notch. Default unit: mm. Valid: over 0 mm. """
+    """Radius at the root of the notch. Default unit: mm. Valid: over 0 mm."""
     notch_on_mean: bool
-    """Whether the notch also raises the mean and the first-cycle stress. Default: true. """
+    """Whether the notch also raises the mean and the first-cycle stress. Default: true."""
     rounding: Annotated[
         Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
     ]
-    """How each required size becomes the one adopted. Default: practical. """
+    """How each required size becomes the one adopted. Default: practical."""
     adopt: FatigueAdoptEcho
-    """Sizes to pin. Pinning every size checks an existing part. Default: {}. """
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
 class FatigueResults(Model):
     """The cycle, the strength, the safety factors and the life."""
 
     diameter: SizedQuantity | None
-    """Diameter of the bar. Null with stresses. """
+    """Diameter of the bar. Null with stresses."""
     inner_diameter: Quantity | None
-    """Bore of the bar; 0 if solid. """
+    """Bore of the bar; 0 if solid."""
     cycle_type: Annotated[
         Literal["static", "completely_reversed", "repeated", "fluctuating", "alternating"],
         OPEN_CHOICE,
     ]
-    """Form of the nominal cycle: bending plus direct stress, or shear if there is neither. """
+    """Form of the nominal cycle: bending plus direct stress, or shear if there is neither."""
     max_stress: Quantity
-    """Top of that cycle. """
+    """Top of that cycle."""
     min_stress: Quantity
-    """Bottom of that cycle. """
+    """Bottom of that cycle."""
     mean_stress: Quantity
-    """Middle of that cycle. """
+    """Middle of that cycle."""
     stress_amplitude: Quantity
-    """Half of its range. """
+    """Half of its range."""
     stress_range: Quantity
-    """Its top less its bottom. """
+    """Its top less its bottom."""
     stress_ratio: float | None
-    """Its bottom over its top, unless that is 0. """
+    """Its bottom over its top, unless that is 0."""
     max_shear_stress: Quantity
-    """Largest nominal shear stress. """
+    """Largest nominal shear stress."""
     surface_factor: float | None
-    """Factor for the finish. """
+    """Factor for the finish."""
     size_factor: float | None
-    """Factor for the diameter. """
+    """Factor for the diameter."""
     reliability_factor: float | None
-    """Factor for scatter in strength. """
+    """Factor for scatter in strength."""
     endurance_limit: Quantity
-    """The part's limit in bending, without a notch. """
+    """The part's limit in bending, without a notch."""
     axial_endurance_limit: Quantity
-    """The same in push and pull. """
+    """The same in push and pull."""
     shear_endurance_limit: Quantity
-    """The same in torsion. """
+    """The same in torsion."""
     fatigue_strength: Quantity
-    """Strength at the design life, or else the endurance limit. """
+    """Strength at the design life, or else the endurance limit."""
     notch_sensitivity: float
-    """Share of the concentration that acts. """
+    """Share of the concentration that acts."""
     notch_factor: float
-    """Fatigue notch factor in bending and tension. """
+    """Fatigue notch factor in bending and tension."""
     shear_notch_factor: float
-    """Fatigue notch factor in torsion. """
+    """Fatigue notch factor in torsion."""
     equivalent_amplitude: Quantity
-    """All amplitudes as one in bending, with the notch. """
+    """All amplitudes as one in bending, with the notch."""
     equivalent_mean: Quantity
-    """All means as one in tension. """
+    """All means as one in tension."""
     peak_stress: Quantity
-    """Greatest equivalent stress in the first cycle. """
+    """Greatest equivalent stress in the first cycle."""
     goodman_safety_factor: float | None
-    """By Goodman's line. """
+    """By Goodman's line."""
     soderberg_safety_factor: float | None
-    """By Soderberg's line. """
+    """By Soderberg's line."""
     gerber_safety_factor: float | None
-    """By Gerber's parabola. """
+    """By Gerber's parabola."""
     asme_elliptic_safety_factor: float | None
-    """By the ASME ellipse. """
+    """By the ASME ellipse."""
     smith_dolan_safety_factor: float | None
-    """By the Smith-Dolan curve. """
+    """By the Smith-Dolan curve."""
     fatigue_safety_factor: float | None
-    """By the chosen criterion. """
+    """By the chosen criterion."""
     static_safety_factor: float
-    """Yield strength, or else tensile strength, over the peak stress. """
+    """Yield strength, or else tensile strength, over the peak stress."""
     governing: Annotated[Literal["fatigue", "static"], OPEN_CHOICE]
-    """Which safety factor is the smaller. """
+    """Which safety factor is the smaller."""
     reversed_stress: Quantity | None
-    """The reversed stress that does the same damage. Null if the mean alone fails the part. """
+    """The reversed stress that does the same damage. Null if the mean alone fails the part."""
     life_regime: Annotated[Literal["infinite", "finite", "low_cycle"], OPEN_CHOICE]
-    """Life with no safety factor. `low_cycle` is under 1000 cycles, beyond this method. """
+    """Life with no safety factor. `low_cycle` is under 1000 cycles, beyond this method."""
     cycles_to_failure: float | None
-    """The life, where it is finite. """
+    """The life, where it is finite."""
 
 
 class FatigueResponse(Model):
     """The answer of `strength/fatigue`."""
 
     procedure: Annotated[Literal["strength/fatigue"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: FatigueRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: FatigueResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
 
 
 class IsoToleranceEcho(Model):
     """A tolerance class of ISO 286."""
 
     kind: Annotated[Literal["iso"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     tolerance_class: str
-    """Such as `H7` for a hole, or `g6` for a shaft. """
+    """Such as `H7` for a hole, or `g6` for a shaft."""
 
 
 class DeviationsToleranceEcho(Model):
     """How far each limit lies from the nominal size."""
 
     kind: Annotated[Literal["deviations"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     upper: Quantity
-    """Largest size less the nominal one. Default unit: mm. """
+    """Largest size less the nominal one. Default unit: mm."""
     lower: Quantity
-    """Smallest size less the nominal one. Default unit: mm. """
+    """Smallest size less the nominal one. Default unit: mm."""
 
 
 class LimitsToleranceEcho(Model):
     """The two limits of size."""
 
     kind: Annotated[Literal["limits"], OPEN_CHOICE]
-    """Which form this object takes. """
+    """Which form this object takes."""
     max: Quantity
-    """Largest size. Default unit: mm. Valid: over 0 mm. """
+    """Largest size. Default unit: mm. Valid: over 0 mm."""
     min: Quantity
-    """Smallest size. Default unit: mm. Valid: over 0 mm. """
+    """Smallest size. Default unit: mm. Valid: over 0 mm."""
 
 
 class FitRequestEcho(Model):
@@ -6483,23 +7004,23 @@ class FitRequestEcho(Model):
 
     nominal_size: Quantity
     """The basic size of both parts; up to 3150 mm with an ISO class. Default unit: mm. Valid:
-    over 0 mm. """
+    over 0 mm."""
     designation: str | None = None
-    """A fit such as `H7/g6`, the hole first, or one class such as `H7` or `g6`. """
+    """A fit such as `H7/g6`, the hole first, or one class such as `H7` or `g6`."""
     hole: (
         Annotated[IsoToleranceEcho | DeviationsToleranceEcho | LimitsToleranceEcho, BY_KIND] | None
     ) = None
-    """Tolerance of the hole. """
+    """Tolerance of the hole."""
     shaft: (
         Annotated[IsoToleranceEcho | DeviationsToleranceEcho | LimitsToleranceEcho, BY_KIND] | None
     ) = None
-    """Tolerance of the shaft. """
+    """Tolerance of the shaft."""
     hole_temperature: Quantity
     """Running temperature of the outer part. Default unit: degC. Valid: -273 to 1000 degC.
-    Default: 20 degC. """
+    Default: 20 degC."""
     shaft_temperature: Quantity
     """Running temperature of the shaft. Default unit: degC. Valid: -273 to 1000 degC. Default:
-    20 degC. """
+    20 degC."""
     hole_material: Annotated[
         Literal[
             "grey-cast-iron",
@@ -6534,7 +7055,7 @@ class FitRequestEcho(Model):
         ],
         OPEN_CHOICE,
     ]
-    """Material of the outer part. Default: mild-steel. """
+    """Material of the outer part. Default: mild-steel."""
     shaft_material: Annotated[
         Literal[
             "grey-cast-iron",
@@ -6569,225 +7090,261 @@ class FitRequestEcho(Model):
         ],
         OPEN_CHOICE,
     ]
-    """Material of the shaft. Default: mild-steel. """
+    """Material of the shaft. Default: mild-steel."""
     hole_thermal_expansion: Quantity | None = None
     """Linear expansion of the outer part. Default unit: 1/K. Valid: 0 to 0.0003 1/K. Default:
-    that of the hole material. """
+    that of the hole material."""
     shaft_thermal_expansion: Quantity | None = None
     """Linear expansion of the shaft. Default unit: 1/K. Valid: 0 to 0.0003 1/K. Default: that
-    of the shaft material. """
+    of the shaft material."""
 
 
 class FitResults(Model):
     """The limits of each part that was given, and with both, how they fit."""
 
     hole_callout: str | None
-    """For a drawing, always in mm: `25 H7 (+0.021/0)`. """
+    """For a drawing, always in mm: `25 H7 (+0.021/0)`."""
     hole_upper_deviation: Quantity | None
-    """Largest size less the nominal one. """
+    """Largest size less the nominal one."""
     hole_lower_deviation: Quantity | None
-    """Smallest size less the nominal one. """
+    """Smallest size less the nominal one."""
     hole_mean_deviation: Quantity | None
-    """Middle of the zone less the nominal size. """
+    """Middle of the zone less the nominal size."""
     hole_fundamental_deviation: Quantity | None
-    """The deviation that places the zone. Null if it is symmetrical. """
+    """The deviation that places the zone. Null if it is symmetrical."""
     hole_tolerance: Quantity | None
-    """Width of the zone. """
+    """Width of the zone."""
     hole_max_size: Quantity | None
-    """Largest hole. """
+    """Largest hole."""
     hole_min_size: Quantity | None
-    """Smallest hole. """
+    """Smallest hole."""
     hole_tolerance_system: Annotated[Literal["unilateral", "bilateral"], OPEN_CHOICE] | None
-    """`bilateral` if the zone lies on both sides of the nominal size. """
+    """`bilateral` if the zone lies on both sides of the nominal size."""
     shaft_callout: str | None
-    """For a drawing, always in mm: `25 g6 (-0.007/-0.020)`. """
+    """For a drawing, always in mm: `25 g6 (-0.007/-0.020)`."""
     shaft_upper_deviation: Quantity | None
-    """Largest size less the nominal one. """
+    """Largest size less the nominal one."""
     shaft_lower_deviation: Quantity | None
-    """Smallest size less the nominal one. """
+    """Smallest size less the nominal one."""
     shaft_mean_deviation: Quantity | None
-    """Middle of the zone less the nominal size. """
+    """Middle of the zone less the nominal size."""
     shaft_fundamental_deviation: Quantity | None
-    """The deviation that places the zone. Null if it is symmetrical. """
+    """The deviation that places the zone. Null if it is symmetrical."""
     shaft_tolerance: Quantity | None
-    """Width of the zone. """
+    """Width of the zone."""
     shaft_max_size: Quantity | None
-    """Largest shaft. """
+    """Largest shaft."""
     shaft_min_size: Quantity | None
-    """Smallest shaft. """
+    """Smallest shaft."""
     shaft_tolerance_system: Annotated[Literal["unilateral", "bilateral"], OPEN_CHOICE] | None
-    """`bilateral` if the zone lies on both sides of the nominal size. """
+    """`bilateral` if the zone lies on both sides of the nominal size."""
     fit_callout: str | None
-    """For an assembly of two ISO classes, in mm: `25 H7/g6`. """
+    """For an assembly of two ISO classes, in mm: `25 H7/g6`."""
     fit_type: Annotated[Literal["clearance", "transition", "interference"], OPEN_CHOICE] | None
-    """Whether the parts are always loose, always tight or either. """
+    """Whether the parts are always loose, always tight or either."""
     basis: Annotated[Literal["hole", "shaft", "neither"], OPEN_CHOICE] | None
-    """The part whose zone starts at the nominal size. """
+    """The part whose zone starts at the nominal size."""
     min_clearance: Quantity | None
-    """Tightest case; negative if they interfere. """
+    """Tightest case; negative if they interfere."""
     max_clearance: Quantity | None
-    """Loosest case; negative if they interfere. """
+    """Loosest case; negative if they interfere."""
     mean_clearance: Quantity | None
-    """Midway between the two. """
+    """Midway between the two."""
     allowance: Quantity | None
-    """Clearance at maximum material. """
+    """Clearance at maximum material."""
     fit_tolerance: Quantity | None
-    """Spread of the clearance. """
+    """Spread of the clearance."""
     max_interference: Quantity | None
-    """Null for a clearance fit. """
+    """Null for a clearance fit."""
     min_interference: Quantity | None
-    """Only for an interference fit. """
+    """Only for an interference fit."""
     operating_min_clearance: Quantity | None
-    """Tightest case at the running temperatures. """
+    """Tightest case at the running temperatures."""
     operating_max_clearance: Quantity | None
-    """Loosest case at the running temperatures. """
+    """Loosest case at the running temperatures."""
     operating_fit_type: (
         Annotated[Literal["clearance", "transition", "interference"], OPEN_CHOICE] | None
     )
-    """The type of fit at the running temperatures. """
+    """The type of fit at the running temperatures."""
 
 
 class FitResponse(Model):
     """The answer of `strength/fit`."""
 
     procedure: Annotated[Literal["strength/fit"], OPEN_CHOICE]
-    """The procedure that answered. """
+    """The procedure that answered."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     calculation_id: str
-    """A hash of procedure, method version and inputs. """
+    """A hash of procedure, method version and inputs."""
     status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
-    """`fail` if a check fails, else `warn` if there is a warning, else `pass`. """
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
     inputs: FitRequestEcho
-    """The request with units and defaults filled in. """
+    """The request with units and defaults filled in."""
     assumptions: list[Assumption]
-    """Each default that was used. """
+    """Each default that was used."""
     results: FitResults
-    """What the procedure found. """
+    """What the procedure found."""
     checks: list[Check]
-    """Each limit that the design was held against. """
+    """Each limit that the design was held against."""
     warnings: list[Caution]
-    """What deserves a look. """
+    """What deserves a look."""
     steps: list[Step] | None = None
-    """The working in order, with `?steps=true`. """
+    """The working in order, with `?steps=true`."""
+
+
+class Difference(Model):
+    """One place where the stored response and today's disagree."""
+
+    pointer: str
+    """The place in the stored response. It ends in `-` for an item it lacks."""
+    stored: Any | None
+    """What the stored response has there."""
+    current: Any | None
+    """What today's has, in the same units."""
+
+
+class Verification(Model):
+    """A stored response, held against today's calculation from the same inputs."""
+
+    matches: bool
+    """Whether every number, verdict and warning is still the same."""
+    procedure: str
+    """The procedure."""
+    stored_method_version: int
+    """The method version of the stored response."""
+    current_method_version: int
+    """Today's method version."""
+    stored_calculation_id: str
+    """The calculation id of the stored response."""
+    current_calculation_id: str
+    """Today's, which a new version or a new input changes."""
+    difference_count: int
+    """How many differences there are."""
+    differences: list[Difference]
+    """Each difference, up to 1000."""
+    reworded: list[Difference]
+    """Where only an explanation or the working's form differs."""
 
 
 class ProcedureSummary(Model):
     """A procedure, which is served at `POST /v1/<id>`."""
 
     id: str
-    """Its family and name, such as `engine/piston`. """
+    """Its family and name, such as `engine/piston`."""
     title: str
-    """Its name in words. """
+    """Its name in words."""
     summary: str
-    """What it does. """
+    """What it does."""
     method_version: int
-    """Rises whenever a result changes. """
+    """Rises whenever a result changes."""
     example: dict[str, Any]
-    """A request that works. """
+    """A request that works."""
+    formats: list[str]
+    """What `POST /v1/export/{format}` can make of it."""
 
 
 class ProcedureList(Model):
     """Every procedure, family by family."""
 
     items: list[ProcedureSummary]
-    """The procedures. """
+    """The procedures."""
     count: int
-    """How many there are. """
+    """How many there are."""
 
 
 class WireStrengthLaw(Model):
     """A drawn wire's tensile strength, A/d^m, with its diameter d in millimetres."""
 
     coefficient: Quantity
-    """A, the strength at a diameter of 1 mm. """
+    """A, the strength at a diameter of 1 mm."""
     exponent: float
-    """m, how fast the strength falls as the wire thickens. """
+    """m, how fast the strength falls as the wire thickens."""
 
 
 class SpringWire(Model):
     """The strength of a spring wire, which depends on its diameter."""
 
     min_diameter: Quantity
-    """The thinnest wire that the figures are for. """
+    """The thinnest wire that the figures are for."""
     max_diameter: Quantity
-    """The thickest wire that the figures are for. """
+    """The thickest wire that the figures are for."""
     strength_laws: list[WireStrengthLaw]
-    """The tensile strength is the least of these. """
+    """The tensile strength is the least of these."""
     shear_yield_ratio: float
-    """Yield strength in shear over tensile strength. """
+    """Yield strength in shear over tensile strength."""
     shear_endurance_ratio: float
-    """Peak shear stress of a zero-to-peak cycle that it endures, over tensile strength. """
+    """Peak shear stress of a zero-to-peak cycle that it endures, over tensile strength."""
 
 
 class Material(Model):
     """Typical properties of a material. One that is not known is null."""
 
     name: str
-    """The name that a `material` field takes. """
+    """The name that a `material` field takes."""
     description: str
-    """What it is, and its condition. """
+    """What it is, and its condition."""
     category: Annotated[
         Literal[
             "cast_iron", "steel", "aluminium", "copper", "titanium", "spring_wire", "spring_strip"
         ],
         OPEN_CHOICE,
     ]
-    """The family that it belongs to. """
+    """The family that it belongs to."""
     brittle: bool
-    """Whether it breaks without yielding. """
+    """Whether it breaks without yielding."""
     density: Quantity
-    """Mass per volume. """
+    """Mass per volume."""
     elastic_modulus: Quantity
-    """Young's modulus. """
+    """Young's modulus."""
     shear_modulus: Quantity
-    """Modulus of rigidity. """
+    """Modulus of rigidity."""
     poisson_ratio: float | None
-    """Lateral over axial strain. """
+    """Lateral over axial strain."""
     tensile_strength: Quantity | None
-    """Ultimate strength in tension. """
+    """Ultimate strength in tension."""
     yield_strength: Quantity | None
-    """Yield or proof strength. """
+    """Yield or proof strength."""
     compressive_strength: Quantity | None
-    """Yield if ductile, crushing if brittle. """
+    """Yield if ductile, crushing if brittle."""
     endurance_ratio: float | None
-    """A specimen's endurance limit over tensile strength. """
+    """A specimen's endurance limit over tensile strength."""
     thermal_conductivity: Quantity | None
-    """Thermal conductivity. """
+    """Thermal conductivity."""
     thermal_expansion: Quantity | None
-    """Coefficient of linear expansion. """
+    """Coefficient of linear expansion."""
     rankine_stress: Quantity | None
-    """Empirical stress in Rankine's strut formula. """
+    """Empirical stress in Rankine's strut formula."""
     rankine_constant: float | None
-    """Empirical constant in Rankine's strut formula. """
+    """Empirical constant in Rankine's strut formula."""
     wire: SpringWire | None
-    """Strength by diameter, if it is a spring wire. """
+    """Strength by diameter, if it is a spring wire."""
     note: str
-    """How far to trust the figures. """
+    """How far to trust the figures."""
 
 
 class MaterialList(Model):
     """The materials that meet the conditions, by name."""
 
     items: list[Material]
-    """The materials. """
+    """The materials."""
     count: int
-    """How many there are. """
+    """How many there are."""
 
 
 class Health(Model):
     """The worker is alive."""
 
     status: Annotated[Literal["ok"], OPEN_CHOICE]
-    """Always `ok`. """
+    """Always `ok`."""
     version: str
-    """The release that is running. """
+    """The release that is running."""
 
 
 class Readiness(Model):
     """The worker takes requests. It does so with or without Redis."""
 
     status: Annotated[Literal["ready"], OPEN_CHOICE]
-    """Always `ready`. """
+    """Always `ready`."""
     redis: Annotated[Literal["up", "down", "off"], OPEN_CHOICE]
-    """Whether Redis answers; `off` if none is set. """
+    """Whether Redis answers; `off` if none is set."""
