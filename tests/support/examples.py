@@ -22,15 +22,16 @@ class Example:
         return self.media_type not in (None, JSON)
 
 
-def examples_in(document):
-    return [_example(*described) for described in operations(document)]
+def operation_ids(document):
+    return [operation["operationId"] for _, _, operation in operations(document)]
 
 
-def _example(verb, path, operation):
+def example_of(document, operation_id):
+    verb, path, operation = list(operations(document))[operation_ids(document).index(operation_id)]
     shown = [(name, each["example"]) for name, each in bodies(operation).items() if "example" in each]
-    assert shown or not bodies(operation), f"{operation['operationId']} needs an example body"
+    assert shown or not bodies(operation), f"{operation_id} needs an example body"
     return Example(
-        operation["operationId"],
+        operation_id,
         verb,
         path,
         _parameters(operation, "path"),

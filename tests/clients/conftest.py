@@ -1,0 +1,15 @@
+import pytest
+
+from gudgeon_client import Client
+from tests.support.clients import NodeProject
+
+
+@pytest.fixture
+def client(service):
+    with Client(service.url) as connected:
+        yield connected
+
+
+@pytest.fixture(scope="session")
+def node_project(tmp_path_factory):
+    return NodeProject(tmp_path_factory.mktemp("node"))

@@ -1,0 +1,60 @@
+// Hands one call's results to the next. It has to run, and to compile strictly.
+import assert from "node:assert/strict";
+import { Client, type CylinderPressure } from "gudgeon-client";
+
+const client = new Client(process.argv[2]!);
+
+const cylinder = await client.engine.cylinder({
+  brake_power: "7.5 kW",
+  speed: 1400,
+  mean_effective_pressure: 0.55,
+});
+const { bore, stroke } = cylinder.results;
+const piston = await client.engine.piston({ bore, stroke, max_pressure: 5 }, { units: "us" });
+assert.equal(piston.inputs.bore.unit, "in");
+assert.ok(Math.abs(25.4 * piston.inputs.bore.value - bore.value) < 1e-6);
+
+const thicker = await client.engine.piston({ ...piston.inputs, adopt: { head_thickness: 40 } });
+assert.equal(thicker.results.head_thickness.value, 40);
+
+const pressure: CylinderPressure = { kind: "otto", compression_ratio: 10, mean_effective_pressure: 1 };
+const engine = { bore: 86, stroke: 86, rod_length: 145, speed: 4000, piston_mass: 0.45 };
+const cycle = await client.engine.cycle({ ...engine, pressure });
+const echoed = cycle.inputs.pressure;
+assert.equal(echoed.kind === "otto" && echoed.compression_ratio, 10);
+
+const { diagram, curves, torque_harmonics } = cycle.results;
+const duty = { speed: 1000, speed_fluctuation: "2 %" };
+const wheel = await client.flywheel.design({ ...duty, diagram });
+const fromCurves = await client.flywheel.design({
+  ...duty,
+  diagram: { kind: "points", angles: curves.angle, torques: curves.torque },
+});
+assert.equal(fromCurves.calculation_id, wheel.calculation_id);
+
+const vibration = await client.engine.torsionalVibration({
+  masses: [{ moment_of_inertia: 0.02, cylinders: [1] }, { moment_of_inertia: 0.9 }],
+  shafts: [{ length: 180, outer_diameter: 60 }],
+  damper: { kind: "viscous", moment_of_inertia: 0.015, damping: 30 },
+  max_speed: 6000,
+  torque_harmonics,
+});
+assert.equal(vibration.inputs.torque_harmonics?.length, torque_harmonics.length);
+
+assert.ok((await client.verify(wheel)).matches);
+
+// Each of these is a mistake that the types have to catch.
+export function mistakes() {
+  // @ts-expect-error
+  client.engine.piston({ bore: 100 });
+  // @ts-expect-error
+  client.engine.piston({ bore: 100, max_pressure: 5, strok: 80 });
+  // @ts-expect-error
+  client.engine.piston({ bore: curves.angle, max_pressure: 5 });
+  // @ts-expect-error
+  client.engine.piston({ bore: 100, max_pressure: 5, material: "wood" });
+  // @ts-expect-error
+  client.flywheel.design({ ...duty, diagram: { kind: "points" } });
+  // @ts-expect-error
+  piston.results.head_thicknes;
+}

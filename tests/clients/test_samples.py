@@ -1,0 +1,30 @@
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support.clients import check_python_types, run
+from tests.support.servers import Service
+
+SAMPLES = Path(__file__).parent / "samples"
+
+
+def test_results_go_into_the_next_call_in_python(service):
+    run(sys.executable, SAMPLES / "chaining.py", service.url)
+
+
+@pytest.mark.tools
+def test_mypy_accepts_that_and_catches_mistakes():
+    check_python_types(SAMPLES / "chaining.py")
+
+
+@pytest.mark.tools
+def test_results_go_into_the_next_call_in_typescript(service, node_project):
+    node_project.run((SAMPLES / "chaining.ts").read_text("utf-8"), service.url)
+
+
+@pytest.mark.tools
+def test_the_typescript_client_reports_and_retries_failures(node_project):
+    with Service(api_keys="secret") as guarded:
+        report = node_project.run((SAMPLES / "failures.ts").read_text("utf-8"), guarded.url)
+    assert "fail 0" in report
