@@ -12,13 +12,8 @@ PACKAGE = ROOT / "clients" / "typescript"
 SOURCE = PACKAGE / "src"
 
 _HEADER = f"// {GENERATED}\n"
-_GENERATOR = [
-    "node_modules/.bin/openapi-typescript",
-    "--default-non-nullable=false",
-    "--root-types",
-    "--root-types-no-schema-prefix",
-    "--root-types-keep-casing",
-]
+# Without the option, an input that has a default would be required.
+_GENERATOR = ["node_modules/.bin/openapi-typescript", "--default-non-nullable=false"]
 
 
 def files(api: Api) -> dict[str, str]:
@@ -37,7 +32,10 @@ def _schemas(api: Api) -> str:
         cwd=PACKAGE,
         check=True,
     ).stdout
-    return _HEADER + types[types.index("export ") :]
+    interface = types[types.index("export interface") : types.index("export type $defs")]
+    exports = (f'export type {name} = components["schemas"]["{name}"];\n' for name in names)
+    # A schema may itself be named Record.
+    return _HEADER + interface.replace(" Record<", " globalThis.Record<") + "".join(exports)
 
 
 def _methods(api: Api) -> str:

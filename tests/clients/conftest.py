@@ -3,6 +3,8 @@ import pytest
 from gudgeon_client import Client
 from tests.support.clients import NodeProject
 
+collect_ignore = ["samples"]
+
 
 @pytest.fixture
 def client(service):

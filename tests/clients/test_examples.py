@@ -29,7 +29,9 @@ def dotted(method):
 
 
 def example_for(method):
-    return example_of(PUBLISHED, PUBLISHED["paths"][method.path][method.verb.lower()]["operationId"])
+    return example_of(
+        PUBLISHED, PUBLISHED["paths"][method.path][method.verb.lower()]["operationId"]
+    )
 
 
 def bound(client, method):

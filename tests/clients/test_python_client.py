@@ -33,7 +33,7 @@ def scripted(*outcomes):
     def answer(request):
         if isinstance(outcome := next(remaining), Exception):
             raise outcome
-        return outcome
+        return httpx.Response(outcome.status_code, headers=outcome.headers, content=outcome.content)
 
     return httpx.MockTransport(answer)
 
@@ -79,8 +79,14 @@ def test_nan_is_refused_and_not_taken_for_a_field_left_out(client):
 
 
 def test_numpy_values_are_sent_as_numbers(client):
-    diagram = {"kind": "points", "angles": np.arange(0, 361, 90), "torques": np.ones(5) * 50}
-    answer = client.flywheel.turning_moment(speed=np.int64(600), diagram=diagram)
+    diagram = {
+        "kind": "points",
+        "angles": np.arange(0, 361, 90),
+        "torques": np.array([0.0, 90, 0, 90, 0]),
+    }
+    answer = client.flywheel.turning_moment(
+        speed=np.int64(600), diagram=diagram, moment_of_inertia=9
+    )
     assert answer.inputs.diagram.angles.values == [0, 90, 180, 270, 360]
 
 

@@ -28,7 +28,9 @@ def operation_ids(document):
 
 def example_of(document, operation_id):
     verb, path, operation = list(operations(document))[operation_ids(document).index(operation_id)]
-    shown = [(name, each["example"]) for name, each in bodies(operation).items() if "example" in each]
+    shown = [
+        (name, each["example"]) for name, each in bodies(operation).items() if "example" in each
+    ]
     assert shown or not bodies(operation), f"{operation_id} needs an example body"
     return Example(
         operation_id,

@@ -33,7 +33,13 @@ assert pinned.results.active_coils.value == spring.results.active_coils.value
 
 pressure: CylinderPressure = {"kind": "otto", "compression_ratio": 10, "mean_effective_pressure": 1}
 cycle = client.engine.cycle(
-    bore=86, stroke=86, rod_length=145, speed=4000, piston_mass=0.45, pressure=pressure
+    bore=86,
+    stroke=86,
+    rod_length=145,
+    speed=4000,
+    piston_mass=0.45,
+    rod_mass=0.6,
+    pressure=pressure,
 )
 assert cycle.inputs.pressure.kind == "otto"
 assert cycle.inputs.pressure.compression_ratio == 10

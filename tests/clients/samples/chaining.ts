@@ -19,7 +19,7 @@ assert.equal(thicker.results.head_thickness.value, 40);
 
 const pressure: CylinderPressure = { kind: "otto", compression_ratio: 10, mean_effective_pressure: 1 };
 const engine = { bore: 86, stroke: 86, rod_length: 145, speed: 4000, piston_mass: 0.45 };
-const cycle = await client.engine.cycle({ ...engine, pressure });
+const cycle = await client.engine.cycle({ ...engine, rod_mass: 0.6, pressure });
 const echoed = cycle.inputs.pressure;
 assert.equal(echoed.kind === "otto" && echoed.compression_ratio, 10);
 

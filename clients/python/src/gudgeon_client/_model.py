@@ -22,7 +22,7 @@ class Model(BaseModel):
         return [name for name, _ in self if name in self.model_fields_set]
 
     def __getitem__(self, name: str) -> Any:
-        return dict(self)[name]
+        return dict(iter(self))[name]
 
     def __or__(self, changes: Mapping[str, object]) -> dict[str, Any]:
         """The fields with some of them replaced: `**response.inputs | {"bore": 90}`."""
