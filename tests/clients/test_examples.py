@@ -7,13 +7,16 @@ from functools import reduce
 import httpx
 import pytest
 
-from gudgeon_client import AsyncClient, File
+import gudgeon
+from gudgeon_client import AsyncClient, File, models
 from scripts.clients.api import Api
 from scripts.clients.python_types import python_name
 from scripts.clients.typescript import camel_case
 from scripts.openapi_document import DOCUMENT, read
+from scripts.schemas import name_of
 from tests.support.clients import check_python_types
 from tests.support.examples import example_of
+from tests.support.requests import answered_requests
 
 PUBLISHED = read(DOCUMENT)
 METHODS = Api.of(PUBLISHED).methods
@@ -89,6 +92,14 @@ def test_the_inputs_of_a_response_give_it_again(client, method):
     assert call(**first.inputs).calculation_id == first.calculation_id
 
 
+@pytest.mark.parametrize("method", PROCEDURES, ids=dotted)
+def test_the_models_hold_other_answers_too(method):
+    procedure, model = method.path.removeprefix("/v1/"), getattr(models, name_of(method.answer))
+    for request in answered_requests(procedure)[::10]:
+        answer = gudgeon.calculate(procedure, request, units="us")
+        assert model.model_validate(answer).to_dict() == answer
+
+
 @pytest.mark.tools
 def test_each_example_and_each_echoed_input_passes_mypy(tmp_path):
     lines = ["from gudgeon_client import Client", "client = Client('')"]
@@ -98,7 +109,7 @@ def test_each_example_and_each_echoed_input_passes_mypy(tmp_path):
         call = f"client.{'.'.join(map(python_name, names_of(method)))}"
         lines.append(f"answer_{index} = {call}({', '.join(arguments)})")
         if method.family:
-            request = PUBLISHED["components"]["schemas"][method.body["$ref"].rpartition("/")[2]]
+            request = PUBLISHED["components"]["schemas"][name_of(method.body)]
             fields = map(python_name, request["properties"])
             echoed = ", ".join(f"{name}=answer_{index}.inputs.{name}" for name in fields)
             lines += [f"{call}({echoed})", f"{call}(**answer_{index}.inputs)"]

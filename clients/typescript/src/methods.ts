@@ -449,6 +449,119 @@ export class Client extends Transport {
       this.fetchJson({ verb: "POST", path: `/v1/strength/fit`, body, accept: "application/json" }, options),
   };
 
+  /**
+   * Run a batch. Up to 1,000 calculations of any procedures. Each is answered as its own route would
+   * answer it, so one that is refused does not fail the batch.
+   */
+  readonly batch = (
+    body: schemas.BatchRequest,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+      /** Whether to add the working, formula by formula. Default: false. */
+      steps?: boolean;
+    } = {},
+  ): Promise<schemas.BatchResponse> =>
+    this.fetchJson({ verb: "POST", path: `/v1/batch`, body, accept: "application/json" }, options);
+
+  /**
+   * Run a parameter study. One procedure over up to 10,000 combinations of its fields, with each row's
+   * status and governing check, and the best row that passes.
+   */
+  readonly study = (
+    body: schemas.StudyRequest,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+    } = {},
+  ): Promise<schemas.StudyResponse> =>
+    this.fetchJson({ verb: "POST", path: `/v1/study`, body, accept: "application/json" }, options);
+
+  /**
+   * Calculate a spreadsheet. A CSV, TSV or xlsx file with a design in each row and a field in each
+   * column comes back with each row's status and results, or as JSON in the shape of a batch.
+   */
+  readonly table = (
+    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit",
+    file: Upload,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+      /** Whether to add the working, formula by formula. Default: false. */
+      steps?: boolean;
+      /** The sheet of a workbook, if several hold such a table. */
+      sheet?: string;
+      /** The decimal mark, if the file leaves `1,500` or `1.500` in doubt. */
+      decimal?: "point" | "comma";
+      /** That of the answer. Without it `Accept` decides, and else it is the file's own. */
+      format?: "csv" | "tsv" | "xlsx" | "json";
+      /** The results to add to a file, by dotted names with commas between. Without it, all. */
+      select?: string;
+      /** The file's media type, if it has none of its own. */
+      contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+      /** The kind of file to answer with. */
+      accept?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    } = {},
+  ): Promise<File> =>
+    this.fetchFile({ verb: "POST", path: `/v1/table/${encodeURIComponent(procedure)}`, file }, options);
+
+  /**
+   * Calculate a spreadsheet. A CSV, TSV or xlsx file with a design in each row and a field in each
+   * column comes back with each row's status and results, or as JSON in the shape of a batch.
+   */
+  readonly tableJson = (
+    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit",
+    file: Upload,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+      /** Whether to add the working, formula by formula. Default: false. */
+      steps?: boolean;
+      /** The sheet of a workbook, if several hold such a table. */
+      sheet?: string;
+      /** The decimal mark, if the file leaves `1,500` or `1.500` in doubt. */
+      decimal?: "point" | "comma";
+      /** That of the answer. Without it `Accept` decides, and else it is the file's own. */
+      format?: "csv" | "tsv" | "xlsx" | "json";
+      /** The results to add to a file, by dotted names with commas between. Without it, all. */
+      select?: string;
+      /** The file's media type, if it has none of its own. */
+      contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    } = {},
+  ): Promise<schemas.TableResponse> =>
+    this.fetchJson({ verb: "POST", path: `/v1/table/${encodeURIComponent(procedure)}`, file, accept: "application/json" }, options);
+
+  /**
+   * Import a pressure trace. A CSV, TSV or xlsx file of crank angle against cylinder pressure becomes
+   * the `pressure` of `engine/cycle`. Units come from the file or the query, never a guess.
+   */
+  readonly importPressureTrace = (
+    file: Upload,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+      /** The sheet of a workbook, if several hold such a table. */
+      sheet?: string;
+      /** The decimal mark, if the file leaves `1,500` or `1.500` in doubt. */
+      decimal?: "point" | "comma";
+      /** The trace's own angle at firing top dead centre, often 0 or 360. Default unit: deg. */
+      firing_tdc_angle: number | string;
+      /** What the pressures are measured from. Required unless the file says, as `bara` does. */
+      reference?: "absolute" | "gauge";
+      /** Required unless the file gives it. */
+      angle_unit?: string;
+      /** Required unless the file gives it. */
+      pressure_unit?: string;
+      /** Its heading, or its number from 1, if the file leaves it in doubt. */
+      angle_column?: string;
+      /** The same, as for one of several cylinders. */
+      pressure_column?: string;
+      /** The file's media type, if it has none of its own. */
+      contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    },
+  ): Promise<schemas.PressureTraceEcho> =>
+    this.fetchJson({ verb: "POST", path: `/v1/import/pressure-trace`, file, accept: "application/json" }, options);
+
   /** Verify a stored response. Recalculates a whole stored response, and lists each difference. */
   readonly verify = (
     body: schemas.Record,

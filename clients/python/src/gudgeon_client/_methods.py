@@ -8,9 +8,11 @@ from collections.abc import Mapping, Sequence
 from typing import Literal, Never
 
 from gudgeon_client._call import Answer, Call, as_json, as_text
+from gudgeon_client._files import File, Upload
 from gudgeon_client._model import Model
 from gudgeon_client.inputs import (
     BalanceLayout,
+    BatchItem,
     BodySupport,
     CamAdopt,
     CentreCrankshaftAdopt,
@@ -59,6 +61,7 @@ from gudgeon_client.inputs import (
     SliderCrankSweep,
     SpiralSpringAdopt,
     StressCycle,
+    StudyRange,
     SwingTest,
     TorqueCycle,
     TorsionalDamper,
@@ -76,6 +79,7 @@ from gudgeon_client.inputs import (
 )
 from gudgeon_client.models import (
     BalanceResponse,
+    BatchResponse,
     CamAdoptEcho,
     CamResponse,
     CentreCrankshaftAdoptEcho,
@@ -125,6 +129,7 @@ from gudgeon_client.models import (
     PistonResponse,
     PressResponse,
     PressureTableEcho,
+    PressureTraceEcho,
     ProcedureList,
     Readiness,
     ResonatorCylinderEcho,
@@ -139,7 +144,9 @@ from gudgeon_client.models import (
     SpiralSpringAdoptEcho,
     SpiralSpringResponse,
     StressCycleEcho,
+    StudyResponse,
     SwingTestEcho,
+    TableResponse,
     TorqueCycleEcho,
     TorsionalMassEcho,
     TorsionalShaftEcho,
@@ -4125,6 +4132,381 @@ class Methods(ABC):
     def strength(self) -> StrengthProcedures:
         """Columns, fatigue, and limits and fits."""
         return StrengthProcedures(self)
+
+    def batch(
+        self,
+        *,
+        items: Sequence[BatchItem],
+        units: Literal["si", "us"] | None = None,
+        steps: bool | None = None,
+        **unknown: Never,
+    ) -> BatchResponse:
+        """Run a batch.
+
+        Up to 1,000 calculations of any procedures. Each is answered as its own route would
+        answer it, so one that is refused does not fail the batch.
+
+        Args:
+            items: The calculations.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            steps: Whether to add the working, formula by formula. Default: false.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/batch",
+            as_json(BatchResponse),
+            fields={
+                "items": items,
+                **unknown,
+            },
+            query={
+                "units": units,
+                "steps": steps,
+            },
+            accept="application/json",
+        )
+        return self._send(_call)
+
+    def study(
+        self,
+        *,
+        procedure: Literal[
+            "engine/cylinder",
+            "engine/piston",
+            "engine/connecting-rod",
+            "engine/centre-crankshaft",
+            "engine/side-crankshaft",
+            "engine/cycle",
+            "engine/balance",
+            "engine/intake-resonator",
+            "engine/crankshaft-fatigue",
+            "engine/torsional-vibration",
+            "engine/journal-bearing",
+            "flywheel/turning-moment",
+            "flywheel/design",
+            "flywheel/energy",
+            "flywheel/press",
+            "springs/compression",
+            "springs/extension",
+            "springs/conical",
+            "springs/leaf",
+            "springs/disc",
+            "springs/spiral",
+            "valve-train/valve",
+            "valve-train/rocker-arm",
+            "valve-train/cam",
+            "valve-train/assembly",
+            "mechanisms/slider-crank",
+            "mechanisms/equivalent-masses",
+            "mechanisms/equilibrium",
+            "gears/train",
+            "gears/gearbox",
+            "strength/column",
+            "strength/fatigue",
+            "strength/fit",
+        ],
+        vary: Mapping[str, Sequence[object] | StudyRange],
+        inputs: Mapping[str, object] | Model | None = None,
+        select: Sequence[str] | None = None,
+        minimise: str | None = None,
+        maximise: str | None = None,
+        units: Literal["si", "us"] | None = None,
+        **unknown: Never,
+    ) -> StudyResponse:
+        """Run a parameter study.
+
+        One procedure over up to 10,000 combinations of its fields, with each row's status
+        and governing check, and the best row that passes.
+
+        Args:
+            procedure: The procedure to run.
+            vary: The values of each field, by its dotted name. The last field varies
+                fastest.
+            inputs: The request that the varied fields are set in.
+            select: The results to list, by their dotted names. Without it, every single
+                value.
+            minimise: The result, or else the varied field, that is least in the best row.
+            maximise: The same, for the greatest.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/study",
+            as_json(StudyResponse),
+            fields={
+                "procedure": procedure,
+                "vary": vary,
+                "inputs": inputs,
+                "select": select,
+                "minimise": minimise,
+                "maximise": maximise,
+                **unknown,
+            },
+            query={
+                "units": units,
+            },
+            accept="application/json",
+        )
+        return self._send(_call)
+
+    def table(
+        self,
+        procedure: Literal[
+            "engine/cylinder",
+            "engine/piston",
+            "engine/connecting-rod",
+            "engine/centre-crankshaft",
+            "engine/side-crankshaft",
+            "engine/cycle",
+            "engine/balance",
+            "engine/intake-resonator",
+            "engine/crankshaft-fatigue",
+            "engine/torsional-vibration",
+            "engine/journal-bearing",
+            "flywheel/turning-moment",
+            "flywheel/design",
+            "flywheel/energy",
+            "flywheel/press",
+            "springs/compression",
+            "springs/extension",
+            "springs/conical",
+            "springs/leaf",
+            "springs/disc",
+            "springs/spiral",
+            "valve-train/valve",
+            "valve-train/rocker-arm",
+            "valve-train/cam",
+            "valve-train/assembly",
+            "mechanisms/slider-crank",
+            "mechanisms/equivalent-masses",
+            "mechanisms/equilibrium",
+            "gears/train",
+            "gears/gearbox",
+            "strength/column",
+            "strength/fatigue",
+            "strength/fit",
+        ],
+        file: Upload,
+        *,
+        content_type: Literal[
+            "text/csv",
+            "text/tab-separated-values",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        ]
+        | None = None,
+        units: Literal["si", "us"] | None = None,
+        steps: bool | None = None,
+        sheet: str | None = None,
+        decimal: Literal["point", "comma"] | None = None,
+        format: Literal["csv", "tsv", "xlsx", "json"] | None = None,
+        select: str | None = None,
+        accept: Literal[
+            "text/csv",
+            "text/tab-separated-values",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        ]
+        | None = None,
+    ) -> File:
+        """Calculate a spreadsheet.
+
+        A CSV, TSV or xlsx file with a design in each row and a field in each column comes
+        back with each row's status and results, or as JSON in the shape of a batch.
+
+        Args:
+            procedure: Its id. The slash may be percent-encoded or not.
+            file: Its path or its bytes, or the open file.
+            content_type: The file's media type, if its name does not tell.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            steps: Whether to add the working, formula by formula. Default: false.
+            sheet: The sheet of a workbook, if several hold such a table.
+            decimal: The decimal mark, if the file leaves `1,500` or `1.500` in doubt.
+            format: That of the answer. Without it `Accept` decides, and else it is the
+                file's own.
+            select: The results to add to a file, by dotted names with commas between.
+                Without it, all.
+            accept: The kind of file to answer with.
+        """
+        _call = Call(
+            "POST",
+            "/v1/table/{procedure}",
+            File.of,
+            path_parameters={
+                "procedure": procedure,
+            },
+            file=file,
+            content_type=content_type,
+            query={
+                "units": units,
+                "steps": steps,
+                "sheet": sheet,
+                "decimal": decimal,
+                "format": format,
+                "select": select,
+            },
+            accept=accept,
+        )
+        return self._send(_call)
+
+    def table_json(
+        self,
+        procedure: Literal[
+            "engine/cylinder",
+            "engine/piston",
+            "engine/connecting-rod",
+            "engine/centre-crankshaft",
+            "engine/side-crankshaft",
+            "engine/cycle",
+            "engine/balance",
+            "engine/intake-resonator",
+            "engine/crankshaft-fatigue",
+            "engine/torsional-vibration",
+            "engine/journal-bearing",
+            "flywheel/turning-moment",
+            "flywheel/design",
+            "flywheel/energy",
+            "flywheel/press",
+            "springs/compression",
+            "springs/extension",
+            "springs/conical",
+            "springs/leaf",
+            "springs/disc",
+            "springs/spiral",
+            "valve-train/valve",
+            "valve-train/rocker-arm",
+            "valve-train/cam",
+            "valve-train/assembly",
+            "mechanisms/slider-crank",
+            "mechanisms/equivalent-masses",
+            "mechanisms/equilibrium",
+            "gears/train",
+            "gears/gearbox",
+            "strength/column",
+            "strength/fatigue",
+            "strength/fit",
+        ],
+        file: Upload,
+        *,
+        content_type: Literal[
+            "text/csv",
+            "text/tab-separated-values",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        ]
+        | None = None,
+        units: Literal["si", "us"] | None = None,
+        steps: bool | None = None,
+        sheet: str | None = None,
+        decimal: Literal["point", "comma"] | None = None,
+        format: Literal["csv", "tsv", "xlsx", "json"] | None = None,
+        select: str | None = None,
+    ) -> TableResponse:
+        """Calculate a spreadsheet.
+
+        A CSV, TSV or xlsx file with a design in each row and a field in each column comes
+        back with each row's status and results, or as JSON in the shape of a batch.
+
+        Args:
+            procedure: Its id. The slash may be percent-encoded or not.
+            file: Its path or its bytes, or the open file.
+            content_type: The file's media type, if its name does not tell.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            steps: Whether to add the working, formula by formula. Default: false.
+            sheet: The sheet of a workbook, if several hold such a table.
+            decimal: The decimal mark, if the file leaves `1,500` or `1.500` in doubt.
+            format: That of the answer. Without it `Accept` decides, and else it is the
+                file's own.
+            select: The results to add to a file, by dotted names with commas between.
+                Without it, all.
+        """
+        _call = Call(
+            "POST",
+            "/v1/table/{procedure}",
+            as_json(TableResponse),
+            path_parameters={
+                "procedure": procedure,
+            },
+            file=file,
+            content_type=content_type,
+            query={
+                "units": units,
+                "steps": steps,
+                "sheet": sheet,
+                "decimal": decimal,
+                "format": format,
+                "select": select,
+            },
+            accept="application/json",
+        )
+        return self._send(_call)
+
+    def import_pressure_trace(
+        self,
+        file: Upload,
+        *,
+        content_type: Literal[
+            "text/csv",
+            "text/tab-separated-values",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        ]
+        | None = None,
+        units: Literal["si", "us"] | None = None,
+        sheet: str | None = None,
+        decimal: Literal["point", "comma"] | None = None,
+        firing_tdc_angle: float | str,
+        reference: Literal["absolute", "gauge"] | None = None,
+        angle_unit: str | None = None,
+        pressure_unit: str | None = None,
+        angle_column: str | None = None,
+        pressure_column: str | None = None,
+    ) -> PressureTraceEcho:
+        """Import a pressure trace.
+
+        A CSV, TSV or xlsx file of crank angle against cylinder pressure becomes the
+        `pressure` of `engine/cycle`. Units come from the file or the query, never a guess.
+
+        Args:
+            file: Its path or its bytes, or the open file.
+            content_type: The file's media type, if its name does not tell.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            sheet: The sheet of a workbook, if several hold such a table.
+            decimal: The decimal mark, if the file leaves `1,500` or `1.500` in doubt.
+            firing_tdc_angle: The trace's own angle at firing top dead centre, often 0 or
+                360. Default unit: deg.
+            reference: What the pressures are measured from. Required unless the file says,
+                as `bara` does.
+            angle_unit: Required unless the file gives it.
+            pressure_unit: Required unless the file gives it.
+            angle_column: Its heading, or its number from 1, if the file leaves it in doubt.
+            pressure_column: The same, as for one of several cylinders.
+        """
+        _call = Call(
+            "POST",
+            "/v1/import/pressure-trace",
+            as_json(PressureTraceEcho),
+            file=file,
+            content_type=content_type,
+            query={
+                "units": units,
+                "sheet": sheet,
+                "decimal": decimal,
+                "firing_tdc_angle": firing_tdc_angle,
+                "reference": reference,
+                "angle_unit": angle_unit,
+                "pressure_unit": pressure_unit,
+                "angle_column": angle_column,
+                "pressure_column": pressure_column,
+            },
+            accept="application/json",
+        )
+        return self._send(_call)
 
     def verify(
         self,

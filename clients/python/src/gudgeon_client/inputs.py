@@ -4091,6 +4091,122 @@ class FitRequest(TypedDict):
     of the shaft material."""
 
 
+class BatchItem(TypedDict):
+    """One calculation of a batch."""
+
+    procedure: Literal[
+        "engine/cylinder",
+        "engine/piston",
+        "engine/connecting-rod",
+        "engine/centre-crankshaft",
+        "engine/side-crankshaft",
+        "engine/cycle",
+        "engine/balance",
+        "engine/intake-resonator",
+        "engine/crankshaft-fatigue",
+        "engine/torsional-vibration",
+        "engine/journal-bearing",
+        "flywheel/turning-moment",
+        "flywheel/design",
+        "flywheel/energy",
+        "flywheel/press",
+        "springs/compression",
+        "springs/extension",
+        "springs/conical",
+        "springs/leaf",
+        "springs/disc",
+        "springs/spiral",
+        "valve-train/valve",
+        "valve-train/rocker-arm",
+        "valve-train/cam",
+        "valve-train/assembly",
+        "mechanisms/slider-crank",
+        "mechanisms/equivalent-masses",
+        "mechanisms/equilibrium",
+        "gears/train",
+        "gears/gearbox",
+        "strength/column",
+        "strength/fatigue",
+        "strength/fit",
+    ]
+    """The procedure to run."""
+    inputs: Mapping[str, object] | Model
+    """Its request."""
+
+
+class BatchRequest(TypedDict):
+    """Calculations of any procedures, each of which succeeds or fails alone."""
+
+    items: Sequence[BatchItem]
+    """The calculations."""
+
+
+class StudyRange(TypedDict):
+    """Evenly spaced values, written as the field takes them. Give step or count."""
+
+    start: float | str | QuantityDict | Quantity | SizedQuantity | SizedOrPlainQuantity
+    """The first value."""
+    stop: float | str | QuantityDict | Quantity | SizedQuantity | SizedOrPlainQuantity
+    """The last value, which a step never passes."""
+    step: NotRequired[
+        float | str | QuantityDict | Quantity | SizedQuantity | SizedOrPlainQuantity | None
+    ]
+    """The distance between values."""
+    count: NotRequired[CountValue | None]
+    """How many values, both ends included. Valid: 2 to 10000."""
+
+
+class StudyRequest(TypedDict):
+    """A procedure, what stays the same, what varies, and what is wanted of each combination."""
+
+    procedure: Literal[
+        "engine/cylinder",
+        "engine/piston",
+        "engine/connecting-rod",
+        "engine/centre-crankshaft",
+        "engine/side-crankshaft",
+        "engine/cycle",
+        "engine/balance",
+        "engine/intake-resonator",
+        "engine/crankshaft-fatigue",
+        "engine/torsional-vibration",
+        "engine/journal-bearing",
+        "flywheel/turning-moment",
+        "flywheel/design",
+        "flywheel/energy",
+        "flywheel/press",
+        "springs/compression",
+        "springs/extension",
+        "springs/conical",
+        "springs/leaf",
+        "springs/disc",
+        "springs/spiral",
+        "valve-train/valve",
+        "valve-train/rocker-arm",
+        "valve-train/cam",
+        "valve-train/assembly",
+        "mechanisms/slider-crank",
+        "mechanisms/equivalent-masses",
+        "mechanisms/equilibrium",
+        "gears/train",
+        "gears/gearbox",
+        "strength/column",
+        "strength/fatigue",
+        "strength/fit",
+    ]
+    """The procedure to run."""
+    inputs: NotRequired[Mapping[str, object] | Model | None]
+    """The request that the varied fields are set in."""
+    vary: Mapping[str, Sequence[object] | StudyRange]
+    """The values of each field, by its dotted name. The last field varies fastest."""
+    select: NotRequired[Sequence[str] | None]
+    """The results to list, by their dotted names. Without it, every single value."""
+    minimise: NotRequired[str | None]
+    """The result, or else the varied field, that is least in the best row."""
+    maximise: NotRequired[str | None]
+    """The same, for the greatest."""
+
+
 class Record(TypedDict):
     """A response of any procedure as it was stored, in either units, with or without steps."""
 

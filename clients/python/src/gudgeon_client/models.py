@@ -7193,6 +7193,119 @@ class FitResponse(Model):
     """The working in order, with `?steps=true`."""
 
 
+class BatchAnswer(Model):
+    """The answer to one calculation of many."""
+
+    status: int
+    """The HTTP status that the calculation would have alone."""
+    body: (
+        CylinderResponse
+        | PistonResponse
+        | ConnectingRodResponse
+        | CentreCrankshaftResponse
+        | SideCrankshaftResponse
+        | CycleResponse
+        | BalanceResponse
+        | ResonatorResponse
+        | CrankshaftFatigueResponse
+        | TorsionalVibrationResponse
+        | JournalBearingResponse
+        | TurningMomentResponse
+        | FlywheelDesignResponse
+        | FlywheelEnergyResponse
+        | PressResponse
+        | CompressionSpringResponse
+        | ExtensionSpringResponse
+        | ConicalSpringResponse
+        | LeafSpringResponse
+        | DiscSpringResponse
+        | SpiralSpringResponse
+        | ValveResponse
+        | RockerArmResponse
+        | CamResponse
+        | ValveTrainResponse
+        | SliderCrankResponse
+        | EquivalentMassesResponse
+        | EquilibriumResponse
+        | TrainResponse
+        | GearboxResponse
+        | ColumnResponse
+        | FatigueResponse
+        | FitResponse
+        | Problem
+    )
+    """Its response if that is 200, else why not."""
+
+
+class BatchResponse(Model):
+    """The answers of a batch."""
+
+    items: list[BatchAnswer]
+    """An answer for each, in order."""
+
+
+class StudyRow(Model):
+    """One combination of a study."""
+
+    index: int
+    """Its place among the rows, from 0."""
+    inputs: dict[str, Any]
+    """The value of each varied field."""
+    status: Annotated[Literal["pass", "warn", "fail", "error"], OPEN_CHOICE]
+    """As a response has it, or `error` if the combination is refused."""
+    governing_check: str | None
+    """The check with the highest utilisation."""
+    utilisation: float | None
+    """That of that check."""
+    results: dict[str, Quantity | float | str | bool | None]
+    """The selected results, by name."""
+    warnings: list[Caution]
+    """What deserves a look."""
+    errors: list[FieldError]
+    """Why it is refused, if it is."""
+
+
+class StudyResponse(Model):
+    """The table of a study."""
+
+    procedure: str
+    """The procedure that answered."""
+    method_version: int
+    """Rises whenever a result changes."""
+    count: int
+    """How many rows there are."""
+    passed: int
+    """How many of them are `pass` or `warn`."""
+    best: StudyRow | None
+    """The first of the best rows that pass; null without one or a goal."""
+    best_request: dict[str, Any] | None
+    """The best row as a request of the procedure."""
+    rows: list[StudyRow]
+    """Every combination, in order."""
+
+
+class TableRow(Model):
+    """A row of a table, as it was sent."""
+
+    number: int
+    """Its number in the file, from 1."""
+    cells: list[str]
+    """Its cells, in the order of the header."""
+
+
+class TableResponse(Model):
+    """The answers of a table, as a batch has them."""
+
+    header: list[str]
+    """The heading of each column."""
+    rows: list[TableRow]
+    """The row of each item."""
+    warnings: list[Caution]
+    """Doubts about the table."""
+    items: list[BatchAnswer]
+    """An answer for each, in order."""
+
+
 class Difference(Model):
     """One place where the stored response and today's disagree."""
 
