@@ -1,6 +1,6 @@
 """Finds where a stored response departs from today's."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from math import isclose
 from typing import NamedTuple, TypeGuard
@@ -9,8 +9,8 @@ from gudgeon.calculation.faults import Path
 from gudgeon.calculation.maths import TOLERANCE
 from gudgeon.calculation.shapes.base import Json
 
-# What a result that should be nought comes to, in a response's units, after rounding errors.
-_NOISE_FLOOR = 1e-12
+# A value that should be nought comes out as rounding noise of the larger ones that made it.
+_NOISE = 2e-11
 _LARGEST_NUMBER = 1e308
 
 # Lists whose items are told apart by a name, so that one more does not displace the rest.
@@ -37,55 +37,90 @@ class Departure(NamedTuple):
         return self.path[-1] in _PROSE
 
 
-def departures(stored: Json, current: Json, path: Path = ()) -> Iterator[Departure]:
+def departures(stored: Json, current: Json) -> list[Departure]:
     """Every difference but noise in the last digits, and fields that only `current` has."""
-    if isinstance(stored, dict) and isinstance(current, dict):
-        scale = current.get("magnitude")
+    return list(_Comparison(current["results"]).of(stored, current, (), 0.0))
+
+
+class _Comparison:
+    """`scale` is the size of the numbers that a value is among, which sets its noise."""
+
+    def __init__(self, results: Json) -> None:
+        self._largest: defaultdict[str, float] = defaultdict(float)
+        for unit, size in _sizes(results):
+            self._largest[unit] = max(self._largest[unit], size)
+
+    def of(self, stored: Json, current: Json, path: Path, scale: float) -> Iterator[Departure]:
+        if isinstance(stored, dict) and isinstance(current, dict):
+            yield from self._by_key(stored, current, path)
+        elif isinstance(stored, list) and isinstance(current, list):
+            if len(path) == 1 and path[0] in _ITEM_NAMES:
+                yield from self._by_name(stored, current, path)
+            else:
+                yield from self._by_place(stored, current, path, scale)
+        elif not _is_same(stored, current, scale):
+            yield Departure(path, stored, current)
+
+    def _by_key(
+        self, stored: dict[str, Json], current: dict[str, Json], path: Path
+    ) -> Iterator[Departure]:
+        scale = self._largest[str(current.get("unit"))]
         for key, item in stored.items():
-            if not (key in ("x", "y") and _is_close(item, current.get(key), scale)):
-                yield from departures(item, current.get(key), (*path, key))
-    elif isinstance(stored, list) and isinstance(current, list):
-        is_named = len(path) == 1 and path[0] in _ITEM_NAMES
-        yield from (_by_name if is_named else _by_place)(stored, current, path)
-    elif not _is_close(stored, current) and (type(stored), stored) != (type(current), current):
-        yield Departure(path, stored, current)
+            if key == "angle" and _is_number(current.get("magnitude")):
+                # The shorter a vector, the less its direction means.
+                length = max(current["magnitude"], _NOISE * scale)
+                turn = 360 * scale / length if length else 0.0
+                yield from self.of(item, current[key], (*path, key), turn)
+            else:
+                yield from self.of(item, current.get(key), (*path, key), scale)
+
+    def _by_place(
+        self, stored: list[Json], current: list[Json], path: Path, scale: float
+    ) -> Iterator[Departure]:
+        if len(stored) != len(current):
+            yield Departure(path, stored, current)
+            return
+        scale = max(scale, _peak(current))
+        for index, (old, new) in enumerate(zip(stored, current, strict=True)):
+            yield from self.of(old, new, (*path, index), scale)
+
+    def _by_name(self, stored: list[Json], current: list[Json], path: Path) -> Iterator[Departure]:
+        key = _ITEM_NAMES[str(path[0])]
+        unmatched = dict(_named(current, key))
+        for index, (name, item) in enumerate(_named(stored, key)):
+            yield from self.of(item, unmatched.pop(name, None), (*path, index), 0.0)
+        if path[0] not in _GROWING:
+            yield from (Departure((*path, "-"), None, item) for item in unmatched.values())
 
 
-def _by_place(stored: list[Json], current: list[Json], path: Path) -> Iterator[Departure]:
-    if len(stored) != len(current):
-        yield Departure(path, stored, current)
-        return
-    peak = max((abs(item) for item in current if _is_number(item)), default=None)
-    for index, (old, new) in enumerate(zip(stored, current, strict=True)):
-        if not _is_close(old, new, peak):
-            yield from departures(old, new, (*path, index))
-
-
-def _by_name(stored: list[Json], current: list[Json], path: Path) -> Iterator[Departure]:
-    key = _ITEM_NAMES[str(path[0])]
-    unmatched = dict(_named(current, key))
-    for index, (name, item) in enumerate(_named(stored, key)):
-        yield from departures(item, unmatched.pop(name, None), (*path, index))
-    if path[0] not in _GROWING:
-        yield from (Departure((*path, "-"), None, item) for item in unmatched.values())
-
-
-def _named(items: list[Json], key: str) -> Iterator[tuple[tuple[str, int], Json]]:
+def _named(items: list[dict[str, Json]], key: str) -> Iterator[tuple[tuple[str, int], Json]]:
     """Each item under its name, and how many times that name has come."""
     seen: Counter[str] = Counter()
     for item in items:
-        name = str(item.get(key)) if isinstance(item, dict) else ""
+        name = str(item.get(key))
         seen[name] += 1
         yield (name, seen[name]), item
+
+
+def _sizes(node: Json) -> Iterator[tuple[str, float]]:
+    """The unit and the greatest magnitude of each quantity, vector and curve."""
+    if isinstance(node, dict) and isinstance(node.get("unit"), str):
+        numbers = [node.get("value"), node.get("magnitude"), *node.get("values", ())]
+        yield node["unit"], _peak(numbers)
+    elif isinstance(node, dict | list):
+        for item in node.values() if isinstance(node, dict) else node:
+            yield from _sizes(item)
+
+
+def _peak(values: list[Json]) -> float:
+    return max((abs(value) for value in values if _is_number(value)), default=0.0)
 
 
 def _is_number(value: Json) -> TypeGuard[float]:
     return type(value) in (int, float) and abs(value) <= _LARGEST_NUMBER
 
 
-def _is_close(stored: Json, current: Json, scale: Json = None) -> bool:
-    """A point of a curve, or a component of a vector, is as exact as the `scale` of the whole."""
-    if not (_is_number(stored) and _is_number(current)):
-        return False
-    noise = max(_NOISE_FLOOR, TOLERANCE * scale if _is_number(scale) else 0)
-    return isclose(stored, current, rel_tol=TOLERANCE, abs_tol=noise)
+def _is_same(stored: Json, current: Json, scale: float) -> bool:
+    if _is_number(stored) and _is_number(current):
+        return isclose(stored, current, rel_tol=TOLERANCE, abs_tol=_NOISE * (scale or 1))
+    return type(stored) is type(current) and bool(stored == current)

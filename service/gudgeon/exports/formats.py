@@ -53,6 +53,8 @@ class Format:
 
 _FORMATS: tuple[Format, ...] = (
     # Reports
+    Format("html", "text/html; charset=utf-8", ".html", "reports.html:write"),
+    Format("pdf", "application/pdf", ".pdf", "reports.pdf:write"),
     # Drawings
     # Parameter files
     # Geometry

@@ -1,5 +1,6 @@
 """Stored responses: reading one back, and holding it against today's calculation."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, get_args
@@ -15,6 +16,7 @@ from gudgeon.quantities.kinds import UnitSystem
 
 MOST_DIFFERENCES = 1000
 
+_LONGEST_REASON = 1000
 _ANY_LENGTH = (0, 100_000)
 _FINDINGS = ("status", "assumptions", "results", "checks", "warnings", "steps")
 _ANSWER = ("method_version", "calculation_id", *_FINDINGS)
@@ -33,7 +35,7 @@ class Record(Inputs):
     calculation_id: str | None = field("The stored calculation id.", default=None)
     status: str | None = field("The stored verdict.", default=None)
     assumptions: list[dict[str, Any]] | None = _stored_list("The stored assumptions.")
-    results: dict[str, Any] | None = _stored_list("The stored results.")
+    results: dict[str, Any] | None = field("The stored results.", default=None, items=(1, 1000))
     checks: list[dict[str, Any]] | None = _stored_list("The stored checks.")
     warnings: list[dict[str, Any]] | None = _stored_list("The stored warnings.")
     steps: list[dict[str, Any]] | None = _stored_list("The stored working.")
@@ -88,6 +90,11 @@ def verify_response(raw: Json) -> Verification:
     record = Record.read(raw)
     if gaps := list(record.gaps()):
         raise Refusal(gaps)
+    try:
+        json.dumps(raw, allow_nan=False)
+    except ValueError:
+        detail = "A number is too large for a float, which none in a response is."
+        raise refusal("", "out_of_range", detail) from None
     return verify(record)
 
 
@@ -105,6 +112,8 @@ def verify(record: Record) -> Verification:
     due_id = calculation_id(replace(procedure, method_version=version), _cut(inputs, record.inputs))
     if record.calculation_id not in (None, due_id):
         found.append(Departure(("calculation_id",), record.calculation_id, due_id))
+    if version != procedure.method_version and not record.gave("results"):
+        found.append(Departure(("method_version",), version, procedure.method_version))
     differing = [each for each in found if not each.is_wording]
     return Verification(
         matches=not differing,
@@ -124,7 +133,7 @@ def with_recorded_defaults(response: dict[str, Json], record: Record) -> dict[st
     made_again = {each["field"]: each for each in response["assumptions"]}
     restored = {}
     for stored in record.assumptions or ():
-        name, reason = str(stored.get("field")), str(stored.get("reason", ""))
+        name, reason = str(stored.get("field")), str(stored.get("reason", ""))[:_LONGEST_REASON]
         if name in made_again:
             restored[name] = made_again[name]
         elif (value := _at(response["inputs"], name)) is not None:
@@ -137,7 +146,7 @@ def _compare(
 ) -> list[Departure]:
     stored = {name: getattr(record, name) for name in _FINDINGS if record.gave(name)}
     current = with_recorded_defaults(respond(procedure, sheet, units), record)
-    return list(departures(stored, current))
+    return departures(stored, current)
 
 
 def _listed(found: list[Departure]) -> list[Difference]:
@@ -147,11 +156,17 @@ def _listed(found: list[Departure]) -> list[Difference]:
     ]
 
 
+def part_of(whole: object, key: str) -> Json:
+    """What a list or an object has under one key of a dotted name, or else None."""
+    if isinstance(whole, list):
+        is_index = key.isdecimal() and len(key) < 10 and int(key) < len(whole)
+        return whole[int(key)] if is_index else None
+    return whole.get(key) if isinstance(whole, dict) else None
+
+
 def _at(node: Json, dotted: str) -> Json:
     for key in dotted.split("."):
-        if isinstance(node, list):
-            node = {str(index): item for index, item in enumerate(node)}
-        node = node.get(key) if isinstance(node, dict) else None
+        node = part_of(node, key)
     return node
 
 

@@ -1,9 +1,11 @@
 """`POST /v1/export/{format}` and `POST /v1/verify`."""
 
+import json
+
 from starlette.responses import Response
 
 import gudgeon
-from gudgeon.api.calls import Call, UnitsQuery, json_response
+from gudgeon.api.calls import JSON, Call, UnitsQuery
 from gudgeon.api.operations import Content, Operation
 from gudgeon.api.problems import Problem
 from gudgeon.calculation import Inputs, field
@@ -55,18 +57,16 @@ async def _export(call: Call) -> Response:
 async def _verify(call: Call) -> Response:
     call.query(Inputs)
     body = await call.body()
-    return await call.services.jobs.run(
-        lambda: json_response(verify_response(parse_json(body)).write())
+    # A difference repeats what was stored, which may be an integer too long for orjson.
+    answer = await call.services.jobs.run(
+        lambda: json.dumps(verify_response(parse_json(body)).write(), separators=(",", ":"))
     )
+    return Response(answer, media_type=JSON)
 
 
 def _export_example() -> Json:
     document = {"title": "Piston", "part_number": "P-100", "revision": "A"}
     return {"procedure": _EXAMPLE.id, "inputs": _EXAMPLE.example, "document": document}
-
-
-def _file(media_type: str) -> Content:
-    return Content(lambda components: {"type": "string", "format": "binary"}, None, media_type)
 
 
 OPERATIONS = (
@@ -83,8 +83,9 @@ OPERATIONS = (
         handle=_export,
         path_parameters=ExportPath,
         query=ExportQuery,
+        example_parameters={"format": "html"},
         bodies=(Content(ExportRequest.schema_ref, _export_example),),
-        answers=tuple(_file(each.media_type.partition(";")[0]) for each in FORMATS.values()),
+        answers=tuple(Content.file(each.media_type.partition(";")[0]) for each in FORMATS.values()),
         answer_headers={"Content-Disposition": "`attachment`, with a name for the file."},
     ),
     Operation(
