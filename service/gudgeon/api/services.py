@@ -17,9 +17,12 @@ class Services:
         self.cache = ResponseCache(settings, self.redis, self.metrics)
         self.access = Access(settings, self.redis)
         self.jobs = Jobs(settings)
+        # Work that is done one piece at a time waits here, where it holds no thread of the rest.
+        self.jobs_in_turn = Jobs(settings.model_copy(update={"job_threads": 1}))
         self.requests_in_hand = 0
 
     async def close(self) -> None:
         self.jobs.close()
+        self.jobs_in_turn.close()
         if self.redis:
             await self.redis.close()

@@ -38,4 +38,4 @@ def export(
         raise refusal("inputs" if subject else "procedure", "format_not_applicable", detail)
     if not recalculate and design.verification:
         design.verification.require_match()
-    return File(design.file_stem + chosen.suffix, chosen.media_type, chosen.write(design))
+    return File(chosen.file_name(design), chosen.media_type, chosen.write(design))

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 from gudgeon.calculation import Procedure, refusal
 from gudgeon.exports.design import Design
+from gudgeon.exports.parameters.selection import has_sizes
+from gudgeon.quantities.kinds import LENGTH
 
 
 class Extra(NamedTuple):
@@ -22,11 +24,12 @@ class Format:
     """A kind of file.
 
     Attributes:
-        suffix: The end of the file's name, with its dot.
+        suffix: The end of the file's name, with its dot. It may hold `{length_unit}`.
         writer: A function from a `Design` to bytes, as `module:function` under `gudgeon.exports`.
             It is imported on first use, and may raise a `Refusal`.
         applies_to: Whether a procedure has this format.
         suits: Whether one design of such a procedure has what the file needs.
+        takes_turns: Whether only one such file can be written at a time.
     """
 
     name: str
@@ -36,6 +39,10 @@ class Format:
     applies_to: Callable[[Procedure[Any, Any]], bool] = lambda procedure: True
     suits: Callable[[Design], bool] = lambda design: True
     extra: Extra | None = None
+    takes_turns: bool = False
+
+    def file_name(self, design: Design) -> str:
+        return design.file_stem + self.suffix.format(length_unit=LENGTH.unit(design.units).symbol)
 
     def fits(self, design: Design) -> bool:
         return self.applies_to(design.procedure) and self.suits(design)
@@ -51,13 +58,52 @@ class Format:
         return writer(design)
 
 
+def _parameter_file(name: str, media_type: str, suffix: str, writer: str) -> Format:
+    return Format(name, media_type, suffix, f"parameters.{writer}", applies_to=has_sizes)
+
+
+_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_WITH_SOLIDS = (
+    "engine/centre-crankshaft",
+    "engine/connecting-rod",
+    "engine/piston",
+    "flywheel/design",
+    "springs/compression",
+    "valve-train/cam",
+    "valve-train/valve",
+)
+
 _FORMATS: tuple[Format, ...] = (
     # Reports
     Format("html", "text/html; charset=utf-8", ".html", "reports.html:write"),
     Format("pdf", "application/pdf", ".pdf", "reports.pdf:write"),
     # Drawings
     # Parameter files
+    _parameter_file("solidworks", "text/plain; charset=utf-8", ".txt", "text:solidworks"),
+    _parameter_file("fusion", "text/csv; charset=utf-8", ".csv", "text:fusion"),
+    _parameter_file("inventor", _WORKBOOK, ".xlsx", "inventor:inventor"),
+    _parameter_file("nx", "text/plain; charset=utf-8", ".exp", "text:nx"),
+    _parameter_file("creo", "text/plain; charset=utf-8", ".txt", "text:creo"),
+    _parameter_file("freecad", "text/x-python; charset=utf-8", ".FCMacro", "freecad:freecad"),
+    _parameter_file("openscad", "text/plain; charset=utf-8", ".scad", "text:openscad"),
+    _parameter_file("csv", "text/csv; charset=utf-8", ".csv", "text:plain_csv"),
     # Geometry
+    Format(
+        "xyz",
+        "text/plain; charset=utf-8",
+        "-{length_unit}.txt",
+        "parameters.xyz:xyz",
+        applies_to=lambda procedure: procedure.id in ("valve-train/cam", "valve-train/assembly"),
+    ),
+    Format(
+        "step",
+        "model/step",
+        ".step",
+        "solids.step:step",
+        applies_to=lambda procedure: procedure.id in _WITH_SOLIDS,
+        extra=Extra("solids", "build123d"),
+        takes_turns=True,
+    ),
 )
 
 FORMATS = {each.name: each for each in _FORMATS}

@@ -43,7 +43,8 @@ async def _export(call: Call) -> Response:
         known = f"The formats are: {', '.join(FORMATS)}.{suggest(name, FORMATS)}"
         raise Problem(404, f"There is no format {quote(name)}. {known}")
     body = await call.body()
-    file = await call.services.jobs.run(
+    jobs = call.services.jobs_in_turn if chosen.takes_turns else call.services.jobs
+    file = await jobs.run(
         lambda: export(chosen, parse_json(body), query.units, recalculate=query.recalculate)
     )
     headers = {

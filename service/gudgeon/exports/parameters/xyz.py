@@ -1,0 +1,29 @@
+"""A cam's profile as bare points. The format allows no header, so the file's name has the unit."""
+
+from functools import reduce
+from typing import cast
+
+from gudgeon.exports.design import Design
+from gudgeon.exports.geometry.basics import shapeless
+from gudgeon.exports.geometry.cam import refuse_undercut
+from gudgeon.exports.parameters.text import windows_lines
+from gudgeon.procedures.valve_train.cam.results import CamResults
+from gudgeon.quantities.kinds import LENGTH
+
+_FEWEST_POINTS = 4
+_DECIMALS = {"si": 6, "us": 7}
+
+
+def xyz(design: Design) -> bytes:
+    parent = () if isinstance(design.sheet, CamResults) else ("cam",)
+    cam = cast(CamResults, reduce(getattr, parent, design.sheet))
+    refuse_undercut(cam, *parent)
+    if len(cam.curves.angle) < _FEWEST_POINTS:
+        detail = f"A closed curve takes at least {_FEWEST_POINTS} points. Raise curve_points."
+        raise shapeless((*parent, "curve_points"), detail)
+
+    def written(length: float) -> str:
+        return f"{LENGTH.express(length, design.units):z.{_DECIMALS[design.units]}f}"
+
+    points = zip(cam.curves.profile_x, cam.curves.profile_y, strict=True)
+    return windows_lines(" ".join(map(written, (x, y, 0))) for x, y in points).encode()
