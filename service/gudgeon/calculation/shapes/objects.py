@@ -88,6 +88,9 @@ class Union(InputShape):
             return {"anyOf": [self.presets.schema(components), *refs.values()]}
         if not self._is_tagged:
             return refs[""]
+        if not all(each.model.declared()["kind"].spec.required for each in self.options.values()):
+            # The object around it supplies the kind, so more than one option may fit.
+            return {"anyOf": list(refs.values())}
         mapping = {kind: ref["$ref"] for kind, ref in refs.items()}
         return {
             "oneOf": list(refs.values()),
