@@ -87,7 +87,8 @@ def _fill(owner: Inputs, fields: list[InputField], path: Path, resolution: Resol
             raise Refusal([Fault((*path, name), cause.code, detail)]) from None
         if supplied is not None:
             values[name], reason = supplied
-            if not isinstance(each.shape, InputObject):
+            # Not isinstance, which is slow for the subclass of an abstract class.
+            if type(each.shape) is not InputObject:
                 resolution.assumptions.append(
                     Assumption(prefix + name, each.shape, values[name], reason)
                 )

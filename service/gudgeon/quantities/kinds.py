@@ -23,7 +23,7 @@ _BTU = 1055.056
 
 def tidy(number: float) -> float:
     """Drop the digits that unit conversion leaves as noise, and the sign of a zero."""
-    return float(f"{number:.12g}") + 0.0
+    return float(f"{number:.12g}") if number else 0.0
 
 
 @dataclass(frozen=True, slots=True)

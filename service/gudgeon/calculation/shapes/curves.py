@@ -27,7 +27,7 @@ from gudgeon.calculation.shapes.numbers import (
     unreadable,
 )
 from gudgeon.quantities.errors import UnreadableValue
-from gudgeon.quantities.kinds import SIGNIFICANT_DIGITS, Kind, Unit, UnitSystem
+from gudgeon.quantities.kinds import SIGNIFICANT_DIGITS, Kind, Unit, UnitSystem, tidy
 from gudgeon.quantities.reading import read_in_unit, read_stated_unit
 
 Curve = NDArray[np.float64]
@@ -45,6 +45,25 @@ def read_in(unit: Unit, number: Number, raw: Json) -> float:
         return number.accept(read_in_unit(raw, unit, number.kind))
     except UnreadableValue as error:
         raise unreadable(error) from None
+
+
+def _rounded(curve: Curve, unit: Unit) -> list[float]:
+    """One precision for the whole array is many times quicker than one for each number."""
+    if unit.offset:
+        curve = curve - unit.offset
+    least, greatest = curve.item(curve.argmin()), curve.item(curve.argmax())
+    peak = max(-least, greatest) / unit.factor
+    if not isfinite(peak):
+        raise FloatingPointError(f"a curve in {unit.symbol} reaches {peak}")
+    if least == greatest:
+        return [tidy(least / unit.factor)] * len(curve)
+    scale = 10.0 ** (SIGNIFICANT_DIGITS - 1 - floor(log10(max(peak, 1e-30))))
+    numbers = np.rint(curve * (scale / unit.factor))
+    numbers /= scale
+    if least < 0:
+        numbers += 0.0  # Drops the sign of a zero.
+    rounded: list[float] = numbers.tolist()
+    return rounded
 
 
 def _curve_ref(components: Components) -> Schema:
@@ -67,17 +86,9 @@ class Samples(Shape):
         return {"unit": unit.symbol, "values": numbers} if unit.symbol else numbers
 
     def _numbers(self, value: Curve | Sequence[float], units: UnitSystem) -> list[float]:
-        if not isinstance(value, np.ndarray):
+        if not isinstance(value, np.ndarray) or not value.size:
             return [express(number, self.kind, units) for number in value]
-        # One precision for the whole array is many times quicker than one for each number.
-        unit = self.kind.unit(units)
-        numbers = (value - unit.offset) / unit.factor
-        peak = np.abs(numbers).max(initial=0.0)
-        if not isfinite(peak):
-            raise FloatingPointError(f"a curve of {self.kind.name} reaches {peak}")
-        decimals = SIGNIFICANT_DIGITS - 1 - floor(log10(max(peak, 1e-30)))
-        rounded: list[float] = (numbers.round(decimals) + 0.0).tolist()
-        return rounded
+        return _rounded(value, self.kind.unit(units))
 
     def schema(self, components: Components) -> Schema:
         has_unit = self.kind.default.symbol

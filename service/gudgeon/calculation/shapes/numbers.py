@@ -18,7 +18,7 @@ from gudgeon.calculation.shapes.base import (
 )
 from gudgeon.calculation.tracing import named
 from gudgeon.quantities.errors import UnreadableValue, quote
-from gudgeon.quantities.kinds import RATIO, Kind, UnitSystem
+from gudgeon.quantities.kinds import RATIO, Kind, UnitSystem, tidy
 from gudgeon.quantities.reading import read_quantity
 
 UNIT_SCHEMA = typed("string", "The unit, such as `mm`.")
@@ -28,6 +28,8 @@ def express(value: float, kind: Kind, units: UnitSystem) -> float:
     """Convert a number for a response, which never holds NaN or an infinity."""
     if not isfinite(value):
         raise FloatingPointError(f"a {kind.name} came to {value}")
+    if units == "si" and not kind.default.offset:
+        return tidy(float(value) / kind.default.factor)
     return kind.express(float(value), units)
 
 
@@ -41,6 +43,10 @@ def kind_keywords(kind: Kind) -> Schema:
 
 def unreadable(error: UnreadableValue) -> Refusal:
     return refusal("", error.code, error.detail)
+
+
+def _not_whole(raw: Json) -> Refusal:
+    return refusal("", "wrong_type", f"Expected a whole number, not {quote(raw)}.")
 
 
 def quantity_ref(components: Components) -> Schema:
@@ -111,13 +117,12 @@ class Count(InputShape):
     kind: Kind = RATIO
 
     def read(self, raw: Json) -> int:
-        not_whole = refusal("", "wrong_type", f"Expected a whole number, not {quote(raw)}.")
         try:
             number = read_quantity(raw, RATIO)
         except UnreadableValue as error:
-            raise (unreadable(error) if error.code == "out_of_range" else not_whole) from None
+            raise (unreadable(error) if error.code == "out_of_range" else _not_whole(raw)) from None
         if not number.is_integer() or (isinstance(raw, str) and "%" in raw):
-            raise not_whole
+            raise _not_whole(raw)
         if self.choices and number not in self.choices:
             listed = ", ".join(map(str, self.choices))
             raise refusal("", "out_of_range", f"{number:g} is not one of {listed}.")

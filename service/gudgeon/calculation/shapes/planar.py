@@ -35,13 +35,16 @@ class PlanarVector(Shape):
     kind: Kind
 
     def write(self, value: complex, units: UnitSystem) -> Json:
+        unit = self.kind.unit(units).symbol
+        if not value:
+            return {"x": 0.0, "y": 0.0, "magnitude": 0.0, "angle": 0.0, "unit": unit}
         angle = degrees(atan2(value.imag, value.real)) % 360
         return {
             "x": express(value.real, self.kind, units),
             "y": express(value.imag, self.kind, units),
             "magnitude": express(abs(value), self.kind, units),
-            "angle": tidy(angle) if value and angle < 360 - 1e-9 else 0.0,
-            "unit": self.kind.unit(units).symbol,
+            "angle": tidy(angle) if angle < 360 - 1e-9 else 0.0,
+            "unit": unit,
         }
 
     def schema(self, components: Components) -> Schema:
@@ -69,6 +72,9 @@ class PlanarPoint(InputShape):
 
     def as_sent(self, value: complex) -> Json:
         return [self.coordinate.as_sent(part) for part in (value.real, value.imag)]
+
+    def settle(self, value: complex) -> complex:
+        return complex(self.coordinate.settle(value.real), self.coordinate.settle(value.imag))
 
     def schema(self, components: Components) -> Schema:
         return array_schema(self.coordinate.schema(components), (2, 2))
