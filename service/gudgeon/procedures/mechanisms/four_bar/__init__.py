@@ -1,0 +1,29 @@
+"""The pinned four-bar, described by its lengths."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.mechanisms.four_bar.method import solve
+from gudgeon.procedures.mechanisms.four_bar.request import FourBarRequest
+from gudgeon.procedures.mechanisms.four_bar.results import FourBarResults
+
+FOUR_BAR = Procedure(
+    id="mechanisms/four-bar",
+    title="Four-bar linkage",
+    summary="Classifies a four-bar, and finds its motion, pin forces and crank torque.",
+    request=FourBarRequest,
+    results=FourBarResults,
+    solve=solve,
+    heavy=True,
+    example={
+        "ground_length": "250 mm",
+        "crank_length": "70 mm",
+        "coupler_length": "220 mm",
+        "rocker_length": "160 mm",
+        "crank_angle": "50 deg",
+        "speed": "240 rpm",
+        "mass_per_length": "1.5 kg/m",
+        "loads": [
+            {"kind": "torque", "link": "rocker", "torque": "-20 N*m", "only_when_resisting": True}
+        ],
+        "sweep": {"steps": 72},
+    },
+)

@@ -1,0 +1,179 @@
+"""What `mechanisms/linkage` and `mechanisms/four-bar` give."""
+
+from typing import Literal
+
+from gudgeon.calculation import Curve, Results, Sheet, result
+from gudgeon.quantities.kinds import (
+    ACCELERATION,
+    ANGLE,
+    ANGULAR_ACCELERATION,
+    ANGULAR_VELOCITY,
+    ENERGY,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    POWER,
+    TORQUE,
+    VELOCITY,
+)
+
+StopReason = Literal["toggle_position", "self_locking"]
+
+
+class InputShare(Results):
+    """The part of the input that one cause needs, by virtual work."""
+
+    name: str = result("Name of the load; or gravity, inertia or friction.")
+    torque: float | None = result("Its share of input_torque.", TORQUE)
+    force: float | None = result("Its share of input_force.", FORCE)
+
+
+class BodyState(Results):
+    """The motion and the inertia of a moving body."""
+
+    name: str = result("Name of the body.")
+    angle: float = result("Angle of its x axis, from 0 to under 360°.", ANGLE)
+    angular_velocity: float = result("Its angular velocity.", ANGULAR_VELOCITY)
+    angular_acceleration: float = result("Its angular acceleration.", ANGULAR_ACCELERATION)
+    points: list[str] = result("Names of its points, whose positions are in points.")
+    centre: complex = result("Position of its centre of mass.", LENGTH)
+    centre_acceleration: complex = result("Acceleration of its centre of mass.", ACCELERATION)
+    inertia_force: complex = result("Inertia force, −m·a, at the centre of mass.", FORCE)
+    inertia_couple: float = result("Inertia couple, −I·α.", MOMENT)
+    inertia_offset: float | None = result(
+        "Distance from the centre of mass to the one force that replaces both.", LENGTH
+    )
+    inertia_crossing: float | None = result(
+        "Where the line of that force crosses the body's own x axis.", LENGTH
+    )
+
+
+class PointState(Results):
+    """The motion of a named point, in the world's axes."""
+
+    name: str = result("Name of the point.")
+    position: complex = result("Its position.", LENGTH)
+    velocity: complex = result("Its velocity.", VELOCITY)
+    acceleration: complex = result("Its acceleration.", ACCELERATION)
+
+
+class JointState(Results):
+    name: str = result("Name of the joint.")
+    by: str = result("The body that exerts the forces given here.")
+    on: str = result("The body on which they act.")
+    point: str = result("Name of the point at which they act.")
+
+
+class PinState(JointState):
+    """What one body exerts on another through a pin."""
+
+    force: complex = result("Force in the pin.", FORCE)
+    friction_torque: float = result("Friction torque in the pin.", TORQUE)
+
+
+class SliderState(JointState):
+    """What a guide exerts on the body that slides in it, and how that body moves along it."""
+
+    force: complex = result("Force at the point, with friction and without a driver's.", FORCE)
+    normal_force: float = result("Its part square to the line, positive to the left.", FORCE)
+    friction_force: float = result("Its part along the line.", FORCE)
+    couple: float = result("Couple that keeps the body in line.", MOMENT)
+    position: float = result("Distance of the point along the line, from through.", LENGTH)
+    velocity: float = result("Velocity along the line, relative to the guide.", VELOCITY)
+    acceleration: float = result("Acceleration along the line, likewise.", ACCELERATION)
+
+
+class BodyCurves(Results):
+    """The motion of a body through the sweep."""
+
+    name: str = result("Name of the body.")
+    angle: Curve = result("Its angle, which runs on past 0 and 360°.", ANGLE)
+    angular_velocity: Curve = result("Its angular velocity.", ANGULAR_VELOCITY)
+    angular_acceleration: Curve = result("Its angular acceleration.", ANGULAR_ACCELERATION)
+
+
+class PointPath(Results):
+    """The path of a named point."""
+
+    name: str = result("Name of the point.")
+    x: Curve = result("Its distance to the right of the origin.", LENGTH)
+    y: Curve = result("Its height above the origin.", LENGTH)
+
+
+class JointCurves(Results):
+    """The load on a joint through the sweep."""
+
+    name: str = result("Name of the joint.")
+    load: Curve = result("Magnitude of its force.", FORCE)
+    max_load: float = result("The greatest of those.", FORCE)
+
+
+class SliderCurves(JointCurves):
+    """The load on a slider and its motion through the sweep."""
+
+    position: Curve = result("Its position along its line.", LENGTH)
+    velocity: Curve = result("Its velocity along its line.", VELOCITY)
+    acceleration: Curve = result("Its acceleration along its line.", ACCELERATION)
+    stroke: float = result("Its greatest position less its least.", LENGTH)
+    time_ratio: float | None = result(
+        "Time of its slower stroke over that of its faster, in a complete turn of 360°."
+    )
+
+
+class LinkageSweep(Results):
+    """A mechanism through its travel. If it stops, everything covers the samples before that."""
+
+    complete: bool = result("Whether the whole travel was covered.")
+    stop_reason: StopReason | None = result("Why it stopped.")
+    stop_angle: float | None = result("Angle of a rotary driver at the stop.", ANGLE)
+    stop_position: float | None = result("Position of a linear driver at the stop.", LENGTH)
+    sample_count: int = result("The number of samples in each curve.", symbol="n")
+    driver_angle: Curve | None = result("Angle of a rotary driver.", ANGLE)
+    driver_position: Curve | None = result("Position of a linear driver.", LENGTH)
+    input_torque: Curve | None = result("Torque of a rotary driver.", TORQUE)
+    input_force: Curve | None = result("Force of a linear driver.", FORCE)
+    shaking_force_x: Curve = result("Shaking force to the right.", FORCE)
+    shaking_force_y: Curve = result("Shaking force upward.", FORCE)
+    shaking_moment: Curve = result("Shaking moment about the origin.", MOMENT)
+    max_input_torque: float | None = result("Greatest input torque.", TORQUE, symbol="T_max")
+    min_input_torque: float | None = result("Least input torque.", TORQUE, symbol="T_min")
+    mean_input_torque: float | None = result("Mean input torque.", TORQUE, symbol="T_m")
+    rms_input_torque: float | None = result("Its root mean square.", TORQUE, symbol="T_rms")
+    max_input_force: float | None = result("Greatest input force.", FORCE, symbol="F_max")
+    min_input_force: float | None = result("Least input force.", FORCE, symbol="F_min")
+    mean_input_force: float | None = result("Mean input force.", FORCE, symbol="F_m")
+    rms_input_force: float | None = result("Its root mean square.", FORCE, symbol="F_rms")
+    work: float = result("Work done by the driver: mean input × travel.", ENERGY, symbol="W")
+    max_shaking_force: float = result("Greatest shaking force.", FORCE, symbol="F_s")
+    bodies: list[BodyCurves] = result("Each moving body.")
+    points: list[PointPath] = result("Each point, in order of name.")
+    pins: list[JointCurves] = result("Each pin.")
+    sliders: list[SliderCurves] = result("Each slider.")
+
+
+class LinkageResults(Sheet):
+    """A mechanism at the driver's given position. Of a torque and a force, one is null."""
+
+    input_torque: float | None = result(
+        "Torque that a rotary driver applies to its pin's later body.", TORQUE, symbol="T"
+    )
+    input_force: float | None = result(
+        "Force of a linear driver along its line, or the size of the effort.", FORCE, symbol="F"
+    )
+    virtual_work_torque: float | None = result(
+        "Sum of the shares, which checks input_torque.", TORQUE, symbol="T_v"
+    )
+    virtual_work_force: float | None = result(
+        "Sum of the shares, which checks input_force.", FORCE, symbol="F_v"
+    )
+    input_power: float = result("Power put in. An engine's is negative.", POWER, symbol="P")
+    shares: list[InputShare] = result("For each load; then gravity, inertia and friction.")
+    shaking_force: complex = result("Sum of the inertia forces, which the frame takes.", FORCE)
+    shaking_moment: float = result(
+        "Moment of the inertia forces and couples about the origin.", MOMENT, symbol="M_s"
+    )
+    bodies: list[BodyState] = result("Each moving body, in the order given.")
+    points: list[PointState] = result("Each point, in order of name.")
+    pins: list[PinState] = result("Each pin, in order of its point's name and then of body.")
+    sliders: list[SliderState] = result("Each slider, in the order given.")
+    sweep: LinkageSweep | None = result("The mechanism through its travel, if that was asked for.")
