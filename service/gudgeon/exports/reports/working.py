@@ -86,7 +86,7 @@ def _entry(
     elif step.limit is not None:
         check = checks[step.id]._replace(value=step.value, limit=step.limit)
         bound, passed = "most" if check.criterion.bound == "upper" else "least", check.passed
-        outcome = f"{'Passes' if passed else 'Fails'}: at {bound} {shown(step.limit)}"
+        outcome = f"{'Passes' if passed else 'Fails'}: must be at {bound} {shown(step.limit)}"
     sides = _sides(step, quantity(express(step.value, step.kind, units), unit), units)
     method = step.expression.words if isinstance(step.expression, Described) else ""
     title = step.title.removeprefix(f"{part}: ")

@@ -146,7 +146,7 @@
 #if report.working != () [= Working]
 #for passage in report.working {
   if passage.heading != "" { heading(level: 2, passage.heading) }
-  table(columns: (8mm, 42mm, 1fr), inset: (x: 3pt, y: 5pt), align: horizon, ..passage.entries.map(step).flatten())
+  table(columns: (8mm, 42mm, 1fr), inset: (x, _) => (left: 3pt, right: if x == 1 { 8pt } else { 3pt }, y: 5pt), align: horizon, ..passage.entries.map(step).flatten())
 }
 
 = Results
