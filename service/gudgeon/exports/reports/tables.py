@@ -80,12 +80,15 @@ def assumptions_table(inputs: Item, assumptions: list[dict[str, Json]]) -> Table
         merged.setdefault((general, item.printed, each["reason"]), []).append(item)
     rows = []
     for (general, _, reason), items in merged.items():
-        places = (label_of(key for key in item.path if key.isdecimal()) for item in items)
-        name = (
-            f"{label_of(general)} ({', '.join(places)})" if items[1:] else label_of(items[0].path)
-        )
+        name = f"{label_of(general)} ({_places(items)})" if items[1:] else label_of(items[0].path)
         rows.append(_row(name, items[0], one_line(reason), keeps_note=True))
     return _listing("", "Why", rows)
+
+
+def _places(items: list[Item]) -> str:
+    places = [label_of(key for key in item.path if key.isdecimal()) for item in items]
+    is_run = len(places) > 3 and places == [str(index + 1) for index in range(len(places))]
+    return f"1 to {len(places)}" if is_run else ", ".join(places)
 
 
 def _caption(item: Item) -> str:

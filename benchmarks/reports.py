@@ -1,0 +1,42 @@
+"""Times the reports against the calculation with its working, and watches memory as PDFs repeat.
+
+Run it with `python benchmarks/reports.py`.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import count
+from resource import RUSAGE_SELF, getrusage
+from time import process_time
+from timeit import repeat
+
+import gudgeon
+from gudgeon.exports.files import export
+from gudgeon.exports.formats import FORMATS
+from gudgeon.procedures import REGISTRY
+
+PROCEDURES = ("engine/piston", "valve-train/assembly")
+REVISIONS = count()
+
+
+def report(name: str, procedure: str) -> None:
+    """Each has a revision of its own, so that no cache can answer it."""
+    request = {"procedure": procedure, "inputs": REGISTRY[procedure].example}
+    export(FORMATS[name], request | {"document": {"revision": str(next(REVISIONS))}})
+
+
+def milliseconds(work: Callable[[], object]) -> float:
+    return 1e3 * min(repeat(work, timer=process_time, number=1, repeat=3))
+
+
+if __name__ == "__main__":
+    for procedure in PROCEDURES:
+        example = REGISTRY[procedure].example
+        baseline = milliseconds(partial(gudgeon.calculate, procedure, example, steps=True))
+        for name in ("html", "pdf"):
+            taken = milliseconds(partial(report, name, procedure))
+            print(f"{procedure:24}{name:6}{taken:8.0f} ms{taken / baseline:8.0f}×")
+    before = getrusage(RUSAGE_SELF).ru_maxrss
+    for _ in range(10):
+        report("pdf", PROCEDURES[-1])
+    print(f"Peak memory after ten more PDFs: {getrusage(RUSAGE_SELF).ru_maxrss / before:.2f}×")
