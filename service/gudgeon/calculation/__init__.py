@@ -7,7 +7,7 @@ from gudgeon.calculation.defaults import ByChoice, Fixed, Later, NestedRule, Rul
 from gudgeon.calculation.faults import Fault, Refusal, fault, refusal
 from gudgeon.calculation.fields import field, tag
 from gudgeon.calculation.inputs import Inputs
-from gudgeon.calculation.parts import Part
+from gudgeon.calculation.parts import Assumed, Part
 from gudgeon.calculation.procedure import Procedure
 from gudgeon.calculation.results import Results, result, sized
 from gudgeon.calculation.shapes.curves import Curve
@@ -17,6 +17,7 @@ __all__ = [
     "NON_NEGATIVE",
     "POSITIVE",
     "SIGNED",
+    "Assumed",
     "Bounds",
     "ByChoice",
     "Checks",

@@ -38,10 +38,12 @@ class PartInputs(Inputs):
 
 def _copy_defaults(completed: Inputs, sent: Inputs, unechoed: Collection[str] = ()) -> None:
     for name in sent.declared():
+        if name in unechoed:
+            continue
         value, taken = sent.__dict__[name], completed.__dict__[name]
         if isinstance(value, Inputs):
             _copy_defaults(taken, value)
-        elif value is None and not completed.gave(name) and name not in unechoed:
+        elif value is None and not completed.gave(name):
             sent.__dict__[name] = taken
 
 

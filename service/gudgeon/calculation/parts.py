@@ -3,18 +3,28 @@
 from collections.abc import Collection, Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, field, replace
-from typing import Any, Generic
+from functools import reduce
+from typing import Any, Generic, NamedTuple, cast
 
 from gudgeon.calculation.borrowing import PartInputs
 from gudgeon.calculation.checks import Caution, Check
+from gudgeon.calculation.defaults import Assumption
 from gudgeon.calculation.faults import Fault, Path, Refusal
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.procedure import Given, Out, Procedure
-from gudgeon.calculation.shapes.base import Json
-from gudgeon.calculation.shapes.objects import InputObject
+from gudgeon.calculation.shapes.base import InputShape, Json
+from gudgeon.calculation.shapes.collections import InputList
+from gudgeon.calculation.shapes.objects import InputObject, Union
 from gudgeon.calculation.sheet import Sheet
 from gudgeon.calculation.steps import Step, title_of
 from gudgeon.calculation.tracing import is_tracing
+
+
+class Assumed(NamedTuple):
+    """A supplied value that is an estimate or a choice, and so is listed among the assumptions."""
+
+    value: Any
+    reason: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +37,7 @@ class Part(Generic[Given, Out]):
             `{"lift": "adopt/valve/lift"}`. One of the same name in the whole needs no entry.
         advice: By check id, what to advise where the part's own advice names supplied fields.
         ignored_pins: Sizes that it chooses even if the caller pinned them, for a trial run.
+        prefixes_warnings: Whether a warning's code takes the part's name, as a check's id does.
     """
 
     name: str
@@ -34,6 +45,7 @@ class Part(Generic[Given, Out]):
     sources: Mapping[str, str] = field(default_factory=dict)
     advice: Mapping[str, str] = field(default_factory=dict)
     ignored_pins: Collection[str] = ()
+    prefixes_warnings: bool = False
 
     def run(self, whole: Sheet, /, **supplied: Any) -> Out:
         """Run on the `supplied` SI values, which leaves no trace on the whole.
@@ -43,13 +55,21 @@ class Part(Generic[Given, Out]):
         """
         given = whole.findings.given
         try:
-            request = _merged(_as_sent(self.procedure.request_model, supplied), self._sent(given))
-            return self.procedure.run(self.procedure.read(request), steps=is_tracing())
+            offered = _as_sent(InputObject(self.procedure.request_model), supplied)
+            part = self._answer(_merged(offered, self._sent(given)))
         except Refusal as error:
             raise Refusal(self._moved(given, fault) for fault in error.faults) from None
+        part.findings.assumptions += [
+            _assumption(part.findings.given, path, reason)
+            for path, reason in _reasons(supplied)
+            if not _gave(given, (self.name, *path))
+        ]
+        return part
 
     def include(self, whole: Sheet, part: Out) -> Out:
         """Nest the results of a final run, and take over its findings under the part's name."""
+        if is_tracing() and part.findings.steps is None:
+            part = self._with_working(part)
         mine, theirs = whole.findings, part.findings
         whole.__dict__[self.name] = part
         mine.checks += map(self._check, theirs.checks)
@@ -69,6 +89,19 @@ class Part(Generic[Given, Out]):
         """The sizes that the caller adopted for this part, in SI units."""
         pins: Inputs | None = whole.findings.given.__dict__["adopt"].__dict__[self.name]
         return {name: pins.__dict__[name] for name in pins.model_fields_set} if pins else {}
+
+    def request(self, part: Out) -> Given:
+        """What a run was given, with its defaults filled in."""
+        return cast(Given, part.findings.given)
+
+    def _answer(self, request: Json) -> Out:
+        return self.procedure.run(self.procedure.read(request), steps=is_tracing())
+
+    def _with_working(self, part: Out) -> Out:
+        """The same run again, for one that came from a search with the tracing off."""
+        worked = self._answer(part.findings.given.as_sent())
+        worked.findings.assumptions = part.findings.assumptions
+        return worked
 
     def _inputs(self, given: Inputs) -> PartInputs | None:
         inputs: PartInputs | None = given.__dict__.get(self.name)
@@ -114,7 +147,12 @@ class Part(Generic[Given, Out]):
             path = tuple(caution.field.split(".")) if caution.field else ()
             if caution.code != "outside_customary_range" or _gave(given, (self.name, *path)):
                 located = self._located(given, path) or (self.name,)
-                yield caution._replace(field=".".join(map(str, located)))
+                yield self._named(caution)._replace(field=".".join(map(str, located)))
+
+    def _named(self, caution: Caution) -> Caution:
+        if not self.prefixes_warnings:
+            return caution
+        return Caution(f"{self.name}_{caution.code}", caution.field, self._titled(caution.message))
 
     def _check(self, check: Check) -> Check:
         criterion = copy(check.criterion)
@@ -130,16 +168,34 @@ class Part(Generic[Given, Out]):
         return f"{title_of(self.name)}: {title}"
 
 
-def _as_sent(model: type[Inputs], values: Mapping[str, Any]) -> dict[str, Json]:
-    """SI values as a caller would send them, so that the part's `inputs` repeat it exactly."""
-    sent = {}
-    for name, value in values.items():
-        shape = model.declared()[name].shape
-        if isinstance(value, dict):
-            sent[name] = _as_sent(shape.model, value) if isinstance(shape, InputObject) else value
-        elif value is not None:
-            sent[name] = shape.as_sent(value)
-    return sent
+def _as_sent(shape: InputShape, value: Any) -> Json:
+    """An SI value as a caller would send it, so that the part's `inputs` repeat it exactly."""
+    if isinstance(value, Assumed):
+        return _as_sent(shape, value.value)
+    if isinstance(shape, InputList):
+        return [_as_sent(shape.item, item) for item in value]
+    if isinstance(shape, Union) and isinstance(value, dict):
+        shape = shape.options[value.get("kind", "")]
+    if not (isinstance(shape, InputObject) and isinstance(value, dict)):
+        return shape.as_sent(value)
+    fields = shape.model.declared()
+    return {
+        name: _as_sent(fields[name].shape, item) for name, item in value.items() if item is not None
+    }
+
+
+def _reasons(supplied: Mapping[str, Any]) -> Iterator[tuple[tuple[str, ...], str]]:
+    for name, value in supplied.items():
+        if isinstance(value, Assumed):
+            yield (name,), value.reason
+        elif isinstance(value, dict):
+            yield from (((name, *path), reason) for path, reason in _reasons(value))
+
+
+def _assumption(completed: Inputs, path: tuple[str, ...], reason: str) -> Assumption:
+    *parents, name = path
+    owner: Inputs = reduce(getattr, parents, completed)
+    return Assumption(".".join(path), owner.declared()[name].shape, owner.__dict__[name], reason)
 
 
 def _merged(supplied: Json, sent: Json) -> Json:
