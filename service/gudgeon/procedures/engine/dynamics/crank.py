@@ -102,14 +102,9 @@ layout_field = partial(
 )
 
 
-class CrankInputs(Inputs):
-    """A rigid crank that turns counter-clockwise at a steady speed."""
+class FiringInputs(Inputs):
+    """How an engine's cylinders are arranged, and when they fire."""
 
-    stroke: float = field("Twice the crank radius.", LENGTH, symbol="S")
-    rod_length: float = field(
-        "Distance between the connecting rod's bearing centres.", LENGTH, symbol="L"
-    )
-    speed: float = field("Speed of the crankshaft.", SHAFT_SPEED, symbol="omega")
     strokes_per_cycle: int = fields.strokes_per_cycle()
     layout: str | LayoutInputs = layout_field()
     firing_angles: list[float] | None = field(
@@ -128,7 +123,7 @@ class CrankInputs(Inputs):
     )
 
     @property
-    def cycle(self) -> float:
+    def cycle_angle(self) -> float:
         return float(firing.cycle_angle(self.strokes_per_cycle))
 
     def arranged(self) -> Layout:
@@ -138,7 +133,7 @@ class CrankInputs(Inputs):
             return TWO_BANK_LAYOUTS[self.layout]
         usual = INLINE_ORDERS[self.layout]
         order = self.firing_order or usual or [1]
-        angles = self.firing_angles or firing.even_firing_angles(order, self.cycle)
+        angles = self.firing_angles or firing.even_firing_angles(order, self.cycle_angle)
         return layouts.inline(angles, usual)
 
     def usual_order(self) -> list[int] | None:
@@ -146,11 +141,10 @@ class CrankInputs(Inputs):
         layout = self.arranged()
         if self.firing_angles or not layout.usual_order:
             return None
-        is_possible = layout.firing_angles(layout.usual_order, self.cycle)
+        is_possible = layout.firing_angles(layout.usual_order, self.cycle_angle)
         return list(layout.usual_order) if is_possible else None
 
     def faults(self) -> Iterator[Fault]:
-        yield from short_rod_faults(self.rod_length, self.stroke)
         if malformed := list(self._malformed_firing_faults()):
             yield from malformed
         else:
@@ -162,7 +156,7 @@ class CrankInputs(Inputs):
             yield from self.at_least_one("firing_order", "firing_angles")
         count = self._cylinder_count()
         yield from firing.firing_order_faults(self.firing_order, count)
-        yield from firing.firing_angles_faults(self.firing_angles, count, self.cycle)
+        yield from firing.firing_angles_faults(self.firing_angles, count, self.cycle_angle)
 
     def _cylinder_count(self) -> int:
         if isinstance(self.layout, str) and self.layout in INLINE_ORDERS:
@@ -172,7 +166,7 @@ class CrankInputs(Inputs):
     def layout_faults(self, layout: Layout) -> Iterator[Fault]:
         """What the rest of the request asks of the layout in vain."""
         dead_centres = layout.dead_centres()
-        if self.firing_order and not layout.firing_angles(self.firing_order, self.cycle):
+        if self.firing_order and not layout.firing_angles(self.firing_order, self.cycle_angle):
             detail = (
                 "This crank cannot fire in that order. By cylinder number, its pistons reach top "
                 f"dead centre at {', '.join(map(ANGLE.show, dead_centres))}. Check the numbering, "
@@ -187,6 +181,23 @@ class CrankInputs(Inputs):
                 )
                 yield fault("firing_angles", "firing_angles_invalid", detail)
                 return
+
+
+class _SliderCrank(Inputs):
+    stroke: float = field("Twice the crank radius.", LENGTH, symbol="S")
+    rod_length: float = field(
+        "Distance between the connecting rod's bearing centres.", LENGTH, symbol="L"
+    )
+    speed: float = field("Speed of the crankshaft.", SHAFT_SPEED, symbol="omega")
+
+
+# The fields of the last base come first.
+class CrankInputs(FiringInputs, _SliderCrank):
+    """A rigid crank that turns counter-clockwise at a steady speed."""
+
+    def faults(self) -> Iterator[Fault]:
+        yield from short_rod_faults(self.rod_length, self.stroke)
+        yield from super().faults()
 
 
 class CrankResults(Sheet):
@@ -211,7 +222,7 @@ def warn_of_short_rod(given: CrankInputs, sheet: CrankResults) -> None:
 
 
 def find_firing(given: CrankInputs, sheet: CrankResults, layout: Layout) -> None:
-    count, cycle = len(layout.cylinders), given.cycle
+    count, cycle = len(layout.cylinders), given.cycle_angle
     sheet.cylinder_count = count
     order = given.firing_order
     angles = layout.firing_angles(order, cycle) if order else given.firing_angles

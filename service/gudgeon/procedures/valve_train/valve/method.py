@@ -12,7 +12,7 @@ from gudgeon.quantities.kinds import FORCE, LENGTH
 _ENGINE_DATA = ("bore", "stroke", "speed")
 
 # The largest of 2, 4 and 6 equal circles that fit in the bore, by valves of each type.
-_ROOM_IN_BORE = {1: 0.5, 2: 0.414, 3: 0.333}
+ROOM_IN_BORE = {1: 0.5, 2: 0.414, 3: 0.333}
 
 
 def solve(given: ValveRequest, sheet: ValveResults) -> None:
@@ -66,7 +66,7 @@ def size_head_diameter(given: ValveRequest, sheet: ValveResults) -> None:
     if not exceeds(head, port):
         detail = f"The head must be larger than the port, {LENGTH.show(port)}."
         raise refusal("adopt/head_diameter", "impossible_geometry", detail)
-    room = given.bore and _ROOM_IN_BORE[given.valve_count] * given.bore
+    room = given.bore and ROOM_IN_BORE[given.valve_count] * given.bore
     if room and exceeds(head, room):
         sheet.warn(
             "valve_crowds_bore",

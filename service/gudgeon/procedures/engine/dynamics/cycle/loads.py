@@ -76,7 +76,9 @@ def fine_angles(given: CycleRequest, corners: Curve, cylinder_count: int) -> Cur
     """One cycle in small steps that even firings fall on, with the corners put in."""
     per_firing = ceil(_STEPS_PER_STROKE * int(given.strokes_per_cycle) / cylinder_count)
     steps = cylinder_count * max(per_firing, _STEPS_PER_FIRING)
-    return np.union1d(np.linspace(0, given.cycle, steps + 1), phase_in_cycle(corners, given.cycle))
+    return np.union1d(
+        np.linspace(0, given.cycle_angle, steps + 1), phase_in_cycle(corners, given.cycle_angle)
+    )
 
 
 def engine_torque(at: Curve, angles: Curve, torque: Curve, delays: Sequence[float]) -> Curve:

@@ -50,7 +50,7 @@ def solve(given: CycleRequest, sheet: CycleResults) -> None:
     find_inertia_needed(given, sheet, engine_angles, torque)
     sheet.torque_harmonics = [
         engine_harmonic(order, term, delays)
-        for order, term in harmonics(loads.torque, angles, given.cycle)
+        for order, term in harmonics(loads.torque, angles, given.cycle_angle)
     ]
     draw_curves(given, sheet, cylinder, delays)
 
@@ -136,7 +136,7 @@ def find_peak_loads(
     sheet.max_crankpin_load = greatest(
         loads.crankpin_load, "the rod's force, with the centrifugal force of m_b"
     )
-    mean = float(running_integral(loads.crankpin_load, angles)[-1]) / given.cycle
+    mean = float(running_integral(loads.crankpin_load, angles)[-1]) / given.cycle_angle
     sheet.mean_crankpin_load = found(mean, "mean of the crankpin load over the cycle")
     sheet.max_main_bearing_load = greatest(
         loads.main_bearing_load, "the rod's force, with the centrifugal force of m_b - m_c"
@@ -156,7 +156,7 @@ def find_inertia_needed(
 ) -> None:
     sheet.max_torque, sheet.min_torque = extremes(torque, "the sum of the cylinders' torques")
     work = running_integral(torque, angles)
-    stored = work - work[-1] * angles / given.cycle
+    stored = work - work[-1] * angles / given.cycle_angle
     sheet.energy_fluctuation = found(
         float(np.ptp(stored)), "range of the integral of (engine torque - T_m)", sheet.mean_torque
     )
@@ -185,7 +185,7 @@ def engine_harmonic(order: float, cylinder_term: complex, delays: Sequence[float
 def draw_curves(
     given: CycleRequest, sheet: CycleResults, cylinder: WorkingCylinder, delays: Sequence[float]
 ) -> None:
-    angles = np.linspace(0, given.cycle, given.curve_points)
+    angles = np.linspace(0, given.cycle_angle, given.curve_points)
     each = cylinder.loads_at(angles - np.array(delays)[:, np.newaxis])
     torque = each.torque.sum(axis=0)
     sheet.curves = CycleCurves(

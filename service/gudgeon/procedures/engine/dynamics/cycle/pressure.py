@@ -39,7 +39,7 @@ class PressureCurve(NamedTuple):
 
 
 def follow_trace(given: CycleRequest, sheet: CycleResults, trace: PressureTrace) -> PressureCurve:
-    cycle = given.cycle
+    cycle = given.cycle_angle
     angles = np.array(trace.angles) - trace.firing_tdc_angle
     pressures = np.maximum(np.array(trace.pressures) + given.trace_datum(trace), 0)
 
@@ -82,8 +82,7 @@ def fit_ideal_cycle(
     given: CycleRequest, sheet: CycleResults, ideal: OttoCycle | DieselCycle | DualCycle
 ) -> PressureCurve:
     """The mean effective pressure is the expansion's mean pressure less a back pressure."""
-    compression = ideal.intake_pressure * ideal.compression_ratio**ideal.compression_exponent
-    sheet.compression_pressure = compression
+    sheet.compression_pressure = compression_pressure(ideal)
     compression = sheet.compression_pressure
     back_pressure = find_back_pressure(given, sheet, ideal, compression)
 
@@ -108,13 +107,22 @@ def fit_ideal_cycle(
     return ideal_curve(given, ideal, sheet.max_pressure, cutoff)
 
 
+def compression_pressure(ideal: IdealCycle) -> float:
+    rise: float = ideal.compression_ratio**ideal.compression_exponent
+    return ideal.intake_pressure * rise
+
+
+def mean_compression_pressure(ideal: IdealCycle, compression: float) -> float:
+    ratio, intake = ideal.compression_ratio, ideal.intake_pressure
+    return (compression - intake * ratio) / ((ideal.compression_exponent - 1) * (ratio - 1))
+
+
 def find_back_pressure(
     given: CycleRequest, sheet: CycleResults, ideal: IdealCycle, compression: float
 ) -> float:
-    ratio, intake = ideal.compression_ratio, ideal.intake_pressure
-    mean = (compression - intake * ratio) / ((ideal.compression_exponent - 1) * (ratio - 1))
+    mean = mean_compression_pressure(ideal, compression)
     if given.strokes_per_cycle == 4:
-        mean += ideal.exhaust_pressure - intake
+        mean += ideal.exhaust_pressure - ideal.intake_pressure
     return sheet.let("Mean pressure spent on compression and pumping", "p_b", PRESSURE, mean)
 
 
@@ -166,7 +174,7 @@ def fit_cutoff(sheet: CycleResults, ideal: CutoffCycle, back_pressure: float) ->
 def ideal_curve(
     given: CycleRequest, ideal: IdealCycle, peak: float, cutoff: float
 ) -> PressureCurve:
-    radius, rod, cycle = given.stroke / 2, given.rod_length, given.cycle
+    radius, rod, cycle = given.stroke / 2, given.rod_length, given.cycle_angle
     ratio, intake = ideal.compression_ratio, ideal.intake_pressure
 
     def pressure_at(angle: Curve) -> Curve:

@@ -255,7 +255,7 @@ class CycleRequest(CrankInputs):
         return self.ambient_pressure if trace.reference == "gauge" else 0.0
 
     def _trace_faults(self, trace: PressureTrace) -> Iterator[Fault]:
-        yield from firing.one_cycle_faults(trace.angles, self.cycle)
+        yield from firing.one_cycle_faults(trace.angles, self.cycle_angle)
         lowest, datum = min(trace.pressures), self.trace_datum(trace)
         if exceeds(-lowest, datum):
             hint = (

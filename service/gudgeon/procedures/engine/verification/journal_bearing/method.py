@@ -27,7 +27,7 @@ from gudgeon.procedures.engine.verification.journal_bearing.reynolds import Film
 from gudgeon.quantities.kinds import FLOW, FREQUENCY, LENGTH, RATIO
 
 _SHORTEST_LAND, _LONGEST_LAND = 0.05, 2
-_LEAST_ECCENTRICITY, _GREATEST_ECCENTRICITY = 1e-6, 0.995
+_LEAST_ECCENTRICITY, GREATEST_ECCENTRICITY = 1e-6, 0.995
 _WHIRL_ECCENTRICITY = 0.15
 _FROM_THE_FILM = "from Reynolds' equation with film rupture, on a grid of 72 by 16"
 
@@ -97,7 +97,7 @@ def find_running_film(
         balance_heat(given, trial, bearing, film)
         return log(trial.viscosity / oil_viscosity(given, trial.film_temperature))
 
-    centred, touching = scipy.special.logit([_LEAST_ECCENTRICITY, _GREATEST_ECCENTRICITY])
+    centred, touching = scipy.special.logit([_LEAST_ECCENTRICITY, GREATEST_ECCENTRICITY])
     if viscosity_shortfall(centred) < 0:
         raise negligible_load()
     if viscosity_shortfall(touching) > 0:
@@ -115,7 +115,7 @@ def negligible_load() -> Refusal:
 
 def collapsed_film() -> Refusal:
     detail = (
-        f"The film collapses: the eccentricity ratio would be over {_GREATEST_ECCENTRICITY}. "
+        f"The film collapses: the eccentricity ratio would be over {GREATEST_ECCENTRICITY}. "
         "Lower the load, or give a larger bearing, a higher speed or a thicker or cooler oil."
     )
     return refusal("load", "no_solution", detail)
