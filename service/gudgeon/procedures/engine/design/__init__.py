@@ -1,0 +1,26 @@
+"""A whole engine from one specification."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.engine.design.method import solve
+from gudgeon.procedures.engine.design.request import EngineDesignRequest
+from gudgeon.procedures.engine.design.results import EngineDesignChecks, EngineDesignResults
+
+ENGINE_DESIGN = Procedure(
+    id="engine/design",
+    title="Engine design",
+    summary="Designs a whole engine from one specification, with parts that fit each other.",
+    request=EngineDesignRequest,
+    results=EngineDesignResults,
+    checks=EngineDesignChecks,
+    solve=solve,
+    example={
+        "fuel": "petrol",
+        "layout": "inline-4",
+        "bore": "86 mm",
+        "stroke": "86 mm",
+        "speed": "6000 rpm",
+        "max_pressure": "7 MPa",
+        "compression_ratio": 10.5,
+    },
+    heavy=True,
+)

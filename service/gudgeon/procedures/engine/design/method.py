@@ -1,0 +1,92 @@
+"""How an engine is designed: the parts are settled by search, and then reported."""
+
+from typing import Any
+
+from gudgeon.calculation import Part, Sheet
+from gudgeon.calculation.maths import found
+from gudgeon.calculation.tracing import tracing
+from gudgeon.procedures.engine.design import notices, parts
+from gudgeon.procedures.engine.design.bill import bill_of_materials
+from gudgeon.procedures.engine.design.crank_train import cylinder_pitch, final_cycle
+from gudgeon.procedures.engine.design.engine import Engine, size_cylinder
+from gudgeon.procedures.engine.design.fit import check_fit
+from gudgeon.procedures.engine.design.growth import Verified, design_crank_train
+from gudgeon.procedures.engine.design.request import EngineDesignRequest
+from gudgeon.procedures.engine.design.results import EngineDesignChecks as Check
+from gudgeon.procedures.engine.design.results import (
+    EngineDesignResults,
+    EngineRequests,
+    PartRequest,
+)
+from gudgeon.procedures.engine.design.running_gear import RunningGear, rod_length_needed
+from gudgeon.procedures.engine.design.valve_trains import ValveTrains, design_valve_trains
+from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
+from gudgeon.procedures.engine.verification.journal_bearing.method import GREATEST_ECCENTRICITY
+
+
+def solve(given: EngineDesignRequest, sheet: EngineDesignResults) -> None:
+    with tracing(False):
+        engine = size_cylinder(given, sheet)
+        design, growths = design_crank_train(engine)
+        valves = design_valve_trains(engine)
+        cycle = final_cycle(engine, design.train)
+        sheet.bill_of_materials = bill_of_materials(engine, design, valves)
+
+    describe_engine(engine, design.train.gear, cycle)
+    include_parts(engine, design, valves, cycle)
+    check_fit(engine, design.train.gear, valves)
+    check_what_parts_cannot(engine, design, cycle)
+    notices.tell_of_growth(engine, growths)
+    notices.tell_of_changes(engine, design, valves)
+    notices.warn_of_limits(engine)
+
+
+def describe_engine(engine: Engine, gear: RunningGear, cycle: CycleResults) -> None:
+    sheet, power, pitch = engine.sheet, cycle.brake_power, cylinder_pitch(engine, gear)
+    sheet.displacement = found(cycle.displacement, "that of the cycle")
+    sheet.brake_power = power and found(power, "that of the cycle")
+    needed = found(
+        float(rod_length_needed(engine, gear.piston, gear.rod)),
+        "the usual length for the stroke, or what holds the eyes and lifts the skirt off the webs",
+    )
+    sheet.choose("rod_length", needed, lambda required, rounding: gear.sizes["rod_length"])
+    sheet.cylinder_pitch = pitch and found(pitch, "what the cylinders and the crank both need")
+
+
+def include_parts(
+    engine: Engine, design: Verified, valves: ValveTrains, cycle: CycleResults
+) -> None:
+    train, (inlet, exhaust) = design.train, valves.outcome
+    final_runs: dict[Part[Any, Any], Sheet | None] = {
+        parts.cylinder: engine.cylinder,
+        parts.piston: train.gear.piston,
+        parts.connecting_rod: train.gear.rod,
+        parts.crankshaft: train.gear.crank,
+        parts.inlet_valve_train: inlet,
+        parts.exhaust_valve_train: exhaust,
+        parts.cycle: cycle,
+        parts.balance: train.balance,
+        parts.flywheel: train.flywheel.outcome,
+        parts.crankshaft_fatigue: design.fatigue and design.fatigue.outcome,
+        parts.torsional_vibration: design.vibration and design.vibration.outcome,
+        parts.crankpin_bearing: design.crankpin_bearing and design.crankpin_bearing.outcome,
+        parts.main_bearing: design.main_bearing and design.main_bearing.outcome,
+    }
+    requests = {}
+    for part, run in final_runs.items():
+        if run is not None:
+            part.include(engine.sheet, run)
+            requests[part.name] = PartRequest(procedure=part.procedure.id, inputs=part.request(run))
+    engine.sheet.requests = EngineRequests(**requests)
+
+
+def check_what_parts_cannot(engine: Engine, design: Verified, cycle: CycleResults) -> None:
+    given, sheet = engine.given, engine.sheet
+    if given.cycle.gave("pressure"):
+        peak = found(cycle.max_pressure, "that of the cycle")
+        sheet.check(Check.cycle_peak_pressure, peak, given.max_pressure)
+    touching = found(1.0, "1, since no film carries the load")
+    if design.crankpin_bearing is None:
+        sheet.check(Check.crankpin_bearing_film_collapse, touching, GREATEST_ECCENTRICITY)
+    if design.main_bearing is None and given.is_inline:
+        sheet.check(Check.main_bearing_film_collapse, touching, GREATEST_ECCENTRICITY)

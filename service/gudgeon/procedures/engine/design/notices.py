@@ -1,0 +1,80 @@
+"""The warnings that tell what the design changed by itself, and what it leaves out."""
+
+from gudgeon.calculation.maths import lies_outside
+from gudgeon.procedures.engine.design import parts
+from gudgeon.procedures.engine.design.engine import Engine
+from gudgeon.procedures.engine.design.growth import Growth, Verified
+from gudgeon.procedures.engine.design.valve_trains import ValveTrains, valve_of
+from gudgeon.quantities.kinds import ANGLE, LENGTH
+
+_AUTOMOTIVE_BORES = (LENGTH.to_si(60), LENGTH.to_si(130))
+
+
+def tell_of_growth(engine: Engine, growths: list[Growth]) -> None:
+    part = "crankshaft" if engine.given.is_inline else "connecting_rod"
+    for size, before, after, checks in growths:
+        pin = "bearing_span" if size == "main_bearing_length" else size
+        message = (
+            f"{size} was grown from {LENGTH.show(before)} to {LENGTH.show(after)}, for "
+            f"{' and '.join(checks)}."
+        )
+        engine.sheet.warn(f"{part}_grown", f"adopt.{part}.{pin}", message)
+
+
+def tell_of_changes(engine: Engine, design: Verified, valves: ValveTrains) -> None:
+    def changed(part: str, field: str, message: str) -> None:
+        engine.sheet.warn(f"{part}_changed", f"{part}.{field}", message)
+
+    if valves.is_change:
+        for name, train in zip(("inlet", "exhaust"), valves.outcome, strict=True):
+            valve, ratio = valve_of(train), valves.option.spring_load_ratio
+            changed(
+                f"{name}_valve_train",
+                "valve",
+                f"For surge or for room, the {name} has valve_count {valve.valve_count:g}, "
+                f"flow_area_ratio {valve.flow_area_ratio:g} and seat_angle "
+                f"{ANGLE.show(valve.seat_angle)}, with a spring_load_ratio of {ratio:g} unless "
+                "one was given. Less lift costs some breathing.",
+            )
+    if design.train.flywheel.is_change:
+        wheel = parts.flywheel.request(design.train.flywheel.outcome)
+        message = (
+            f"The flywheel is a {wheel.wheel.kind} of {wheel.material}: no plainer one serves."
+        )
+        changed("flywheel", "material", message)
+    if design.vibration and design.vibration.is_change:
+        message = "A viscous damper was fitted, since the crank vibrates too much without one."
+        changed("torsional_vibration", "damper", message)
+    if design.fatigue and design.fatigue.is_change:
+        message = f"The crank is of {design.fatigue.option}, since carbon steel fails in fatigue."
+        changed("crankshaft_fatigue", "tensile_strength", message)
+    for name in ("crankpin_bearing", "main_bearing"):
+        if (bearing := getattr(design, name)) and bearing.is_change:
+            clearance = LENGTH.show(bearing.outcome.radial_clearance)
+            changed(name, "radial_clearance", f"It was opened to {clearance}, to run cooler.")
+
+
+def warn_of_limits(engine: Engine) -> None:
+    given, sheet = engine.given, engine.sheet
+    if not given.is_inline:
+        sheet.warn(
+            "crankshaft_layout_not_covered",
+            "layout",
+            f"In this layout {', '.join(parts.ONE_ROD_PER_THROW)} are null: their methods are for "
+            "one rod on each throw, between two main bearings. The crankpin is sized as a bearing "
+            "alone, and the flywheel's shaft for torque alone.",
+        )
+    if given.is_automotive and lies_outside(engine.bore, *_AUTOMOTIVE_BORES):
+        sheet.warn(
+            "cylinder_bore_outside_basis",
+            "design_basis",
+            f"The bore is {LENGTH.show(engine.bore)}, and the automotive defaults were fitted to "
+            "bores of 75 to 105 mm. Review the allowable stresses and pressures.",
+        )
+    if given.strokes_per_cycle == 2:
+        sheet.warn(
+            "cylinder_ports_not_covered",
+            "strokes_per_cycle",
+            "The two-stroke is given poppet valves for inlet and exhaust. Ports in the liner and "
+            "the scavenging are not designed.",
+        )

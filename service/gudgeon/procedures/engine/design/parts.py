@@ -1,0 +1,87 @@
+"""The procedures that an engine is made of."""
+
+from functools import partial
+
+from gudgeon.calculation import Part
+from gudgeon.procedures.engine.dynamics.balance import BALANCE
+from gudgeon.procedures.engine.dynamics.cycle import CYCLE
+from gudgeon.procedures.engine.parts.connecting_rod import CONNECTING_ROD
+from gudgeon.procedures.engine.parts.crankshaft import CENTRE_CRANKSHAFT
+from gudgeon.procedures.engine.parts.cylinder import CYLINDER
+from gudgeon.procedures.engine.parts.piston import PISTON
+from gudgeon.procedures.engine.verification.crankshaft_fatigue import CRANKSHAFT_FATIGUE
+from gudgeon.procedures.engine.verification.journal_bearing import JOURNAL_BEARING
+from gudgeon.procedures.engine.verification.torsional_vibration import TORSIONAL_VIBRATION
+from gudgeon.procedures.flywheel.design import DESIGN as FLYWHEEL
+from gudgeon.procedures.valve_train.assembly import ASSEMBLY
+
+_SOURCES = {
+    "rod_length": "connecting_rod/rod_length",
+    "max_speed": "speed",
+    "diagram": "speed_fluctuation",
+    **{
+        name: f"adopt/crankshaft/{name}"
+        for name in ("crankpin_diameter", "journal_diameter", "web_thickness", "web_width")
+    },
+}
+_part = partial(Part, sources=_SOURCES, prefixes_warnings=True)
+
+_STRONGER_FILLET = "or raise its fillet's radius or tensile_strength in crankshaft_fatigue."
+_SURGE = {
+    "spring_surge": "Lower speed, lessen the lift (valve.flow_area_ratio or valve.seat_angle), or "
+    "give the spring a higher shear_endurance_strength."
+}
+
+cylinder = _part("cylinder", CYLINDER)
+piston = _part("piston", PISTON)
+connecting_rod = _part("connecting_rod", CONNECTING_ROD)
+crankshaft = _part("crankshaft", CENTRE_CRANKSHAFT)
+inlet_valve_train = _part("inlet_valve_train", ASSEMBLY, advice=_SURGE)
+exhaust_valve_train = _part("exhaust_valve_train", ASSEMBLY, advice=_SURGE)
+cycle = _part("cycle", CYCLE)
+balance = _part("balance", BALANCE)
+flywheel = _part("flywheel", FLYWHEEL)
+crankshaft_fatigue = _part(
+    "crankshaft_fatigue",
+    CRANKSHAFT_FATIGUE,
+    advice={
+        "crankpin_fillet": f"Adopt a larger crankpin_diameter or web_thickness, {_STRONGER_FILLET}",
+        "journal_fillet": f"Adopt a larger journal_diameter or web_thickness, {_STRONGER_FILLET}",
+    },
+)
+torsional_vibration = _part(
+    "torsional_vibration",
+    TORSIONAL_VIBRATION,
+    advice={
+        "vibratory_stress": "Adopt a larger crankpin_diameter and journal_diameter, give a larger "
+        "damper, or keep min_speed and speed clear of the critical speed."
+    },
+)
+crankpin_bearing = _part(
+    "crankpin_bearing",
+    JOURNAL_BEARING,
+    sources={
+        "journal_diameter": "adopt/connecting_rod/crankpin_diameter",
+        "bearing_length": "adopt/connecting_rod/crankpin_length",
+    },
+    advice={
+        "film_thickness": "Adopt a larger crankpin_length or crankpin_diameter, or use a thicker "
+        "or cooler oil.",
+        "bearing_pressure": "Adopt a larger crankpin_length or crankpin_diameter, or raise "
+        "allowable_bearing_pressure for a stronger lining.",
+    },
+)
+main_bearing = _part(
+    "main_bearing",
+    JOURNAL_BEARING,
+    sources=_SOURCES | {"bearing_length": "adopt/crankshaft/bearing_span"},
+    advice={
+        "film_thickness": "Adopt a larger bearing_span or journal_diameter, or use a thicker or "
+        "cooler oil.",
+        "bearing_pressure": "Adopt a larger bearing_span or journal_diameter, or raise "
+        "allowable_bearing_pressure for a stronger lining.",
+    },
+)
+
+# Their methods are for a crank with one rod on each throw, and a bearing on each side of it.
+ONE_ROD_PER_THROW = ("crankshaft", "crankshaft_fatigue", "torsional_vibration", "main_bearing")

@@ -1,0 +1,134 @@
+"""What `engine/design` takes."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from gudgeon.calculation import Fault, Inputs, Rule, borrowed, fault, field
+from gudgeon.calculation.maths import exceeds
+from gudgeon.procedures.engine.design import gas
+from gudgeon.procedures.engine.design.gas import Fuel
+from gudgeon.procedures.engine.design.part_inputs import (
+    EngineBalance,
+    EngineBearing,
+    EngineConnectingRod,
+    EngineCrankshaft,
+    EngineCrankshaftFatigue,
+    EngineCycle,
+    EngineCylinder,
+    EngineFlywheel,
+    EnginePiston,
+    EngineTorsionalVibration,
+    EngineValveTrain,
+)
+from gudgeon.procedures.engine.design.parts import ONE_ROD_PER_THROW
+from gudgeon.procedures.engine.dynamics.crank import FiringInputs, RadialLayout, VeeLayout
+from gudgeon.procedures.engine.dynamics.cycle.request import CustomLayout, CycleRequest, IdealCycle
+from gudgeon.procedures.engine.dynamics.layouts import INLINE_ORDERS
+from gudgeon.procedures.engine.parts import fields
+from gudgeon.procedures.engine.parts.basis import BasisInputs, DesignBasis
+from gudgeon.quantities.kinds import PRESSURE, SHAFT_SPEED
+
+_FASTEST_CLASSICAL = SHAFT_SPEED.to_si(2000)
+_HIGHEST_CLASSICAL_PEAK = PRESSURE.to_si(8)
+
+_further_fields = partial(field, default={})
+
+
+def _usual_basis(given: "EngineDesignRequest") -> str:
+    is_fast = exceeds(given.speed, _FASTEST_CLASSICAL)
+    is_highly_loaded = exceeds(given.max_pressure, _HIGHEST_CLASSICAL_PEAK)
+    return f"automotive_{given.fuel}" if is_fast or is_highly_loaded else "classical"
+
+
+def _usual_fluctuation(given: "EngineDesignRequest") -> float:
+    return 0.02 / min(given.cylinder_count, 4) if given.is_automotive else 0.02
+
+
+class _Specification(Inputs):
+    fuel: Fuel = field("What the engine burns. For a spark-ignition gas engine, give petrol.")
+    speed: float = fields.speed()
+    max_pressure: float = fields.max_pressure()
+    compression_ratio: float = field(
+        IdealCycle.declared()["compression_ratio"].spec.description,
+        symbol="epsilon",
+        valid=(1.5, 40),
+        customary=(4, 25),
+    )
+    bore: float | None = fields.bore(default=None)
+    stroke: float | None = fields.stroke(default=None)
+    brake_power: float | None = fields.brake_power(default=None)
+
+
+# The fields of the last base come first.
+class EngineDesignRequest(FiringInputs, _Specification):
+    """An engine's speed, pressure and fuel, with its bore and stroke or else its power."""
+
+    layout: str | VeeLayout | RadialLayout | CustomLayout = borrowed(CycleRequest, "layout")
+    mean_effective_pressure: float = fields.mean_effective_pressure(
+        default=Rule(
+            "max_pressure / 6 for petrol or / 9 for diesel, or the Otto cycle's if that is more",
+            lambda given: gas.usual_mean_pressure(
+                given.fuel, given.max_pressure, given.compression_ratio
+            ),
+            why="engineering judgement",
+        )
+    )
+    mechanical_efficiency: float = fields.mechanical_efficiency()
+    design_basis: DesignBasis = borrowed(
+        BasisInputs,
+        "design_basis",
+        default=Rule(
+            "classical up to 2000 rpm and 8 MPa, else the automotive basis of the fuel",
+            _usual_basis,
+            why="beyond those, classical parts grow too heavy or do not fit the bore",
+        ),
+    )
+    speed_fluctuation: float = borrowed(
+        CycleRequest,
+        "speed_fluctuation",
+        default=Rule(
+            "0.02, which an automotive basis divides by the cylinders, up to four",
+            _usual_fluctuation,
+            why="engineering judgement: a vehicle's flywheel has to serve at idle too",
+        ),
+    )
+
+    cylinder: EngineCylinder = _further_fields("Further fields of the cylinder.")
+    piston: EnginePiston = _further_fields("Further fields of the piston.")
+    connecting_rod: EngineConnectingRod = _further_fields("Further fields of the rod.")
+    crankshaft: EngineCrankshaft = _further_fields("Further fields of the crankshaft.")
+    inlet_valve_train: EngineValveTrain = _further_fields("Further fields of the inlet's train.")
+    exhaust_valve_train: EngineValveTrain = _further_fields("The same for the exhaust.")
+    cycle: EngineCycle = _further_fields("Further fields of the working cycle.")
+    balance: EngineBalance = _further_fields("Further fields of the balance.")
+    flywheel: EngineFlywheel = _further_fields("Further fields of the flywheel.")
+    crankshaft_fatigue: EngineCrankshaftFatigue = _further_fields(
+        "Further fields of the check for fatigue."
+    )
+    torsional_vibration: EngineTorsionalVibration = _further_fields(
+        "Further fields of the check for torsional vibration."
+    )
+    crankpin_bearing: EngineBearing = _further_fields("Further fields of the big end's bearing.")
+    main_bearing: EngineBearing = _further_fields("Further fields of a main bearing.")
+
+    @property
+    def cylinder_count(self) -> int:
+        return len(self.arranged().cylinders)
+
+    @property
+    def is_inline(self) -> bool:
+        return isinstance(self.layout, str) and self.layout in INLINE_ORDERS
+
+    @property
+    def is_automotive(self) -> bool:
+        return self.design_basis != "classical"
+
+    def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        yield from self.exactly_one("bore", "brake_power")
+        yield from self.needs("bore", "stroke")
+        yield from fields.pressure_faults(self.max_pressure, self.mean_effective_pressure)
+        for name in () if self.is_inline else ONE_ROD_PER_THROW:
+            if getattr(self, name).model_fields_set:
+                detail = f"Only a single or inline engine has its {name} designed. Remove it."
+                yield fault(name, "not_applicable", detail)

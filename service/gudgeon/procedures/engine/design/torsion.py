@@ -1,0 +1,104 @@
+"""The crank as a line of inertias and shafts, with a damper if it needs one."""
+
+from math import pi
+from typing import Any
+
+from gudgeon.calculation import Assumed
+from gudgeon.catalogue.materials import MATERIALS
+from gudgeon.mechanics.sections import polar_moment
+from gudgeon.procedures.engine.design import parts
+from gudgeon.procedures.engine.design.choices import Chosen, flaws_in
+from gudgeon.procedures.engine.design.crank_train import CrankTrain
+from gudgeon.procedures.engine.design.engine import Engine
+from gudgeon.procedures.engine.design.estimates import judged, to_digits
+from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
+from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftResults as Crank
+from gudgeon.procedures.engine.verification.torsional_vibration.results import (
+    TorsionalVibrationResults,
+)
+from gudgeon.quantities.kinds import STRESS
+
+# The option is the damper that was fitted, if any.
+Vibration = Chosen[Assumed | None, TorsionalVibrationResults]
+
+_SHEAR_MODULUS = MATERIALS["alloy-steel"].shear_modulus
+_RING_SHARE = 0.4
+_AUTOMOTIVE_LIMIT = {
+    "allowable_shear_stress": judged(
+        STRESS.to_si(60), "automotive: a die-forged crank, whose fatigue is checked as well"
+    )
+}
+
+
+def check_vibration(
+    engine: Engine, train: CrankTrain, crank: Crank, one_cylinder: CycleResults
+) -> Vibration:
+    request = shaft_line(engine, train, crank) | excitation(engine, train, one_cylinder)
+    request |= engine.if_automotive(_AUTOMOTIVE_LIMIT)
+    bare = parts.torsional_vibration.run(engine.sheet, **request)
+    if any(flaws_in(bare)) and not engine.given.torsional_vibration.gave("damper"):
+        damper = viscous_damper(engine, train, bare)
+        damped = parts.torsional_vibration.run(engine.sheet, **request, damper=damper)
+        if not any(flaws_in(damped)) or flaws_in(damped)[-1] < 0.95 * flaws_in(bare)[-1]:
+            return Chosen(damper, damped, is_change=True)
+    return Chosen(None, bare, is_change=False)
+
+
+def viscous_damper(engine: Engine, train: CrankTrain, bare: TorsionalVibrationResults) -> Assumed:
+    """A ring takes the most from a mode when its damping is its inertia times the frequency."""
+    ring = to_digits(_RING_SHARE * engine.given.cylinder_count * train.throw_inertia)
+    damping = to_digits(ring * 2 * pi * bare.natural_frequency)
+    return judged(
+        {"kind": "viscous", "moment_of_inertia": ring, "damping": damping},
+        f"a ring with {_RING_SHARE} of the throws' inertia, damped to suit the first mode",
+    )
+
+
+def shaft_line(engine: Engine, train: CrankTrain, crank: Crank) -> dict[str, Any]:
+    count = engine.given.cylinder_count
+    throws = [
+        {"moment_of_inertia": train.throw_inertia, "cylinders": [number]}
+        for number in range(1, count + 1)
+    ]
+    flywheel = {"moment_of_inertia": train.flywheel.outcome.moment_of_inertia}
+
+    of_throw = throw_flexibility(crank, engine.stroke / 2)
+    to_flywheel = parts.crankshaft.request(crank).flywheel_position * crank.flywheel_span
+    of_shaft = to_flywheel / (_SHEAR_MODULUS * polar_moment(crank.shaft_diameter, 0))
+    thinner = min(crank.crankpin_diameter, crank.journal_diameter)
+    shafts = [
+        {"torsional_stiffness": to_digits(1 / flexibility), "outer_diameter": thinner}
+        for flexibility in [*[of_throw] * (count - 1), of_throw / 2 + of_shaft]
+    ]
+    return {
+        "masses": Assumed([*throws, flywheel], "estimated from the sized throws and flywheel"),
+        "shafts": Assumed(shafts, "estimated by Carter's formula, with no source checked"),
+    }
+
+
+def throw_flexibility(crank: Crank, radius: float) -> float:
+    """Twist per torque from one main bearing's centre to the next, by Carter."""
+    web = crank.web_thickness
+    of_journal = (crank.main_bearing_length + 0.8 * web) / crank.journal_diameter**4
+    of_crankpin = 0.75 * crank.crankpin_length / crank.crankpin_diameter**4
+    of_webs = 1.5 * radius / (web * crank.web_width**3)
+    return 32 * (of_journal + of_crankpin + of_webs) / (pi * _SHEAR_MODULUS)
+
+
+def excitation(engine: Engine, train: CrankTrain, one_cylinder: CycleResults) -> dict[str, Any]:
+    given = engine.given
+    return {
+        "strokes_per_cycle": given.strokes_per_cycle,
+        "firing_angles": train.cycle.firing_angles,
+        "max_speed": given.speed,
+        "torque_harmonics": [
+            {"order": harmonic.order, "sin": harmonic.sin, "cos": harmonic.cos}
+            for harmonic in one_cylinder.torque_harmonics
+        ],
+        "inertia_torque": {
+            "reciprocating_mass": one_cylinder.reciprocating_mass,
+            "stroke": engine.stroke,
+            "rod_length": train.gear.sizes["rod_length"],
+            "reference_speed": given.speed,
+        },
+    }
