@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
-from scripts.clients.echoes import Echoes
+from scripts.clients.echoes import ECHO, Echoes
 from scripts.schemas import (
     JSON,
     Json,
@@ -22,6 +22,9 @@ from scripts.schemas import (
 )
 
 GENERATED = "Generated from openapi/openapi.json by `make generate`. Do not edit."
+
+# The parameter by which a route lets its caller choose the media type of the answer.
+_FORMAT = "format"
 
 
 @dataclass(frozen=True)
@@ -63,9 +66,9 @@ class Method:
 
     @property
     def offers_accept(self) -> bool:
-        """Whether the caller picks the kind of file. A format in the path does that already."""
-        is_in_path = any(each.name == "format" for each in self.path_parameters)
-        return self.answer is None and len(self.answer_types) > 1 and not is_in_path
+        """Whether `Accept` picks the kind of file. A parameter may do that already."""
+        has_format = any(each.name == _FORMAT for each in (*self.path_parameters, *self.query))
+        return self.answer is None and len(self.answer_types) > 1 and not has_format
 
 
 @dataclass(frozen=True)
@@ -102,16 +105,17 @@ class Api:
         """The response objects that can be sent as this request object.
 
         Nearly anything would do for an object that takes unknown fields, so such a one is given
-        only its own kin: a `SizedQuantity` for a `Quantity`.
+        only its own kin: a `SizedQuantity` for a `Quantity`. An echo goes where it came from.
         """
         wanted = self.schemas[name]
-        return [
-            each
-            for each in self.response_names
-            if (each.endswith(name) or (is_closed(wanted) and not each.endswith("Echo")))
-            or each == f"{name}Echo"
-            if self.fits(self.schemas[each], wanted)
-        ]
+
+        def is_candidate(result: str) -> bool:
+            if result.endswith(ECHO):
+                return result == name + ECHO
+            return is_closed(wanted) or result.endswith(name)
+
+        candidates = filter(is_candidate, self.response_names)
+        return [each for each in candidates if self.fits(self.schemas[each], wanted)]
 
     def takes_a_response(self, body: Schema) -> bool:
         """Whether the whole answer of a procedure can be sent as this body."""
@@ -168,8 +172,11 @@ def _methods(verb: str, path: str, operation: Json, schemas: Schemas) -> list[Me
     methods = [method] if files else []
     if parsed := next((each for each in (JSON, *received) if each in received.keys() - files), ""):
         name = f"{method.name}_{parsed.rpartition('/')[2]}" if files else method.name
+        query = [each for each in method.query if not (files and each.name == _FORMAT)]
         answer = received[parsed]["schema"]
-        methods.append(replace(method, name=name, answer=answer, answer_types=[parsed]))
+        methods.append(
+            replace(method, name=name, query=query, answer=answer, answer_types=[parsed])
+        )
     return methods
 
 

@@ -6,7 +6,7 @@ an object. A response always has the object, and a client that says so spares it
 
 from scripts.schemas import Schema, Schemas, is_closed, members, name_of, ref, without
 
-_SUFFIX = "Echo"
+ECHO = "Echo"
 
 
 class Echoes:
@@ -38,7 +38,7 @@ class Echoes:
         if "properties" not in schema:
             return self.response(without(schema, "description"))
         if is_closed(schema):
-            name, schema = name + _SUFFIX, _filled_in(schema)
+            name, schema = name + ECHO, _filled_in(schema)
             if name in self._published:
                 raise ValueError(f"{name} is taken, so its request has no name for an echo")
         if name not in self._done:

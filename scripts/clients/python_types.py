@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pydantic import BaseModel
 
 from scripts.clients.api import Api
-from scripts.schemas import Schema, map_item, members, name_of, resolved
+from scripts.schemas import Schema, map_item, members, name_of
 
 _SCALARS = {"number": "float", "integer": "int", "string": "str", "boolean": "bool", "null": "None"}
 _TAKEN = {*keyword.kwlist, *dir(BaseModel), "keys", "to_dict", "self"}
@@ -73,7 +73,7 @@ class Annotations:
         if name := name_of(schema):
             return name
         if members(schema):
-            return self._received_union(members(schema))
+            return self._received_union(schema)
         match schema.get("type"):
             case None:
                 return "Any"
@@ -85,12 +85,22 @@ class Annotations:
         scalar = self._scalar(schema)
         return f"Annotated[{scalar}, OPEN_CHOICE]" if "enum" in schema else scalar
 
-    def _received_union(self, options: list[Schema]) -> str:
+    def _received_union(self, schema: Schema) -> str:
+        """A union in which a tag tells the objects apart is marked. One of them may lack it."""
+        options = _flattened(schema)
         text = union(map(self.received, options))
-        objects = [resolved(each, self.api.schemas) for each in options if name_of(each)]
-        tags = [each["properties"].get("kind", {}).get("enum", ()) for each in objects]
-        is_tagged = len(tags) > 1 and all(len(each) == 1 for each in tags)
-        return f"Annotated[{text}, BY_KIND]" if is_tagged else text
+        objects = [
+            self.api.schemas[name_of(each)]["properties"] for each in options if name_of(each)
+        ]
+        for tag in ("kind", "procedure"):
+            values = [fields[tag].get("enum", ()) for fields in objects if tag in fields]
+            if len(values) >= max(2, len(objects) - 1) and all(len(each) == 1 for each in values):
+                return f"Annotated[{text}, BY_{tag.upper()}]"
+        return text
+
+
+def _flattened(schema: Schema) -> list[Schema]:
+    return [option for member in members(schema) for option in _flattened(member)] or [schema]
 
 
 def input_name(name: str, api: Api) -> str:

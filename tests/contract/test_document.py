@@ -73,8 +73,8 @@ def test_every_quantity_states_its_kind_and_unit(document):
         for field, each in schema.get("properties", {}).items()
         for form in forms(each, schemas)
         if {"value", "unit"} <= form.get("properties", {}).keys()
-        # The kind of a step's result depends on the step.
-        if name != "Step"
+        # These hold a quantity of whatever kind is worked out or varied.
+        if name not in ("Step", "StudyRange")
     ]
     assert quantities
     assert [place for place, form in quantities if not {"x-kind", "x-unit"} <= form.keys()] == []

@@ -499,8 +499,6 @@ export class Client extends Transport {
       select?: string;
       /** The file's media type, if it has none of its own. */
       contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-      /** The kind of file to answer with. */
-      accept?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     } = {},
   ): Promise<File> =>
     this.fetchFile({ verb: "POST", path: `/v1/table/${encodeURIComponent(procedure)}`, file }, options);
@@ -521,8 +519,6 @@ export class Client extends Transport {
       sheet?: string;
       /** The decimal mark, if the file leaves `1,500` or `1.500` in doubt. */
       decimal?: "point" | "comma";
-      /** That of the answer. Without it `Accept` decides, and else it is the file's own. */
-      format?: "csv" | "tsv" | "xlsx" | "json";
       /** The results to add to a file, by dotted names with commas between. Without it, all. */
       select?: string;
       /** The file's media type, if it has none of its own. */
@@ -561,6 +557,22 @@ export class Client extends Transport {
     },
   ): Promise<schemas.PressureTraceEcho> =>
     this.fetchJson({ verb: "POST", path: `/v1/import/pressure-trace`, file, accept: "application/json" }, options);
+
+  /**
+   * Export a design. A report, a drawing or a CAD file, from a procedure and its inputs or from a stored
+   * response. A stored response whose numbers are not today's is refused.
+   */
+  readonly export = (
+    format: "html" | "pdf",
+    body: schemas.ExportRequest,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+      /** Whether to export today's numbers where those of a stored response differ from them. Default: false. */
+      recalculate?: boolean;
+    } = {},
+  ): Promise<File> =>
+    this.fetchFile({ verb: "POST", path: `/v1/export/${encodeURIComponent(format)}`, body }, options);
 
   /** Verify a stored response. Recalculates a whole stored response, and lists each difference. */
   readonly verify = (

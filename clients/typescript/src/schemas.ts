@@ -3553,6 +3553,17 @@ export interface components {
             /** @description Largest diameter that there is room for. Default unit: mm. Valid: over 0 mm. */
             max_outer_diameter?: components["schemas"]["Quantity"] | null;
         };
+        /** @description What the title block of a file says. Each entry is printed as plain text, on one line. */
+        Document: {
+            /** @description The name of the part or the calculation. */
+            title?: string | null;
+            /** @description The part number, which also names the file. */
+            part_number?: string | null;
+            /** @description The revision, such as `B`. */
+            revision?: string | null;
+            /** @description Who prepared it. */
+            author?: string | null;
+        };
         /** @description Burning up to a peak pressure, then at it. Give cutoff_ratio or mean_effective_pressure. */
         DualCycle: {
             /**
@@ -3855,6 +3866,43 @@ export interface components {
             amplitude?: components["schemas"]["Quantity"] | null;
             /** @description Accepted as `engine/cycle` gives it, and used only to see that sin and cos are one cylinder's. Default unit: N*m. Valid: at least 0 N*m. */
             cylinder_amplitude?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description A procedure and its inputs, or a stored response as it stands, and the title block. */
+        ExportRequest: {
+            /** @description The procedure, such as `engine/piston`. */
+            procedure: string;
+            /** @description The procedure's request. */
+            inputs: {
+                [key: string]: unknown;
+            };
+            /** @description The method version that answered. Valid: over 0. */
+            method_version?: components["schemas"]["CountValue"] | null;
+            /** @description The stored calculation id. */
+            calculation_id?: string | null;
+            /** @description The stored verdict. */
+            status?: string | null;
+            /** @description The stored assumptions. */
+            assumptions?: {
+                [key: string]: unknown;
+            }[] | null;
+            /** @description The stored results. */
+            results?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description The stored checks. */
+            checks?: {
+                [key: string]: unknown;
+            }[] | null;
+            /** @description The stored warnings. */
+            warnings?: {
+                [key: string]: unknown;
+            }[] | null;
+            /** @description The stored working. */
+            steps?: {
+                [key: string]: unknown;
+            }[] | null;
+            /** @description What the title block says. */
+            document?: components["schemas"]["Document"] | null;
         };
         /** @description Sizes to use as they stand. If one is too small, the checks say so. */
         ExtensionSpringAdopt: {
@@ -10503,6 +10551,7 @@ export type DiscSpringResponse = components["schemas"]["DiscSpringResponse"];
 export type DiscSpringResults = components["schemas"]["DiscSpringResults"];
 export type DiscWheel = components["schemas"]["DiscWheel"];
 export type DiscWheelEcho = components["schemas"]["DiscWheelEcho"];
+export type Document = components["schemas"]["Document"];
 export type DualCycle = components["schemas"]["DualCycle"];
 export type DualCycleEcho = components["schemas"]["DualCycleEcho"];
 export type EnergyDiagram = components["schemas"]["EnergyDiagram"];
@@ -10519,6 +10568,7 @@ export type EquivalentMassesResponse = components["schemas"]["EquivalentMassesRe
 export type EquivalentMassesResults = components["schemas"]["EquivalentMassesResults"];
 export type ExcitingHarmonic = components["schemas"]["ExcitingHarmonic"];
 export type ExcitingHarmonicEcho = components["schemas"]["ExcitingHarmonicEcho"];
+export type ExportRequest = components["schemas"]["ExportRequest"];
 export type ExtensionSpringAdopt = components["schemas"]["ExtensionSpringAdopt"];
 export type ExtensionSpringAdoptEcho = components["schemas"]["ExtensionSpringAdoptEcho"];
 export type ExtensionSpringRequest = components["schemas"]["ExtensionSpringRequest"];

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, assert_type
 
 from gudgeon_client import Client
 from gudgeon_client.inputs import CylinderPressure
+from gudgeon_client.models import PistonResponse, Problem
 
 client = Client(sys.argv[1])
 
@@ -61,6 +62,26 @@ vibration = client.engine.torsional_vibration(
     torque_harmonics=cycle.results.torque_harmonics,
 )
 assert len(vibration.inputs.torque_harmonics or ()) == len(cycle.results.torque_harmonics)
+
+readings = "".join(f"{angle},{40 if 0 <= angle < 60 else 1}\n" for angle in range(-360, 360, 10))
+trace = client.import_pressure_trace(
+    f"angle [deg],pressure [bar]\n{readings}".encode(), firing_tdc_angle=0, reference="absolute"
+)
+measured = client.engine.cycle(
+    bore=86, stroke=86, rod_length=145, speed=4000, piston_mass=0.45, rod_mass=0.6, pressure=trace
+)
+assert measured.inputs.pressure.kind == trace.kind
+
+batch = client.batch(
+    items=[
+        {"procedure": piston.procedure, "inputs": piston.inputs},
+        {"procedure": "engine/piston", "inputs": {"bore": cylinder.results.bore}},
+    ]
+)
+answered, refused = (item.body for item in batch.items)
+assert isinstance(answered, PistonResponse)
+assert isinstance(refused, Problem)
+assert answered.calculation_id == piston.calculation_id
 
 assert client.verify(wheel).matches
 assert client.verify(piston.to_dict()).matches

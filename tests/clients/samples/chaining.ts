@@ -41,6 +41,20 @@ const vibration = await client.engine.torsionalVibration({
 });
 assert.equal(vibration.inputs.torque_harmonics?.length, torque_harmonics.length);
 
+const angles = Array.from({ length: 72 }, (_, index) => 10 * index - 360);
+const readings = angles.map((angle) => `${angle},${angle >= 0 && angle < 60 ? 40 : 1}`);
+const trace = await client.importPressureTrace(["angle [deg],pressure [bar]", ...readings].join("\n"), {
+  firing_tdc_angle: 0,
+  reference: "absolute",
+});
+const measured = await client.engine.cycle({ ...engine, rod_mass: 0.6, pressure: trace });
+assert.equal(measured.inputs.pressure.kind, trace.kind);
+
+const batch = await client.batch({ items: [{ procedure: piston.procedure, inputs: piston.inputs }] });
+const { body } = batch.items[0]!;
+assert.ok("procedure" in body && body.procedure === "engine/piston");
+assert.equal(body.results.head_thickness.unit, "mm");
+
 assert.ok((await client.verify(wheel)).matches);
 
 // Each of these is a mistake that the types have to catch.

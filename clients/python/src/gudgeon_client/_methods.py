@@ -29,6 +29,7 @@ from gudgeon_client.inputs import (
     CylinderAdopt,
     CylinderPressure,
     DiscSpringAdopt,
+    Document,
     ExcitingHarmonic,
     ExtensionSpringAdopt,
     ExtraMass,
@@ -4306,12 +4307,6 @@ class Methods(ABC):
         decimal: Literal["point", "comma"] | None = None,
         format: Literal["csv", "tsv", "xlsx", "json"] | None = None,
         select: str | None = None,
-        accept: Literal[
-            "text/csv",
-            "text/tab-separated-values",
-            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        ]
-        | None = None,
     ) -> File:
         """Calculate a spreadsheet.
 
@@ -4331,7 +4326,6 @@ class Methods(ABC):
                 file's own.
             select: The results to add to a file, by dotted names with commas between.
                 Without it, all.
-            accept: The kind of file to answer with.
         """
         _call = Call(
             "POST",
@@ -4350,7 +4344,6 @@ class Methods(ABC):
                 "format": format,
                 "select": select,
             },
-            accept=accept,
         )
         return self._send(_call)
 
@@ -4403,7 +4396,6 @@ class Methods(ABC):
         steps: bool | None = None,
         sheet: str | None = None,
         decimal: Literal["point", "comma"] | None = None,
-        format: Literal["csv", "tsv", "xlsx", "json"] | None = None,
         select: str | None = None,
     ) -> TableResponse:
         """Calculate a spreadsheet.
@@ -4420,8 +4412,6 @@ class Methods(ABC):
             steps: Whether to add the working, formula by formula. Default: false.
             sheet: The sheet of a workbook, if several hold such a table.
             decimal: The decimal mark, if the file leaves `1,500` or `1.500` in doubt.
-            format: That of the answer. Without it `Accept` decides, and else it is the
-                file's own.
             select: The results to add to a file, by dotted names with commas between.
                 Without it, all.
         """
@@ -4439,7 +4429,6 @@ class Methods(ABC):
                 "steps": steps,
                 "sheet": sheet,
                 "decimal": decimal,
-                "format": format,
                 "select": select,
             },
             accept="application/json",
@@ -4505,6 +4494,82 @@ class Methods(ABC):
                 "pressure_column": pressure_column,
             },
             accept="application/json",
+        )
+        return self._send(_call)
+
+    def export(
+        self,
+        format: Literal["html", "pdf"],
+        response: Mapping[str, object] | Model | None = None,
+        *,
+        procedure: str | None = None,
+        inputs: Mapping[str, object] | Model | None = None,
+        method_version: CountValue | None = None,
+        calculation_id: str | None = None,
+        status: str | None = None,
+        assumptions: Sequence[Mapping[str, object] | Model] | None = None,
+        results: Mapping[str, object] | Model | None = None,
+        checks: Sequence[Mapping[str, object] | Model] | None = None,
+        warnings: Sequence[Mapping[str, object] | Model] | None = None,
+        steps: Sequence[Mapping[str, object] | Model] | None = None,
+        document: Document | None = None,
+        units: Literal["si", "us"] | None = None,
+        recalculate: bool | None = None,
+        **unknown: Never,
+    ) -> File:
+        """Export a design.
+
+        A report, a drawing or a CAD file, from a procedure and its inputs or from a stored
+        response. A stored response whose numbers are not today's is refused.
+
+        Args:
+            format: The format. `GET /v1/procedures` lists each one's.
+            response: A response as it stands, or a dict of one. Any other argument is laid
+                over it.
+            procedure: The procedure, such as `engine/piston`.
+            inputs: The procedure's request.
+            method_version: The method version that answered. Valid: over 0.
+            calculation_id: The stored calculation id.
+            status: The stored verdict.
+            assumptions: The stored assumptions.
+            results: The stored results.
+            checks: The stored checks.
+            warnings: The stored warnings.
+            steps: The stored working.
+            document: What the title block says.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            recalculate: Whether to export today's numbers where those of a stored response
+                differ from them. Default: false.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/export/{format}",
+            File.of,
+            path_parameters={
+                "format": format,
+            },
+            body=response,
+            fields={
+                "procedure": procedure,
+                "inputs": inputs,
+                "method_version": method_version,
+                "calculation_id": calculation_id,
+                "status": status,
+                "assumptions": assumptions,
+                "results": results,
+                "checks": checks,
+                "warnings": warnings,
+                "steps": steps,
+                "document": document,
+                **unknown,
+            },
+            query={
+                "units": units,
+                "recalculate": recalculate,
+            },
         )
         return self._send(_call)
 

@@ -1,6 +1,7 @@
 """The base of every response model, and what lets one read a newer service's answers."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any, get_args
 
 from pydantic import BaseModel, ConfigDict, GetPydanticSchema, TypeAdapter
@@ -37,19 +38,20 @@ def _any_choice(annotation: Any, handler: Any) -> CoreSchema:
     return TypeAdapter(type(get_args(annotation)[0])).core_schema
 
 
-def _by_kind(annotation: Any, handler: Any) -> CoreSchema:
-    options = [each for each in get_args(annotation) if "kind" in getattr(each, "model_fields", ())]
-    models = {get_args(each.model_fields["kind"].annotation)[0]: each for each in options}
+def _tagged_union(tag: str, annotation: Any, handler: Any) -> CoreSchema:
+    models: dict[object, type[Model]] = {}
+    for option in get_args(annotation):
+        if fields := getattr(option, "model_fields", None):
+            models[get_args(fields[tag].annotation)[0] if tag in fields else None] = option
 
     def read(raw: Any) -> Any:
-        if not isinstance(raw, dict):
-            return raw
-        return models.get(raw.get("kind"), Model).model_validate(raw)
+        return models.get(raw.get(tag), Model).model_validate(raw) if isinstance(raw, dict) else raw
 
     return core_schema.no_info_plain_validator_function(read)
 
 
 # On a `Literal`: a value that is not listed is let through.
 OPEN_CHOICE = GetPydanticSchema(_any_choice)
-# On a union: `kind` picks the model, and a kind that is not listed gives a plain `Model`.
-BY_KIND = GetPydanticSchema(_by_kind)
+# On a union: this field picks the model, and a value that is not listed gives a plain `Model`.
+BY_KIND = GetPydanticSchema(partial(_tagged_union, "kind"))
+BY_PROCEDURE = GetPydanticSchema(partial(_tagged_union, "procedure"))

@@ -4207,6 +4207,46 @@ class StudyRequest(TypedDict):
     """The same, for the greatest."""
 
 
+class Document(TypedDict):
+    """What the title block of a file says. Each entry is printed as plain text, on one line."""
+
+    title: NotRequired[str | None]
+    """The name of the part or the calculation."""
+    part_number: NotRequired[str | None]
+    """The part number, which also names the file."""
+    revision: NotRequired[str | None]
+    """The revision, such as `B`."""
+    author: NotRequired[str | None]
+    """Who prepared it."""
+
+
+class ExportRequest(TypedDict):
+    """A procedure and its inputs, or a stored response as it stands, and the title block."""
+
+    procedure: str
+    """The procedure, such as `engine/piston`."""
+    inputs: Mapping[str, object] | Model
+    """The procedure's request."""
+    method_version: NotRequired[CountValue | None]
+    """The method version that answered. Valid: over 0."""
+    calculation_id: NotRequired[str | None]
+    """The stored calculation id."""
+    status: NotRequired[str | None]
+    """The stored verdict."""
+    assumptions: NotRequired[Sequence[Mapping[str, object] | Model] | None]
+    """The stored assumptions."""
+    results: NotRequired[Mapping[str, object] | Model | None]
+    """The stored results."""
+    checks: NotRequired[Sequence[Mapping[str, object] | Model] | None]
+    """The stored checks."""
+    warnings: NotRequired[Sequence[Mapping[str, object] | Model] | None]
+    """The stored warnings."""
+    steps: NotRequired[Sequence[Mapping[str, object] | Model] | None]
+    """The stored working."""
+    document: NotRequired[Document | None]
+    """What the title block says."""
+
+
 class Record(TypedDict):
     """A response of any procedure as it was stored, in either units, with or without steps."""
 

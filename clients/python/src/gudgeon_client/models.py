@@ -5,7 +5,7 @@ Generated from openapi/openapi.json by `make generate`. Do not edit.
 
 from typing import Annotated, Any, Literal
 
-from gudgeon_client._model import BY_KIND, OPEN_CHOICE, Model
+from gudgeon_client._model import BY_KIND, BY_PROCEDURE, OPEN_CHOICE, Model
 
 
 class FieldError(Model):
@@ -2513,7 +2513,7 @@ class TorsionalVibrationRequestEcho(Model):
     shear_modulus: Quantity
     """Modulus of the shafts that are given by length. Default unit: MPa. Valid: 1 to 1000000
     MPa. Default: 80000 MPa."""
-    damper: Annotated[ViscousDamperEcho | TunedDamperEcho, BY_KIND] | None = None
+    damper: Annotated[ViscousDamperEcho | TunedDamperEcho | None, BY_KIND] | None = None
     """A ring on the first mass."""
     strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
     """Strokes in a working cycle. Default: 4."""
@@ -3033,13 +3033,14 @@ class TurningMomentRequestEcho(Model):
             | EnergyDiagramEcho
             | HarmonicDiagramEcho
             | PointsDiagramEcho
-            | FourStrokeDiagramEcho,
+            | FourStrokeDiagramEcho
+            | None,
             BY_KIND,
         ]
         | None
     ) = None
     """The driving torque. Without it, the drive is steady at the load's mean."""
-    load: Annotated[HarmonicDiagramEcho | PointsDiagramEcho, BY_KIND] | None = None
+    load: Annotated[HarmonicDiagramEcho | PointsDiagramEcho | None, BY_KIND] | None = None
     """The resisting torque, positive when it resists. Without it, the load is steady at the
     drive's mean."""
     moment_of_inertia: Quantity | None = None
@@ -3241,13 +3242,14 @@ class FlywheelDesignRequestEcho(Model):
             | EnergyDiagramEcho
             | HarmonicDiagramEcho
             | PointsDiagramEcho
-            | FourStrokeDiagramEcho,
+            | FourStrokeDiagramEcho
+            | None,
             BY_KIND,
         ]
         | None
     ) = None
     """The driving torque. Without it, the drive is steady at the load's mean."""
-    load: Annotated[HarmonicDiagramEcho | PointsDiagramEcho, BY_KIND] | None = None
+    load: Annotated[HarmonicDiagramEcho | PointsDiagramEcho | None, BY_KIND] | None = None
     """The resisting torque, positive when it resists. Without it, the load is steady at the
     drive's mean."""
     speed_fluctuation: float
@@ -5355,7 +5357,7 @@ class ValveTrainRockerArmEcho(Model):
     back_pressure: Quantity | None = None
     """Pressure across the valve as it starts to open. Default unit: MPa. Valid: at least 0 MPa.
     Default: by valve_type (exhaust: 0.4 MPa; inlet: 0 MPa)."""
-    section: Annotated[RockerISectionEcho | RockerRectangleEcho, BY_KIND] | None = None
+    section: Annotated[RockerISectionEcho | RockerRectangleEcho | None, BY_KIND] | None = None
     """Cross-section of the arms. Default: {"kind": "i_section"}."""
     material: (
         Annotated[
@@ -6497,7 +6499,8 @@ class ColumnRequestEcho(Model):
             | ColumnRectangleSectionEcho
             | ColumnBoxSectionEcho
             | ColumnISectionEcho
-            | ColumnCustomSectionEcho,
+            | ColumnCustomSectionEcho
+            | None,
             BY_KIND,
         ]
         | None
@@ -6509,7 +6512,8 @@ class ColumnRequestEcho(Model):
             | ColumnTubeShapeEcho
             | ColumnRectangleShapeEcho
             | ColumnBoxShapeEcho
-            | ColumnIShapeEcho,
+            | ColumnIShapeEcho
+            | None,
             BY_KIND,
         ]
         | None
@@ -7008,11 +7012,13 @@ class FitRequestEcho(Model):
     designation: str | None = None
     """A fit such as `H7/g6`, the hole first, or one class such as `H7` or `g6`."""
     hole: (
-        Annotated[IsoToleranceEcho | DeviationsToleranceEcho | LimitsToleranceEcho, BY_KIND] | None
+        Annotated[IsoToleranceEcho | DeviationsToleranceEcho | LimitsToleranceEcho | None, BY_KIND]
+        | None
     ) = None
     """Tolerance of the hole."""
     shaft: (
-        Annotated[IsoToleranceEcho | DeviationsToleranceEcho | LimitsToleranceEcho, BY_KIND] | None
+        Annotated[IsoToleranceEcho | DeviationsToleranceEcho | LimitsToleranceEcho | None, BY_KIND]
+        | None
     ) = None
     """Tolerance of the shaft."""
     hole_temperature: Quantity
@@ -7198,7 +7204,7 @@ class BatchAnswer(Model):
 
     status: int
     """The HTTP status that the calculation would have alone."""
-    body: (
+    body: Annotated[
         CylinderResponse
         | PistonResponse
         | ConnectingRodResponse
@@ -7232,8 +7238,9 @@ class BatchAnswer(Model):
         | ColumnResponse
         | FatigueResponse
         | FitResponse
-        | Problem
-    )
+        | Problem,
+        BY_PROCEDURE,
+    ]
     """Its response if that is 200, else why not."""
 
 
