@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from gudgeon.calculation import Procedure, refusal
 from gudgeon.exports.design import Design
+from gudgeon.exports.drawings import subjects
 from gudgeon.exports.parameters.selection import has_sizes
 from gudgeon.quantities.kinds import LENGTH
 
@@ -78,6 +79,22 @@ _FORMATS: tuple[Format, ...] = (
     Format("html", "text/html; charset=utf-8", ".html", "reports.html:write"),
     Format("pdf", "application/pdf", ".pdf", "reports.pdf:write"),
     # Drawings
+    Format(
+        "svg",
+        "image/svg+xml",
+        ".svg",
+        "drawings.svg:write",
+        applies_to=subjects.is_drawn_or_plotted,
+        suits=subjects.has_figures,
+    ),
+    Format(
+        "dxf",
+        "image/vnd.dxf",
+        ".dxf",
+        "drawings.dxf:write",
+        applies_to=subjects.is_drawn,
+        suits=subjects.has_drawings,
+    ),
     # Parameter files
     _parameter_file("solidworks", "text/plain; charset=utf-8", ".txt", "text:solidworks"),
     _parameter_file("fusion", "text/csv; charset=utf-8", ".csv", "text:fusion"),

@@ -1,0 +1,210 @@
+"""Finds room round a view for its dimensions and labels, so that no text is crossed or covered."""
+
+from cmath import phase, rect
+from collections.abc import Iterable, Iterator
+from itertools import count, islice
+from math import pi
+
+import numpy as np
+import shapely
+
+from gudgeon.exports.drawings import shapes
+from gudgeon.exports.drawings.lettering import TEXT_SIZE, Notation, text_width
+from gudgeon.exports.drawings.model import Angle, Area, Dimension, Label, Stroke, View
+from gudgeon.exports.drawings.paper import ARROW_LENGTH, Arrowhead, Marks, Measurement, Text
+from gudgeon.exports.drawings.shapes import Points, Shape
+from gudgeon.quantities.kinds import ANGLE
+
+_TIER = 5.6
+_TEXT_ABOVE_LINE = 0.55 * TEXT_SIZE + 0.25
+_OVERSHOOT = 1.2
+_AXIS_OVERSHOOT = 1.8
+_FAR = 1000
+_LEADER_FROM = 4.5
+_STRAYED = 3.5
+_SPARE_TIERS = 2
+_COMPASS = [rect(1, step * pi / 6) for step in (2, 4, 10, 8, 3, 9, 0, 6, 1, 5, 11, 7)]
+
+
+def annotated(view: View, factor: float, notation: Notation) -> Marks:
+    """A view at `factor` millimetres of paper to the metre."""
+    marks = Marks(
+        [_scaled(stroke, factor) for stroke in view.strokes],
+        [Area(shapes.moved(area.shape, turn=factor), *area[1:]) for area in view.areas],
+    )
+    room = _Room(marks, factor, notation)
+    waiting = sorted(view.dimensions, key=lambda each: (not each.in_place, each.value))
+    room.expect(waiting)
+    for angle in view.angles:
+        room.place_angle(angle)
+    for dimension in waiting:
+        room.place_dimension(dimension)
+    for label in view.labels:
+        room.place_label(label)
+    return marks
+
+
+def _scaled(stroke: Stroke, factor: float) -> Stroke:
+    points = stroke.points * factor
+    if stroke.pen == "centre" and len(points) == 2 and (run := points[1] - points[0]):
+        points = points + np.array([-1, 1]) * _AXIS_OVERSHOOT * run / abs(run)
+    return Stroke(points, stroke.pen)
+
+
+def _line(points: Points) -> Shape:
+    return shapely.LineString(shapes.pairs(points))
+
+
+def _patch(corners: Points) -> Shape:
+    return shapely.Polygon(shapes.pairs(corners))
+
+
+def _touches(shape: Shape, others: list[Shape]) -> bool:
+    return bool(others) and bool(shapely.intersects(others, shape).any())
+
+
+class _Room:
+    """What has been drawn so far, and the extension lines that are still to come."""
+
+    def __init__(self, marks: Marks, factor: float, notation: Notation) -> None:
+        self.marks, self.factor, self.notation = marks, factor, notation
+        self.extent = np.concatenate([stroke.points for stroke in marks.strokes])
+        self.ink = [_line(stroke.points) for stroke in marks.strokes]
+        self.ink += [area.shape for area in marks.areas]
+        self.lanes: list[Shape] = []
+        self.coming: dict[Dimension, Shape] = {}
+
+    def expect(self, dimensions: Iterable[Dimension]) -> None:
+        for each in dimensions:
+            ends = (each.start * self.factor, each.end * self.factor)
+            runs = [ends] if each.in_place else [(end, end + _FAR * each.side) for end in ends]
+            self.coming[each] = shapely.MultiLineString([shapes.pairs(run) for run in runs])
+
+    def first_clear(self, candidates: Iterable[Text]) -> Text:
+        """The candidates go on outward, so that one of them is clear of everything."""
+        obstacles = shapely.STRtree([*self.ink, *self.coming.values()])
+        return next(
+            text
+            for text in candidates
+            if not len(obstacles.query(_patch(text.corners()), "intersects"))
+        )
+
+    def keep(self, measurement: Measurement) -> None:
+        self.marks.measurements.append(measurement)
+        self.ink += [*map(_line, measurement.lines), _patch(measurement.text.corners())]
+
+    def place_dimension(self, dimension: Dimension) -> None:
+        """In the innermost free tier, or one a little further out if its text sits better."""
+        words = dimension.text.format(self.notation.figure(dimension.value))
+        placings = (self._dimension_at(dimension, base, words) for base in self._tiers(dimension))
+        free = (each for each in placings if not _touches(_lane(each), self.lanes))
+        measurement = next(placings if dimension.in_place else free)
+        if _has_strayed(measurement) and not dimension.in_place:
+            tidy = (each for each in islice(free, _SPARE_TIERS) if not _has_strayed(each))
+            measurement = next(tidy, measurement)
+        self.coming.pop(dimension, None)
+        self.lanes.append(_lane(measurement))
+        self.keep(measurement)
+
+    def _tiers(self, dimension: Dimension) -> Iterator[complex]:
+        start, side = dimension.start * self.factor, dimension.side
+        if dimension.in_place:
+            yield start
+        text_faces_view = (1j * _reading_direction(side) / side).real < 0
+        clear = float(((self.extent - start) / side).real.max()) + 3 + 3.6 * text_faces_view
+        for tier in count():
+            yield start + side * (clear + tier * _TIER)
+
+    def _dimension_at(self, dimension: Dimension, base: complex, words: str) -> Measurement:
+        side, along = dimension.side, _reading_direction(dimension.side)
+        ends = (dimension.start * self.factor, dimension.end * self.factor)
+        places = [((end - base) / along).real for end in ends]
+        low, high = sorted(places)
+        text = self.first_clear(
+            Text(base + along * complex((low + high) / 2 + shift, _TEXT_ABOVE_LINE), words, along)
+            for shift in _shifts()
+        )
+
+        is_tight = high - low < 2.4 * ARROW_LENGTH
+        outward = -along if is_tight else along
+        arrowheads = [
+            Arrowhead(base + low * along, -outward),
+            Arrowhead(base + high * along, outward),
+        ]
+        tail, middle = is_tight * 1.4 * ARROW_LENGTH, ((text.at - base) / along).real
+        half = text_width(words) / 2
+        reach = np.array([min(low - tail, middle - half), max(high + tail, middle + half)])
+        lines = [base + along * reach]
+        if not dimension.in_place:
+            lines += [
+                np.array([end + 0.6 * side, base + place * along + _OVERSHOOT * side])
+                for end, place in zip(ends, places, strict=True)
+            ]
+        return Measurement(dimension, base, lines, arrowheads, text)
+
+    def place_angle(self, angle: Angle) -> None:
+        centre, arm = angle.centre * self.factor, (angle.start - angle.centre) * self.factor
+        curve = shapes.arc(centre, abs(arm), phase(arm), phase(arm) + angle.value)
+        turn = 1j if abs(arm) * angle.value > 2.4 * ARROW_LENGTH else -1j
+        arrowheads = [
+            Arrowhead(tip, sense * rect(1, phase(tip - centre)))
+            for tip, sense in ((complex(curve[0]), -turn), (complex(curve[-1]), turn))
+        ]
+        self.ink.append(_line(curve))
+        middle = centre + arm * rect(1, angle.value / 2)
+        words = angle.text.format(self.notation(angle.value, ANGLE))
+        text, leader = self._near(
+            Label(middle, words), [rect(1, phase(middle - centre)), *_COMPASS]
+        )
+        self.keep(Measurement(angle, middle, [curve, *leader], arrowheads, text))
+        self.extent = np.concatenate([self.extent, curve, text.corners()])
+
+    def place_label(self, label: Label) -> None:
+        text, leader = self._near(label._replace(at=label.at * self.factor), _COMPASS)
+        self.marks.texts.append(text)
+        self.marks.strokes += [Stroke(points, "thin") for points in leader]
+        self.ink += [_patch(text.corners()), *map(_line, leader)]
+
+    def _near(self, label: Label, directions: list[complex]) -> tuple[Text, list[Points]]:
+        """The nearest clear place, with a leader if that is not right beside the point."""
+        half = complex(text_width(label.text) / 2 + 0.5, 0.6 * TEXT_SIZE)
+
+        def clamped(offset: complex) -> complex:
+            return offset / max(abs(offset.real) / half.real, abs(offset.imag) / half.imag, 1e-9)
+
+        text = self.first_clear(
+            Text(label.at + way * 1.4**ring + clamped(way), label.text, pen=label.pen)
+            for ring in count()
+            for way in directions
+        )
+        edge = text.at + clamped(label.at - text.at)
+        return text, [np.array([label.at, edge])] if abs(edge - label.at) > _LEADER_FROM else []
+
+
+def _reading_direction(side: complex) -> complex:
+    """Along a dimension's line, so that its text reads from the bottom or from the right."""
+    along = 1j * side
+    return along if (round(along.real, 6), along.imag) > (0, 0) else -along
+
+
+def _shifts() -> Iterator[float]:
+    yield 0
+    for step in count(1):
+        distance = step * 1.2 * max(1, step / 20)
+        yield from (distance, -distance)
+
+
+def _has_strayed(measurement: Measurement) -> bool:
+    """Whether the text is so far past the arrows that it might be taken for a neighbour's."""
+    text = measurement.text
+    tips = [((head.tip - text.at) / text.direction).real for head in measurement.arrowheads]
+    return max(min(tips), -max(tips)) - text_width(text.words) / 2 > _STRAYED
+
+
+def _lane(measurement: Measurement) -> Shape:
+    """The strip of a dimension's line and text, a hair short so that a chain can share a tier."""
+    start, end = measurement.lines[0]
+    along = measurement.text.direction
+    low, high = -0.6j * along, (_TIER - 1.3) * 1j * along
+    start, end = start + 0.01 * along, end - 0.01 * along
+    return _patch(np.array([start + low, end + low, end + high, start + high]))

@@ -1,0 +1,1 @@
+"""Mechanisms in the position that was analysed, with their forces."""

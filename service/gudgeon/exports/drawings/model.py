@@ -1,0 +1,147 @@
+"""What a drawing is made of, in metres, before it has a scale or a file format."""
+
+from cmath import phase
+from dataclasses import dataclass, field
+from math import tau
+from typing import Literal, NamedTuple
+
+from gudgeon.exports.drawings import shapes
+from gudgeon.exports.drawings.shapes import Points, Shape
+
+Pen = Literal["outline", "profile", "thin", "hidden", "centre", "phantom", "force", "load", "note"]
+# The slope of hatching, which tells neighbouring parts apart.
+Filling = Literal["rising", "falling", "solid"]
+
+LEFT, RIGHT, ABOVE, BELOW = -1 + 0j, 1 + 0j, 1j, -1j
+
+
+class Stroke(NamedTuple):
+    points: Points
+    pen: Pen
+
+
+class Area(NamedTuple):
+    shape: Shape
+    filling: Filling
+    pen: Pen = "thin"
+
+
+class Dimension(NamedTuple):
+    """A distance between two points of a view. Its figure is measured, never stated.
+
+    Attributes:
+        name: The result or input that it shows.
+        side: The direction in which it stands off from the view. It is measured square to that.
+        text: What is written, with `{}` for the figure.
+        in_place: Whether it is drawn through its points instead, across the part.
+    """
+
+    name: str
+    start: complex
+    end: complex
+    side: complex
+    text: str = "{}"
+    in_place: bool = False
+
+    @property
+    def value(self) -> float:
+        return abs(((self.end - self.start) / self.side).imag)
+
+
+class Angle(NamedTuple):
+    """An angle, counter-clockwise from one point to another. Its arc runs through the first."""
+
+    name: str
+    centre: complex
+    start: complex
+    end: complex
+    text: str = "{}"
+
+    @property
+    def value(self) -> float:
+        return phase((self.end - self.centre) / (self.start - self.centre)) % tau
+
+
+class Label(NamedTuple):
+    """Words about a point, which go wherever there is room near it."""
+
+    at: complex
+    text: str
+    pen: Pen = "note"
+
+
+@dataclass
+class View:
+    """One projection or section."""
+
+    caption: str = ""
+    strokes: list[Stroke] = field(default_factory=list)
+    areas: list[Area] = field(default_factory=list)
+    dimensions: list[Dimension] = field(default_factory=list)
+    angles: list[Angle] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+    def draw(self, shape: Shape, pen: Pen = "outline") -> None:
+        self.strokes += [Stroke(points, pen) for points in shapes.edges(shape)]
+
+    def stack(self, *front_to_back: Shape) -> None:
+        """Draw shapes of which each hides those after it."""
+        for index, shape in enumerate(front_to_back):
+            cover = shapes.union(front_to_back[:index])
+            self.draw(shapes.visible(shape, cover) if index else shape)
+
+    def cut(self, shape: Shape, filling: Filling = "rising") -> None:
+        """Draw a face that the plane of a section passes through."""
+        self.draw(shape)
+        self.fill(shape, filling)
+
+    def fill(self, shape: Shape, filling: Filling, pen: Pen = "thin") -> None:
+        self.areas += [Area(each, filling, pen) for each in shapes.pieces(shape) if each.area]
+
+    def axis(self, start: complex, end: complex) -> None:
+        self.draw(shapes.line(start, end), "centre")
+
+    def cross(self, centre: complex, diameter: float) -> None:
+        for reach in (diameter / 2, 1j * diameter / 2):
+            self.axis(centre - reach, centre + reach)
+
+    def measure(
+        self, name: str, start: complex, end: complex, side: complex, text: str = "{}"
+    ) -> None:
+        self.dimensions.append(Dimension(name, start, end, side, text))
+
+    def span(
+        self, name: str, middle: complex, size: float, side: complex, text: str = "{}"
+    ) -> None:
+        """Dimension a feature that lies evenly about a point."""
+        reach = 1j * side * size / 2
+        self.measure(name, middle - reach, middle + reach, side, text)
+
+    def diameter(self, name: str, centre: complex, size: float, side: complex) -> None:
+        self.span(name, centre, size, side, "Ø{}")
+
+    def across(self, name: str, middle: complex, reach: complex, text: str = "{}") -> None:
+        """Dimension a feature where it is. `reach` runs from one of its sides to the other."""
+        start, end, side = middle - reach / 2, middle + reach / 2, 1j * reach / abs(reach)
+        self.dimensions.append(Dimension(name, start, end, side, text, in_place=True))
+
+    def angle(
+        self, name: str, centre: complex, start: complex, end: complex, text: str = "{}"
+    ) -> None:
+        self.angles.append(Angle(name, centre, start, end, text))
+
+    def label(self, at: complex, text: str, pen: Pen = "note") -> None:
+        self.labels.append(Label(at, text, pen))
+
+
+@dataclass
+class Drawing:
+    """Views at one scale. Those of a row share their x axis, and those of a column their y axis."""
+
+    title: str
+    rows: list[list[View]]
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def views(self) -> list[View]:
+        return [view for row in self.rows for view in row]

@@ -1,0 +1,104 @@
+"""A cam about its shaft's axis, with the follower at the start of the rise and at full lift."""
+
+from cmath import rect
+from itertools import accumulate, pairwise
+from math import pi, tau
+
+import numpy as np
+
+from gudgeon.calculation.maths import exceeds
+from gudgeon.exports.drawings.lettering import Notation
+from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, Stroke, View
+from gudgeon.exports.drawings.shapes import Points, bar, box, disc, line, moved, polygon
+from gudgeon.procedures.valve_train.cam.geometry import FlatFollower, RoundFollower, Turn, on_cam
+from gudgeon.procedures.valve_train.cam.request import CamRequest
+from gudgeon.procedures.valve_train.cam.results import CamResults
+from gudgeon.procedures.valve_train.motion import motion_at
+
+_STEPS_IN_A_SEGMENT = 240
+
+
+def draw(given: CamRequest, sheet: CamResults, show: Notation) -> Drawing:
+    view, base = View(), sheet.base_circle_diameter
+    profile, start = trace(given, sheet)
+    view.strokes.append(Stroke(profile, "profile"))
+    view.draw(disc(0, base), "phantom")
+    view.cross(0, base)
+    view.diameter("base_circle_diameter", 0, base, BELOW)
+    if shaft := sheet.camshaft_diameter:
+        view.cut(disc(0, shaft))
+        view.diameter("camshaft_diameter", 0, shaft, BELOW)
+    add_follower(view, given, sheet, start)
+    add_periods(view, given, 1.12 * float(np.abs(profile).max()))
+
+    notes = [
+        f"It turns {given.rotation.replace('_', '-')}. The {given.follower.replace('_', '-')} "
+        "follower is in phantom, at rest and at full lift.",
+        f"Rise: {given.motion_law}. Return: {given.return_motion_law}. "
+        + (
+            f"Sharpest convex radius {show(sheet.min_convex_radius)}."
+            if sheet.min_convex_radius > 0
+            else "The profile is UNDERCUT, and cannot be made."
+        ),
+    ]
+    return Drawing("Cam", [[view, *edge(sheet, profile)]], notes)
+
+
+def trace(given: CamRequest, sheet: CamResults) -> tuple[Points, complex]:
+    """The closed profile, as fine whatever curve_points is, and where the follower starts."""
+    radius, segments = sheet.base_circle_diameter / 2, Turn(given).whole
+    follower = (
+        FlatFollower(radius, given.offset)
+        if given.follower == "flat"
+        else RoundFollower(radius, given.offset, (given.roller_diameter or 0) / 2)
+    )
+    joints = pairwise(accumulate((segment.span for segment in segments), initial=0))
+    angles = np.concatenate([np.linspace(*each, _STEPS_IN_A_SEGMENT, False) for each in joints])
+    contact = follower.contact(motion_at(angles, segments))
+    x, y = on_cam(contact, angles, clockwise=given.rotation == "clockwise")
+    profile = x + 1j * y
+    return np.append(profile, profile[0]), complex(sheet.curves.pitch_x[0], sheet.curves.pitch_y[0])
+
+
+def add_follower(view: View, given: CamRequest, sheet: CamResults, start: complex) -> None:
+    size, top = sheet.base_circle_diameter / 10, start + 1j * given.lift
+    if given.roller_diameter:
+        shape, reach = disc(0, given.roller_diameter), given.roller_diameter / 2
+        view.diameter("roller_diameter", top, given.roller_diameter, ABOVE)
+    elif sheet.min_face_diameter:
+        reach = sheet.min_face_diameter / 2
+        shape = box(-reach, reach, 0, min(size, given.lift / 2))
+        view.span("min_face_diameter", top, 2 * reach, ABOVE, "Ø{} min")
+    else:
+        shape, reach = polygon(0, complex(size / 2, size), complex(-size / 2, size)), size / 2
+    for at in (start, top):
+        view.draw(moved(shape, at), "phantom")
+        view.axis(at - reach, at + reach)
+    view.axis(start.real, top + 1j * shape.bounds[3])
+    side = RIGHT if given.rotation == "clockwise" else LEFT
+    view.measure("lift", start + reach * side, top + reach * side, side, "lift {}")
+    if given.offset:
+        view.measure("offset", 0, top, ABOVE)
+
+
+def add_periods(view: View, given: CamRequest, radius: float) -> None:
+    """The follower passes over the cam against its rotation."""
+    sense = 1 if given.rotation == "clockwise" else -1
+    spans = {"rise": given.rise_angle, "dwell": given.dwell_angle, "return": given.return_angle}
+    rays = [rect(radius, pi / 2 + sense * each) for each in accumulate(spans.values(), initial=0)]
+    for (name, span), ends in zip(spans.items(), pairwise(rays), strict=True):
+        if span and exceeds(tau, span):
+            view.draw(line(ends[0], 0, ends[1]), "thin")
+            start, end = ends[::sense]
+            view.angle(f"{name}_angle", 0, start, end, f"{name} {{}}")
+
+
+def edge(sheet: CamResults, profile: Points) -> list[View]:
+    if not (width := sheet.cam_width):
+        return []
+    view, top = View(), float(profile.imag.max())
+    lobe = box(-width / 2, width / 2, float(profile.imag.min()), top)
+    view.stack(lobe, *([bar(-width, width, shaft)] if (shaft := sheet.camshaft_diameter) else []))
+    view.axis(-width, width)
+    view.span("cam_width", 1j * top, width, ABOVE)
+    return [view]

@@ -1,0 +1,1 @@
+"""Labelled plots of whatever has curves."""
