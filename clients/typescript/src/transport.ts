@@ -2,7 +2,7 @@ import { ConnectionFailed, GudgeonError, problemOf } from "./errors.js";
 
 export interface ClientOptions {
   /** Needed if the service has keys. Anyone who can load a page can read a key in it. */
-  apiKey?: string;
+  apiKey?: string | undefined;
   /** Milliseconds that each try may take. Default: 60 000. */
   timeoutMs?: number;
   /** Further tries after a lost connection, a 429 or a 503. Default: 3. */
