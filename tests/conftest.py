@@ -1,6 +1,7 @@
 import pytest
 from hypothesis import settings
 
+from tests.support.clients import NodeProject
 from tests.support.servers import Redis, Service
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -18,3 +19,8 @@ def service():
 def redis():
     with Redis() as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def node_project(tmp_path_factory):
+    return NodeProject(tmp_path_factory.mktemp("node"))

@@ -28,6 +28,7 @@ from gudgeon.api.problems import Problem
 from gudgeon.api.routes import OPERATIONS, TAGS
 from gudgeon.api.services import Services
 from gudgeon.api.settings import Settings, load_settings
+from gudgeon.api.workbench import workbench_routes
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest
 from gudgeon.quantities.units import load_unit_definitions
@@ -89,6 +90,7 @@ def _routes(services: Services) -> FastAPI:
     app.router.routes[:0] = [
         *(Route(each.path, Endpoint(each, services), methods=[each.method]) for each in OPERATIONS),
         Route("/openapi.json", lambda request: Response(document(), media_type=JSON)),
+        *workbench_routes(services.settings.root_path),
     ]
     return app
 

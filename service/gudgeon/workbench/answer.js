@@ -1,0 +1,96 @@
+// The answer's pane: the verdict, or what is wrong, over the sheet of the last good answer.
+
+import { checksView, mostUtilised, percentText } from "./checks.js";
+import { byId, element, fill, refill } from "./dom.js";
+import { clearDrawing, drawDesign } from "./drawing.js";
+import { counted, pathTitle } from "./format.js";
+import { focusField, showAtFields } from "./outcome.js";
+import { resultsView } from "./results.js";
+import { sizesView } from "./sizes.js";
+import { assumptionsView, workingView } from "./working.js";
+
+const STATUS_WORDS = { pass: "Pass", warn: "Warning", fail: "Fail" };
+
+function verdictText({ checks, warnings }) {
+  const failed = checks.filter((check) => !check.passed).length;
+  const total = counted(checks.length, "check");
+  const outcome = failed ? `${failed} of ${total} failed` : `${total} passed`;
+  const facts = checks.length
+    ? [outcome, `highest utilisation ${percentText(mostUtilised(checks))}`]
+    : ["Calculated, with nothing to check"];
+  return [...facts, ...(warnings.length ? [counted(warnings.length, "warning")] : [])].join(" · ");
+}
+
+function showVerdict(tone, word, text) {
+  fill(byId("verdict"), element(`b.badge.${tone}`, {}, word), element("span", {}, text));
+  fill(byId("skip"), element(`b.badge.${tone}`, {}, word), "Go to the answer").hidden = false;
+  byId("answer").ariaBusy = false;
+}
+
+function fieldNote(path, text) {
+  const onclick = () => focusField(path);
+  const link = path.length > 0 && element("button.link", { onclick }, pathTitle(path));
+  return element("li", {}, link, " ", text);
+}
+
+function showSection(id, view) {
+  const body = byId(id).querySelector(":scope > div");
+  refill(body, view);
+  byId(id).hidden = !body.hasChildNodes();
+}
+
+export class AnswerPane {
+  #draft;
+  #answer;
+
+  constructor(draft) {
+    this.#draft = draft;
+    byId("sheet").hidden = byId("problem").hidden = true;
+    clearDrawing();
+    showVerdict("idle", "…", "Calculating");
+    showAtFields({});
+  }
+
+  showWaiting() {
+    byId("answer").ariaBusy = byId("download-button").disabled = true;
+  }
+
+  showAnswer(answer) {
+    this.#answer = answer;
+    const { status, warnings, method_version: version, calculation_id: id } = answer;
+    const notes = warnings.map(({ field, message }) => fieldNote(field?.split(".") ?? [], message));
+    fill(byId("warnings"), notes);
+    showSection("checks", checksView(answer));
+    showSection("results", resultsView(answer, this.#draft));
+    showSection("assumptions", assumptionsView(answer));
+    showSection("working", workingView(answer));
+    fill(byId("identity"), `Method version ${version} · calculation `, element("code", {}, id));
+    this.#showOutcome({ answer });
+    drawDesign(this.#draft);
+    byId("download-button").disabled = !this.#draft.procedure.formats.length;
+    showVerdict(status, STATUS_WORDS[status], verdictText(answer));
+  }
+
+  showProblem(problem, retry) {
+    const { faults, message } = problem;
+    const notes = faults.map(({ path, detail }) => fieldNote(path, detail));
+    const again = element("button.small", { onclick: retry }, "Try again");
+    fill(byId("problem"), faults.length ? element("ul", {}, notes) : [message, " ", again]);
+    this.#showOutcome({ problem });
+    const text = this.#answer ? "The figures below are of earlier inputs" : "There is no answer yet";
+    showVerdict("fail", faults.length ? "Refused" : "No answer", text);
+  }
+
+  #showOutcome(outcome) {
+    byId("problem").hidden = !outcome.problem;
+    byId("sheet").hidden = !this.#answer;
+    byId("sheet").classList.toggle("stale", Boolean(outcome.problem));
+    this.#showSizes(outcome);
+  }
+
+  #showSizes(outcome) {
+    const redraw = () => this.#showSizes();
+    if (this.#answer) showSection("sizes", sizesView(this.#answer, this.#draft, redraw));
+    showAtFields(outcome);
+  }
+}

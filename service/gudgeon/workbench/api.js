@@ -1,0 +1,81 @@
+// The calls that the workbench makes, all of them to the public API.
+
+export const SERVICE_URL = new URL("..", import.meta.url).href.replace(/\/$/, "");
+
+const KEY_ITEM = `gudgeon-key ${SERVICE_URL}`;
+let key = inSession((storage) => storage.getItem(KEY_ITEM)) ?? "";
+
+/** A browser may be set to refuse storage. The key then lasts until the page is left. */
+function inSession(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return null;
+  }
+}
+
+export const hasKey = () => key !== "";
+
+export function useKey(text) {
+  key = text.trim();
+  inSession((storage) => storage.setItem(KEY_ITEM, key));
+}
+
+/** Any call that did not succeed. Its `status` is 0 if the service could not be reached. */
+export class Problem extends Error {
+  constructor(detail, { status = 0, errors = [], retryAfter = 0 } = {}) {
+    super(detail);
+    this.status = status;
+    this.retryAfter = retryAfter;
+    this.faults = errors.map((error) => ({ ...error, path: pathOf(error.pointer) }));
+  }
+}
+
+function pathOf(pointer) {
+  const keys = pointer.split("/").slice(1).map(decodeURIComponent);
+  return keys.map((each) => each.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+async function problemOf(response) {
+  const { status, headers } = response;
+  const { detail, errors } = await response.json().catch(() => ({}));
+  const retryAfter = Number(headers.get("Retry-After")) || 0;
+  return new Problem(detail ?? `The service answered ${status}.`, { status, errors, retryAfter });
+}
+
+async function call(path, read, { body, signal } = {}) {
+  const headers = {
+    ...(key && { "X-API-Key": key }),
+    ...(body !== undefined && { "Content-Type": "application/json" }),
+  };
+  const method = body === undefined ? "GET" : "POST";
+  let response;
+  try {
+    response = await fetch(SERVICE_URL + path, { method, headers, body, signal });
+    if (response.ok) return await read(response);
+  } catch {
+    throw new Problem("The service cannot be reached, or did not answer in full.");
+  }
+  throw await problemOf(response);
+}
+
+const asJson = (response) => response.json();
+
+async function asFile(response) {
+  const [, name] = /filename="(.+)"/.exec(response.headers.get("Content-Disposition"));
+  const content = await response.blob();
+  return new File([content], name, { type: content.type });
+}
+
+export const fetchDocument = () => call("/openapi.json", asJson);
+
+export const fetchProcedures = async () => (await call("/v1/procedures", asJson)).items;
+
+export function calculate({ procedure, body, units }, steps, signal) {
+  return call(`/v1/${procedure.id}?units=${units}&steps=${steps}`, asJson, { body, signal });
+}
+
+export function exportFile(format, { procedure, inputs, units }, { document, signal }) {
+  const body = JSON.stringify({ procedure: procedure.id, inputs, document });
+  return call(`/v1/export/${format}?units=${units}`, asFile, { body, signal });
+}

@@ -1,0 +1,60 @@
+// The checks, as utilisation bars.
+
+import { element } from "./dom.js";
+import { counted, numberText, withUnit } from "./format.js";
+import { byPart, withPart } from "./parts.js";
+
+// The bar runs on past the limit, so that a failure shows as one.
+const FULL_SCALE = 1.25;
+
+/** A failure is rounded up, so that it never reads as 100 %. */
+export function percentText({ utilisation, passed }) {
+  if (utilisation > 9.99) return "> 999\u00a0%";
+  const exact = utilisation * 100;
+  const scale = Math.abs(exact - 100) < 1 ? 10 : 1;
+  const percent = passed ? Math.round(exact * scale) : Math.ceil(exact * scale - 1e-9);
+  return `${numberText(percent / scale)}\u00a0%`;
+}
+
+export function mostUtilised(checks) {
+  return checks.reduce((worst, check) => (check.utilisation > worst.utilisation ? check : worst));
+}
+
+/** A failure gets as many digits as it takes to tell the value from its limit. */
+function comparison({ value, limit, unit, bound, passed }) {
+  let digits = 4;
+  while (!passed && digits < 12 && numberText(value, digits) === numberText(limit, digits)) digits++;
+  const sign = bound === "upper" ? (passed ? "≤" : ">") : passed ? "≥" : "<";
+  return withUnit(`${numberText(value, digits)} ${sign} ${numberText(limit, digits)}`, unit);
+}
+
+function bar(check) {
+  const level = element("i");
+  level.style.width = `${Math.max(0, Math.min(check.utilisation / FULL_SCALE, 1)) * 100}%`;
+  return element(
+    `span.utilisation.${check.passed ? "pass" : "fail"}`,
+    {},
+    element("span.bar", { "aria-hidden": "true" }, level),
+    element("span.percent", {}, percentText(check)),
+  );
+}
+
+function checkLine(check) {
+  return element(
+    `li.check.${check.passed ? "passed" : "failed"}`,
+    { "data-check": check.id },
+    element("span.title", {}, check.title),
+    element("span.comparison", {}, comparison(check)),
+    bar(check),
+    check.advice && element("p.advice", {}, element("b", {}, "Fails. "), check.advice),
+  );
+}
+
+export function checksView({ checks, results }) {
+  const lines = checks.map((check) => withPart(check, results));
+  return byPart("checks", lines, {
+    draw: (group) => element("ul", {}, group.map(checkLine)),
+    note: (group) => [counted(group.length, "check"), bar(mostUtilised(group))],
+    needsLook: (check) => !check.passed,
+  });
+}

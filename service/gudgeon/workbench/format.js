@@ -1,0 +1,78 @@
+// Writes numbers, units and names for reading. Nothing that is written here is ever sent.
+
+import { isObject } from "./json.js";
+
+const THIN_SPACE = "\u202f";
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const LONGEST_EXACT = 7;
+const LONGEST_LIST = 16;
+
+const raised = (power) => power.replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[digit]);
+
+/** A number that ends within seven digits is shown whole, so 250.029 mm keeps its tolerance. */
+export function numberText(value, digits) {
+  const isExact = Number(value.toPrecision(LONGEST_EXACT)) === value;
+  const precision = digits ?? (isExact ? LONGEST_EXACT : 5);
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e9)) {
+    const [mantissa, power] = value.toExponential(precision - 1).split("e");
+    return `${numberText(Number(mantissa), precision)}×10${raised(power.replace("+", ""))}`;
+  }
+  const rounded = size >= 10 ** precision ? Math.round(size) : Number(size.toPrecision(precision));
+  const [whole, ...fraction] = String(rounded).split(".");
+  const grouped = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, THIN_SPACE) : whole;
+  return (value < 0 ? "−" : "") + [grouped, ...fraction].join(".");
+}
+
+export function unitText(unit = "") {
+  return unit
+    .replace(/\^(-?\d+)(?![.\d])/g, (_, power) => raised(power))
+    .replaceAll("*", "·")
+    .replace("delta_", "Δ")
+    .replace(/deg(?=[CF])/g, "°");
+}
+
+export function withUnit(text, unit) {
+  if (unit === "deg") return `${text}°`;
+  return unit ? `${text}\u00a0${unitText(unit)}` : text;
+}
+
+export const wordsOf = (name) => String(name).replaceAll("_", " ");
+
+export const titleOf = (name) => wordsOf(name).replace(/^./, (first) => first.toUpperCase());
+
+export function pathTitle(path) {
+  return path.map((key) => (/^\d+$/.test(key) ? Number(key) + 1 : titleOf(key))).join(" › ");
+}
+
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const isQuantity = (value) => typeof value?.value === "number";
+export const isSize = (value) => isQuantity(value) && "required" in value;
+export const isCurve = (value) => Array.isArray(value?.values);
+export const isVector = (value) => typeof value?.magnitude === "number" && "unit" in value;
+
+/** Any value of a response as its text and its unit. */
+export function textAndUnit(value) {
+  if (value == null) return ["–"];
+  if (typeof value === "number") return [numberText(value)];
+  if (typeof value === "boolean") return [value ? "yes" : "no"];
+  if (isQuantity(value)) return [numberText(value.value), value.unit];
+  if (isCurve(value)) return [listText(value.values), value.unit];
+  if (isVector(value)) return [`(${listText([value.x, value.y])})`, value.unit];
+  if (Array.isArray(value)) return [listText(value)];
+  if (!isObject(value)) return [value];
+  const given = Object.entries(value).filter(([, item]) => item !== null);
+  return [given.map(([name, item]) => `${wordsOf(name)} ${valueText(item)}`).join(", ") || "none"];
+}
+
+export const valueText = (value) => withUnit(...textAndUnit(value));
+
+function listText(items) {
+  const numbers = items.filter((item) => typeof item === "number");
+  if (items.length <= LONGEST_LIST || !numbers.length) {
+    return items.map(valueText).join(items.some(isObject) ? "; " : ", ") || "none";
+  }
+  const [least, most] = [Math.min, Math.max].map((pick) => numbers.reduce((a, b) => pick(a, b)));
+  return `${items.length} values, ${numberText(least)} to ${numberText(most)}`;
+}

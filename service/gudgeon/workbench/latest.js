@@ -1,0 +1,23 @@
+/** Runs one call at a time. Asking again drops the call before, however late it answers. */
+export class Latest {
+  #controller = new AbortController();
+  #timer;
+
+  cancel() {
+    clearTimeout(this.#timer);
+    this.#controller.abort();
+  }
+
+  /** Calls `ask(signal)` after `delay` ms, and again whenever the service says to try later. */
+  run(ask, onAnswer, onProblem, delay = 0) {
+    this.cancel();
+    const { signal } = (this.#controller = new AbortController());
+    const answered = (answer) => signal.aborted || onAnswer(answer);
+    const failed = (problem) => {
+      if (signal.aborted) return;
+      onProblem(problem);
+      if (problem.retryAfter) this.run(ask, onAnswer, onProblem, problem.retryAfter * 1000);
+    };
+    this.#timer = setTimeout(() => ask(signal).then(answered, failed), delay);
+  }
+}

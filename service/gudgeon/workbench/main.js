@@ -1,0 +1,88 @@
+// Starts the workbench: loads the contract and the procedures, and opens what the link names.
+
+import { fetchDocument, fetchProcedures, hasKey, useKey } from "./api.js";
+import { offerCopying } from "./copying.js";
+import { byId, switchOf } from "./dom.js";
+import { offerDownloads } from "./downloads.js";
+import { linkTo, readLink } from "./link.js";
+import { showMenu } from "./menu.js";
+import { Contract } from "./schema.js";
+import { Session } from "./session.js";
+
+let contract;
+let procedures;
+let session;
+
+function notify(text) {
+  Object.assign(byId("notice"), { textContent: text, hidden: !text });
+}
+
+function askForKey(problem) {
+  if (problem.status !== 401) return;
+  notify(hasKey() ? "The service does not accept that key." : "This service needs an API key.");
+  byId("key-form").hidden = false;
+  byId("key").focus();
+}
+
+function showLinks() {
+  const { procedure, units } = session.draft;
+  showMenu({ procedures, currentId: procedure.id, units });
+  byId("example").href = linkTo(procedure.id, null, units);
+}
+
+const showUnits = switchOf(byId("units"), (units) => {
+  if (!session) return;
+  session.useUnits(units);
+  showLinks();
+});
+
+function linkFault({ id, inputs }, named) {
+  if (id && !named) return `There is no procedure “${id}”. This is the example of another.`;
+  return inputs === null ? "The link is damaged or cut short. This is the example instead." : "";
+}
+
+function openLink() {
+  const link = readLink(location.hash);
+  const named = procedures.find(({ id }) => id === link.id);
+  const procedure = contract.describe(named ?? procedures[0]);
+  const inputs = (named && link.inputs) ?? procedure.example;
+  notify(linkFault(link, named));
+  session = new Session(procedure, inputs, link.units, askForKey);
+  showUnits(link.units);
+  showLinks();
+  for (const pane of [document.documentElement, byId("form"), byId("answer")]) pane.scrollTop = 0;
+}
+
+async function start() {
+  try {
+    const [document, listed] = await Promise.all([fetchDocument(), fetchProcedures()]);
+    [contract, procedures] = [new Contract(document), listed];
+  } catch (problem) {
+    notify(`${problem.message} Reload the page to try again.`);
+    return askForKey(problem);
+  }
+  if (session) return;
+  offerCopying(() => session.draft);
+  offerDownloads(() => session.draft, contract.titleBlock);
+  addEventListener("hashchange", openLink);
+  openLink();
+  byId("bench").hidden = false;
+}
+
+switchOf(byId("editor"), (editor) => session.useEditor(editor));
+byId("json").addEventListener("input", ({ target }) => session.retype(target.value));
+byId("working").addEventListener("toggle", ({ target }) => target.open && session.calculate());
+byId("skip").addEventListener("click", () => {
+  byId("answer").focus({ preventScroll: true });
+  byId("answer").scrollIntoView();
+});
+byId("key-form").hidden = !hasKey();
+byId("key-form").addEventListener("submit", (event) => {
+  event.preventDefault();
+  useKey(byId("key").value);
+  notify("");
+  if (session) session.calculate();
+  else start();
+});
+
+start();

@@ -1,0 +1,29 @@
+// Groups the lines of an answer by the part that they are of, where a procedure nests others.
+
+import { element, fold } from "./dom.js";
+import { titleOf } from "./format.js";
+import { isObject } from "./json.js";
+
+// With more lines than this, the parts start folded.
+const MOST_IN_VIEW = 16;
+
+/** Splits `Valve: Gas load` into the part and the rest, if the results have such a part. */
+export function withPart(line, results) {
+  const isOf = (name) => isObject(results[name]) && line.title.startsWith(`${titleOf(name)}: `);
+  const part = Object.keys(results).find(isOf) ?? "";
+  return { ...line, part, title: part ? line.title.slice(part.length + 2) : line.title };
+}
+
+/** Draws the whole's own lines, then a fold for each part. `note` sums a part up. */
+export function byPart(section, lines, { draw, note, needsLook = () => false }) {
+  const groups = [...Map.groupBy(lines, (line) => line.part)];
+  const own = groups.filter(([part]) => !part).map(([, group]) => draw(group));
+  const folds = groups
+    .filter(([part]) => part)
+    .map(([part, group]) => {
+      const summary = [titleOf(part), element("span.note", {}, note(group))];
+      const isOpen = lines.length <= MOST_IN_VIEW || group.some(needsLook);
+      return fold(`${section} ${part}`, summary, () => draw(group), isOpen);
+    });
+  return [own, folds];
+}

@@ -1,0 +1,98 @@
+// The results, whatever their shape: plain values in columns, lists as tables, parts in folds.
+
+import { element, fold } from "./dom.js";
+import { counted, isCurve, isQuantity, isSize, isVector, numberText } from "./format.js";
+import { textAndUnit, titleOf, unitText, valueText, withUnit } from "./format.js";
+import { isObject } from "./json.js";
+import { linkTo } from "./link.js";
+import { shapeAt } from "./schema.js";
+
+const LONGEST_OPEN_TABLE = 12;
+
+const isRequest = (value) => typeof value?.procedure === "string" && isObject(value.inputs);
+
+function isPlain(value) {
+  if (Array.isArray(value)) return value.every((item) => typeof item !== "object" || !item);
+  return !isObject(value) || [isQuantity, isCurve, isVector, isRequest].some((is) => is(value));
+}
+
+function polarText({ magnitude, angle, unit }) {
+  return `${withUnit(numberText(magnitude), unit)} at ${numberText(angle, 4)}°`;
+}
+
+function valueLine(name, value, shape, units) {
+  const term = element("dt", { title: shape?.description }, name);
+  if (isRequest(value)) {
+    const href = linkTo(value.procedure, value.inputs, units);
+    return element("div", {}, term, element("dd", {}, element("a", { href }, value.procedure)));
+  }
+  const [text, unit] = textAndUnit(value);
+  return element(
+    "div",
+    {},
+    term,
+    element("dd", { title: isQuantity(value) && value.value }, text),
+    element("dd.unit", {}, unitText(unit)),
+    isVector(value) && element("dd.polar", {}, polarText(value)),
+  );
+}
+
+function cell(value, { unit, isWords }) {
+  const text = unit ? textAndUnit(value)[0] : valueText(value);
+  const polar = isVector(value) && element("div.polar", {}, polarText(value));
+  return element(isWords ? "td.words" : "td", {}, text, polar);
+}
+
+function table(items, shape) {
+  const names = [...new Set(items.flatMap(Object.keys))];
+  const columns = names.flatMap((name) => {
+    const values = items.map((item) => item[name]).filter((value) => value != null);
+    const units = new Set(values.map((value) => value.unit));
+    const isWords = typeof values[0] === "string" || Array.isArray(values[0]) || !isPlain(values[0]);
+    return values.length ? [{ name, isWords, unit: units.size === 1 && [...units][0] }] : [];
+  });
+  const heading = ({ name, unit, isWords }) =>
+    element(
+      isWords ? "th.words" : "th",
+      { scope: "col", title: shapeAt(shape, [0, name])?.description },
+      titleOf(name),
+      unit && element("span.unit", {}, unitText(unit)),
+    );
+  const row = (item) => element("tr", {}, columns.map((each) => cell(item[each.name], each)));
+  const head = element("thead", {}, element("tr", {}, columns.map(heading)));
+  const whole = element("table", {}, head, element("tbody", {}, items.map(row)));
+  return element("div.scrolls", { tabindex: 0 }, whole);
+}
+
+const isRecord = (item) => isObject(item) && !isPlain(item);
+
+function nested(name, value, shape, path, units) {
+  const isTable = Array.isArray(value) && value.every(isRecord);
+  const count = Object.keys(value).length;
+  const summary = [name, isTable && element("span.note", {}, counted(count, "row"))];
+  const content = () => (isTable ? table(value, shape) : members(value, shape, path, units));
+  const isShort = count <= LONGEST_OPEN_TABLE;
+  const isFlat = isTable || Object.values(value).every((item) => isPlain(item) && !isCurve(item));
+  return fold(`results ${path}`, summary, content, path.length === 1 && isShort && isFlat);
+}
+
+function members(holder, shape, path, units) {
+  const isList = Array.isArray(holder);
+  const entries = Object.entries(holder)
+    .filter(([, value]) => value !== null && !isSize(value) && value.length !== 0)
+    .map(([key, value]) => {
+      const name = isList ? String(Number(key) + 1) : shape?.type === "map" ? key : titleOf(key);
+      return { key, name, value, inner: shapeAt(shape, [key]) };
+    });
+  const { plain = [], others = [] } = Object.groupBy(entries, ({ value }) =>
+    isPlain(value) ? "plain" : "others",
+  );
+  const lines = plain.map(({ name, value, inner }) => valueLine(name, value, inner, units));
+  return [
+    lines.length > 0 && element("dl.values", {}, lines),
+    others.map(({ key, name, value, inner }) => nested(name, value, inner, [...path, key], units)),
+  ];
+}
+
+export const resultsView = ({ results }, { procedure, units }) =>
+  members(results, procedure.results, [], units);

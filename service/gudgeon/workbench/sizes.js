@@ -1,0 +1,64 @@
+// The sizes, as required against adopted. Typing one in, or pressing its button, pins it.
+
+import { numberControl } from "./controls.js";
+import { element } from "./dom.js";
+import { counted, numberText, pathTitle } from "./format.js";
+import { watching, withMessages } from "./outcome.js";
+import { byPart } from "./parts.js";
+import { pinAll, pinAt, pinFor, pinsOf, sizesIn } from "./pins.js";
+
+const HEADINGS = ["", "Required", "Adopted", ""];
+
+const heading = () => element("div.size.heading", {}, HEADINGS.map((it) => element("span", {}, it)));
+const isPinned = ({ place }) => place.value !== undefined;
+
+function pinButton(line, label, redraw) {
+  const onclick = () => {
+    line.place.set(isPinned(line) ? undefined : pinFor(line.size));
+    redraw();
+  };
+  const attributes = { "aria-label": `Pin ${label}`, "data-key": `pin ${line.place.id}`, onclick };
+  const button = element("button.small.pin", attributes, "Pin");
+  return watching(button, () => (button.ariaPressed = isPinned(line)));
+}
+
+function sizeRow(line, redraw) {
+  const { path, part, size, place, shape } = line;
+  const label = pathTitle(path);
+  // The box is in the unit of the answer on show, which a refused request leaves behind.
+  const units = { ...shape.units, shown: size.unit ?? "" };
+  const about = { ...shape, label: `Adopted ${label}`, units };
+  const row = element(
+    "div.size",
+    {},
+    element("span.title", { title: shape.description }, pathTitle(path.slice(part ? 1 : 0))),
+    element("span.required", { title: size.required }, numberText(size.required)),
+    numberControl(place, about, "shown", () => size),
+    pinButton(line, label, redraw),
+  );
+  return withMessages(row, place);
+}
+
+function pinAllButton(draft, lines, redraw) {
+  const hasPins = pinsOf(draft).length > 0;
+  const onclick = () => {
+    if (hasPins) draft.at("adopt").remove();
+    else pinAll(draft, lines);
+    redraw();
+  };
+  const attributes = { "data-key": "pin all", onclick };
+  return element("button.small.pin-all", attributes, hasPins ? "Unpin all" : "Pin all");
+}
+
+export function sizesView({ results }, draft, redraw) {
+  const lines = sizesIn(results).map(({ path, size }) => {
+    return { path, size, part: path[1] ? path[0] : "", ...pinAt(draft, path) };
+  });
+  if (!lines.length) return [];
+  const note = (group) => {
+    const pinned = group.filter(isPinned).length;
+    return counted(group.length, "size") + (pinned ? `, ${pinned} pinned` : "");
+  };
+  const draw = (group) => [heading(), group.map((line) => sizeRow(line, redraw))];
+  return [pinAllButton(draft, lines, redraw), byPart("sizes", lines, { draw, note })];
+}

@@ -1,0 +1,89 @@
+// How the answer was come by: the assumptions, and the working formula by formula.
+
+import { element } from "./dom.js";
+import { counted, pathTitle, unitText, valueText } from "./format.js";
+import { isObject } from "./json.js";
+import { focusField } from "./outcome.js";
+import { byPart, withPart } from "./parts.js";
+
+const GREEK = new Map(Object.entries({
+  alpha: "α", beta: "β", gamma: "γ", delta: "δ", epsilon: "ε", zeta: "ζ", eta: "η", theta: "θ",
+  kappa: "κ", lambda: "λ", mu: "μ", nu: "ν", xi: "ξ", pi: "π", rho: "ρ", sigma: "σ", tau: "τ",
+  phi: "φ", chi: "χ", psi: "ψ", omega: "ω", Gamma: "Γ", Delta: "Δ", Theta: "Θ", Lambda: "Λ",
+  Sigma: "Σ", Phi: "Φ", Psi: "Ψ", Omega: "Ω",
+}));
+const SIGNS = new Map(
+  Object.entries({ " * ": " × ", "*": "·", "-": "−", sqrt: "√", cbrt: "∛", pi: "π" }),
+);
+const TOKEN = /(\^-?\d+(?:\.\d+)?| \* |\d[\d.]*e[-+]\d+|[a-z]+-[a-z]+|[A-Za-z]\w*|[-*])/;
+
+function symbol(name) {
+  const [stem, ...subscripts] = name.split("_").map((part) => GREEK.get(part) ?? part);
+  const subscript = subscripts.length > 0 && element("sub", {}, subscripts.join(","));
+  return element("var", {}, stem, subscript);
+}
+
+/** Sets a formula. Only its own `symbols` are taken for such, so `psi` can be a unit. */
+function typeset(text, symbols = []) {
+  return text.split(TOKEN).map((token) => {
+    if (symbols.includes(token)) return symbol(token);
+    if (/^\^./.test(token) && TOKEN.test(token)) return element("sup", {}, token.slice(1));
+    return SIGNS.get(token) ?? (/deg[CF]$/.test(token) ? unitText(token) : token);
+  });
+}
+
+function stepLine({ role, title, symbol: name, formula, substitution, terms, ...step }) {
+  const symbols = terms.map((term) => term.symbol);
+  const outcome = element("b", {}, valueText(step.result));
+  const sides = substitution
+    ? [typeset(formula, symbols), /[-+*/^(]/.test(formula) && typeset(substitution), outcome]
+    : [outcome];
+  const chain = [role !== "check" && symbol(name), ...sides].filter(Boolean);
+  const remarks = [
+    !substitution && typeset(formula, symbols),
+    step.adopted && `adopted ${valueText(step.adopted)}`,
+    step.limit && `limit ${valueText(step.limit)}`,
+  ];
+  return element(
+    "li.step",
+    {},
+    element("span.title", {}, title),
+    element(
+      "span.formula",
+      {},
+      chain.map((side, index) => [index > 0 && " ", element("span", {}, index > 0 && "= ", side)]),
+      remarks.map((remark) => remark && [" ", element("span.remark", {}, remark)]),
+    ),
+  );
+}
+
+export function workingView({ steps, results }) {
+  if (!steps) return element("p.quiet", {}, "The working follows with the next answer.");
+  const lines = steps.map((step) => withPart(step, results));
+  return byPart("working", lines, {
+    draw: (group) => element("ol", {}, group.map(stepLine)),
+    note: (group) => counted(group.length, "step"),
+  });
+}
+
+function assumptionLine({ path, part, value, reason }) {
+  const attributes = { onclick: () => focusField(path), "data-key": `assumption ${path}` };
+  return element(
+    "li.assumption",
+    {},
+    element("button.link", attributes, pathTitle(path.slice(part ? 1 : 0))),
+    element("b", {}, valueText(value)),
+    element("span.quiet", {}, reason),
+  );
+}
+
+export function assumptionsView({ assumptions, results }) {
+  const lines = assumptions.map((assumption) => {
+    const path = assumption.field.split(".");
+    return { ...assumption, path, part: path[1] && isObject(results[path[0]]) ? path[0] : "" };
+  });
+  return byPart("assumptions", lines, {
+    draw: (group) => element("ul", {}, group.map(assumptionLine)),
+    note: (group) => counted(group.length, "assumption"),
+  });
+}

@@ -1,0 +1,32 @@
+import pytest
+
+from scripts.workbench_screenshot import chromium
+from tests.support.workbench import Workbench
+
+
+# Playwright holds the thread's event loop while it runs, so it must not outlive these tests.
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as running:
+        yield running
+
+
+@pytest.fixture
+def new_bench(browser, service):
+    """Opens a browser of its own. No error may reach the console, but for a refused call."""
+    benches = []
+
+    def new(url=f"{service.url}/", width=1440):
+        page = browser.new_page(viewport={"width": width, "height": 900})
+        benches.append(Workbench(page, url))
+        return benches[-1]
+
+    yield new
+    for each in benches:
+        each.page.close()
+        assert [error for error in each.errors if "Failed to load resource" not in error] == []
+
+
+@pytest.fixture
+def bench(new_bench):
+    return new_bench()
