@@ -30,7 +30,8 @@ class Format:
             It is imported on first use, and may raise a `Refusal`.
         applies_to: Whether a procedure has this format.
         suits: Whether one design of such a procedure has what the file needs.
-        takes_turns: Whether only one such file can be written at a time.
+        takes_turns: Whether such files are written one at a time, to bound memory or as a
+            library demands.
     """
 
     name: str
@@ -77,7 +78,7 @@ _WITH_SOLIDS = (
 _FORMATS: tuple[Format, ...] = (
     # Reports
     Format("html", "text/html; charset=utf-8", ".html", "reports.html:write"),
-    Format("pdf", "application/pdf", ".pdf", "reports.pdf:write"),
+    Format("pdf", "application/pdf", ".pdf", "reports.pdf:write", takes_turns=True),
     # Drawings
     Format(
         "svg",

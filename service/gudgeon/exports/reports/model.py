@@ -6,6 +6,7 @@ from math import ceil
 import gudgeon
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.exports.design import Design, one_line
+from gudgeon.exports.drawings import figures
 from gudgeon.exports.reports.numerals import numeral, unit_sign, with_unit
 from gudgeon.exports.reports.tables import Table, assumptions_table, tables_of
 from gudgeon.exports.reports.values import Item
@@ -98,7 +99,7 @@ def report_of(design: Design) -> Report:
         working=working_of(design),
         results=list(tables_of(Item((), response["results"], design.sheet))),
         checks=checks,
-        figures=[],
+        figures=[Picture(one_line(each.title), each.svg) for each in figures(design)],
         record=_record(design),
     )
 
