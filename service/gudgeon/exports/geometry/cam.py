@@ -30,7 +30,7 @@ class Cam(NamedTuple):
 def cam_of(sheet: CamResults) -> Cam:
     refuse_undercut(sheet)
     shaft, width = sheet.camshaft_diameter, sheet.cam_width
-    return Cam(_profile(sheet), shaft and in_mm(shaft), width and in_mm(width))
+    return Cam(profile_of(sheet), shaft and in_mm(shaft), width and in_mm(width))
 
 
 def refuse_undercut(sheet: CamResults, *parents: str) -> None:
@@ -39,12 +39,12 @@ def refuse_undercut(sheet: CamResults, *parents: str) -> None:
         raise shapeless(("adopt", *parents, "base_circle_diameter"), detail)
 
 
-def _profile(sheet: CamResults) -> list[Stretch]:
+def profile_of(sheet: CamResults, count: int = _POINTS_ON_A_STRETCH) -> list[Stretch]:
     given = request_of(sheet, CamRequest)
     follower = _follower(given, sheet.base_circle_diameter / 2)
     stretches, start = [], 0.0
     for segment in Turn(given).whole:
-        turned = np.linspace(0, segment.span, _POINTS_ON_A_STRETCH)
+        turned = np.linspace(0, segment.span, count)
         contact = follower.contact(segment.after(turned))
         x, y = on_cam(contact, start + turned, clockwise=given.rotation == "clockwise")
         points = list(zip(map(in_mm, x), map(in_mm, y), strict=True))

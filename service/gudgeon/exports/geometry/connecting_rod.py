@@ -49,13 +49,18 @@ class ConnectingRod(NamedTuple):
 
 
 def connecting_rod_of(sheet: ConnectingRodResults) -> ConnectingRod:
+    rod = connecting_rod_as_sized(sheet)
+    if rod.big_end.outer_diameter + rod.small_end.outer_diameter >= 2 * rod.small_end.centre:
+        detail = "The two ends leave no room for a shank between them. Raise rod_length."
+        raise shapeless("rod_length", detail)
+    return rod
+
+
+def connecting_rod_as_sized(sheet: ConnectingRodResults) -> ConnectingRod:
     given = request_of(sheet, ConnectingRodRequest)
     bore = in_mm(sheet.big_end_bore)
     big_end = Eye(0, bore + 2 * in_mm(sheet.cap_thickness), bore, in_mm(sheet.cap_width))
     small_end = _small_end(sheet, in_mm(given.rod_length))
-    if big_end.outer_diameter + small_end.outer_diameter >= 2 * small_end.centre:
-        detail = "The two ends leave no room for a shank between them. Raise rod_length."
-        raise shapeless("rod_length", detail)
     shank = _shank(given, sheet, big_end, small_end)
     return ConnectingRod(big_end, small_end, shank, _bolts(given, sheet, big_end))
 

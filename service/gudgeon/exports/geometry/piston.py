@@ -28,9 +28,13 @@ class Piston(NamedTuple):
 
 
 def piston_of(sheet: PistonResults) -> Piston:
-    given = request_of(sheet, PistonRequest)
-    _refuse_impossible_walls(sheet, given.bore)
+    _refuse_impossible_walls(sheet, request_of(sheet, PistonRequest).bore)
     _refuse_stray_pin(sheet)
+    return piston_as_sized(sheet)
+
+
+def piston_as_sized(sheet: PistonResults) -> Piston:
+    given = request_of(sheet, PistonRequest)
     return Piston(
         outside=_outside(sheet, in_mm(given.bore) / 2),
         inside=_inside(sheet, in_mm(given.bore) / 2),
