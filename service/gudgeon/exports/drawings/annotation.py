@@ -77,7 +77,9 @@ class _Room:
     def expect(self, dimensions: Iterable[Dimension]) -> None:
         for each in dimensions:
             ends = (each.start * self.factor, each.end * self.factor)
-            runs = [ends] if each.in_place else [(end, end + _FAR * each.side) for end in ends]
+            reach = each.side * (_FAR if each.stand_off is None else each.stand_off * self.factor)
+            runs = [(end, end + reach) for end in ends] if reach else []
+            runs += [(ends[0] + reach, ends[1] + reach)] * each.in_place
             self.coming[each] = shapely.MultiLineString([shapes.pairs(run) for run in runs])
 
     def first_clear(self, candidates: Iterable[Text]) -> Text:
@@ -108,8 +110,8 @@ class _Room:
 
     def _tiers(self, dimension: Dimension) -> Iterator[complex]:
         start, side = dimension.start * self.factor, dimension.side
-        if dimension.in_place:
-            yield start
+        if dimension.stand_off is not None:
+            yield start + side * dimension.stand_off * self.factor
         text_faces_view = (1j * _reading_direction(side) / side).real < 0
         clear = float(((self.extent - start) / side).real.max()) + 3 + 3.6 * text_faces_view
         for tier in count():
@@ -135,7 +137,7 @@ class _Room:
         half = text_width(words) / 2
         reach = np.array([min(low - tail, middle - half), max(high + tail, middle + half)])
         lines = [base + along * reach]
-        if not dimension.in_place:
+        if dimension.stand_off != 0:
             lines += [
                 np.array([end + 0.6 * side, base + place * along + _OVERSHOOT * side])
                 for end, place in zip(ends, places, strict=True)

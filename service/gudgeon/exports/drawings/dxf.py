@@ -15,7 +15,7 @@ from ezdxf.document import Drawing as Document
 from ezdxf.enums import MTextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
-from ezdxf.lldxf.const import BOUNDARY_PATH_DEFAULT, BOUNDARY_PATH_EXTERNAL
+from ezdxf.lldxf.const import BOUNDARY_PATH_DEFAULT, BOUNDARY_PATH_EXTERNAL, HATCH_STYLE_NESTED
 
 from gudgeon.exports.design import Design
 from gudgeon.exports.drawings import shapes, subjects
@@ -101,7 +101,8 @@ def _blank(notation: Notation) -> Document:
     lettering = {"dimtxsty": _STYLE, "dimtxt": CAPITAL_HEIGHT * TEXT_SIZE, "dimtad": 1}
     lines = {"dimasz": ARROW_LENGTH, "dimexo": 0.6, "dimexe": 1.2, "dimgap": 0.8, "dimtofl": 1}
     figures = {"dimzin": 8, "dimazin": 2, "dimadec": 2, "dimdsep": ord("."), "dimlfac": 1}
-    document.dimstyles.add(_STYLE, dxfattribs=lettering | lines | figures)
+    tints = dict.fromkeys(("dimclrd", "dimclre", "dimclrt"), _COLOURS[DIMENSION_PEN.layer])
+    document.dimstyles.add(_STYLE, dxfattribs=lettering | lines | figures | tints)
     return document
 
 
@@ -162,6 +163,7 @@ class _Plotter:
     def _area(self, area: Area) -> None:
         pen = PENS[area.pen] if area.filling == "solid" else _HATCH_PEN
         hatch = self.space.add_hatch(colors.BYLAYER, {"layer": pen.layer})
+        hatch.dxf.hatch_style = HATCH_STYLE_NESTED
         if area.filling != "solid":
             # The lines of ANSI31 are an eighth of an inch apart, in either unit.
             spacing = 3.175 if self.notation.system == "si" else 0.125
@@ -174,7 +176,7 @@ class _Plotter:
 
     def _measurement(self, measurement: Measurement) -> None:
         """The figure is left as `<>`, so that the CAD program measures it."""
-        subject, base, _, _, text = measurement
+        subject, base, lines, _, text = measurement
         words = subject.text.format("<>").replace("Ø", "%%c")
         looks, sizes = {"layer": DIMENSION_PEN.layer}, {"dimscale": self.size}
         if isinstance(subject, Angle):
@@ -200,9 +202,12 @@ class _Plotter:
             )
         entity.set_location(self._xy(text.at), leader=False, relative=False)
         entity.render()
+        # ezdxf stops the line at the arrows, even where the text stands beyond them.
+        if isinstance(subject, Dimension) and (block := entity.dimension.get_geometry_block()):
+            block.add_line(self._xy(lines[0][0]), self._xy(lines[0][1]), looks)
 
     def _linear_style(self, dimension: Dimension) -> dict[str, float]:
-        bare = int(dimension.in_place)
+        bare = int(dimension.stand_off == 0)
         return {"dimdec": self.notation.decimals(dimension.value), "dimse1": bare, "dimse2": bare}
 
     def _true_xy(self, point: complex) -> tuple[float, float]:

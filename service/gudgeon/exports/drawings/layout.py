@@ -10,7 +10,6 @@ from gudgeon.exports.drawings.annotation import annotated
 from gudgeon.exports.drawings.lettering import TEXT_SIZE, Notation, wrapped
 from gudgeon.exports.drawings.model import Drawing, View
 from gudgeon.exports.drawings.paper import PAGE_WIDTH, Marks, Plate, Text
-from gudgeon.quantities.kinds import LENGTH
 
 MARGIN = 4.0
 _TALLEST = 185.0
@@ -20,6 +19,7 @@ _RATIOS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 # What dimensions are first taken to need beside a view, and how many scales are tried from there.
 _LEAST_BORDER = 14
 _TRIES = 5
+_UNIT_NAMES = {"si": "millimetres", "us": "inches"}
 
 
 def laid_out(drawing: Drawing, notation: Notation) -> Plate:
@@ -31,7 +31,9 @@ def laid_out(drawing: Drawing, notation: Notation) -> Plate:
             break
     width = max(PAGE_WIDTH, size.real + 2 * MARGIN)
     corner = complex((width - size.real) / 2, -MARGIN)
-    notes = _notes([*drawing.notes, f"Dimensions in {notation.unit(LENGTH)}."], width - 2 * MARGIN)
+    is_dimensioned = any(view.dimensions for view in drawing.views)
+    units = [f"Dimensions in {_UNIT_NAMES[notation.system]}."] * is_dimensioned
+    notes = _notes([*drawing.notes, *units], width - 2 * MARGIN)
     top_of_notes = MARGIN + size.imag + _GAP
     return Plate(
         [*((corner + at, marks) for at, marks in groups), (MARGIN - 1j * top_of_notes, notes)],

@@ -33,7 +33,7 @@ class Dimension(NamedTuple):
         name: The result or input that it shows.
         side: The direction in which it stands off from the view. It is measured square to that.
         text: What is written, with `{}` for the figure.
-        in_place: Whether it is drawn through its points instead, across the part.
+        stand_off: How far that is. Without it, the dimension goes outside the whole view.
     """
 
     name: str
@@ -41,7 +41,11 @@ class Dimension(NamedTuple):
     end: complex
     side: complex
     text: str = "{}"
-    in_place: bool = False
+    stand_off: float | None = None
+
+    @property
+    def in_place(self) -> bool:
+        return self.stand_off is not None
 
     @property
     def value(self) -> float:
@@ -120,10 +124,12 @@ class View:
     def diameter(self, name: str, centre: complex, size: float, side: complex) -> None:
         self.span(name, centre, size, side, "Ø{}")
 
-    def across(self, name: str, middle: complex, reach: complex, text: str = "{}") -> None:
+    def across(
+        self, name: str, middle: complex, reach: complex, text: str = "{}", stand_off: float = 0
+    ) -> None:
         """Dimension a feature where it is. `reach` runs from one of its sides to the other."""
         start, end, side = middle - reach / 2, middle + reach / 2, 1j * reach / abs(reach)
-        self.dimensions.append(Dimension(name, start, end, side, text, in_place=True))
+        self.dimensions.append(Dimension(name, start, end, side, text, stand_off))
 
     def angle(
         self, name: str, centre: complex, start: complex, end: complex, text: str = "{}"

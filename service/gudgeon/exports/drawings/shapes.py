@@ -12,6 +12,9 @@ from shapely.geometry.base import BaseGeometry, BaseMultipartGeometry
 Shape = BaseGeometry
 Points = NDArray[np.complex128]
 
+# What turns the millimetres of `exports.geometry` into metres.
+MM = 1e-3
+
 _CHORDS_IN_A_CIRCLE = 120
 
 
@@ -60,6 +63,10 @@ def arc(centre: complex, radius: float, start: float, end: float) -> Points:
 
 def disc(centre: complex, diameter: float) -> Shape:
     return shapely.Polygon(pairs(arc(centre, diameter / 2, 0, tau)[:-1]))
+
+
+def ring(centre: complex, diameter: float, bore: float) -> Shape:
+    return disc(centre, diameter) - disc(centre, bore) if bore else disc(centre, diameter)
 
 
 def union(shapes: Iterable[Shape]) -> Shape:

@@ -34,6 +34,8 @@ DRAWINGS = {
     "valve-train/rocker-arm": "parts.rocker_arm:draw",
     "valve-train/cam": "parts.cam:draw",
     "mechanisms/slider-crank": "mechanisms.slider_crank:draw",
+    "mechanisms/four-bar": "mechanisms.linkage:draw_four_bar",
+    "mechanisms/linkage": "mechanisms.linkage:draw",
     "mechanisms/equilibrium": "mechanisms.equilibrium:draw",
     "strength/fit": "parts.fit:draw",
 }
@@ -51,6 +53,8 @@ PLOTS = {
     "springs/disc": "plots.springs:disc",
     "valve-train/cam": "plots.mechanisms:cam",
     "mechanisms/slider-crank": "plots.mechanisms:slider_crank",
+    "mechanisms/four-bar": "plots.mechanisms:linkage",
+    "mechanisms/linkage": "plots.mechanisms:linkage",
 }
 
 _PROCEDURE_IDS: dict[type[Results], str] = {each.results: each.id for each in REGISTRY.values()}

@@ -55,14 +55,14 @@ def _entries(design: Design) -> list[list[tuple[str, float, str | None]]]:
     verdict = f"{failed} of {len(checks)} FAIL" if failed else "All pass" if checks else "None"
     return [
         [
-            ("Title", 0.4, design.title),
-            ("Part number", 0.24, document.part_number),
-            ("Revision", 0.14, document.revision),
-            ("Author", 0.22, document.author),
+            ("Title", 0.43, design.title),
+            ("Part number", 0.22, document.part_number),
+            ("Revision", 0.11, document.revision),
+            ("Author", 0.24, document.author),
         ],
         [
-            ("Procedure", 0.4, f"{procedure.id}, version {procedure.method_version}"),
-            ("Calculation", 0.38, design.calculation_id),
-            ("Checks", 0.22, verdict),
+            ("Procedure", 0.43, f"{procedure.id}, version {procedure.method_version}"),
+            ("Calculation", 0.41, design.calculation_id),
+            ("Checks", 0.16, verdict),
         ],
     ]

@@ -12,11 +12,12 @@ from gudgeon.procedures.mechanisms.equilibrium.request import (
     PinSupport,
 )
 from gudgeon.procedures.mechanisms.equilibrium.results import EquilibriumResults
+from gudgeon.quantities.kinds import LENGTH
 
 
 def draw(given: EquilibriumRequest, sheet: EquilibriumResults, show: Notation) -> Drawing:
     def place(at: complex) -> str:
-        return f"({show.figure(at.real)}, {show.figure(at.imag)})"
+        return f"({show.figure(at.real)}, {show.figure(at.imag)} {show.unit(LENGTH)})"
 
     placed = KnownForce | PinSupport | LineSupport
     points = [each.at for each in (*given.supports, *given.loads) if isinstance(each, placed)]

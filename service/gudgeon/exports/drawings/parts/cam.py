@@ -9,18 +9,17 @@ import numpy as np
 from gudgeon.calculation.maths import exceeds
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, Stroke, View
-from gudgeon.exports.drawings.shapes import Points, bar, box, disc, line, moved, polygon
-from gudgeon.procedures.valve_train.cam.geometry import FlatFollower, RoundFollower, Turn, on_cam
+from gudgeon.exports.drawings.shapes import MM, Points, bar, box, disc, line, moved, polygon
+from gudgeon.exports.geometry.cam import profile_of
 from gudgeon.procedures.valve_train.cam.request import CamRequest
 from gudgeon.procedures.valve_train.cam.results import CamResults
-from gudgeon.procedures.valve_train.motion import motion_at
 
-_STEPS_IN_A_SEGMENT = 240
+_POINTS_ON_A_STRETCH = 361
 
 
 def draw(given: CamRequest, sheet: CamResults, show: Notation) -> Drawing:
     view, base = View(), sheet.base_circle_diameter
-    profile, start = trace(given, sheet)
+    profile = closed_profile(sheet)
     view.strokes.append(Stroke(profile, "profile"))
     view.draw(disc(0, base), "phantom")
     view.cross(0, base)
@@ -28,7 +27,7 @@ def draw(given: CamRequest, sheet: CamResults, show: Notation) -> Drawing:
     if shaft := sheet.camshaft_diameter:
         view.cut(disc(0, shaft))
         view.diameter("camshaft_diameter", 0, shaft, BELOW)
-    add_follower(view, given, sheet, start)
+    add_follower(view, given, sheet)
     add_periods(view, given, 1.12 * float(np.abs(profile).max()))
 
     notes = [
@@ -44,23 +43,14 @@ def draw(given: CamRequest, sheet: CamResults, show: Notation) -> Drawing:
     return Drawing("Cam", [[view, *edge(sheet, profile)]], notes)
 
 
-def trace(given: CamRequest, sheet: CamResults) -> tuple[Points, complex]:
-    """The closed profile, as fine whatever curve_points is, and where the follower starts."""
-    radius, segments = sheet.base_circle_diameter / 2, Turn(given).whole
-    follower = (
-        FlatFollower(radius, given.offset)
-        if given.follower == "flat"
-        else RoundFollower(radius, given.offset, (given.roller_diameter or 0) / 2)
-    )
-    joints = pairwise(accumulate((segment.span for segment in segments), initial=0))
-    angles = np.concatenate([np.linspace(*each, _STEPS_IN_A_SEGMENT, False) for each in joints])
-    contact = follower.contact(motion_at(angles, segments))
-    x, y = on_cam(contact, angles, clockwise=given.rotation == "clockwise")
-    profile = x + 1j * y
-    return np.append(profile, profile[0]), complex(sheet.curves.pitch_x[0], sheet.curves.pitch_y[0])
+def closed_profile(sheet: CamResults) -> Points:
+    stretches = profile_of(sheet, _POINTS_ON_A_STRETCH)
+    points = [complex(*point) * MM for each in stretches for point in each.points[:-1]]
+    return np.array([*points, points[0]])
 
 
-def add_follower(view: View, given: CamRequest, sheet: CamResults, start: complex) -> None:
+def add_follower(view: View, given: CamRequest, sheet: CamResults) -> None:
+    start = complex(sheet.curves.pitch_x[0], sheet.curves.pitch_y[0])
     size, top = sheet.base_circle_diameter / 10, start + 1j * given.lift
     if given.roller_diameter:
         shape, reach = disc(0, given.roller_diameter), given.roller_diameter / 2

@@ -1,11 +1,10 @@
 """A connecting rod, with the big end at the origin."""
 
-from typing import NamedTuple
-
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, View
 from gudgeon.exports.drawings.parts.sections import i_section, section_view
 from gudgeon.exports.drawings.shapes import (
+    MM,
     Shape,
     above_and_below,
     bar,
@@ -13,120 +12,124 @@ from gudgeon.exports.drawings.shapes import (
     disc,
     line,
     moved,
+    ring,
     taper,
     visible,
+)
+from gudgeon.exports.geometry.connecting_rod import (
+    Bolts,
+    ConnectingRod,
+    Eye,
+    Shank,
+    connecting_rod_as_sized,
 )
 from gudgeon.procedures.engine.parts.connecting_rod.request import ConnectingRodRequest as Request
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults as Results
 
 
-class Ends(NamedTuple):
-    """Outer diameters of the two eyes, and the half length and overall width of the bolts' lugs."""
-
-    big: float
-    small: float
-    lug_length: float
-    over_lugs: float
-
-
 def draw(given: Request, sheet: Results, show: Notation) -> Drawing:
-    ends = Ends(
-        big=sheet.big_end_bore + 2 * sheet.cap_thickness,
-        small=1.35 * sheet.small_end_bore,
-        lug_length=0.36 * sheet.big_end_bore,
-        over_lugs=sheet.bolt_centre_distance + 1.8 * sheet.bolt_diameter,
-    )
+    rod = connecting_rod_as_sized(sheet)
     thread = sheet.bolt_thread or f"Ø{show(sheet.bolt_diameter)}"
     notes = [
         f"{given.bolt_count} bolts {thread}. The crankpin's bearing is "
         f"{show(sheet.crankpin_length)} long. Material: {given.material}."
     ]
-    rows = [[face(given, sheet, ends), shank_section(given, sheet)], [edge(given, sheet, ends)]]
+    rows = [[face(rod, sheet), shank_section(rod.shank, sheet.shank_depth)], [edge(rod)]]
     return Drawing("Connecting rod", rows, notes)
 
 
-def face(given: Request, sheet: Results, ends: Ends) -> View:
-    view, length = View(), given.rod_length
-    big_end = disc(0, ends.big) | bar(-ends.lug_length, ends.lug_length, ends.over_lugs)
-    eyes = big_end | disc(length, ends.small)
-    view.draw(eyes)
-    add_shank(view, given, sheet, ends, eyes)
-    for centre, name in ((0, "big_end_bore"), (length, "small_end_bore")):
-        view.draw(disc(centre, getattr(sheet, name)))
-        view.diameter(name, centre, getattr(sheet, name), RIGHT if centre else LEFT)
-    for centre, name in ((0, "crankpin_diameter"), (length, "pin_diameter")):
-        view.draw(disc(centre, getattr(sheet, name)))
-        view.diameter(name, centre, getattr(sheet, name), BELOW)
-    add_cap(view, sheet, ends)
+def eyes_of(rod: ConnectingRod) -> tuple[Eye, Eye]:
+    """The big end and the small, in metres."""
+    big, small = (Eye(*(size * MM for size in eye)) for eye in (rod.big_end, rod.small_end))
+    return big, small
 
-    reach = max(ends.over_lugs, ends.big) / 2
-    view.axis(-ends.big / 2, length + ends.small / 2)
-    view.axis(-1j * reach, 1j * reach)
-    view.axis(length - 0.5j * ends.small, length + 0.5j * ends.small)
-    view.measure("rod_length", 1j * reach, length + 0.5j * ends.small, ABOVE)
+
+def face(rod: ConnectingRod, sheet: Results) -> View:
+    view, (big, small) = View(), eyes_of(rod)
+    lugs = block(0, rod.bolts.grip * MM, rod.bolts.across * MM)
+    ends = disc(0, big.outer_diameter) | lugs | disc(small.centre, small.outer_diameter)
+    view.draw(ends)
+    add_shank(view, rod.shank, ends)
+    for name, centre, size, side in (
+        ("big_end_bore", 0, big.bore, LEFT),
+        ("crankpin_diameter", 0, sheet.crankpin_diameter, BELOW),
+        ("small_end_bore", small.centre, small.bore, RIGHT),
+        ("pin_diameter", small.centre, sheet.pin_diameter, BELOW),
+    ):
+        view.draw(disc(centre, size))
+        view.diameter(name, centre, size, side)
+    add_bolts(view, rod.bolts)
+
+    top = 0.5j * max(rod.bolts.across * MM, big.outer_diameter)
+    small_top = small.centre + 0.5j * small.outer_diameter
+    view.draw(above_and_below(line(0.5j * sheet.crankpin_diameter, top)))
+    view.axis(-big.outer_diameter / 2, small.centre + small.outer_diameter / 2)
+    view.axis(-top, top)
+    view.axis(small_top.conjugate(), small_top)
+    view.measure("rod_length", top, small_top, ABOVE)
+    view.measure("cap_thickness", -big.outer_diameter / 2, -big.bore / 2, ABOVE)
     return view
 
 
-def add_shank(view: View, given: Request, sheet: Results, ends: Ends, eyes: Shape) -> None:
-    """Parallel beside each eye, and at its nominal depth midway between them."""
-    length, depth = given.rod_length, sheet.shank_depth
-    start, end = ends.big / 2, length - ends.small / 2
-    first, last = start + 0.12 * (end - start), end - 0.12 * (end - start)
-    big, small = sheet.shank_depth_big_end or depth, sheet.shank_depth_small_end or depth
-    stations = [(0, big), (first, big), ((first + last) / 2, depth), (last, small), (length, small)]
-    view.draw(visible(taper(*stations), eyes))
-
-    if given.section.kind in ("i_section", "h_section"):
-        is_recessed = given.section.kind == "i_section"
-        flanges = 2 * sheet.shank_size
-        inner = [(x, size - flanges if is_recessed else sheet.shank_size) for x, size in stations]
-        view.draw(visible(taper(*inner), eyes), "outline" if is_recessed else "hidden")
-    if sheet.shank_depth_big_end:
-        view.across("shank_depth_big_end", first, 1j * big)
-        view.across("shank_depth_small_end", last, 1j * small)
+def add_shank(view: View, shank: Shank, ends: Shape) -> None:
+    stations, size = [(x * MM, 2 * y * MM) for x, y in shank.edge], shank.size * MM
+    view.draw(visible(taper(*stations), ends))
+    if shank.kind == "i_section":
+        view.draw(visible(taper(*((x, depth - 2 * size) for x, depth in stations)), ends))
+    elif shank.kind == "h_section":
+        view.draw(visible(bar(0, stations[-1][0], size), ends), "hidden")
+    if shank.kind != "round":
+        (start, big), (end, small) = stations[1], stations[-2]
+        clear_of_eye = abs(end - start) / 6
+        view.across("shank_depth_big_end", start, -1j * big, stand_off=clear_of_eye)
+        view.across("shank_depth_small_end", end, 1j * small, stand_off=clear_of_eye)
 
 
-def add_cap(view: View, sheet: Results, ends: Ends) -> None:
-    level, bolt = sheet.bolt_centre_distance / 2, sheet.bolt_diameter
-    joint = line(0.5j * sheet.crankpin_diameter, 0.5j * max(ends.over_lugs, ends.big))
-    view.draw(above_and_below(joint))
-    view.draw(above_and_below(bar(-ends.lug_length, ends.lug_length, bolt, level)), "hidden")
-    for y in (-level, level):
-        view.axis(complex(-ends.lug_length, y), complex(ends.lug_length, y))
-    view.span("bolt_centre_distance", -ends.lug_length, 2 * level, LEFT)
-    view.measure("cap_thickness", -ends.big / 2, -sheet.big_end_bore / 2, ABOVE)
+def add_bolts(view: View, bolts: Bolts) -> None:
+    head = complex(-bolts.grip, bolts.centre_distance) / 2 * MM
+    holes = above_and_below(block(1j * head.imag, bolts.grip * MM, bolts.diameter * MM))
+    view.draw(holes, "hidden")
+    view.axis(head, -head.conjugate())
+    view.axis(head.conjugate(), -head)
+    view.measure("bolt_centre_distance", head, head.conjugate(), LEFT)
 
 
-def edge(given: Request, sheet: Results, ends: Ends) -> View:
-    view, length = View(), given.rod_length
-    big_end = block(0, ends.big, sheet.cap_width)
-    small_end = block(length, ends.small, sheet.bush_length)
-    view.stack(big_end, small_end, bar(0, length, sheet.shank_width))
-    view.draw(line(-0.5j * sheet.cap_width, 0.5j * sheet.cap_width))
-    view.draw(block(0, sheet.big_end_bore, sheet.cap_width), "hidden")
-    view.draw(block(length, sheet.small_end_bore, sheet.bush_length), "hidden")
-    view.axis(-ends.big / 2, length + ends.small / 2)
-    view.span("cap_width", -ends.big / 2, sheet.cap_width, LEFT)
-    view.span("bush_length", length + ends.small / 2, sheet.bush_length, RIGHT)
+def edge(rod: ConnectingRod) -> View:
+    view, (big, small) = View(), eyes_of(rod)
+    ends = [block(eye.centre, eye.outer_diameter, eye.width) for eye in (big, small)]
+    view.stack(
+        block(0, rod.bolts.grip * MM, big.width), *ends, bar(0, small.centre, rod.shank.width * MM)
+    )
+    view.draw(line(-0.5j * big.width, 0.5j * big.width))
+    for eye in (big, small):
+        view.draw(block(eye.centre, eye.bore, eye.width), "hidden")
+    left, right = -big.outer_diameter / 2, small.centre + small.outer_diameter / 2
+    view.axis(left, right)
+    view.span("cap_width", left, big.width, LEFT)
+    view.span("bush_length", right, small.width, RIGHT)
     return view
 
 
-def shank_section(given: Request, sheet: Results) -> View:
-    width, depth, size = sheet.shank_width, sheet.shank_depth, sheet.shank_size
-    if given.section.kind == "round":
-        view, hole = View("Shank"), given.section.diameter_ratio * size
-        view.cut(disc(0, size) - disc(0, hole) if hole else disc(0, size))
-        view.cross(0, size)
-        view.diameter("shank_size", 0, size, BELOW)
-        if hole:
-            view.diameter("shank_bore", 0, hole, ABOVE)
-        return view
-    if given.section.kind == "rectangle":
-        return section_view("Shank", block(0, width, depth), "shank_width", "shank_depth")
-    if given.section.kind == "i_section":
+def shank_section(shank: Shank, depth: float) -> View:
+    width, size = shank.width * MM, shank.size * MM
+    if shank.kind == "round":
+        return round_section(size, shank.inner_diameter * MM)
+    if shank.kind == "rectangle":
+        return section_view("Midway", block(0, width, depth), "shank_width", "shank_depth")
+    if shank.kind == "i_section":
         shape, web = i_section(width, depth, size), 0j
     else:
         shape, web = moved(i_section(depth, width, size), turn=1j), complex(width - size, depth) / 2
-    view = section_view("Shank", shape, "shank_width", "shank_depth")
+    view = section_view("Midway", shape, "shank_width", "shank_depth")
     view.span("shank_size", web, size, ABOVE)
+    return view
+
+
+def round_section(diameter: float, bore: float) -> View:
+    view = View("Shank")
+    view.cut(ring(0, diameter, bore))
+    view.cross(0, diameter)
+    view.diameter("shank_size", 0, diameter, BELOW)
+    if bore:
+        view.diameter("shank_bore", 0, bore, ABOVE)
     return view

@@ -1,10 +1,14 @@
 """A centre or a side crankshaft, with its crank upright and its bearings in phantom."""
 
-from collections.abc import Sequence
-
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, Drawing, View
-from gudgeon.exports.drawings.shapes import Shape, above_and_below, bar, block, box, disc, union
+from gudgeon.exports.drawings.shapes import MM, above_and_below, bar, block, box, disc, union
+from gudgeon.exports.geometry.crankshaft import (
+    Crankshaft,
+    Span,
+    centre_crankshaft_as_sized,
+    side_crankshaft_of,
+)
 from gudgeon.procedures.engine.parts.crankshaft.request import (
     CentreCrankshaftRequest,
     CrankshaftInputs,
@@ -17,103 +21,84 @@ from gudgeon.procedures.engine.parts.crankshaft.results import (
 
 Results = CentreCrankshaftResults | SideCrankshaftResults
 
-_NOTES = ["The main bearings, numbered, are in phantom. Fillets and balance weights are not sized."]
+_NOTES = [
+    "The main bearings, numbered, and the flywheel's hub are in phantom.",
+    "Fillets and balance weights are not sized.",
+]
 
 
 def draw_centre(
     given: CentreCrankshaftRequest, sheet: CentreCrankshaftResults, show: Notation
 ) -> Drawing:
-    view, span, web = View(), sheet.bearing_span, sheet.web_thickness
-    pin_start = given.crank_position * span - sheet.crankpin_length / 2
-    pin_end = pin_start + sheet.crankpin_length
-    bearings = [0, span, span + sheet.flywheel_span]
-    half = sheet.main_bearing_length / 2
-    journals = [(-half, pin_start - web), (pin_end + web, bearings[-1] + half)]
-    add_throw(view, given, sheet, pin_start, [pin_start - web, pin_end])
-    add_shaft(view, given, sheet, journals, bearings)
-    second, third = (complex(x, -bearing_reach(sheet)) for x in bearings[1:])
-    view.measure("flywheel_span", second, third, BELOW)
-    return Drawing("Centre crankshaft", [[view, end_view(given, sheet)]], _NOTES)
+    crank = centre_crankshaft_as_sized(sheet)
+    view = elevation(crank)
+    spans = {"bearing_span": sheet.bearing_span, "flywheel_span": sheet.flywheel_span}
+    add_bearings(view, given, sheet, spans)
+    return Drawing("Centre crankshaft", [[view, end_view(crank, sheet)]], _NOTES)
 
 
 def draw_side(
     given: SideCrankshaftRequest, sheet: SideCrankshaftResults, show: Notation
 ) -> Drawing:
-    view, half = View(), sheet.main_bearing_length / 2
-    web = -half - sheet.web_thickness
-    add_throw(view, given, sheet, web - sheet.crankpin_length, [web])
-    add_shaft(view, given, sheet, [(-half, sheet.bearing_span + half)], [0, sheet.bearing_span])
-    return Drawing("Side crankshaft", [[view, end_view(given, sheet)]], _NOTES)
+    crank = side_crankshaft_of(sheet)
+    view = elevation(crank)
+    add_bearings(view, given, sheet, {"bearing_span": sheet.bearing_span})
+    return Drawing("Side crankshaft", [[view, end_view(crank, sheet)]], _NOTES)
 
 
-def web_between(left: float, right: float, given: CrankshaftInputs, sheet: Results) -> Shape:
-    journal, pin, radius = (
-        0.6 * sheet.journal_diameter,
-        0.6 * sheet.crankpin_diameter,
-        given.stroke / 2,
-    )
-    return box(left, right, min(-journal, radius - pin), max(journal, radius + pin))
+def in_metres(span: Span) -> Span:
+    return Span(*(size * MM for size in span))
 
 
-def bearing_reach(sheet: Results) -> float:
-    return 0.66 * sheet.journal_diameter
+def elevation(crank: Crankshaft) -> View:
+    view, radius, pin = View(), crank.crank_radius * MM, in_metres(crank.crankpin)
+    webs, shafts = [*map(in_metres, crank.webs)], [*map(in_metres, crank.shafts)]
+    cheeks = union(bar(start, end, radius + width, radius / 2) for start, end, width in webs)
+    view.stack(cheeks, bar(*pin, radius), *(bar(*shaft) for shaft in shafts))
+    left, last, seat = min(pin.start, webs[0].start), webs[-1], shafts[-2]
+    view.axis(complex(left, radius), complex(last.end, radius))
+    view.axis(min(webs[0].start, shafts[0].start), shafts[-1].end)
+
+    middle = complex((pin.start + pin.end) / 2, radius)
+    view.across("crankpin_diameter", middle, 1j * pin.across, "Ø{}")
+    view.across("shaft_diameter", (seat.start + seat.end) / 2, 1j * seat.across, "Ø{}")
+    view.span("crankpin_length", middle + 0.5j * pin.across, pin.end - pin.start, ABOVE)
+    top = 1j * (radius + last.across / 2)
+    view.measure("web_thickness", last.start + top, last.end + top, ABOVE)
+    view.measure("crank_radius", webs[0].start, complex(left, radius), LEFT)
+    return view
 
 
-def add_throw(
-    view: View, given: CrankshaftInputs, sheet: Results, pin_start: float, webs: Sequence[float]
+def add_bearings(
+    view: View, given: CrankshaftInputs, sheet: Results, spans: dict[str, float]
 ) -> None:
-    radius, pin, thickness = given.stroke / 2, sheet.crankpin_diameter, sheet.web_thickness
-    pin_end = pin_start + sheet.crankpin_length
-    cheeks = [web_between(left, left + thickness, given, sheet) for left in webs]
-    view.stack(union(cheeks), bar(pin_start, pin_end, pin, radius))
-    left, top = min(pin_start, webs[0]), cheeks[0].bounds[3]
-    view.axis(complex(left, radius), complex(webs[-1] + thickness, radius))
-
-    middle = complex((pin_start + pin_end) / 2, radius)
-    view.across("crankpin_diameter", middle, -1j * pin, "Ø{}")
-    view.span("crankpin_length", middle + 0.5j * pin, sheet.crankpin_length, ABOVE)
-    view.span("web_thickness", complex(webs[-1] + thickness / 2, top), thickness, ABOVE)
-    view.measure("crank_radius", webs[0], complex(left, radius), LEFT)
-    view.axis(webs[0], webs[0] + thickness)
-
-
-def add_shaft(
-    view: View,
-    given: CrankshaftInputs,
-    sheet: Results,
-    journals: Sequence[tuple[float, float]],
-    bearings: Sequence[float],
-) -> None:
-    """The flywheel's seat lies between the last two bearings."""
-    journal, length, reach = sheet.journal_diameter, sheet.main_bearing_length, bearing_reach(sheet)
-    seat = bearings[-2] + given.flywheel_position * (bearings[-1] - bearings[-2])
-    shafts = union(bar(left, right, journal) for left, right in journals)
-    view.stack(block(seat, given.flywheel_width, sheet.shaft_diameter), shafts)
-    view.axis(journals[0][0], journals[-1][1])
-    for number, x in enumerate(bearings, 1):
-        shell = box(x - length / 2, x + length / 2, journal / 2, reach)
-        view.draw(above_and_below(shell), "phantom")
+    """The flywheel sits in the last span."""
+    length, journal = sheet.main_bearing_length, sheet.journal_diameter / 2
+    reach, centres = 1.3 * journal, [0.0]
+    for name, span in spans.items():
+        start = complex(centres[-1], -reach)
+        view.measure(name, start, start + span, BELOW)
+        centres.append(centres[-1] + span)
+    for number, x in enumerate(centres, 1):
+        view.draw(above_and_below(box(x - length / 2, x + length / 2, journal, reach)), "phantom")
         view.axis(complex(x, -reach), complex(x, reach))
         view.label(complex(x, reach), str(number))
-
-    view.across("shaft_diameter", seat, 1j * sheet.shaft_diameter, "Ø{}")
-    view.span(
-        "flywheel_width", complex(seat, sheet.shaft_diameter / 2), given.flywheel_width, ABOVE
-    )
     view.span("main_bearing_length", -1j * reach, length, BELOW)
-    view.measure("bearing_span", -1j * reach, complex(bearings[1], -reach), BELOW)
+
+    seat = centres[-2] + given.flywheel_position * (centres[-1] - centres[-2])
+    hub = 1.6 * sheet.shaft_diameter
+    view.draw(block(seat, given.flywheel_width, hub), "phantom")
+    view.span("flywheel_width", complex(seat, hub / 2), given.flywheel_width, ABOVE)
 
 
-def end_view(given: CrankshaftInputs, sheet: Results) -> View:
-    view, radius = View("Web"), given.stroke / 2
-    web = web_between(-sheet.web_width / 2, sheet.web_width / 2, given, sheet)
-    _, bottom, _, top = web.bounds
-    view.draw(web)
+def end_view(crank: Crankshaft, sheet: Results) -> View:
+    view, pin, width = View("Web"), 1j * crank.crank_radius * MM, crank.webs[0].across * MM
+    view.draw(disc(0, width) | disc(pin, width) | block(pin / 2, width, abs(pin)))
     view.cut(disc(0, sheet.journal_diameter))
-    view.draw(disc(1j * radius, sheet.crankpin_diameter), "hidden")
-    view.axis(1j * bottom, 1j * top)
-    for level in (0, 1j * radius):
-        view.axis(level - sheet.web_width / 2, level + sheet.web_width / 2)
-    view.span("web_width", 1j * top, sheet.web_width, ABOVE)
+    view.draw(disc(pin, sheet.crankpin_diameter), "hidden")
+    view.axis(-0.5j * width, pin + 0.5j * width)
+    for level in (0, pin):
+        view.axis(level - width / 2, level + width / 2)
+    view.span("web_width", pin, width, ABOVE)
     view.diameter("journal_diameter", 0, sheet.journal_diameter, BELOW)
     return view

@@ -3,6 +3,7 @@
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, View
 from gudgeon.exports.drawings.shapes import (
+    MM,
     Shape,
     bar,
     box,
@@ -10,9 +11,10 @@ from gudgeon.exports.drawings.shapes import (
     left_and_right,
     line,
     polygon,
-    union,
+    ring,
     visible,
 )
+from gudgeon.exports.geometry.piston import piston_as_sized
 from gudgeon.procedures.engine.parts.piston.request import PistonRequest
 from gudgeon.procedures.engine.parts.piston.results import PistonResults
 
@@ -31,22 +33,14 @@ def draw(given: PistonRequest, sheet: PistonResults, show: Notation) -> Drawing:
     return Drawing("Piston", [[along_the_pin(given, sheet), across_the_pin(given, sheet)]], notes)
 
 
-def shell(given: PistonRequest, sheet: PistonResults) -> Shape:
+def shell(sheet: PistonResults) -> Shape:
     """The crown, the grooved barrel and the skirt. The top of the crown is at y = 0."""
-    radius, length, crown = given.bore / 2, sheet.piston_length, sheet.head_thickness
-    barrel, open_end = max(radius - sheet.barrel_thickness, 0), radius - sheet.open_end_thickness
-    belt = max(length - sheet.skirt_length + sheet.ring_land, crown)
-    hollow = polygon(
-        complex(0, -crown),
-        complex(barrel, -crown),
-        complex(barrel, -belt),
-        complex(open_end, -length),
-        complex(0, -length),
+    piston, foot = piston_as_sized(sheet), -1j * sheet.piston_length
+    outside, inside = (
+        polygon(*(complex(*point) * MM for point in edge), foot)
+        for edge in (piston.outside, piston.inside)
     )
-    axial = sheet.ring_axial_thickness
-    tops = [sheet.top_land + ring * (axial + sheet.ring_land) for ring in range(sheet.ring_count)]
-    grooves = union(box(radius - sheet.groove_depth, radius, -top, -top - axial) for top in tops)
-    return left_and_right(box(0, radius, -length, 0) - hollow - grooves)
+    return left_and_right(outside - inside)
 
 
 def add_interior(view: View, given: PistonRequest, sheet: PistonResults, cover: Shape) -> None:
@@ -64,7 +58,7 @@ def along_the_pin(given: PistonRequest, sheet: PistonResults) -> View:
     radius, level, length = given.bore / 2, -sheet.compression_height, sheet.piston_length
     half_pin, half_gap = given.pin_length / 2, given.bush_length / 2
 
-    plain = shell(given, sheet)
+    plain = shell(sheet)
     inside_grooves = left_and_right(box(0, radius - sheet.groove_depth, -length, 0))
     room = inside_grooves | box(-radius, radius, -length, sheet.skirt_length - length)
     bosses = left_and_right(bar(half_gap, radius, sheet.boss_diameter, level)) & room
@@ -73,8 +67,8 @@ def along_the_pin(given: PistonRequest, sheet: PistonResults) -> View:
     pin = bar(-half_pin, half_pin, sheet.pin_diameter, level)
     view.cut(body)
     view.cut(pin - bar(-half_pin, half_pin, sheet.pin_inner_diameter, level), "falling")
-    view.draw(visible(pin | hole, body))
     view.draw(pin)
+    view.draw(visible(hole, body))
     view.axis(complex(-radius, level), complex(radius, level))
     add_interior(view, given, sheet, body | hole)
 
@@ -90,12 +84,10 @@ def along_the_pin(given: PistonRequest, sheet: PistonResults) -> View:
 
 def across_the_pin(given: PistonRequest, sheet: PistonResults) -> View:
     view = View("Section across the pin")
-    centre, body = -1j * sheet.compression_height, shell(given, sheet)
-    boss, pin = disc(centre, sheet.boss_diameter), disc(centre, sheet.pin_diameter)
+    centre, body = -1j * sheet.compression_height, shell(sheet)
+    boss = disc(centre, sheet.boss_diameter)
     view.cut(body)
-    view.cut(
-        pin - disc(centre, sheet.pin_inner_diameter) if sheet.pin_inner_diameter else pin, "falling"
-    )
+    view.cut(ring(centre, sheet.pin_diameter, sheet.pin_inner_diameter), "falling")
     view.draw(visible(boss, body))
     view.axis(centre - sheet.boss_diameter / 2, centre + sheet.boss_diameter / 2)
     add_interior(view, given, sheet, body | boss)

@@ -1,11 +1,12 @@
 """A poppet valve, with its face at x = 0, and its port and its lift in phantom."""
 
 from cmath import rect
-from math import pi, tan
+from math import pi
 
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, View
-from gudgeon.exports.drawings.shapes import above_and_below, arc, line, moved, taper, visible
+from gudgeon.exports.drawings.shapes import MM, above_and_below, arc, line, moved, taper, visible
+from gudgeon.exports.geometry.valve import valve_of
 from gudgeon.procedures.valve_train.valve.request import ValveRequest
 from gudgeon.procedures.valve_train.valve.results import ValveResults
 from gudgeon.quantities.kinds import ANGLE
@@ -14,13 +15,9 @@ from gudgeon.quantities.kinds import ANGLE
 def draw(given: ValveRequest, sheet: ValveResults, show: Notation) -> Drawing:
     view = View()
     head, thickness, stem = sheet.head_diameter, sheet.head_thickness, sheet.stem_diameter
-    # A head that is thinner than its cone is high ends before the port's diameter.
-    cone = sheet.seat_width * tan(given.seat_angle)
-    margin = max(thickness - cone, 0)
-    back = head - 2 * sheet.seat_width * ((thickness - margin) / cone if cone else 0)
-    disc = taper((0, head), (margin, head), (thickness, back))
-
-    length = given.stem_length or stem_length_assumed(sheet)
+    outline = [(height * MM, 2 * radius * MM) for radius, height in valve_of(sheet).outline]
+    disc, (_, back), length = taper(*outline[1:-3]), outline[-4], outline[-1][0] - thickness
+    margin = max(x for x, diameter in outline if diameter == outline[1][1])
     fillet = min((sheet.port_diameter - stem) / 3, length / 2)
     neck = arc(complex(thickness + fillet, stem / 2 + fillet), fillet, pi, 1.5 * pi)
     shank = taper(*((point.real, 2 * point.imag) for point in neck), (thickness + length, stem))
@@ -37,7 +34,7 @@ def draw(given: ValveRequest, sheet: ValveResults, show: Notation) -> Drawing:
     if given.stem_length:
         end = complex(thickness + length, stem / 2)
         view.measure("stem_length", complex(thickness, back / 2), end, ABOVE)
-    add_seat(view, given, sheet, complex(margin, head / 2), margin + cone)
+    add_seat(view, given, sheet, complex(margin, head / 2))
     notes = [
         f"The seat is {show(sheet.seat_width)} wide, radially, and is cut at "
         f"{show(sheet.seat_cut_angle, ANGLE)}. Material: {given.material}.",
@@ -46,17 +43,9 @@ def draw(given: ValveRequest, sheet: ValveResults, show: Notation) -> Drawing:
     return Drawing("Valve", [[view]], notes)
 
 
-def stem_length_assumed(sheet: ValveResults) -> float:
-    return next(
-        float(each.value) for each in sheet.findings.assumptions if each.field == "stem_length"
-    )
-
-
-def add_seat(
-    view: View, given: ValveRequest, sheet: ValveResults, rim: complex, throat: float
-) -> None:
+def add_seat(view: View, given: ValveRequest, sheet: ValveResults, rim: complex) -> None:
     port = sheet.port_diameter
-    start = complex(max(throat, sheet.head_thickness), port / 2)
+    start = complex(sheet.head_thickness, port / 2)
     view.draw(above_and_below(line(start, start + port)), "phantom")
     view.across("port_diameter", start.real + 0.85 * port, 1j * port, "Ø{}")
     if given.seat_angle:

@@ -113,7 +113,7 @@ def _response(curves: TorsionalVibrationCurves) -> Plot:
     ]
     total = Series("All orders", curves.speed, curves.free_end_amplitude)
     panels = [
-        Panel("Free end's amplitude", ANGLE, [total, *highest(orders, MOST_SERIES - 1)]),
+        Panel("Free-end amplitude", ANGLE, [total, *highest(orders, MOST_SERIES - 1)]),
         Panel("Vibratory torque", TORQUE, highest(shafts)),
     ]
     return Plot("Torsional response", "Speed", SHAFT_SPEED, panels)

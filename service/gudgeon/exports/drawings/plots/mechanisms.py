@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
-from gudgeon.exports.drawings.plots.model import Plot, panel
+from gudgeon.exports.drawings.plots.model import Panel, Plot, Series, highest, panel
+from gudgeon.procedures.mechanisms.four_bar.results import FourBarSweep
+from gudgeon.procedures.mechanisms.linkage.results import LinkageResults
 from gudgeon.procedures.mechanisms.slider_crank.results import SliderCrankResults
 from gudgeon.procedures.valve_train.cam.results import CamResults
-from gudgeon.quantities.kinds import ANGLE
+from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH
 
 
 def cam(sheet: CamResults) -> Iterator[Plot]:
@@ -34,3 +36,19 @@ def slider_crank(sheet: SliderCrankResults) -> Iterator[Plot]:
         panel("Force", sweep, angle, "rod_thrust", "side_thrust", "crankpin_load"),
     ]
     yield Plot("Torque and loads", "Crank angle", ANGLE, loads)
+
+
+def linkage(sheet: LinkageResults) -> Iterator[Plot]:
+    if not (sweep := sheet.sweep):
+        return
+    is_rotary = sweep.driver_angle is not None
+    travel, effort = ("angle", "torque") if is_rotary else ("position", "force")
+    x = getattr(sweep, f"driver_{travel}")
+    panels = [panel(f"Input {effort}", sweep, x, f"input_{effort}")]
+    joints = [Series(joint.name, x, joint.load) for joint in (*sweep.pins, *sweep.sliders)]
+    panels.append(Panel("Joint load", FORCE, highest(joints)))
+    if sweep.max_shaking_force:
+        panels.append(panel("Shaking", sweep, x, "shaking_force_x", "shaking_force_y"))
+    if isinstance(sweep, FourBarSweep):
+        panels.append(panel("Transmission", sweep, x, "transmission_angle"))
+    yield Plot("Through the travel", f"Driver's {travel}", ANGLE if is_rotary else LENGTH, panels)

@@ -20,10 +20,10 @@ from gudgeon.quantities.kinds import ANGLE, RATIO, Kind
 
 _INCH = 25.4
 # In millimetres.
-_LEFT, _RIGHT, _FOOT, _LEGEND_ROW, _GAP = 23, 9, 13, 5, 5
+_LEFT, _RIGHT, _FOOT, _LEGEND_ROW, _GAP = 23, 11, 13, 5, 5
 _HEIGHTS = {1: 70, 2: 46}
 _LEAST_HEIGHT = 36
-_LEGEND_LETTERS = 76
+_LEGEND_LETTERS = 80
 
 # Colours that the colour-blind can tell apart.
 _COLOURS = ("#14508c", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#57606a")
@@ -107,13 +107,13 @@ def _draw(axes: Axes, plot: Plot, panel: Panel, notation: Notation) -> None:
 
 
 def _name_guides(axes: Axes, ends: list[tuple[float, str]]) -> None:
-    """At the right, leaving out any name that would touch the one below it."""
+    """At the right, leaving out any name that would touch the one above it."""
     low, high = axes.get_ylim()
-    free = low
-    for y, name in sorted(ends):
-        if free <= y <= high:
+    free = high
+    for y, name in sorted(ends, reverse=True):
+        if low <= y <= free:
             axes.text(1.006, y, name, transform=axes.get_yaxis_transform(), va="center", size=8)
-            free = y + 0.048 * (high - low)
+            free = y - 0.048 * (high - low)
 
 
 def _legend_shape(panel: Panel) -> tuple[int, int]:
