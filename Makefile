@@ -28,6 +28,7 @@ format: $(VENV)/.lint ## Mend what the linter can, and lay the code out
 
 generate: $(VENV)/.lint $(NODE_MODULES) ## Rewrite everything that follows from the registry
 	$(BIN)/python -m scripts.reference_pages
+	$(BIN)/python -m scripts.validation_page
 	$(BIN)/python -m scripts.openapi_document
 	$(BIN)/python -m scripts.clients
 

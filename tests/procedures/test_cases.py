@@ -1,13 +1,12 @@
 import pytest
 
 import gudgeon
-from gudgeon.procedures import REGISTRY
 from tests.support.answers import faults_of
 from tests.support.cases import CASES, agrees, look_up
 
 
 def each(key):
-    cases = [case for case in CASES if key in case and case["procedure"] in REGISTRY]
+    cases = [case for case in CASES if key in case]
     return pytest.mark.parametrize("case", cases, ids=lambda c: f"{c['procedure']}: {c['name']}")
 
 

@@ -14,11 +14,7 @@ REGISTRY: dict[str, Procedure[Any, Any]] = {
 }
 
 # Each family, as it stands in a route, and what it covers.
-FAMILIES = {
-    package.PROCEDURES[0].family: package.__doc__ or ""
-    for package in _PACKAGES
-    if package.PROCEDURES
-}
+FAMILIES = {package.PROCEDURES[0].family: package.__doc__ or "" for package in _PACKAGES}
 
 
 def find_procedure(procedure_id: str) -> Procedure[Any, Any]:
