@@ -28,3 +28,17 @@ def test_refuses(body, pointer, code):
 
 def test_brackets_in_text_are_not_nesting():
     assert parse_json(b'{"title": "' + b"[" * 99 + b'"}') == {"title": "[" * 99}
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('{"a": 1,\n}', "no comma before a closing bracket"),
+        ('{"a": 1 // one\n}', "no comments"),
+        ("{'a': 1}", "double quotes"),
+        ("```json\n{}\n```", "Markdown fence"),
+    ],
+)
+def test_the_habits_of_other_languages_are_named(text, cause):
+    with pytest.raises(Refusal, match=cause):
+        parse_json(text.encode())

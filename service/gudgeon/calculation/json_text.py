@@ -1,6 +1,7 @@
 """Reads the bytes of a JSON request, refusing whatever JSON parsers disagree about."""
 
 import json
+import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
@@ -12,6 +13,14 @@ from gudgeon.quantities.errors import quote
 MOST_DEPTH = 32
 # A parsed value takes many times the memory of its text.
 MOST_VALUES = 1_000_000
+
+# What other languages allow, as it shows just before and at the place where parsing stops.
+_HABITS = (
+    (r",[]}]", "JSON allows no comma before a closing bracket"),
+    (r".?(//|/\*|#)", "JSON allows no comments"),
+    (r".?['“”]", "JSON takes only straight double quotes"),
+    (r".?``", "remove the Markdown fence"),
+)
 
 
 class BrokenJson(Refusal):
@@ -87,6 +96,8 @@ def _syntax_error(error: json.JSONDecodeError) -> str:
     if not error.doc.strip():
         return "The request is empty. Send a JSON object."
     cause = error.msg.removesuffix(" at").removesuffix(" starting")
+    around = error.doc[: error.pos].rstrip()[-1:] + error.doc[error.pos : error.pos + 2]
+    cause = next((words for habit, words in _HABITS if re.match(habit, around)), cause)
     return f"The JSON is broken at line {error.lineno}, column {error.colno}: {cause}."
 
 
