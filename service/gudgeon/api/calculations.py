@@ -11,6 +11,11 @@ from gudgeon.calculation.response import respond
 from gudgeon.calculation.shapes.base import Json
 
 
+def json_to_keep(content: Json) -> bytes:
+    """A copy of what orjson writes, which would hold on to several times its length."""
+    return bytes(memoryview(orjson.dumps(content)))
+
+
 class CalculationQuery(UnitsQuery):
     """How a calculation is to be answered."""
 
@@ -29,4 +34,4 @@ class Calculation:
 
     def answer(self) -> bytes:
         sheet = self._procedure.run(self._given, steps=self._query.steps)
-        return orjson.dumps(respond(self._procedure, sheet, self._query.units))
+        return json_to_keep(respond(self._procedure, sheet, self._query.units))

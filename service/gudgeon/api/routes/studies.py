@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-import orjson
 from starlette.responses import Response
 
 import gudgeon
 from gudgeon.api.batches import Batch, items_schema, with_list
-from gudgeon.api.calculations import Calculation, CalculationQuery
+from gudgeon.api.calculations import Calculation, CalculationQuery, json_to_keep
 from gudgeon.api.calls import JSON, Call, UnitsQuery
 from gudgeon.api.operations import Content, Operation
 from gudgeon.api.workloads import workload
@@ -49,10 +48,9 @@ async def _study(call: Call) -> Response:
     query, body = call.query(UnitsQuery), await call.body()
 
     def written_rows() -> Iterator[bytes]:
-        for row in map(orjson.dumps, study.rows()):
+        for row in map(json_to_keep, study.rows()):
             work.finish(len(row))
-            # orjson leaves room to spare behind its text, which many rows would add up.
-            yield bytes(memoryview(row))
+            yield row
 
     async with workload(call) as work:
         study = await work.do(lambda: Study(StudyRequest.read(parse_json(body)), query.units))
