@@ -27,6 +27,7 @@ BOTH_UNITS = {"angle_unit": "deg", "pressure_unit": "bar"}
         (lines(), BOTH_UNITS),
         (lines("{a} {p}"), BOTH_UNITS),
         ("x,y\n" + lines(), BOTH_UNITS),
+        ("angle [deg],pressure [bar]\n-,-\n" + lines(), {}),
         ("# angle_deg pressure_bar\n" + lines("{a:.6e} {p:.6e}"), {}),
         ("P cyl (bara),Crank angle (°CA)\n" + lines("{p},{a}"), {"reference": None}),
         ("angle,pressure\n" + lines("{a} deg,{p} bar") + "End of data\n", {}),

@@ -45,16 +45,20 @@ class Typed:
         if not isinstance(value, int | float):
             return str(value).removesuffix(" 00:00:00" if isinstance(value, datetime) else "")
         if self.number_format == "General":
-            return f"{value:.15g}".replace(".", decimal_mark)
+            return _digits(value, decimal_mark)
         positive = self.number_format.partition(";")[0]
         digits = _LITERAL.sub("", positive)
         literal = "".join(map("".join, _LITERAL.findall(positive))).strip()
-        number = f"{value * 100 if '%' in digits else value:.15g}".replace(".", decimal_mark)
+        number = _digits(value * 100 if "%" in digits else value, decimal_mark)
         if "%" in digits:
             return f"{number}%"
         if set(digits) == {"0"} and number.isdecimal():
             number = number.zfill(len(digits))
         return f"{number} {literal}" if is_unit(literal) else number
+
+
+def _digits(number: float, decimal_mark: str) -> str:
+    return str(number) if isinstance(number, int) else f"{number:.15g}".replace(".", decimal_mark)
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,13 +18,25 @@ from gudgeon.studies.files.cells import (
 )
 from gudgeon.studies.files.decimals import DecimalMark, Decimals
 
-# A table has to begin within this many rows, and they settle how the file is read.
-OPENING_ROWS = 300
+_OPENING_ROWS = 300
+_OPENING_CELLS = 10_000
 _OPENING_CHARACTERS = 100_000
+_MOST_SHEETS_SEARCHED = 20
+_MOST_CHARACTERS = 40_000_000
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 # How well some rows suit as the table that is sought. Its first figure is 0 if they hold none.
 Fit = Callable[[list[Row]], tuple[int, ...]]
+
+
+def opening(rows: Iterable[Row]) -> list[Row]:
+    """The first rows, among which a table has to begin. They settle how the file is read."""
+    first, cells = [], 0
+    for row in islice(rows, _OPENING_ROWS):
+        first.append(row)
+        if (cells := cells + len(row.cells)) > _OPENING_CELLS:
+            break
+    return first
 
 
 class FileOptions(Inputs):
@@ -57,8 +69,12 @@ class TableFile:
 
     def rows(self) -> Iterator[Row]:
         """The rows that hold anything, one by one, since a workbook is slow to read."""
-        cells = 0
+        cells = characters = 0
         for row in self._rows:
+            # A workbook stores a repeated text once, so its size does not bound this.
+            characters += sum(len(cell) for cell in row.cells if isinstance(cell, str))
+            if characters > _MOST_CHARACTERS:
+                raise TooLarge.because(f"The file has over {_MOST_CHARACTERS} characters.")
             cells += len(row.cells) or 1
             if cells > MOST_CELLS:
                 raise TooLarge.because(f"The file has over {MOST_CELLS} cells.")
@@ -72,22 +88,22 @@ class TableFile:
         if not rows:
             raise unreadable_file("The file is empty. Send a table as CSV, TSV or xlsx.")
         sheets = [list(sheet) for _, sheet in groupby(rows, attrgetter("sheet"))]
+        if 1 < len(sheets) <= _MOST_SHEETS_SEARCHED:
+            sheets = [sheet for sheet in sheets if self._fit(opening(sheet))[0]] or sheets[:1]
         if len(sheets) > 1:
-            sheets = [s for s in sheets if self._fit(s[:OPENING_ROWS])[0]] or sheets[:1]
-        if len(sheets) > 1:
-            names = ", ".join(quote(sheet[0].sheet) for sheet in sheets[:20])
+            names = ", ".join(quote(sheet[0].sheet) for sheet in sheets[:_MOST_SHEETS_SEARCHED])
             raise refusal("sheet", "missing", f"Say which of these sheets to read: {names}.")
         return sheets[0]
 
     def decimals(self, cells: Iterable[Cell]) -> Decimals:
         return Decimals.of(cells, self._options.decimal, self.separator)
 
-    def _best_separator(self, opening: str) -> str:
+    def _best_separator(self, text: str) -> str:
         def fit(separator: str) -> tuple[int, ...]:
             rows: list[Row] = []
             with suppress(Refusal):
-                filled = (row for row in delimited.read_rows(opening, separator) if row.width)
-                rows.extend(islice(filled, OPENING_ROWS))
-            return self._fit(rows)
+                filled = (row for row in delimited.read_rows(text, separator) if row.width)
+                rows.extend(islice(filled, _OPENING_ROWS))
+            return self._fit(opening(rows))
 
         return max(delimited.SEPARATORS, key=fit)

@@ -1,7 +1,6 @@
 """Finds the header of a table of designs, and what each of its columns stands for."""
 
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 from functools import lru_cache
 
 from gudgeon.calculation import Inputs, Refusal, fault
@@ -12,7 +11,6 @@ from gudgeon.calculation.shapes.labels import Text
 from gudgeon.calculation.shapes.numbers import Count
 from gudgeon.calculation.shapes.planar import PlanarPoint
 from gudgeon.quantities.errors import UnreadableValue, quote
-from gudgeon.quantities.names import fold_name
 from gudgeon.quantities.numbers import split_number
 from gudgeon.quantities.units import read_unit
 from gudgeon.studies.files.cells import Cell, Row, column_label, text_of, value_text
@@ -26,9 +24,8 @@ from gudgeon.studies.files.headings import (
     unit_of,
     ways_to_read,
 )
-from gudgeon.studies.input_paths import InputPath, find_input, input_names
+from gudgeon.studies.input_paths import InputPath, find_input
 
-_LIKENESS = 0.75
 _PLUS_OR_MINUS = "±+/- "
 
 
@@ -101,11 +98,15 @@ def field_columns(model: type[Inputs], header: Row) -> list[Column]:
     return [Column(index, text, *found) for index, text, found in named if found]
 
 
-def is_units_row(columns: list[Column], row: Row) -> bool:
-    """Whether the columns of numbers hold a unit, and no number."""
+def texts_for_numbers(columns: list[Column], row: Row) -> list[str]:
+    """What a row that holds no number has where numbers belong. Of any other row, nothing."""
     texts = [unbracketed(text_of(row.cell(each.index))) for each in columns if each.field.kinds]
-    others = (text for text in texts if text not in NO_UNIT and not is_unit(text))
-    return any(map(is_unit, texts)) and all(_unit_in(text) is None for text in others)
+    texts = [text for text in texts if text not in NO_UNIT]
+    return texts if all(is_unit(text) or _unit_in(text) is None for text in texts) else []
+
+
+def is_units_row(columns: list[Column], row: Row) -> bool:
+    return any(map(is_unit, texts_for_numbers(columns, row)))
 
 
 def with_units(columns: list[Column], header: Row, units: Row | None) -> list[Column]:
@@ -152,18 +153,3 @@ def _unit(column: Column, below: str, header: Row) -> str:
         detail = f"The heading says {quote(stated[0])}, and the row below it {quote(below)}."
         raise UnreadableValue("conflicting_units", detail)
     return stated[0]
-
-
-def doubt_about(model: type[Inputs], heading: str, columns: list[Column]) -> str | None:
-    """Why a column that is no field may have been meant as an input."""
-    name = fold_name(next(ways_to_read(heading)).name)
-    if name.rpartition("_")[2] in ("unit", "units"):
-        return "A unit belongs in its field's heading or cell."
-    taken = {column.field.name for column in columns}
-    free = [known for known in input_names(model) if known not in taken]
-    meant = (
-        [known for known in free if known.endswith(f".{name}") and name not in ("name", "kind")]
-        or get_close_matches(name, free, n=1, cutoff=_LIKENESS)
-        or [known for known in free if name.startswith(f"{known}_")]
-    )
-    return f'Did you mean "{meant[0]}"?' if meant else None

@@ -1,34 +1,30 @@
 """Reads a table with a design in each row and a field in each column."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 from typing import Any
 
 from gudgeon.calculation import Fault, Procedure, Refusal
-from gudgeon.calculation.checks import Caution
 from gudgeon.calculation.shapes.base import Json
-from gudgeon.quantities.errors import UnreadableValue, quote
+from gudgeon.quantities.errors import UnreadableValue
 from gudgeon.studies.files.cells import (
     MOST_CELLS,
     Cell,
     Row,
     TooLarge,
-    column_label,
     text_of,
     unreadable_file,
 )
-from gudgeon.studies.files.reader import OPENING_ROWS, FileOptions, TableFile
+from gudgeon.studies.files.reader import FileOptions, TableFile, opening
 from gudgeon.studies.input_paths import dotted
 from gudgeon.studies.tables.columns import (
-    doubt_about,
     field_columns,
-    field_of,
     find_header,
     is_units_row,
     table_fit,
     with_units,
 )
+from gudgeon.studies.tables.doubts import doubts_about_columns, doubts_about_rows
 
 VERDICT_HEADINGS = ("status", "governing_check", "utilisation", "message")
 # Put before those headings if the table has a column of such a name itself.
@@ -47,7 +43,7 @@ class DesignTable:
         self.procedure, self.file = procedure, file
         self.rows = file.table_in(rows)
         model = procedure.request_model
-        at, named = find_header(model, self.rows[:OPENING_ROWS])
+        at, named = find_header(model, opening(self.rows))
         if not named:
             raise unreadable_file(
                 f"No row names a field of {procedure.id}. The table needs a header with names "
@@ -73,7 +69,10 @@ class DesignTable:
             for cell in (row.cells if row.spans else map(row.cell, numeric))
         )
         self._own_columns = self._columns_to_keep()
-        self.cautions = [*self._fields_above(at), *self._doubtful_columns()]
+        self.cautions = [
+            *doubts_about_rows(model, columns, self.rows[:at], self.designs),
+            *doubts_about_columns(model, columns, self.header, self._own_columns, self.designs),
+        ]
 
     def request(self, row: Row) -> dict[str, Json]:
         """The row as a request. An empty cell leaves its field out."""
@@ -132,25 +131,3 @@ class DesignTable:
                 stale = {*range(start, start + count), *results}
                 return [index for index in range(width) if index not in stale]
         return list(range(width))
-
-    def _fields_above(self, header_at: int) -> Iterator[Caution]:
-        for row in self.rows[:header_at]:
-            heading = text_of(row.cells[0])
-            if row.width > 1 and (found := field_of(self.procedure.request_model, heading)):
-                message = (
-                    f"Row {row.number} is above the header, so its {quote(heading)} is not used. "
-                    "Give the field a column."
-                )
-                yield Caution("field_above_header", found[0].name, message)
-
-    def _doubtful_columns(self) -> Iterator[Caution]:
-        fields = {column.index for column in self.columns}
-        for index in sorted(set(self._own_columns) - fields):
-            if heading := text_of(self.header.cell(index)):
-                doubt = doubt_about(self.procedure.request_model, heading, self.columns)
-            else:
-                is_filled = index and any(text_of(row.cell(index)) for row in self.designs)
-                doubt = "It has no heading." if is_filled else None
-            if doubt:
-                message = f"Nothing in {column_label(index, heading)} is used as an input. {doubt}"
-                yield Caution("unused_column", None, message)

@@ -9,7 +9,7 @@ from gudgeon.quantities.kinds import ANGLE, PRESSURE, Kind
 from gudgeon.quantities.names import fold_name
 from gudgeon.studies.files.cells import Row, column_label, text_of, unreadable_file
 from gudgeon.studies.files.headings import LONGEST_HEADING, is_unit, unit_of, ways_to_read
-from gudgeon.studies.files.reader import OPENING_ROWS
+from gudgeon.studies.files.reader import opening
 
 _ROWS_THAT_SHOW_SAMPLES = 3
 _NUMBER = re.compile(
@@ -113,7 +113,7 @@ class TraceTable:
     """The samples, and the rows above them that name the columns, if there are any."""
 
     def __init__(self, rows: list[Row]) -> None:
-        start = _first_sample(rows[:OPENING_ROWS])
+        start = _first_sample(opening(rows))
         samples = [row for row in rows[start:] if not row.is_comment]
         while not any(character.isdigit() for character in "".join(samples[-1].texts)):
             samples.pop()
@@ -166,4 +166,4 @@ def _header(above: list[Row]) -> tuple[Row | None, Row | None]:
 def _is_units_row(row: Row) -> bool:
     bare = (plain_unit(text).strip("#[](){} ") for text in row.texts)
     are_units = [is_unit(text) for text in bare if text.strip("-")]
-    return any(are_units) and 2 * sum(are_units) > len(are_units)
+    return not are_units or 2 * sum(are_units) > len(are_units)
