@@ -65,6 +65,9 @@ class _Comparison:
     def of(self, old: Schema, new: Schema, place: str) -> Iterator[str]:
         """Each form that can be sent needs a counterpart among those that can be received."""
         olds, news = list(forms(old, self.old_schemas)), list(forms(new, self.new_schemas))
+        if not self.is_request and any(known := {_kind(each) for each in olds}):
+            # Callers are told to expect new options of a union, such as a new procedure's answer.
+            news = [each for each in news if _kind(each) in known | {None}]
         for sent in olds if self.is_request else news:
             pairs = [(sent, each) for each in news]
             if not self.is_request:
@@ -113,7 +116,8 @@ class _Comparison:
 
 def _kind(form: Schema) -> str | None:
     """The tag of an object in a union."""
-    tags = form.get("properties", {}).get("kind", {}).get("enum", ())
+    fields = form.get("properties", {})
+    tags = fields.get("kind", fields.get("procedure", {})).get("enum", ())
     return str(tags[0]) if len(tags) == 1 else None
 
 

@@ -82,3 +82,13 @@ def test_an_input_may_become_optional(baseline):
     )
     changes = breaking_changes(baseline, optional)
     assert [change for change in changes if " request" in change] == []
+
+
+def test_a_batch_may_answer_for_new_procedures_but_not_change_an_old_one():
+    document = read(BASELINE)
+    today = document | {"paths": {"/v1/batch": document["paths"]["/v1/batch"]}}
+    assert breaking_changes(edited(today, "AnyResponse anyOf 0", None), today) == []
+    changed = edited(today, "PistonResults properties head_thickness", None)
+    assert breaking_changes(today, changed) == [
+        "batch response.items[].body.results.head_thickness: removed"
+    ]
