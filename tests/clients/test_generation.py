@@ -4,8 +4,7 @@ import builtins
 import json
 import shutil
 import sys
-import threading
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from http.server import BaseHTTPRequestHandler
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +18,7 @@ from gudgeon.quantities.kinds import LENGTH
 from scripts.clients import python, typescript
 from scripts.clients.api import Api
 from scripts.openapi_document import DOCUMENT, read
-from tests.support.clients import NodeProject, check_python_types, run
+from tests.support.clients import NodeProject, check_python_types, run, serving
 
 pytestmark = pytest.mark.tools
 
@@ -108,10 +107,8 @@ class Mirror(BaseHTTPRequestHandler):
 
 @pytest.fixture
 def mirror():
-    with ThreadingHTTPServer(("127.0.0.1", 0), Mirror) as server:
-        threading.Thread(target=server.serve_forever).start()
-        yield f"http://127.0.0.1:{server.server_port}"
-        server.shutdown()
+    with serving(Mirror) as url:
+        yield url
 
 
 def test_awkward_routes_reach_the_python_client(mirror, tmp_path):

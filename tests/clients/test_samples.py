@@ -1,9 +1,12 @@
+import shutil
 import sys
+from functools import partial
+from http.server import SimpleHTTPRequestHandler
 from pathlib import Path
 
 import pytest
 
-from tests.support.clients import check_python_types, run
+from tests.support.clients import check_python_types, run, serving
 from tests.support.servers import Service
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -28,3 +31,16 @@ def test_the_typescript_client_reports_and_retries_failures(node_project):
     with Service(api_keys="secret") as guarded:
         report = node_project.run((SAMPLES / "failures.ts").read_text("utf-8"), guarded.url)
     assert "fail 0" in report
+
+
+@pytest.mark.tools
+def test_the_typescript_client_works_in_a_browser_across_origins(node_project, tmp_path):
+    shutil.copy(SAMPLES / "page.html", node_project.folder)
+    options = ["--headless", "--no-sandbox", "--disable-background-networking", "--dump-dom"]
+    browser = ["chromium", *options, "--virtual-time-budget=20000", f"--user-data-dir={tmp_path}"]
+    with (
+        serving(partial(SimpleHTTPRequestHandler, directory=node_project.folder)) as origin,
+        Service(api_keys="secret", cors_origins=origin) as service,
+    ):
+        page = run(*browser, f"{origin}/page.html?url={service.url}")
+    assert "<body>16 html #/max_pressure true</body>" in page

@@ -4,6 +4,9 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
+from contextlib import contextmanager
+from http.server import ThreadingHTTPServer
 
 from scripts.clients import python, typescript
 from tests.support.servers import ROOT
@@ -31,6 +34,17 @@ def check_python_types(program, client=python.SOURCE):
     cache = ROOT / ".mypy_cache" / "clients" if client == python.SOURCE else os.devnull
     options = ["--strict", "--config-file=", f"--cache-dir={cache}"]
     run(sys.executable, "-m", "mypy", *options, program, cwd=program.parent, client=client)
+
+
+@contextmanager
+def serving(handler):
+    """The URL of a server on loopback that answers with this handler."""
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}"
+        finally:
+            server.shutdown()
 
 
 class NodeProject:

@@ -150,6 +150,18 @@ export class Client extends Transport {
       } = {},
     ): Promise<schemas.JournalBearingResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/journal-bearing`, body, accept: "application/json" }, options),
+
+    /** Engine design. Designs a whole engine from one specification, with parts that fit each other. */
+    design: (
+      body: schemas.EngineDesignRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.EngineDesignResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/design`, body, accept: "application/json" }, options),
   };
 
   /** Flywheels, and the duties that call for them. */
@@ -364,6 +376,30 @@ export class Client extends Transport {
     ): Promise<schemas.EquivalentMassesResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/mechanisms/equivalent-masses`, body, accept: "application/json" }, options),
 
+    /** Four-bar linkage. Classifies a four-bar, and finds its motion, pin forces and crank torque. */
+    fourBar: (
+      body: schemas.FourBarRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.FourBarResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/mechanisms/four-bar`, body, accept: "application/json" }, options),
+
+    /** Linkage. Finds the motion, joint forces and driving effort of any planar linkage. */
+    linkage: (
+      body: schemas.LinkageRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+      } = {},
+    ): Promise<schemas.LinkageResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/mechanisms/linkage`, body, accept: "application/json" }, options),
+
     /**
      * Equilibrium of a body. Finds the reactions on one rigid body under known loads, with friction at its
      * guides.
@@ -482,7 +518,7 @@ export class Client extends Transport {
    * column comes back with each row's status and results, or as JSON in the shape of a batch.
    */
   readonly table = (
-    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit",
+    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "engine/design" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/four-bar" | "mechanisms/linkage" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit",
     file: Upload,
     options: CallOptions & {
       /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
@@ -508,7 +544,7 @@ export class Client extends Transport {
    * column comes back with each row's status and results, or as JSON in the shape of a batch.
    */
   readonly tableJson = (
-    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit",
+    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "engine/design" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/four-bar" | "mechanisms/linkage" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit",
     file: Upload,
     options: CallOptions & {
       /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
@@ -563,7 +599,7 @@ export class Client extends Transport {
    * response. A stored response whose numbers are not today's is refused.
    */
   readonly export = (
-    format: "html" | "pdf",
+    format: "html" | "pdf" | "solidworks" | "fusion" | "inventor" | "nx" | "creo" | "freecad" | "openscad" | "csv" | "xyz" | "step",
     body: schemas.ExportRequest,
     options: CallOptions & {
       /** Units of the response. Bare numbers in a request are always in default units. Default: si. */

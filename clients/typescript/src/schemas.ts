@@ -282,7 +282,7 @@ export interface components {
             /** @description The HTTP status that the calculation would have alone. */
             status: number;
             /** @description Its response if that is 200, else why not. */
-            body: (components["schemas"]["CylinderResponse"] | components["schemas"]["PistonResponse"] | components["schemas"]["ConnectingRodResponse"] | components["schemas"]["CentreCrankshaftResponse"] | components["schemas"]["SideCrankshaftResponse"] | components["schemas"]["CycleResponse"] | components["schemas"]["BalanceResponse"] | components["schemas"]["ResonatorResponse"] | components["schemas"]["CrankshaftFatigueResponse"] | components["schemas"]["TorsionalVibrationResponse"] | components["schemas"]["JournalBearingResponse"] | components["schemas"]["TurningMomentResponse"] | components["schemas"]["FlywheelDesignResponse"] | components["schemas"]["FlywheelEnergyResponse"] | components["schemas"]["PressResponse"] | components["schemas"]["CompressionSpringResponse"] | components["schemas"]["ExtensionSpringResponse"] | components["schemas"]["ConicalSpringResponse"] | components["schemas"]["LeafSpringResponse"] | components["schemas"]["DiscSpringResponse"] | components["schemas"]["SpiralSpringResponse"] | components["schemas"]["ValveResponse"] | components["schemas"]["RockerArmResponse"] | components["schemas"]["CamResponse"] | components["schemas"]["ValveTrainResponse"] | components["schemas"]["SliderCrankResponse"] | components["schemas"]["EquivalentMassesResponse"] | components["schemas"]["EquilibriumResponse"] | components["schemas"]["TrainResponse"] | components["schemas"]["GearboxResponse"] | components["schemas"]["ColumnResponse"] | components["schemas"]["FatigueResponse"] | components["schemas"]["FitResponse"]) | components["schemas"]["Problem"];
+            body: (components["schemas"]["CylinderResponse"] | components["schemas"]["PistonResponse"] | components["schemas"]["ConnectingRodResponse"] | components["schemas"]["CentreCrankshaftResponse"] | components["schemas"]["SideCrankshaftResponse"] | components["schemas"]["CycleResponse"] | components["schemas"]["BalanceResponse"] | components["schemas"]["ResonatorResponse"] | components["schemas"]["CrankshaftFatigueResponse"] | components["schemas"]["TorsionalVibrationResponse"] | components["schemas"]["JournalBearingResponse"] | components["schemas"]["EngineDesignResponse"] | components["schemas"]["TurningMomentResponse"] | components["schemas"]["FlywheelDesignResponse"] | components["schemas"]["FlywheelEnergyResponse"] | components["schemas"]["PressResponse"] | components["schemas"]["CompressionSpringResponse"] | components["schemas"]["ExtensionSpringResponse"] | components["schemas"]["ConicalSpringResponse"] | components["schemas"]["LeafSpringResponse"] | components["schemas"]["DiscSpringResponse"] | components["schemas"]["SpiralSpringResponse"] | components["schemas"]["ValveResponse"] | components["schemas"]["RockerArmResponse"] | components["schemas"]["CamResponse"] | components["schemas"]["ValveTrainResponse"] | components["schemas"]["SliderCrankResponse"] | components["schemas"]["EquivalentMassesResponse"] | components["schemas"]["FourBarResponse"] | components["schemas"]["LinkageResponse"] | components["schemas"]["EquilibriumResponse"] | components["schemas"]["TrainResponse"] | components["schemas"]["GearboxResponse"] | components["schemas"]["ColumnResponse"] | components["schemas"]["FatigueResponse"] | components["schemas"]["FitResponse"]) | components["schemas"]["Problem"];
         };
         /** @description One calculation of a batch. */
         BatchItem: {
@@ -290,7 +290,7 @@ export interface components {
              * @description The procedure to run.
              * @enum {string}
              */
-            procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit";
+            procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "engine/design" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/four-bar" | "mechanisms/linkage" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit";
             /** @description Its request. */
             inputs: {
                 [key: string]: unknown;
@@ -339,6 +339,57 @@ export interface components {
             heat_transfer_coefficient: components["schemas"]["Quantity"];
             /** @description Surface of the housing that the air cools. Default unit: mm^2. Valid: 1 to 1000000000 mm^2. Default: 20 × journal_diameter × bearing_length. */
             housing_area?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description One line of a bill of materials. */
+        BillItem: {
+            /** @description What it is, such as `piston_pin`. */
+            part: string;
+            /** @description How many the engine has. */
+            quantity: number;
+            /** @description What it is made of: a catalogue's name where the method has one. */
+            material: string;
+            /** @description Mass of one, estimated from its dimensions. */
+            mass: components["schemas"]["Quantity"];
+            /** @description Its main dimensions, by name. */
+            dimensions: {
+                [key: string]: components["schemas"]["Quantity"];
+            };
+        };
+        /** @description The motion of a body through the sweep. */
+        BodyCurves: {
+            /** @description Name of the body. */
+            name: string;
+            /** @description Its angle, which runs on past 0 and 360°. */
+            angle: components["schemas"]["Curve"];
+            /** @description Its angular velocity. */
+            angular_velocity: components["schemas"]["Curve"];
+            /** @description Its angular acceleration. */
+            angular_acceleration: components["schemas"]["Curve"];
+        };
+        /** @description The motion and the inertia of a moving body. */
+        BodyState: {
+            /** @description Name of the body. */
+            name: string;
+            /** @description Angle of its x axis, from 0 to under 360°. */
+            angle: components["schemas"]["Quantity"];
+            /** @description Its angular velocity. */
+            angular_velocity: components["schemas"]["Quantity"];
+            /** @description Its angular acceleration. */
+            angular_acceleration: components["schemas"]["Quantity"];
+            /** @description Names of its points, whose positions are in points. */
+            points: string[];
+            /** @description Position of its centre of mass. */
+            centre: components["schemas"]["Vector"];
+            /** @description Acceleration of its centre of mass. */
+            centre_acceleration: components["schemas"]["Vector"];
+            /** @description Inertia force, −m·a, at the centre of mass. */
+            inertia_force: components["schemas"]["Vector"];
+            /** @description Inertia couple, −I·α. */
+            inertia_couple: components["schemas"]["Quantity"];
+            /** @description Distance from the centre of mass to the one force that replaces both. */
+            inertia_offset: components["schemas"]["Quantity"] | null;
+            /** @description Where the line of that force crosses the body's own x axis. */
+            inertia_crossing: components["schemas"]["Quantity"] | null;
         };
         BodySupport: components["schemas"]["PinSupport"] | components["schemas"]["LineSupport"] | components["schemas"]["CoupleSupport"];
         /** @description Sizes to use as they stand. If one is too small, the checks say so. */
@@ -2405,6 +2456,26 @@ export interface components {
             /** @description Fatigue strength over equivalent stress. Null where there is no stress. */
             acceptability_factor: number | null;
         };
+        /** @description A run of positions of a rotary driver, from the given one, in its direction. */
+        CrankSweep: {
+            /**
+             * @description How far the driver turns. Default unit: deg. Valid: over 0 and at most 720 deg. Default: 360 deg.
+             * @default 360
+             */
+            travel?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default: 360.
+             * @default 360
+             */
+            steps?: components["schemas"]["CountValue"] | null;
+        };
+        /** @description A run of positions of a rotary driver, from the given one, in its direction. */
+        CrankSweepEcho: {
+            /** @description How far the driver turns. Default unit: deg. Valid: over 0 and at most 720 deg. Default: 360 deg. */
+            travel: components["schemas"]["Quantity"];
+            /** @description Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default: 360. */
+            steps: number;
+        };
         CrankpinLoad: components["schemas"]["ExtremeCrankpinForces"] | components["schemas"]["RodThrustTrace"];
         /** @description One throw of a one-piece steel crank, with one rod, between two main bearings. */
         CrankshaftFatigueRequest: {
@@ -3668,6 +3739,1057 @@ export interface components {
             kind: "energy";
             /** @description Energy of one operation, at the tool. Default unit: J. Valid: over 0 J. */
             energy: components["schemas"]["Quantity"];
+        };
+        /** @description Further fields of `engine/balance`. */
+        EngineBalance: {
+            /** @description Between neighbouring cylinders of one bank. Required wherever a position depends on it. Default unit: mm. Valid: over 0 mm. */
+            cylinder_pitch?: components["schemas"]["QuantityValue"] | null;
+            /** @description How far along the shaft each even cylinder lies beyond the odd one before it. Default unit: mm. Valid: at least 0 mm. Default: 0 on shared throws, half of cylinder_pitch on own throws. */
+            bank_offset?: components["schemas"]["QuantityValue"] | null;
+            /** @description For each cylinder, at the crank radius: the rod's big-end share, and the throw's own unbalance if that is to be counterweighted. Default unit: kg. Valid: at least 0 kg. Default: 0 kg. */
+            rotating_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description Further masses that turn with the crankshaft. Default: []. */
+            extra_masses?: components["schemas"]["ExtraMass"][] | null;
+            /** @description Share of each reciprocating mass that is counterweighted. Valid: 0 to 1. Default: 0.5. */
+            balance_factor?: components["schemas"]["RatioValue"] | null;
+            /** @description Share of each rotating and extra mass that is counterweighted. Valid: 0 to 1. Default: 1. */
+            rotating_balance?: components["schemas"]["RatioValue"] | null;
+            /** @description From the shaft's axis to a counterweight's centre of mass. Default unit: mm. Valid: over 0 mm. Default: the crank radius. */
+            counterweight_radius?: components["schemas"]["QuantityValue"] | null;
+            /** @description Two places along the shaft to gather the counterweights in, such as the end webs or a locomotive's wheels. Default unit: mm. */
+            balance_planes?: components["schemas"]["QuantityValue"][] | null;
+            /** @description The place along the shaft about which couples are taken. Default unit: mm. Default: midway between the outermost cylinders. */
+            reference_position?: components["schemas"]["QuantityValue"] | null;
+            /** @description The piston's motion: exact, or the first two terms of its series. Default: exact. */
+            kinematics?: ("exact" | "two_term") | null;
+            /** @description Static load on one wheel or mount, to check the hammer blow against. Default unit: N. Valid: over 0 N. */
+            wheel_load?: components["schemas"]["QuantityValue"] | null;
+            /** @description A position at which to give the residual force. Default unit: deg. */
+            crank_angle?: components["schemas"]["QuantityValue"] | null;
+            /** @description Samples in each curve, ends included. Valid: 2 to 7201. Default: 361. */
+            curve_points?: components["schemas"]["CountValue"] | null;
+        };
+        /** @description Further fields of `engine/balance`. */
+        EngineBalanceEcho: {
+            /** @description Between neighbouring cylinders of one bank. Required wherever a position depends on it. Default unit: mm. Valid: over 0 mm. */
+            cylinder_pitch?: components["schemas"]["Quantity"] | null;
+            /** @description How far along the shaft each even cylinder lies beyond the odd one before it. Default unit: mm. Valid: at least 0 mm. Default: 0 on shared throws, half of cylinder_pitch on own throws. */
+            bank_offset?: components["schemas"]["Quantity"] | null;
+            /** @description For each cylinder, at the crank radius: the rod's big-end share, and the throw's own unbalance if that is to be counterweighted. Default unit: kg. Valid: at least 0 kg. Default: 0 kg. */
+            rotating_mass?: components["schemas"]["Quantity"] | null;
+            /** @description Further masses that turn with the crankshaft. Default: []. */
+            extra_masses?: components["schemas"]["ExtraMassEcho"][] | null;
+            /** @description Share of each reciprocating mass that is counterweighted. Valid: 0 to 1. Default: 0.5. */
+            balance_factor?: number | null;
+            /** @description Share of each rotating and extra mass that is counterweighted. Valid: 0 to 1. Default: 1. */
+            rotating_balance?: number | null;
+            /** @description From the shaft's axis to a counterweight's centre of mass. Default unit: mm. Valid: over 0 mm. Default: the crank radius. */
+            counterweight_radius?: components["schemas"]["Quantity"] | null;
+            /** @description Two places along the shaft to gather the counterweights in, such as the end webs or a locomotive's wheels. Default unit: mm. */
+            balance_planes?: components["schemas"]["Quantity"][] | null;
+            /** @description The place along the shaft about which couples are taken. Default unit: mm. Default: midway between the outermost cylinders. */
+            reference_position?: components["schemas"]["Quantity"] | null;
+            /** @description The piston's motion: exact, or the first two terms of its series. Default: exact. */
+            kinematics?: ("exact" | "two_term") | null;
+            /** @description Static load on one wheel or mount, to check the hammer blow against. Default unit: N. Valid: over 0 N. */
+            wheel_load?: components["schemas"]["Quantity"] | null;
+            /** @description A position at which to give the residual force. Default unit: deg. */
+            crank_angle?: components["schemas"]["Quantity"] | null;
+            /** @description Samples in each curve, ends included. Valid: 2 to 7201. Default: 361. */
+            curve_points?: number | null;
+        };
+        /** @description Further fields of `engine/journal-bearing`. */
+        EngineBearing: {
+            /** @description Steady radial load. In an engine, the mean load shows the friction and the temperature; the peak load, held steady, understates the film. Default unit: N. Valid: 0.001 to 100000000 N. */
+            load?: components["schemas"]["QuantityValue"] | null;
+            /** @description Half the diametral clearance: 0.00005 to 0.01 of journal_diameter, and customarily 0.00025 to 0.002 of it. Default unit: mm. Valid: over 0 mm. Default: 0.0005 × journal_diameter. */
+            radial_clearance?: components["schemas"]["QuantityValue"] | null;
+            /** @description A grade, which stands for typical viscosities, or those of a data sheet, which are better. Multigrades thin further under shear. Default: sae-15w-40. */
+            oil?: components["schemas"]["Oil"] | null;
+            /** @description Dynamic viscosity in the film, if it is known. The oil is then not used. Default unit: mPa*s. Valid: 0.01 to 100000 mPa*s. */
+            viscosity?: components["schemas"]["QuantityValue"] | null;
+            /** @description Mean temperature of the film, if it is known. It replaces that of the heat balance. Default unit: degC. Valid: -20 to 250 degC. */
+            film_temperature?: components["schemas"]["QuantityValue"] | null;
+            /** @description Density of the hot oil. Default unit: kg/m^3. Valid: 500 to 2000 kg/m^3. Default: 860 kg/m^3. */
+            density?: components["schemas"]["QuantityValue"] | null;
+            /** @description Specific heat of the hot oil. Default unit: J/(kg*K). Valid: 500 to 5000 J/(kg*K). Default: 2000 J/(kg*K). */
+            specific_heat?: components["schemas"]["QuantityValue"] | null;
+            /** @description How the oil reaches the film, and so how the heat leaves it. Default: {"kind": "hole"}. */
+            oil_supply?: components["schemas"]["OilSupply"] | null;
+            /** @description Thinnest film allowed. Polished engine bearings run on 0.002 mm. Default unit: mm. Valid: 1e-05 to 10 mm. Default: 0.005 mm + 0.00004 × journal_diameter. */
+            allowable_film_thickness?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable load over the projected area of the lands. Default unit: MPa. Valid: 0.05 to 500 MPa. Default: 7 MPa. */
+            allowable_bearing_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable temperature of the oil that leaves. Default unit: degC. Valid: 0 to 300 degC. Default: 120 degC. */
+            allowable_temperature?: components["schemas"]["QuantityValue"] | null;
+            /** @description Samples in each curve, ends included. Valid: 2 to 7201. Default: 181. */
+            curve_points?: components["schemas"]["CountValue"] | null;
+        };
+        /** @description Further fields of `engine/journal-bearing`. */
+        EngineBearingEcho: {
+            /** @description Steady radial load. In an engine, the mean load shows the friction and the temperature; the peak load, held steady, understates the film. Default unit: N. Valid: 0.001 to 100000000 N. */
+            load?: components["schemas"]["Quantity"] | null;
+            /** @description Half the diametral clearance: 0.00005 to 0.01 of journal_diameter, and customarily 0.00025 to 0.002 of it. Default unit: mm. Valid: over 0 mm. Default: 0.0005 × journal_diameter. */
+            radial_clearance?: components["schemas"]["Quantity"] | null;
+            /** @description A grade, which stands for typical viscosities, or those of a data sheet, which are better. Multigrades thin further under shear. Default: sae-15w-40. */
+            oil?: (("iso-vg-22" | "iso-vg-32" | "iso-vg-46" | "iso-vg-68" | "iso-vg-100" | "iso-vg-150" | "iso-vg-220" | "sae-20" | "sae-30" | "sae-40" | "sae-50" | "sae-0w-20" | "sae-5w-30" | "sae-10w-30" | "sae-5w-40" | "sae-10w-40" | "sae-15w-40" | "sae-20w-50") | components["schemas"]["OilViscositiesEcho"]) | null;
+            /** @description Dynamic viscosity in the film, if it is known. The oil is then not used. Default unit: mPa*s. Valid: 0.01 to 100000 mPa*s. */
+            viscosity?: components["schemas"]["Quantity"] | null;
+            /** @description Mean temperature of the film, if it is known. It replaces that of the heat balance. Default unit: degC. Valid: -20 to 250 degC. */
+            film_temperature?: components["schemas"]["Quantity"] | null;
+            /** @description Density of the hot oil. Default unit: kg/m^3. Valid: 500 to 2000 kg/m^3. Default: 860 kg/m^3. */
+            density?: components["schemas"]["Quantity"] | null;
+            /** @description Specific heat of the hot oil. Default unit: J/(kg*K). Valid: 500 to 5000 J/(kg*K). Default: 2000 J/(kg*K). */
+            specific_heat?: components["schemas"]["Quantity"] | null;
+            /** @description How the oil reaches the film, and so how the heat leaves it. Default: {"kind": "hole"}. */
+            oil_supply?: (components["schemas"]["HoleSupplyEcho"] | components["schemas"]["GrooveSupplyEcho"] | components["schemas"]["BathSupplyEcho"]) | null;
+            /** @description Thinnest film allowed. Polished engine bearings run on 0.002 mm. Default unit: mm. Valid: 1e-05 to 10 mm. Default: 0.005 mm + 0.00004 × journal_diameter. */
+            allowable_film_thickness?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable load over the projected area of the lands. Default unit: MPa. Valid: 0.05 to 500 MPa. Default: 7 MPa. */
+            allowable_bearing_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable temperature of the oil that leaves. Default unit: degC. Valid: 0 to 300 degC. Default: 120 degC. */
+            allowable_temperature?: components["schemas"]["Quantity"] | null;
+            /** @description Samples in each curve, ends included. Valid: 2 to 7201. Default: 181. */
+            curve_points?: number | null;
+        };
+        /** @description Further fields of `engine/connecting-rod`. */
+        EngineConnectingRod: {
+            /** @description Distance between the connecting rod's bearing centres. Default unit: mm. Valid: 2.5 to 20000 mm. Default: 2 × stroke. */
+            rod_length?: components["schemas"]["QuantityValue"] | null;
+            /** @description The piston with its pin and rings, and the rod's small-end share: about a third of it. Default unit: kg. Valid: 0.0001 to 50000 kg. */
+            reciprocating_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description The rod's big-end share. Counting the cap in it errs on the safe side. Default unit: kg. Valid: 0 to 50000 kg. Default: 0 kg. */
+            rotating_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description Cross-section of the shank. Default: {"kind": "i_section"}. */
+            section?: components["schemas"]["ShankSection"] | null;
+            /** @description Material of the rod: any that has a yield strength. Default: by design_basis (classical: medium-carbon-steel; automotive_petrol: chrome-molybdenum-steel; automotive_diesel: chrome-molybdenum-steel). */
+            material?: ("en-gjs-500-7" | "en-gjs-700-2" | "ductile-iron" | "malleable-iron" | "wrought-iron" | "mild-steel" | "cast-steel" | "forged-steel" | "alloy-steel" | "carbon-steel" | "medium-carbon-steel" | "chrome-molybdenum-steel" | "s355" | "c45" | "16mncr5" | "42crmo4" | "34crnimo6" | "x45crsi9-3" | "x5crni18-10" | "aluminium-alloy" | "en-ac-48000-t6" | "en-aw-2618a-t6" | "en-aw-6061-t6" | "phosphor-bronze" | "brass" | "ti-6al-4v") | null;
+            /** @description Yield strength in compression. Default unit: MPa. Valid: 1 to 3000 MPa. Default: that of the material. */
+            yield_strength?: components["schemas"]["QuantityValue"] | null;
+            /** @description Young's modulus. Default unit: MPa. Valid: 1000 to 1000000 MPa. Default: that of the material. */
+            elastic_modulus?: components["schemas"]["QuantityValue"] | null;
+            /** @description Density of the shank. Default unit: kg/m^3. Valid: 500 to 25000 kg/m^3. Default: that of the material. */
+            density?: components["schemas"]["QuantityValue"] | null;
+            /** @description Formula for the buckling load. Neither gives more than Euler's. Default: rankine. */
+            buckling_method?: ("rankine" | "johnson_parabolic") | null;
+            /** @description Constant of Rankine's formula: 1/7500 for mild steel, 1/9000 for wrought iron and 1/1600 for cast iron. Valid: 1e-08 to 1. Default: that of the material, else yield_strength / (π² × elastic_modulus). */
+            rankine_constant?: components["schemas"]["RatioValue"] | null;
+            /** @description Effective over real length, for buckling out of the plane of motion. Valid: 0.5 to 2. Default: 0.5. */
+            out_of_plane_length_factor?: components["schemas"]["RatioValue"] | null;
+            /** @description Buckling load over gas load, and yield strength over the tensile stress from inertia. Valid: 1 to 30. Customary: 3 to 6. Default: by design_basis (classical: 6; automotive_petrol: 2.5; automotive_diesel: 2.5). */
+            safety_factor?: components["schemas"]["RatioValue"] | null;
+            /** @description Allowable bending stress in the shank from its own inertia. Default unit: MPa. Valid: 0.01 to 3000 MPa. Default: yield_strength / safety_factor. */
+            allowable_whipping_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Length of the crankpin over its diameter. Valid: 0.2 to 4. Customary: 1.25 to 1.5. Default: by design_basis (classical: 1.3; automotive_petrol: 0.45; automotive_diesel: 0.4). */
+            crankpin_length_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol: 40 MPa; automotive_diesel: 70 MPa). */
+            allowable_crankpin_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Length of the small end's bush over the piston pin's diameter. Valid: 0.2 to 4. Customary: 1.5 to 2. Default: by design_basis (classical: 2; automotive_petrol: 1.15; automotive_diesel: 1). */
+            bush_length_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 10 to 60 MPa. Default: by design_basis (classical: 15 MPa; automotive_petrol: 85 MPa; automotive_diesel: 105 MPa). */
+            allowable_pin_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Wall of the big end's bearing shell. Default unit: mm. Valid: 0 to 100 mm. Default: by design_basis (classical: 3 mm; automotive_petrol: 1.5 mm; automotive_diesel: 2 mm). */
+            shell_thickness?: components["schemas"]["QuantityValue"] | null;
+            /** @description Wall of the small end's bush. Default unit: mm. Valid: 0 to 100 mm. Default: by design_basis (classical: 3 mm; automotive_petrol: 1 mm; automotive_diesel: 1.5 mm). */
+            bush_thickness?: components["schemas"]["QuantityValue"] | null;
+            /** @description Bolts that hold the cap. Default: 2. */
+            bolt_count?: (2 | 4 | 6 | 8) | null;
+            /** @description Metal between the big end's bore and the bolts, both sides together. Default unit: mm. Valid: 0 to 100 mm. Default: 3 mm. */
+            bolt_clearance?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable tensile stress in a bolt under inertia alone, with no preload. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 60 MPa; automotive_petrol: 240 MPa; automotive_diesel: 150 MPa). */
+            allowable_bolt_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter. */
+            thread_core?: ("minor_diameter" | "stress_area" | "fixed_ratio") | null;
+            /** @description Allowable bending stress in the cap. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 80 MPa; automotive_petrol: 300 MPa; automotive_diesel: 300 MPa). */
+            allowable_cap_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Friction of the rings on the cylinder wall. Valid: 0 to 1. Default: 0.1. */
+            ring_friction_coefficient?: components["schemas"]["RatioValue"] | null;
+        };
+        /** @description Further fields of `engine/connecting-rod`. */
+        EngineConnectingRodEcho: {
+            /** @description Distance between the connecting rod's bearing centres. Default unit: mm. Valid: 2.5 to 20000 mm. Default: 2 × stroke. */
+            rod_length?: components["schemas"]["Quantity"] | null;
+            /** @description The piston with its pin and rings, and the rod's small-end share: about a third of it. Default unit: kg. Valid: 0.0001 to 50000 kg. */
+            reciprocating_mass?: components["schemas"]["Quantity"] | null;
+            /** @description The rod's big-end share. Counting the cap in it errs on the safe side. Default unit: kg. Valid: 0 to 50000 kg. Default: 0 kg. */
+            rotating_mass?: components["schemas"]["Quantity"] | null;
+            /** @description Cross-section of the shank. Default: {"kind": "i_section"}. */
+            section?: (components["schemas"]["IShankEcho"] | components["schemas"]["HShankEcho"] | components["schemas"]["RectangularShankEcho"] | components["schemas"]["RoundShankEcho"]) | null;
+            /** @description Material of the rod: any that has a yield strength. Default: by design_basis (classical: medium-carbon-steel; automotive_petrol: chrome-molybdenum-steel; automotive_diesel: chrome-molybdenum-steel). */
+            material?: ("en-gjs-500-7" | "en-gjs-700-2" | "ductile-iron" | "malleable-iron" | "wrought-iron" | "mild-steel" | "cast-steel" | "forged-steel" | "alloy-steel" | "carbon-steel" | "medium-carbon-steel" | "chrome-molybdenum-steel" | "s355" | "c45" | "16mncr5" | "42crmo4" | "34crnimo6" | "x45crsi9-3" | "x5crni18-10" | "aluminium-alloy" | "en-ac-48000-t6" | "en-aw-2618a-t6" | "en-aw-6061-t6" | "phosphor-bronze" | "brass" | "ti-6al-4v") | null;
+            /** @description Yield strength in compression. Default unit: MPa. Valid: 1 to 3000 MPa. Default: that of the material. */
+            yield_strength?: components["schemas"]["Quantity"] | null;
+            /** @description Young's modulus. Default unit: MPa. Valid: 1000 to 1000000 MPa. Default: that of the material. */
+            elastic_modulus?: components["schemas"]["Quantity"] | null;
+            /** @description Density of the shank. Default unit: kg/m^3. Valid: 500 to 25000 kg/m^3. Default: that of the material. */
+            density?: components["schemas"]["Quantity"] | null;
+            /** @description Formula for the buckling load. Neither gives more than Euler's. Default: rankine. */
+            buckling_method?: ("rankine" | "johnson_parabolic") | null;
+            /** @description Constant of Rankine's formula: 1/7500 for mild steel, 1/9000 for wrought iron and 1/1600 for cast iron. Valid: 1e-08 to 1. Default: that of the material, else yield_strength / (π² × elastic_modulus). */
+            rankine_constant?: number | null;
+            /** @description Effective over real length, for buckling out of the plane of motion. Valid: 0.5 to 2. Default: 0.5. */
+            out_of_plane_length_factor?: number | null;
+            /** @description Buckling load over gas load, and yield strength over the tensile stress from inertia. Valid: 1 to 30. Customary: 3 to 6. Default: by design_basis (classical: 6; automotive_petrol: 2.5; automotive_diesel: 2.5). */
+            safety_factor?: number | null;
+            /** @description Allowable bending stress in the shank from its own inertia. Default unit: MPa. Valid: 0.01 to 3000 MPa. Default: yield_strength / safety_factor. */
+            allowable_whipping_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Length of the crankpin over its diameter. Valid: 0.2 to 4. Customary: 1.25 to 1.5. Default: by design_basis (classical: 1.3; automotive_petrol: 0.45; automotive_diesel: 0.4). */
+            crankpin_length_ratio?: number | null;
+            /** @description Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol: 40 MPa; automotive_diesel: 70 MPa). */
+            allowable_crankpin_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Length of the small end's bush over the piston pin's diameter. Valid: 0.2 to 4. Customary: 1.5 to 2. Default: by design_basis (classical: 2; automotive_petrol: 1.15; automotive_diesel: 1). */
+            bush_length_ratio?: number | null;
+            /** @description Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 10 to 60 MPa. Default: by design_basis (classical: 15 MPa; automotive_petrol: 85 MPa; automotive_diesel: 105 MPa). */
+            allowable_pin_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Wall of the big end's bearing shell. Default unit: mm. Valid: 0 to 100 mm. Default: by design_basis (classical: 3 mm; automotive_petrol: 1.5 mm; automotive_diesel: 2 mm). */
+            shell_thickness?: components["schemas"]["Quantity"] | null;
+            /** @description Wall of the small end's bush. Default unit: mm. Valid: 0 to 100 mm. Default: by design_basis (classical: 3 mm; automotive_petrol: 1 mm; automotive_diesel: 1.5 mm). */
+            bush_thickness?: components["schemas"]["Quantity"] | null;
+            /** @description Bolts that hold the cap. Default: 2. */
+            bolt_count?: (2 | 4 | 6 | 8) | null;
+            /** @description Metal between the big end's bore and the bolts, both sides together. Default unit: mm. Valid: 0 to 100 mm. Default: 3 mm. */
+            bolt_clearance?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable tensile stress in a bolt under inertia alone, with no preload. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 60 MPa; automotive_petrol: 240 MPa; automotive_diesel: 150 MPa). */
+            allowable_bolt_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter. */
+            thread_core?: ("minor_diameter" | "stress_area" | "fixed_ratio") | null;
+            /** @description Allowable bending stress in the cap. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 80 MPa; automotive_petrol: 300 MPa; automotive_diesel: 300 MPa). */
+            allowable_cap_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Friction of the rings on the cylinder wall. Valid: 0 to 1. Default: 0.1. */
+            ring_friction_coefficient?: number | null;
+        };
+        /** @description Further fields of `engine/centre-crankshaft`. */
+        EngineCrankshaft: {
+            /** @description Crank angle of the greatest torque, after dead centre: 25° to 35° for petrol engines, 30° to 40° for diesels. Default unit: deg. Valid: 5 to 90 deg. Customary: 25 to 40 deg. Default: 35 deg. */
+            max_torque_angle?: components["schemas"]["QuantityValue"] | null;
+            /** @description Pressure on the piston at the angle of greatest torque. Default unit: MPa. Valid: 0.01 to 100 MPa. Default: 0.6 × max_pressure. */
+            max_torque_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Weight of the flywheel. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N. */
+            flywheel_weight?: components["schemas"]["QuantityValue"] | null;
+            /** @description Horizontal pull on the flywheel of both strands of a belt. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N. */
+            belt_pull?: components["schemas"]["QuantityValue"] | null;
+            /** @description Length of shaft that the flywheel takes up. Default unit: mm. Valid: 1 to 10000 mm. Default: 0.75 × bore. */
+            flywheel_width?: components["schemas"]["QuantityValue"] | null;
+            /** @description Where the flywheel sits, as a fraction of its span from the crank's side. Valid: 0.1 to 0.9. Default: 0.5. */
+            flywheel_position?: components["schemas"]["RatioValue"] | null;
+            /** @description Direction of the cylinder's axis. Default: horizontal. */
+            orientation?: ("horizontal" | "vertical") | null;
+            /** @description Allowable bending stress in crankpin, webs and journals. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 75 MPa; automotive_petrol: 90 MPa; automotive_diesel: 130 MPa). */
+            allowable_bending_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable bending stress under the flywheel, where it reverses every turn. Default unit: MPa. Valid: 1 to 3000 MPa. Default: 42 MPa. */
+            allowable_shaft_bending_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable shear stress in the crankpin and under the flywheel. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 35 MPa; automotive_petrol: 45 MPa; automotive_diesel: 65 MPa). */
+            allowable_shear_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable shear stress in a journal. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: allowable_shear_stress; automotive_petrol: 22 MPa; automotive_diesel: 32 MPa). */
+            allowable_journal_shear_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol: 40 MPa; automotive_diesel: 70 MPa). */
+            allowable_crankpin_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable pressure in a main bearing. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 2 to 8 MPa. Default: by design_basis (classical: 6 MPa; automotive_petrol: 35 MPa; automotive_diesel: 50 MPa). */
+            allowable_main_bearing_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Where the crankpin's centre lies, as a fraction of the span from bearing 1. Valid: 0.3 to 0.7. Default: 0.5. */
+            crank_position?: components["schemas"]["RatioValue"] | null;
+            /** @description Shortest span to try between the throw's bearings, over the bore. Valid: 1 to 5. Default: by design_basis (classical: 2; automotive_petrol: 1.1; automotive_diesel: 1.1). */
+            min_span_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Thickness of a web, before its allowance, over the crankpin's diameter. Valid: 0.2 to 1.5. Default: by design_basis (classical: 0.65; automotive_petrol: 0.42; automotive_diesel: 0.42). */
+            web_thickness_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Added to the thickness of a web. Default unit: mm. Valid: 0 to 100 mm. Default: by design_basis (classical: 6.35 mm; automotive_petrol: 0 mm; automotive_diesel: 0 mm). */
+            web_thickness_allowance?: components["schemas"]["QuantityValue"] | null;
+        };
+        /** @description Further fields of `engine/centre-crankshaft`. */
+        EngineCrankshaftEcho: {
+            /** @description Crank angle of the greatest torque, after dead centre: 25° to 35° for petrol engines, 30° to 40° for diesels. Default unit: deg. Valid: 5 to 90 deg. Customary: 25 to 40 deg. Default: 35 deg. */
+            max_torque_angle?: components["schemas"]["Quantity"] | null;
+            /** @description Pressure on the piston at the angle of greatest torque. Default unit: MPa. Valid: 0.01 to 100 MPa. Default: 0.6 × max_pressure. */
+            max_torque_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Weight of the flywheel. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N. */
+            flywheel_weight?: components["schemas"]["Quantity"] | null;
+            /** @description Horizontal pull on the flywheel of both strands of a belt. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N. */
+            belt_pull?: components["schemas"]["Quantity"] | null;
+            /** @description Length of shaft that the flywheel takes up. Default unit: mm. Valid: 1 to 10000 mm. Default: 0.75 × bore. */
+            flywheel_width?: components["schemas"]["Quantity"] | null;
+            /** @description Where the flywheel sits, as a fraction of its span from the crank's side. Valid: 0.1 to 0.9. Default: 0.5. */
+            flywheel_position?: number | null;
+            /** @description Direction of the cylinder's axis. Default: horizontal. */
+            orientation?: ("horizontal" | "vertical") | null;
+            /** @description Allowable bending stress in crankpin, webs and journals. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 75 MPa; automotive_petrol: 90 MPa; automotive_diesel: 130 MPa). */
+            allowable_bending_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable bending stress under the flywheel, where it reverses every turn. Default unit: MPa. Valid: 1 to 3000 MPa. Default: 42 MPa. */
+            allowable_shaft_bending_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable shear stress in the crankpin and under the flywheel. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 35 MPa; automotive_petrol: 45 MPa; automotive_diesel: 65 MPa). */
+            allowable_shear_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable shear stress in a journal. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: allowable_shear_stress; automotive_petrol: 22 MPa; automotive_diesel: 32 MPa). */
+            allowable_journal_shear_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol: 40 MPa; automotive_diesel: 70 MPa). */
+            allowable_crankpin_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable pressure in a main bearing. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 2 to 8 MPa. Default: by design_basis (classical: 6 MPa; automotive_petrol: 35 MPa; automotive_diesel: 50 MPa). */
+            allowable_main_bearing_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Where the crankpin's centre lies, as a fraction of the span from bearing 1. Valid: 0.3 to 0.7. Default: 0.5. */
+            crank_position?: number | null;
+            /** @description Shortest span to try between the throw's bearings, over the bore. Valid: 1 to 5. Default: by design_basis (classical: 2; automotive_petrol: 1.1; automotive_diesel: 1.1). */
+            min_span_ratio?: number | null;
+            /** @description Thickness of a web, before its allowance, over the crankpin's diameter. Valid: 0.2 to 1.5. Default: by design_basis (classical: 0.65; automotive_petrol: 0.42; automotive_diesel: 0.42). */
+            web_thickness_ratio?: number | null;
+            /** @description Added to the thickness of a web. Default unit: mm. Valid: 0 to 100 mm. Default: by design_basis (classical: 6.35 mm; automotive_petrol: 0 mm; automotive_diesel: 0 mm). */
+            web_thickness_allowance?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description Further fields of `engine/crankshaft-fatigue`. */
+        EngineCrankshaftFatigue: {
+            /** @description Radius from crankpin to web. Default unit: mm. Valid: 0.1 to 20000 mm. */
+            crankpin_fillet_radius?: components["schemas"]["QuantityValue"] | null;
+            /** @description Radius from journal to web. Default unit: mm. Valid: 0.1 to 20000 mm. Default: crankpin_fillet_radius. */
+            journal_fillet_radius?: components["schemas"]["QuantityValue"] | null;
+            /** @description Bore of a hollow crankpin. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm. */
+            crankpin_inner_diameter?: components["schemas"]["QuantityValue"] | null;
+            /** @description Bore of a hollow journal. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm. */
+            journal_inner_diameter?: components["schemas"]["QuantityValue"] | null;
+            /** @description The crankpin's oil hole, to check it too. */
+            oil_hole?: components["schemas"]["OilHole"] | null;
+            /** @description Half the torque's range in the worst section, as `engine/torsional-vibration` gives it. It is neither the mean torque nor that of a rigid crank. Default unit: N*m. Valid: 0 to 100000000 N*m. */
+            vibratory_torque?: components["schemas"]["QuantityValue"] | null;
+            /** @description Added to the fillets' bending, for misalignment and axial vibration. Default unit: MPa. Valid: 1 to 200 MPa. Default: 10 MPa. */
+            additional_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Stress concentration factors of the fillets: all five, or none. Default: by the formulas of IACS UR M53, as one society prints them; no published worked example checks the coefficients. */
+            concentration_factors?: components["schemas"]["GivenConcentrationFactors"] | null;
+            /** @description Least specified tensile strength of the steel. Default unit: MPa. Valid: 300 to 1500 MPa. Customary: 500 to 1200 MPa. */
+            tensile_strength?: components["schemas"]["QuantityValue"] | null;
+            /** @description How the crank is made. `die_forged` covers continuous grain flow too, and `cast_cold_rolled` is cast steel with rolled fillets. Default: free_form_forged. */
+            manufacture?: ("free_form_forged" | "die_forged" | "cast_cold_rolled") | null;
+            /** @description A tested fatigue strength, as for hardened fillets. It replaces the rule's at both. Default unit: MPa. Valid: 1 to 3000 MPa. */
+            fillet_fatigue_strength?: components["schemas"]["QuantityValue"] | null;
+            /** @description Least acceptability factor. Valid: 1 to 10. Customary: 1.15 to 2. Default: 1.15. */
+            safety_factor?: components["schemas"]["RatioValue"] | null;
+        };
+        /** @description Further fields of `engine/crankshaft-fatigue`. */
+        EngineCrankshaftFatigueEcho: {
+            /** @description Radius from crankpin to web. Default unit: mm. Valid: 0.1 to 20000 mm. */
+            crankpin_fillet_radius?: components["schemas"]["Quantity"] | null;
+            /** @description Radius from journal to web. Default unit: mm. Valid: 0.1 to 20000 mm. Default: crankpin_fillet_radius. */
+            journal_fillet_radius?: components["schemas"]["Quantity"] | null;
+            /** @description Bore of a hollow crankpin. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm. */
+            crankpin_inner_diameter?: components["schemas"]["Quantity"] | null;
+            /** @description Bore of a hollow journal. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm. */
+            journal_inner_diameter?: components["schemas"]["Quantity"] | null;
+            /** @description The crankpin's oil hole, to check it too. */
+            oil_hole?: components["schemas"]["OilHoleEcho"] | null;
+            /** @description Half the torque's range in the worst section, as `engine/torsional-vibration` gives it. It is neither the mean torque nor that of a rigid crank. Default unit: N*m. Valid: 0 to 100000000 N*m. */
+            vibratory_torque?: components["schemas"]["Quantity"] | null;
+            /** @description Added to the fillets' bending, for misalignment and axial vibration. Default unit: MPa. Valid: 1 to 200 MPa. Default: 10 MPa. */
+            additional_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Stress concentration factors of the fillets: all five, or none. Default: by the formulas of IACS UR M53, as one society prints them; no published worked example checks the coefficients. */
+            concentration_factors?: components["schemas"]["GivenConcentrationFactorsEcho"] | null;
+            /** @description Least specified tensile strength of the steel. Default unit: MPa. Valid: 300 to 1500 MPa. Customary: 500 to 1200 MPa. */
+            tensile_strength?: components["schemas"]["Quantity"] | null;
+            /** @description How the crank is made. `die_forged` covers continuous grain flow too, and `cast_cold_rolled` is cast steel with rolled fillets. Default: free_form_forged. */
+            manufacture?: ("free_form_forged" | "die_forged" | "cast_cold_rolled") | null;
+            /** @description A tested fatigue strength, as for hardened fillets. It replaces the rule's at both. Default unit: MPa. Valid: 1 to 3000 MPa. */
+            fillet_fatigue_strength?: components["schemas"]["Quantity"] | null;
+            /** @description Least acceptability factor. Valid: 1 to 10. Customary: 1.15 to 2. Default: 1.15. */
+            safety_factor?: number | null;
+        };
+        /** @description Further fields of `engine/cycle`. */
+        EngineCycle: {
+            /** @description Cylinder pressure over the cycle: a trace, or an ideal cycle. */
+            pressure?: components["schemas"]["CylinderPressure"] | null;
+            /** @description Piston, pin, rings and any crosshead, without the rod. Default unit: kg. Valid: at least 0 kg. */
+            piston_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description The whole connecting rod. Default unit: kg. Valid: at least 0 kg. */
+            rod_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description From the big end's centre to the rod's centre of mass, at most rod_length. Default unit: mm. Valid: at least 0 mm. Default: rod_length / 3. */
+            rod_centre_from_big_end?: components["schemas"]["QuantityValue"] | null;
+            /** @description Of the rod about its centre of mass, at most rod_length. Default unit: mm. Valid: at least 0 mm. Default: that of two masses at the rod's bearings. */
+            rod_radius_of_gyration?: components["schemas"]["QuantityValue"] | null;
+            /** @description Absolute pressure round the engine, which is added to a gauge trace. Default unit: MPa. Valid: at least 0 MPa. Default: 0.101325 MPa. */
+            ambient_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Absolute pressure under the piston. Default unit: MPa. Valid: at least 0 MPa. Default: ambient_pressure. */
+            crankcase_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Samples in each curve, ends included. No other result depends on it. Valid: 2 to 7201. Default: one for each degree. */
+            curve_points?: components["schemas"]["CountValue"] | null;
+        };
+        /** @description Further fields of `engine/cycle`. */
+        EngineCycleEcho: {
+            /** @description Cylinder pressure over the cycle: a trace, or an ideal cycle. */
+            pressure?: (components["schemas"]["PressureTraceEcho"] | components["schemas"]["OttoCycleEcho"] | components["schemas"]["DieselCycleEcho"] | components["schemas"]["DualCycleEcho"]) | null;
+            /** @description Piston, pin, rings and any crosshead, without the rod. Default unit: kg. Valid: at least 0 kg. */
+            piston_mass?: components["schemas"]["Quantity"] | null;
+            /** @description The whole connecting rod. Default unit: kg. Valid: at least 0 kg. */
+            rod_mass?: components["schemas"]["Quantity"] | null;
+            /** @description From the big end's centre to the rod's centre of mass, at most rod_length. Default unit: mm. Valid: at least 0 mm. Default: rod_length / 3. */
+            rod_centre_from_big_end?: components["schemas"]["Quantity"] | null;
+            /** @description Of the rod about its centre of mass, at most rod_length. Default unit: mm. Valid: at least 0 mm. Default: that of two masses at the rod's bearings. */
+            rod_radius_of_gyration?: components["schemas"]["Quantity"] | null;
+            /** @description Absolute pressure round the engine, which is added to a gauge trace. Default unit: MPa. Valid: at least 0 MPa. Default: 0.101325 MPa. */
+            ambient_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Absolute pressure under the piston. Default unit: MPa. Valid: at least 0 MPa. Default: ambient_pressure. */
+            crankcase_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Samples in each curve, ends included. No other result depends on it. Valid: 2 to 7201. Default: one for each degree. */
+            curve_points?: number | null;
+        };
+        /** @description Further fields of `engine/cylinder`. */
+        EngineCylinder: {
+            /** @description Stroke over bore. It is not used if the stroke is given. Valid: 0.3 to 5. Customary: 0.8 to 2. Default: 1.25. */
+            stroke_bore_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Material of the wall. Default: grey-cast-iron. */
+            material?: ("grey-cast-iron" | "nickel-cast-iron" | "cast-steel") | null;
+            /** @description Allowable hoop stress in the wall. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 100 MPa. Default: by material (grey-cast-iron: 50 MPa; nickel-cast-iron: 70 MPa; cast-steel: 100 MPa). */
+            allowable_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Poisson's ratio of the wall. Valid: 0 to 0.5. Default: that of the material. */
+            poisson_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description How the wall is sized: for its mean hoop stress, or for Lamé's peak at the bore. Default: thin_cylinder. */
+            wall_method?: ("thin_cylinder" | "lame") | null;
+            /** @description Thickness added to the wall for wear and reboring. Default unit: mm. Valid: 0 to 50 mm. Default: by the bore: 1.5 mm at 75 mm, rising to 12.5 mm at 400 mm. */
+            reboring_allowance?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable bending stress in the head. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 30 to 50 MPa. Default: 42 MPa. */
+            allowable_head_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Plate constant of the head: 0.1 for a deep box section, 0.19 for a plain plate with a clamped rim, and 0.31 for one whose rim is free to turn. Valid: 0.01 to 1. Customary: 0.1 to 0.31. Default: 0.1. */
+            head_constant?: components["schemas"]["RatioValue"] | null;
+            /** @description Allowable tensile stress in a stud under the gas load alone, with no preload. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 70 MPa. Default: 65 MPa. */
+            allowable_stud_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Studs that hold the head. Valid: 3 to 200. Default: the fewest that seal the joint, from min_stud_count up. */
+            stud_count?: components["schemas"]["CountValue"] | null;
+            /** @description Smallest stud to use. Heavy-engine practice is 16 mm, lest one be twisted off. Default unit: mm. Valid: 0 to 200 mm. Default: 0 mm. */
+            min_stud_diameter?: components["schemas"]["QuantityValue"] | null;
+            /** @description Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter. */
+            thread_core?: ("minor_diameter" | "stress_area" | "fixed_ratio") | null;
+        };
+        /** @description Further fields of `engine/cylinder`. */
+        EngineCylinderEcho: {
+            /** @description Stroke over bore. It is not used if the stroke is given. Valid: 0.3 to 5. Customary: 0.8 to 2. Default: 1.25. */
+            stroke_bore_ratio?: number | null;
+            /** @description Material of the wall. Default: grey-cast-iron. */
+            material?: ("grey-cast-iron" | "nickel-cast-iron" | "cast-steel") | null;
+            /** @description Allowable hoop stress in the wall. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 100 MPa. Default: by material (grey-cast-iron: 50 MPa; nickel-cast-iron: 70 MPa; cast-steel: 100 MPa). */
+            allowable_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Poisson's ratio of the wall. Valid: 0 to 0.5. Default: that of the material. */
+            poisson_ratio?: number | null;
+            /** @description How the wall is sized: for its mean hoop stress, or for Lamé's peak at the bore. Default: thin_cylinder. */
+            wall_method?: ("thin_cylinder" | "lame") | null;
+            /** @description Thickness added to the wall for wear and reboring. Default unit: mm. Valid: 0 to 50 mm. Default: by the bore: 1.5 mm at 75 mm, rising to 12.5 mm at 400 mm. */
+            reboring_allowance?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable bending stress in the head. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 30 to 50 MPa. Default: 42 MPa. */
+            allowable_head_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Plate constant of the head: 0.1 for a deep box section, 0.19 for a plain plate with a clamped rim, and 0.31 for one whose rim is free to turn. Valid: 0.01 to 1. Customary: 0.1 to 0.31. Default: 0.1. */
+            head_constant?: number | null;
+            /** @description Allowable tensile stress in a stud under the gas load alone, with no preload. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 70 MPa. Default: 65 MPa. */
+            allowable_stud_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Studs that hold the head. Valid: 3 to 200. Default: the fewest that seal the joint, from min_stud_count up. */
+            stud_count?: number | null;
+            /** @description Smallest stud to use. Heavy-engine practice is 16 mm, lest one be twisted off. Default unit: mm. Valid: 0 to 200 mm. Default: 0 mm. */
+            min_stud_diameter?: components["schemas"]["Quantity"] | null;
+            /** @description Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter. */
+            thread_core?: ("minor_diameter" | "stress_area" | "fixed_ratio") | null;
+        };
+        /** @description Sizes to use as they stand. If one is too small, the checks say so. */
+        EngineDesignAdopt: {
+            /** @description Between the connecting rod's bearing centres. Default unit: mm. Valid: 0.01 to 100000 mm. */
+            rod_length?: components["schemas"]["QuantityValue"] | null;
+            /** @description As `engine/cylinder` gives it. */
+            cylinder?: components["schemas"]["CylinderAdopt"] | null;
+            /** @description As `engine/piston` gives it. */
+            piston?: components["schemas"]["PistonAdopt"] | null;
+            /** @description As `engine/connecting-rod` gives it. */
+            connecting_rod?: components["schemas"]["ConnectingRodAdopt"] | null;
+            /** @description One throw, as `engine/centre-crankshaft` gives it. Null unless the layout is single or inline. */
+            crankshaft?: components["schemas"]["CentreCrankshaftAdopt"] | null;
+            /** @description As `valve-train/assembly` gives it. */
+            inlet_valve_train?: components["schemas"]["ValveTrainAdopt"] | null;
+            /** @description As `valve-train/assembly` gives it. */
+            exhaust_valve_train?: components["schemas"]["ValveTrainAdopt"] | null;
+            /** @description As `flywheel/design` gives it. */
+            flywheel?: components["schemas"]["FlywheelDesignAdopt"] | null;
+        };
+        /** @description Sizes to use as they stand. If one is too small, the checks say so. */
+        EngineDesignAdoptEcho: {
+            /** @description Between the connecting rod's bearing centres. Default unit: mm. Valid: 0.01 to 100000 mm. */
+            rod_length?: components["schemas"]["Quantity"] | null;
+            /** @description As `engine/cylinder` gives it. */
+            cylinder?: components["schemas"]["CylinderAdoptEcho"] | null;
+            /** @description As `engine/piston` gives it. */
+            piston?: components["schemas"]["PistonAdoptEcho"] | null;
+            /** @description As `engine/connecting-rod` gives it. */
+            connecting_rod?: components["schemas"]["ConnectingRodAdoptEcho"] | null;
+            /** @description One throw, as `engine/centre-crankshaft` gives it. Null unless the layout is single or inline. */
+            crankshaft?: components["schemas"]["CentreCrankshaftAdoptEcho"] | null;
+            /** @description As `valve-train/assembly` gives it. */
+            inlet_valve_train?: components["schemas"]["ValveTrainAdoptEcho"] | null;
+            /** @description As `valve-train/assembly` gives it. */
+            exhaust_valve_train?: components["schemas"]["ValveTrainAdoptEcho"] | null;
+            /** @description As `flywheel/design` gives it. */
+            flywheel?: components["schemas"]["FlywheelDesignAdoptEcho"] | null;
+        };
+        /** @description An engine's speed, pressure and fuel, with its bore and stroke or else its power. */
+        EngineDesignRequest: {
+            /**
+             * @description What the engine burns. For a spark-ignition gas engine, give petrol.
+             * @enum {string}
+             */
+            fuel: "petrol" | "diesel";
+            /** @description Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm. */
+            speed: components["schemas"]["QuantityValue"];
+            /** @description Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100 MPa. Customary: 2 to 25 MPa. */
+            max_pressure: components["schemas"]["QuantityValue"];
+            /** @description Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 4 to 25. */
+            compression_ratio: components["schemas"]["RatioValue"];
+            /** @description Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm. Customary: 50 to 750 mm. */
+            bore?: components["schemas"]["QuantityValue"] | null;
+            /** @description Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm. */
+            stroke?: components["schemas"]["QuantityValue"] | null;
+            /** @description Power of the whole engine at its shaft. Default unit: kW. Valid: 0.001 to 200000 kW. */
+            brake_power?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Strokes in a working cycle. Default: 4.
+             * @default 4
+             */
+            strokes_per_cycle?: (2 | 4) | null;
+            /**
+             * @description How the cylinders and throws are arranged. An inline crank is built to suit the firing, and `inline` takes its count from firing_order or firing_angles. Default: single.
+             * @default single
+             */
+            layout?: components["schemas"]["CycleLayout"] | null;
+            /** @description In place of firing_order: the crank's turn from cylinder 1's firing to each cylinder's, by number. Default unit: deg. */
+            firing_angles?: (components["schemas"]["QuantityValue"][] | components["schemas"]["Curve"]) | null;
+            /** @description Cylinder numbers, from 1, in the order in which they fire. Default: the layout's usual order. */
+            firing_order?: components["schemas"]["CountValue"][] | null;
+            /** @description Indicated work of a cycle over the swept volume. Default unit: MPa. Valid: 0.01 to 10 MPa. Customary: 0.3 to 3 MPa. Default: max_pressure / 6 for petrol or / 9 for diesel, or the Otto cycle's if that is more. */
+            mean_effective_pressure?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8.
+             * @default 0.8
+             */
+            mechanical_efficiency?: components["schemas"]["RatioValue"] | null;
+            /** @description Where the defaults come from: classical stationary-engine practice, or car and light-truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default: classical up to 2000 rpm and 8 MPa, else the automotive basis of the fuel. */
+            design_basis?: ("classical" | "automotive_petrol" | "automotive_diesel") | null;
+            /** @description The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1. Customary: 0.002 to 0.2. Default: 0.02, which an automotive basis divides by the cylinders, up to four. */
+            speed_fluctuation?: components["schemas"]["RatioValue"] | null;
+            /**
+             * @description Further fields of the cylinder. Default: {}.
+             * @default {}
+             */
+            cylinder?: components["schemas"]["EngineCylinder"] | null;
+            /**
+             * @description Further fields of the piston. Default: {}.
+             * @default {}
+             */
+            piston?: components["schemas"]["EnginePiston"] | null;
+            /**
+             * @description Further fields of the rod. Default: {}.
+             * @default {}
+             */
+            connecting_rod?: components["schemas"]["EngineConnectingRod"] | null;
+            /**
+             * @description Further fields of the crankshaft. Default: {}.
+             * @default {}
+             */
+            crankshaft?: components["schemas"]["EngineCrankshaft"] | null;
+            /**
+             * @description Further fields of the inlet's train. Default: {}.
+             * @default {}
+             */
+            inlet_valve_train?: components["schemas"]["EngineValveTrain"] | null;
+            /**
+             * @description The same for the exhaust. Default: {}.
+             * @default {}
+             */
+            exhaust_valve_train?: components["schemas"]["EngineValveTrain"] | null;
+            /**
+             * @description Further fields of the working cycle. Default: {}.
+             * @default {}
+             */
+            cycle?: components["schemas"]["EngineCycle"] | null;
+            /**
+             * @description Further fields of the balance. Default: {}.
+             * @default {}
+             */
+            balance?: components["schemas"]["EngineBalance"] | null;
+            /**
+             * @description Further fields of the flywheel. Default: {}.
+             * @default {}
+             */
+            flywheel?: components["schemas"]["EngineFlywheel"] | null;
+            /**
+             * @description Further fields of the check for fatigue. Default: {}.
+             * @default {}
+             */
+            crankshaft_fatigue?: components["schemas"]["EngineCrankshaftFatigue"] | null;
+            /**
+             * @description Further fields of the check for torsional vibration. Default: {}.
+             * @default {}
+             */
+            torsional_vibration?: components["schemas"]["EngineTorsionalVibration"] | null;
+            /**
+             * @description Further fields of the big end's bearing. Default: {}.
+             * @default {}
+             */
+            crankpin_bearing?: components["schemas"]["EngineBearing"] | null;
+            /**
+             * @description Further fields of a main bearing. Default: {}.
+             * @default {}
+             */
+            main_bearing?: components["schemas"]["EngineBearing"] | null;
+            /**
+             * @description How each required size becomes the one adopted. Default: practical.
+             * @default practical
+             */
+            rounding?: ("practical" | "none" | "whole_mm" | "r20" | "r40" | "sixteenth_inch") | null;
+            /**
+             * @description Sizes to pin. Pinning every size checks an existing part. Default: {}.
+             * @default {}
+             */
+            adopt?: components["schemas"]["EngineDesignAdopt"] | null;
+        };
+        /** @description An engine's speed, pressure and fuel, with its bore and stroke or else its power. */
+        EngineDesignRequestEcho: {
+            /**
+             * @description What the engine burns. For a spark-ignition gas engine, give petrol.
+             * @enum {string}
+             */
+            fuel: "petrol" | "diesel";
+            /** @description Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm. */
+            speed: components["schemas"]["Quantity"];
+            /** @description Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100 MPa. Customary: 2 to 25 MPa. */
+            max_pressure: components["schemas"]["Quantity"];
+            /** @description Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 4 to 25. */
+            compression_ratio: number;
+            /** @description Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm. Customary: 50 to 750 mm. */
+            bore?: components["schemas"]["Quantity"] | null;
+            /** @description Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm. */
+            stroke?: components["schemas"]["Quantity"] | null;
+            /** @description Power of the whole engine at its shaft. Default unit: kW. Valid: 0.001 to 200000 kW. */
+            brake_power?: components["schemas"]["Quantity"] | null;
+            /**
+             * @description Strokes in a working cycle. Default: 4.
+             * @enum {integer}
+             */
+            strokes_per_cycle: 2 | 4;
+            /** @description How the cylinders and throws are arranged. An inline crank is built to suit the firing, and `inline` takes its count from firing_order or firing_angles. Default: single. */
+            layout: ("single" | "inline-2" | "inline-3" | "inline-4" | "inline-5" | "inline-6" | "inline-8" | "inline" | "v-twin-90" | "v6-60" | "v8-crossplane" | "v8-flatplane" | "v12-60" | "boxer-2" | "boxer-4" | "boxer-6") | components["schemas"]["VeeLayoutEcho"] | components["schemas"]["RadialLayoutEcho"] | components["schemas"]["CustomLayoutEcho"];
+            /** @description In place of firing_order: the crank's turn from cylinder 1's firing to each cylinder's, by number. Default unit: deg. */
+            firing_angles?: components["schemas"]["Curve"] | null;
+            /** @description Cylinder numbers, from 1, in the order in which they fire. Default: the layout's usual order. */
+            firing_order?: number[] | null;
+            /** @description Indicated work of a cycle over the swept volume. Default unit: MPa. Valid: 0.01 to 10 MPa. Customary: 0.3 to 3 MPa. Default: max_pressure / 6 for petrol or / 9 for diesel, or the Otto cycle's if that is more. */
+            mean_effective_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8. */
+            mechanical_efficiency: number;
+            /** @description Where the defaults come from: classical stationary-engine practice, or car and light-truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default: classical up to 2000 rpm and 8 MPa, else the automotive basis of the fuel. */
+            design_basis?: ("classical" | "automotive_petrol" | "automotive_diesel") | null;
+            /** @description The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1. Customary: 0.002 to 0.2. Default: 0.02, which an automotive basis divides by the cylinders, up to four. */
+            speed_fluctuation?: number | null;
+            /** @description Further fields of the cylinder. Default: {}. */
+            cylinder: components["schemas"]["EngineCylinderEcho"];
+            /** @description Further fields of the piston. Default: {}. */
+            piston: components["schemas"]["EnginePistonEcho"];
+            /** @description Further fields of the rod. Default: {}. */
+            connecting_rod: components["schemas"]["EngineConnectingRodEcho"];
+            /** @description Further fields of the crankshaft. Default: {}. */
+            crankshaft: components["schemas"]["EngineCrankshaftEcho"];
+            /** @description Further fields of the inlet's train. Default: {}. */
+            inlet_valve_train: components["schemas"]["EngineValveTrainEcho"];
+            /** @description The same for the exhaust. Default: {}. */
+            exhaust_valve_train: components["schemas"]["EngineValveTrainEcho"];
+            /** @description Further fields of the working cycle. Default: {}. */
+            cycle: components["schemas"]["EngineCycleEcho"];
+            /** @description Further fields of the balance. Default: {}. */
+            balance: components["schemas"]["EngineBalanceEcho"];
+            /** @description Further fields of the flywheel. Default: {}. */
+            flywheel: components["schemas"]["EngineFlywheelEcho"];
+            /** @description Further fields of the check for fatigue. Default: {}. */
+            crankshaft_fatigue: components["schemas"]["EngineCrankshaftFatigueEcho"];
+            /** @description Further fields of the check for torsional vibration. Default: {}. */
+            torsional_vibration: components["schemas"]["EngineTorsionalVibrationEcho"];
+            /** @description Further fields of the big end's bearing. Default: {}. */
+            crankpin_bearing: components["schemas"]["EngineBearingEcho"];
+            /** @description Further fields of a main bearing. Default: {}. */
+            main_bearing: components["schemas"]["EngineBearingEcho"];
+            /**
+             * @description How each required size becomes the one adopted. Default: practical.
+             * @enum {string}
+             */
+            rounding: "practical" | "none" | "whole_mm" | "r20" | "r40" | "sixteenth_inch";
+            /** @description Sizes to pin. Pinning every size checks an existing part. Default: {}. */
+            adopt: components["schemas"]["EngineDesignAdoptEcho"];
+        };
+        /** @description The answer of `engine/design`. */
+        EngineDesignResponse: {
+            /**
+             * @description The procedure that answered.
+             * @enum {string}
+             */
+            procedure: "engine/design";
+            /** @description Rises whenever a result changes. */
+            method_version: number;
+            /** @description A hash of procedure, method version and inputs. */
+            calculation_id: string;
+            /**
+             * @description `fail` if a check fails, else `warn` if there is a warning, else `pass`.
+             * @enum {string}
+             */
+            status: "pass" | "warn" | "fail";
+            /** @description The request with units and defaults filled in. */
+            inputs: components["schemas"]["EngineDesignRequestEcho"];
+            /** @description Each default that was used. */
+            assumptions: components["schemas"]["Assumption"][];
+            /** @description What the procedure found. */
+            results: components["schemas"]["EngineDesignResults"];
+            /** @description Each limit that the design was held against. */
+            checks: components["schemas"]["Check"][];
+            /** @description What deserves a look. */
+            warnings: components["schemas"]["Caution"][];
+            /** @description The working in order, with `?steps=true`. */
+            steps?: components["schemas"]["Step"][];
+        };
+        /** @description The parts of an engine, sized to fit each other, and the checks of its crank train. */
+        EngineDesignResults: {
+            /** @description Swept volume of the whole engine. */
+            displacement: components["schemas"]["Quantity"];
+            /** @description Power at the shaft. */
+            brake_power: components["schemas"]["Quantity"] | null;
+            /** @description Between the connecting rod's bearing centres. */
+            rod_length: components["schemas"]["SizedQuantity"];
+            /** @description Between neighbouring cylinders of a bank. In line, it is the crank's bearing span. */
+            cylinder_pitch: components["schemas"]["Quantity"] | null;
+            /** @description As `engine/cylinder` gives it. */
+            cylinder: components["schemas"]["CylinderResults"];
+            /** @description As `engine/piston` gives it. */
+            piston: components["schemas"]["PistonResults"];
+            /** @description As `engine/connecting-rod` gives it. */
+            connecting_rod: components["schemas"]["ConnectingRodResults"];
+            /** @description One throw, as `engine/centre-crankshaft` gives it. Null unless the layout is single or inline. */
+            crankshaft: components["schemas"]["CentreCrankshaftResults"] | null;
+            /** @description As `valve-train/assembly` gives it. */
+            inlet_valve_train: components["schemas"]["ValveTrainResults"];
+            /** @description As `valve-train/assembly` gives it. */
+            exhaust_valve_train: components["schemas"]["ValveTrainResults"];
+            /** @description As `engine/cycle` gives it. */
+            cycle: components["schemas"]["CycleResults"];
+            /** @description As `engine/balance` gives it. */
+            balance: components["schemas"]["BalanceResults"];
+            /** @description As `flywheel/design` gives it. */
+            flywheel: components["schemas"]["FlywheelDesignResults"];
+            /** @description As `engine/crankshaft-fatigue` gives it. Null unless the layout is single or inline. */
+            crankshaft_fatigue: components["schemas"]["CrankshaftFatigueResults"] | null;
+            /** @description As `engine/torsional-vibration` gives it. Null unless the layout is single or inline. */
+            torsional_vibration: components["schemas"]["TorsionalVibrationResults"] | null;
+            /** @description As `engine/journal-bearing` gives it, under its mean load. Null if its film collapses. */
+            crankpin_bearing: components["schemas"]["JournalBearingResults"] | null;
+            /** @description The same for the most loaded main bearing. Null unless the layout is single or inline. Null if its film collapses. */
+            main_bearing: components["schemas"]["JournalBearingResults"] | null;
+            /** @description What gives each part's results, if posted by itself. */
+            requests: components["schemas"]["EngineRequests"];
+            /** @description The parts that were sized. */
+            bill_of_materials: components["schemas"]["BillItem"][];
+        };
+        /** @description Further fields of `flywheel/design`. */
+        EngineFlywheel: {
+            /** @description Highest speed in service, no lower than speed. The stresses are checked at it. Default unit: rpm. Valid: over 0 rpm. */
+            top_speed?: components["schemas"]["QuantityValue"] | null;
+            /** @description Inertia of the parts that already turn with the shaft. Default unit: kg*m^2. Valid: at least 0 kg*m^2. Default: 0 kg*m^2. */
+            other_inertia?: components["schemas"]["QuantityValue"] | null;
+            /** @description Material of the wheel. One that has no default allowable stresses needs them given. Default: grey-cast-iron. */
+            material?: ("grey-cast-iron" | "nickel-cast-iron" | "en-gjl-250" | "en-gjs-500-7" | "en-gjs-700-2" | "ductile-iron" | "malleable-iron" | "wrought-iron" | "mild-steel" | "cast-steel" | "forged-steel" | "alloy-steel" | "carbon-steel" | "medium-carbon-steel" | "chrome-molybdenum-steel" | "s355" | "c45" | "16mncr5" | "42crmo4" | "34crnimo6" | "x45crsi9-3" | "x5crni18-10" | "aluminium-alloy" | "en-ac-48000-t6" | "en-aw-2618a-t6" | "en-aw-6061-t6" | "phosphor-bronze" | "brass" | "ti-6al-4v") | null;
+            /** @description Density of the wheel. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the material. */
+            density?: components["schemas"]["QuantityValue"] | null;
+            /** @description Poisson's ratio of the wheel. Valid: at least 0 and under 0.5. Default: that of the material. */
+            poisson_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Allowable total stress in the rim, arms or disc at the top speed. Default unit: MPa. Valid: over 0 MPa. Default: by material (grey-cast-iron: 35 MPa; ductile-iron: 80 MPa; cast-steel: 90 MPa; mild-steel: 100 MPa; alloy-steel: 250 MPa; aluminium-alloy: 45 MPa). */
+            allowable_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Greatest torque in the shaft and key. Default unit: N*m. Valid: over 0 N*m. Default: the peak of a curve, or else an estimate from the power. */
+            max_torque?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable shear stress in the shaft, in torsion alone. Default unit: MPa. Valid: over 0 MPa. Default: 40 MPa. */
+            allowable_shaft_shear_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable shear stress in the key. Default unit: MPa. Valid: over 0 MPa. Default: 40 MPa. */
+            allowable_key_shear_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable pressure on the key's flank. Default unit: MPa. Valid: over 0 MPa. Default: 100 MPa. */
+            allowable_key_crushing_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description The form of the wheel. Default: {"kind": "rim"}. */
+            wheel?: components["schemas"]["FlywheelForm"] | null;
+        };
+        /** @description Further fields of `flywheel/design`. */
+        EngineFlywheelEcho: {
+            /** @description Highest speed in service, no lower than speed. The stresses are checked at it. Default unit: rpm. Valid: over 0 rpm. */
+            top_speed?: components["schemas"]["Quantity"] | null;
+            /** @description Inertia of the parts that already turn with the shaft. Default unit: kg*m^2. Valid: at least 0 kg*m^2. Default: 0 kg*m^2. */
+            other_inertia?: components["schemas"]["Quantity"] | null;
+            /** @description Material of the wheel. One that has no default allowable stresses needs them given. Default: grey-cast-iron. */
+            material?: ("grey-cast-iron" | "nickel-cast-iron" | "en-gjl-250" | "en-gjs-500-7" | "en-gjs-700-2" | "ductile-iron" | "malleable-iron" | "wrought-iron" | "mild-steel" | "cast-steel" | "forged-steel" | "alloy-steel" | "carbon-steel" | "medium-carbon-steel" | "chrome-molybdenum-steel" | "s355" | "c45" | "16mncr5" | "42crmo4" | "34crnimo6" | "x45crsi9-3" | "x5crni18-10" | "aluminium-alloy" | "en-ac-48000-t6" | "en-aw-2618a-t6" | "en-aw-6061-t6" | "phosphor-bronze" | "brass" | "ti-6al-4v") | null;
+            /** @description Density of the wheel. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the material. */
+            density?: components["schemas"]["Quantity"] | null;
+            /** @description Poisson's ratio of the wheel. Valid: at least 0 and under 0.5. Default: that of the material. */
+            poisson_ratio?: number | null;
+            /** @description Allowable total stress in the rim, arms or disc at the top speed. Default unit: MPa. Valid: over 0 MPa. Default: by material (grey-cast-iron: 35 MPa; ductile-iron: 80 MPa; cast-steel: 90 MPa; mild-steel: 100 MPa; alloy-steel: 250 MPa; aluminium-alloy: 45 MPa). */
+            allowable_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Greatest torque in the shaft and key. Default unit: N*m. Valid: over 0 N*m. Default: the peak of a curve, or else an estimate from the power. */
+            max_torque?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable shear stress in the shaft, in torsion alone. Default unit: MPa. Valid: over 0 MPa. Default: 40 MPa. */
+            allowable_shaft_shear_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable shear stress in the key. Default unit: MPa. Valid: over 0 MPa. Default: 40 MPa. */
+            allowable_key_shear_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable pressure on the key's flank. Default unit: MPa. Valid: over 0 MPa. Default: 100 MPa. */
+            allowable_key_crushing_stress?: components["schemas"]["Quantity"] | null;
+            /** @description The form of the wheel. Default: {"kind": "rim"}. */
+            wheel?: (components["schemas"]["RimWheelEcho"] | components["schemas"]["DiscWheelEcho"]) | null;
+        };
+        /** @description Further fields of `engine/piston`. */
+        EnginePiston: {
+            /** @description Piston, pin and rings, without the rod. With it, the pin is also sized for inertia. Default unit: kg. Valid: 0.0001 to 50000 kg. */
+            piston_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description Heat through one crown. Default unit: kW. Valid: 0.0001 to 10000 kW. */
+            heat_flow?: components["schemas"]["QuantityValue"] | null;
+            /** @description Fuel burnt for the work at the shaft. Default unit: g/(kW*h). Valid: 50 to 5000 g/(kW*h). Customary: 160 to 500 g/(kW*h). Default: 250 g/(kW*h). */
+            specific_fuel_consumption?: components["schemas"]["QuantityValue"] | null;
+            /** @description Higher heating value of the fuel. Default unit: kJ/kg. Valid: 5000 to 150000 kJ/kg. Default: 45000 kJ/kg. */
+            heating_value?: components["schemas"]["QuantityValue"] | null;
+            /** @description Share of the fuel's heat that the crown conducts; less if it is oil-cooled. Valid: 0.001 to 0.5. Default: by design_basis (classical: 0.05; automotive_petrol: 0.012; automotive_diesel: 0.02). */
+            heat_fraction?: components["schemas"]["RatioValue"] | null;
+            /** @description Material of the piston. Default: by design_basis (classical: grey-cast-iron; automotive_petrol: aluminium-alloy; automotive_diesel: aluminium-alloy). */
+            material?: ("grey-cast-iron" | "nickel-cast-iron" | "aluminium-alloy" | "forged-steel") | null;
+            /** @description Allowable bending stress in the crown. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 100 MPa. Default: by material (grey-cast-iron: 38 MPa; nickel-cast-iron: 60 MPa; aluminium-alloy: by design_basis (classical: 60 MPa; automotive_petrol: 150 MPa; automotive_diesel: 100 MPa); forged-steel: 80 MPa). */
+            allowable_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Conductivity of the crown. Default unit: W/(m*K). Valid: 1 to 500 W/(m*K). Default: that of the material. */
+            thermal_conductivity?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable fall in temperature from the crown's centre to its edge. Default unit: K. Valid: 1 to 1000 K. Default: by material (grey-cast-iron: 220 K; nickel-cast-iron: 220 K; aluminium-alloy: 75 K; forged-steel: 220 K). */
+            allowable_temperature_difference?: components["schemas"]["QuantityValue"] | null;
+            /** @description Piston rings, compression and oil together. Valid: 1 to 12. Default: by design_basis (classical: 4; automotive_petrol: 3; automotive_diesel: 3). */
+            ring_count?: components["schemas"]["CountValue"] | null;
+            /** @description Pressure of a ring on the cylinder wall. Default unit: MPa. Valid: 0.001 to 1 MPa. Customary: 0.025 to 0.042 MPa. Default: by design_basis (classical: 0.035 MPa; automotive_petrol: 0.16 MPa; automotive_diesel: 0.2 MPa). */
+            ring_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable bending stress in a ring. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 85 to 110 MPa. Default: by design_basis (classical: 90 MPa; automotive_petrol: 300 MPa; automotive_diesel: 340 MPa). */
+            allowable_ring_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Least axial over radial thickness of a ring. Valid: 0.2 to 2. Default: by design_basis (classical: 0.7; automotive_petrol: 0.45; automotive_diesel: 0.6). */
+            ring_aspect_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Least axial thickness of all rings together, over the bore. Valid: 0.01 to 0.5. Default: by design_basis (classical: 0.1; automotive_petrol: 0.06; automotive_diesel: 0.08). */
+            min_ring_pack_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Height of the top land over the crown's thickness. Valid: 0.3 to 3. Default: by design_basis (classical: 1; automotive_petrol: 0.7; automotive_diesel: 0.9). */
+            top_land_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Height of a land between rings over a ring's axial thickness. Valid: 0.3 to 5. Default: by design_basis (classical: 0.75; automotive_petrol: 1.5; automotive_diesel: 1.8). */
+            ring_land_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Greatest side thrust over the gas load. Valid: 0.01 to 0.5. Default: 0.1. */
+            side_thrust_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Allowable pressure of the skirt on the wall; low for slow engines. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 0.25 to 0.5 MPa. Default: by design_basis (classical: 0.45 MPa; automotive_petrol: 1.4 MPa; automotive_diesel: 1.8 MPa). */
+            allowable_skirt_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Least length of the skirt over the bore. Valid: 0.3 to 2. Default: by design_basis (classical: 0.65; automotive_petrol: 0.45; automotive_diesel: 0.55). */
+            min_skirt_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Height of the pin above the skirt's middle, over the bore. Valid: 0 to 0.15. Default: by design_basis (classical: 0.03; automotive_petrol: 0.09; automotive_diesel: 0.09). */
+            pin_offset_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Length of the bush in the rod's small end. Default unit: mm. Valid: 1 to 2000 mm. Default: by design_basis (classical: 0.45 × bore; automotive_petrol: 0.28 × bore; automotive_diesel: 0.33 × bore). */
+            bush_length?: components["schemas"]["QuantityValue"] | null;
+            /** @description Length of the piston pin. Default unit: mm. Valid: 1 to 2000 mm. Default: by design_basis (classical: 0.9 × bore; automotive_petrol: 0.7 × bore; automotive_diesel: 0.85 × bore). */
+            pin_length?: components["schemas"]["QuantityValue"] | null;
+            /** @description Length over which the pin is taken to bend: its moment is load × this length / 8. Default unit: mm. Valid: 1 to 2000 mm. Default: by design_basis (classical: 1 × bore; automotive_petrol: pin_length; automotive_diesel: pin_length). */
+            pin_bending_length?: components["schemas"]["QuantityValue"] | null;
+            /** @description Inner over outer diameter of the pin; 0 is solid. Valid: 0 to 0.9. Default: by design_basis (classical: 0.6; automotive_petrol: 0.65; automotive_diesel: 0.55). */
+            pin_diameter_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 10 to 60 MPa. Default: by design_basis (classical: 25 MPa; automotive_petrol: 110 MPa; automotive_diesel: 110 MPa). */
+            allowable_pin_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable bearing pressure in the bosses. Default unit: MPa. Valid: 0.05 to 500 MPa. Default: by design_basis (classical: allowable_pin_pressure; automotive_petrol: 69 MPa; automotive_diesel: 69 MPa). */
+            allowable_boss_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable bending stress in the pin: 140 MPa suits alloy steel, and 84 MPa case-hardened carbon steel. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 140 MPa; automotive_petrol: 450 MPa; automotive_diesel: 360 MPa). */
+            allowable_pin_bending_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable mean shear stress in the pin. Default unit: MPa. Valid: 0.01 to 3000 MPa. Default: half of allowable_pin_bending_stress. */
+            allowable_pin_shear_stress?: components["schemas"]["QuantityValue"] | null;
+        };
+        /** @description Further fields of `engine/piston`. */
+        EnginePistonEcho: {
+            /** @description Piston, pin and rings, without the rod. With it, the pin is also sized for inertia. Default unit: kg. Valid: 0.0001 to 50000 kg. */
+            piston_mass?: components["schemas"]["Quantity"] | null;
+            /** @description Heat through one crown. Default unit: kW. Valid: 0.0001 to 10000 kW. */
+            heat_flow?: components["schemas"]["Quantity"] | null;
+            /** @description Fuel burnt for the work at the shaft. Default unit: g/(kW*h). Valid: 50 to 5000 g/(kW*h). Customary: 160 to 500 g/(kW*h). Default: 250 g/(kW*h). */
+            specific_fuel_consumption?: components["schemas"]["Quantity"] | null;
+            /** @description Higher heating value of the fuel. Default unit: kJ/kg. Valid: 5000 to 150000 kJ/kg. Default: 45000 kJ/kg. */
+            heating_value?: components["schemas"]["Quantity"] | null;
+            /** @description Share of the fuel's heat that the crown conducts; less if it is oil-cooled. Valid: 0.001 to 0.5. Default: by design_basis (classical: 0.05; automotive_petrol: 0.012; automotive_diesel: 0.02). */
+            heat_fraction?: number | null;
+            /** @description Material of the piston. Default: by design_basis (classical: grey-cast-iron; automotive_petrol: aluminium-alloy; automotive_diesel: aluminium-alloy). */
+            material?: ("grey-cast-iron" | "nickel-cast-iron" | "aluminium-alloy" | "forged-steel") | null;
+            /** @description Allowable bending stress in the crown. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 100 MPa. Default: by material (grey-cast-iron: 38 MPa; nickel-cast-iron: 60 MPa; aluminium-alloy: by design_basis (classical: 60 MPa; automotive_petrol: 150 MPa; automotive_diesel: 100 MPa); forged-steel: 80 MPa). */
+            allowable_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Conductivity of the crown. Default unit: W/(m*K). Valid: 1 to 500 W/(m*K). Default: that of the material. */
+            thermal_conductivity?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable fall in temperature from the crown's centre to its edge. Default unit: K. Valid: 1 to 1000 K. Default: by material (grey-cast-iron: 220 K; nickel-cast-iron: 220 K; aluminium-alloy: 75 K; forged-steel: 220 K). */
+            allowable_temperature_difference?: components["schemas"]["Quantity"] | null;
+            /** @description Piston rings, compression and oil together. Valid: 1 to 12. Default: by design_basis (classical: 4; automotive_petrol: 3; automotive_diesel: 3). */
+            ring_count?: number | null;
+            /** @description Pressure of a ring on the cylinder wall. Default unit: MPa. Valid: 0.001 to 1 MPa. Customary: 0.025 to 0.042 MPa. Default: by design_basis (classical: 0.035 MPa; automotive_petrol: 0.16 MPa; automotive_diesel: 0.2 MPa). */
+            ring_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable bending stress in a ring. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 85 to 110 MPa. Default: by design_basis (classical: 90 MPa; automotive_petrol: 300 MPa; automotive_diesel: 340 MPa). */
+            allowable_ring_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Least axial over radial thickness of a ring. Valid: 0.2 to 2. Default: by design_basis (classical: 0.7; automotive_petrol: 0.45; automotive_diesel: 0.6). */
+            ring_aspect_ratio?: number | null;
+            /** @description Least axial thickness of all rings together, over the bore. Valid: 0.01 to 0.5. Default: by design_basis (classical: 0.1; automotive_petrol: 0.06; automotive_diesel: 0.08). */
+            min_ring_pack_ratio?: number | null;
+            /** @description Height of the top land over the crown's thickness. Valid: 0.3 to 3. Default: by design_basis (classical: 1; automotive_petrol: 0.7; automotive_diesel: 0.9). */
+            top_land_ratio?: number | null;
+            /** @description Height of a land between rings over a ring's axial thickness. Valid: 0.3 to 5. Default: by design_basis (classical: 0.75; automotive_petrol: 1.5; automotive_diesel: 1.8). */
+            ring_land_ratio?: number | null;
+            /** @description Greatest side thrust over the gas load. Valid: 0.01 to 0.5. Default: 0.1. */
+            side_thrust_ratio?: number | null;
+            /** @description Allowable pressure of the skirt on the wall; low for slow engines. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 0.25 to 0.5 MPa. Default: by design_basis (classical: 0.45 MPa; automotive_petrol: 1.4 MPa; automotive_diesel: 1.8 MPa). */
+            allowable_skirt_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Least length of the skirt over the bore. Valid: 0.3 to 2. Default: by design_basis (classical: 0.65; automotive_petrol: 0.45; automotive_diesel: 0.55). */
+            min_skirt_ratio?: number | null;
+            /** @description Height of the pin above the skirt's middle, over the bore. Valid: 0 to 0.15. Default: by design_basis (classical: 0.03; automotive_petrol: 0.09; automotive_diesel: 0.09). */
+            pin_offset_ratio?: number | null;
+            /** @description Length of the bush in the rod's small end. Default unit: mm. Valid: 1 to 2000 mm. Default: by design_basis (classical: 0.45 × bore; automotive_petrol: 0.28 × bore; automotive_diesel: 0.33 × bore). */
+            bush_length?: components["schemas"]["Quantity"] | null;
+            /** @description Length of the piston pin. Default unit: mm. Valid: 1 to 2000 mm. Default: by design_basis (classical: 0.9 × bore; automotive_petrol: 0.7 × bore; automotive_diesel: 0.85 × bore). */
+            pin_length?: components["schemas"]["Quantity"] | null;
+            /** @description Length over which the pin is taken to bend: its moment is load × this length / 8. Default unit: mm. Valid: 1 to 2000 mm. Default: by design_basis (classical: 1 × bore; automotive_petrol: pin_length; automotive_diesel: pin_length). */
+            pin_bending_length?: components["schemas"]["Quantity"] | null;
+            /** @description Inner over outer diameter of the pin; 0 is solid. Valid: 0 to 0.9. Default: by design_basis (classical: 0.6; automotive_petrol: 0.65; automotive_diesel: 0.55). */
+            pin_diameter_ratio?: number | null;
+            /** @description Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa. Customary: 10 to 60 MPa. Default: by design_basis (classical: 25 MPa; automotive_petrol: 110 MPa; automotive_diesel: 110 MPa). */
+            allowable_pin_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable bearing pressure in the bosses. Default unit: MPa. Valid: 0.05 to 500 MPa. Default: by design_basis (classical: allowable_pin_pressure; automotive_petrol: 69 MPa; automotive_diesel: 69 MPa). */
+            allowable_boss_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable bending stress in the pin: 140 MPa suits alloy steel, and 84 MPa case-hardened carbon steel. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 140 MPa; automotive_petrol: 450 MPa; automotive_diesel: 360 MPa). */
+            allowable_pin_bending_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable mean shear stress in the pin. Default unit: MPa. Valid: 0.01 to 3000 MPa. Default: half of allowable_pin_bending_stress. */
+            allowable_pin_shear_stress?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description The request of each part. That of a part which is null is null too. */
+        EngineRequests: {
+            /** @description That of the cylinder. */
+            cylinder: components["schemas"]["PartRequest"];
+            /** @description That of the piston. */
+            piston: components["schemas"]["PartRequest"];
+            /** @description That of the connecting rod. */
+            connecting_rod: components["schemas"]["PartRequest"];
+            /** @description That of the crankshaft. */
+            crankshaft: components["schemas"]["PartRequest"] | null;
+            /** @description That of the inlet's valve train. */
+            inlet_valve_train: components["schemas"]["PartRequest"];
+            /** @description That of the exhaust's valve train. */
+            exhaust_valve_train: components["schemas"]["PartRequest"];
+            /** @description That of the working cycle. */
+            cycle: components["schemas"]["PartRequest"];
+            /** @description That of the balance. */
+            balance: components["schemas"]["PartRequest"];
+            /** @description That of the flywheel. */
+            flywheel: components["schemas"]["PartRequest"];
+            /** @description That of the check for fatigue. */
+            crankshaft_fatigue: components["schemas"]["PartRequest"] | null;
+            /** @description That of the check for torsional vibration. */
+            torsional_vibration: components["schemas"]["PartRequest"] | null;
+            /** @description That of the big end's bearing. */
+            crankpin_bearing: components["schemas"]["PartRequest"] | null;
+            /** @description That of a main bearing. */
+            main_bearing: components["schemas"]["PartRequest"] | null;
+        };
+        /** @description Further fields of `engine/torsional-vibration`. */
+        EngineTorsionalVibration: {
+            /** @description The inertias, from the crank's free end. */
+            masses?: components["schemas"]["TorsionalMass"][] | null;
+            /** @description What joins each mass to the next: one fewer than the masses. */
+            shafts?: components["schemas"]["TorsionalShaft"][] | null;
+            /** @description Damping in the shafts: one over the magnifier at resonance, or twice the damping ratio. Valid: 0.001 to 2. Customary: 0.01 to 0.1. Default: 0.035. */
+            loss_factor?: components["schemas"]["RatioValue"] | null;
+            /** @description Modulus of the shafts that are given by length. Default unit: MPa. Valid: 1 to 1000000 MPa. Default: 80000 MPa. */
+            shear_modulus?: components["schemas"]["QuantityValue"] | null;
+            /** @description A ring on the first mass. */
+            damper?: components["schemas"]["TorsionalDamper"] | null;
+            /** @description Lowest running speed. Default unit: rpm. Valid: 0.1 to 100000 rpm. Default: max_speed / 5. */
+            min_speed?: components["schemas"]["QuantityValue"] | null;
+            /** @description Highest order whose critical speeds are listed, besides those of torque_harmonics. Valid: 1 to 24. Default: 12. */
+            max_order?: components["schemas"]["RatioValue"] | null;
+            /** @description Allowable vibratory shear stress, nominal. Default unit: MPa. Valid: 1 to 3000 MPa. Default: 40 MPa. */
+            allowable_shear_stress?: components["schemas"]["QuantityValue"] | null;
+            /** @description Allowable amplitude of the free end. Default unit: deg. Valid: 0.0001 to 90 deg. */
+            allowable_amplitude?: components["schemas"]["QuantityValue"] | null;
+            /** @description Samples in each curve, ends included. Valid: 2 to 1001. Default: 101. */
+            curve_points?: components["schemas"]["CountValue"] | null;
+        };
+        /** @description Further fields of `engine/torsional-vibration`. */
+        EngineTorsionalVibrationEcho: {
+            /** @description The inertias, from the crank's free end. */
+            masses?: components["schemas"]["TorsionalMassEcho"][] | null;
+            /** @description What joins each mass to the next: one fewer than the masses. */
+            shafts?: components["schemas"]["TorsionalShaftEcho"][] | null;
+            /** @description Damping in the shafts: one over the magnifier at resonance, or twice the damping ratio. Valid: 0.001 to 2. Customary: 0.01 to 0.1. Default: 0.035. */
+            loss_factor?: number | null;
+            /** @description Modulus of the shafts that are given by length. Default unit: MPa. Valid: 1 to 1000000 MPa. Default: 80000 MPa. */
+            shear_modulus?: components["schemas"]["Quantity"] | null;
+            /** @description A ring on the first mass. */
+            damper?: (components["schemas"]["ViscousDamperEcho"] | components["schemas"]["TunedDamperEcho"]) | null;
+            /** @description Lowest running speed. Default unit: rpm. Valid: 0.1 to 100000 rpm. Default: max_speed / 5. */
+            min_speed?: components["schemas"]["Quantity"] | null;
+            /** @description Highest order whose critical speeds are listed, besides those of torque_harmonics. Valid: 1 to 24. Default: 12. */
+            max_order?: number | null;
+            /** @description Allowable vibratory shear stress, nominal. Default unit: MPa. Valid: 1 to 3000 MPa. Default: 40 MPa. */
+            allowable_shear_stress?: components["schemas"]["Quantity"] | null;
+            /** @description Allowable amplitude of the free end. Default unit: deg. Valid: 0.0001 to 90 deg. */
+            allowable_amplitude?: components["schemas"]["Quantity"] | null;
+            /** @description Samples in each curve, ends included. Valid: 2 to 1001. Default: 101. */
+            curve_points?: number | null;
+        };
+        /** @description Further fields of `valve-train/assembly`. */
+        EngineValveTrain: {
+            /** @description Which way the valve moves as it opens. Default: opens_down. */
+            valve_orientation?: ("opens_down" | "horizontal" | "opens_up") | null;
+            /** @description Greatest pressure that draws the shut valve open. Default unit: MPa. Valid: over 0 MPa. Customary: 0.01 to 0.1 MPa. Default: 0.025 MPa. */
+            suction_pressure?: components["schemas"]["QuantityValue"] | null;
+            /** @description Crank angle by which the valve opens before its stroke begins. With closing_lag, it takes the place of action_angle in a four-stroke engine. Default unit: deg. Valid: -45 to 120 deg. */
+            opening_lead?: components["schemas"]["QuantityValue"] | null;
+            /** @description Crank angle by which the valve closes after its stroke ends. Default unit: deg. Valid: -45 to 120 deg. */
+            closing_lag?: components["schemas"]["QuantityValue"] | null;
+            /** @description Cam angle from the valve's opening to its closing. Default unit: deg. Valid: over 0 and at most 360 deg. Customary: 90 to 160 deg. Default: 120 deg, unless opening_lead and closing_lag. */
+            action_angle?: components["schemas"]["QuantityValue"] | null;
+            /** @description Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg. */
+            dwell_angle?: components["schemas"]["QuantityValue"] | null;
+            /** @description How the lift follows the cam's angle. Default: polynomial_345. */
+            motion_law?: ("polynomial_345" | "harmonic" | "constant_acceleration" | "cycloidal") | null;
+            /** @description The valve with its retainer and a third of its spring. Default unit: kg. Valid: over 0 kg. Default: 1.5 × the mass of the valve alone. */
+            valve_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description Tappet, push rod and rocker, referred to the cam's end. Default unit: kg. Valid: at least 0 kg. Default: valve_mass. */
+            follower_mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description Least load of the spring over the load that would part the follower from the cam. Valid: 1 to 5. Customary: 1.2 to 2. Default: 1.3. */
+            contact_margin?: components["schemas"]["RatioValue"] | null;
+            /** @description Rate wanted of the spring, in place of spring_load_ratio. Default unit: N/mm. Valid: over 0 N/mm. */
+            spring_rate?: components["schemas"]["QuantityValue"] | null;
+            /** @description Load of the spring at full lift over that with the valve shut. Valid: 1.1 to 10. Customary: 1.5 to 3.5. Default: 2.5, unless spring_rate. */
+            spring_load_ratio?: components["schemas"]["RatioValue"] | null;
+            /** @description Further fields of the valve. Default: {}. */
+            valve?: components["schemas"]["ValveTrainValve"] | null;
+            /** @description Further fields of the spring. Default: {}. */
+            spring?: components["schemas"]["ValveTrainSpring"] | null;
+            /** @description Further fields of the rocker arm. Default: {}. */
+            rocker_arm?: components["schemas"]["ValveTrainRockerArm"] | null;
+            /** @description Further fields of the cam. Default: {}. */
+            cam?: components["schemas"]["ValveTrainCam"] | null;
+        };
+        /** @description Further fields of `valve-train/assembly`. */
+        EngineValveTrainEcho: {
+            /** @description Which way the valve moves as it opens. Default: opens_down. */
+            valve_orientation?: ("opens_down" | "horizontal" | "opens_up") | null;
+            /** @description Greatest pressure that draws the shut valve open. Default unit: MPa. Valid: over 0 MPa. Customary: 0.01 to 0.1 MPa. Default: 0.025 MPa. */
+            suction_pressure?: components["schemas"]["Quantity"] | null;
+            /** @description Crank angle by which the valve opens before its stroke begins. With closing_lag, it takes the place of action_angle in a four-stroke engine. Default unit: deg. Valid: -45 to 120 deg. */
+            opening_lead?: components["schemas"]["Quantity"] | null;
+            /** @description Crank angle by which the valve closes after its stroke ends. Default unit: deg. Valid: -45 to 120 deg. */
+            closing_lag?: components["schemas"]["Quantity"] | null;
+            /** @description Cam angle from the valve's opening to its closing. Default unit: deg. Valid: over 0 and at most 360 deg. Customary: 90 to 160 deg. Default: 120 deg, unless opening_lead and closing_lag. */
+            action_angle?: components["schemas"]["Quantity"] | null;
+            /** @description Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg. */
+            dwell_angle?: components["schemas"]["Quantity"] | null;
+            /** @description How the lift follows the cam's angle. Default: polynomial_345. */
+            motion_law?: ("polynomial_345" | "harmonic" | "constant_acceleration" | "cycloidal") | null;
+            /** @description The valve with its retainer and a third of its spring. Default unit: kg. Valid: over 0 kg. Default: 1.5 × the mass of the valve alone. */
+            valve_mass?: components["schemas"]["Quantity"] | null;
+            /** @description Tappet, push rod and rocker, referred to the cam's end. Default unit: kg. Valid: at least 0 kg. Default: valve_mass. */
+            follower_mass?: components["schemas"]["Quantity"] | null;
+            /** @description Least load of the spring over the load that would part the follower from the cam. Valid: 1 to 5. Customary: 1.2 to 2. Default: 1.3. */
+            contact_margin?: number | null;
+            /** @description Rate wanted of the spring, in place of spring_load_ratio. Default unit: N/mm. Valid: over 0 N/mm. */
+            spring_rate?: components["schemas"]["Quantity"] | null;
+            /** @description Load of the spring at full lift over that with the valve shut. Valid: 1.1 to 10. Customary: 1.5 to 3.5. Default: 2.5, unless spring_rate. */
+            spring_load_ratio?: number | null;
+            /** @description Further fields of the valve. Default: {}. */
+            valve?: components["schemas"]["ValveTrainValveEcho"] | null;
+            /** @description Further fields of the spring. Default: {}. */
+            spring?: components["schemas"]["ValveTrainSpringEcho"] | null;
+            /** @description Further fields of the rocker arm. Default: {}. */
+            rocker_arm?: components["schemas"]["ValveTrainRockerArmEcho"] | null;
+            /** @description Further fields of the cam. Default: {}. */
+            cam?: components["schemas"]["ValveTrainCamEcho"] | null;
         };
         /** @description A body's loads and supports, with x to the right and y up. */
         EquilibriumRequest: {
@@ -5125,6 +6247,406 @@ export interface components {
             /** @description Least value, with its sign. Equal to max for a steady one. Default unit: N. Default: −max. */
             min?: components["schemas"]["Quantity"] | null;
         };
+        /** @description Where the unknown force acts. */
+        FourBarEffort: {
+            /**
+             * @description The link on which it acts.
+             * @enum {string}
+             */
+            link: "crank" | "coupler" | "rocker";
+            /** @description Where it acts, in the link's axes. Default unit: mm. */
+            at: components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"];
+            /** @description Its direction, in the world's axes. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["QuantityValue"];
+        };
+        /** @description Where the unknown force acts. */
+        FourBarEffortEcho: {
+            /**
+             * @description The link on which it acts.
+             * @enum {string}
+             */
+            link: "crank" | "coupler" | "rocker";
+            /** @description Where it acts, in the link's axes. Default unit: mm. */
+            at: components["schemas"]["Quantity"][];
+            /** @description Its direction, in the world's axes. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["Quantity"];
+        };
+        /** @description A force on a link. */
+        FourBarForce: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "force";
+            /** @description Size of the force, signed. Default unit: N. Valid: -1e+12 to 1e+12 N. */
+            magnitude: components["schemas"]["QuantityValue"];
+            /** @description Direction of the force: in the body's axes if follows_body. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["QuantityValue"];
+            /**
+             * @description Whether the force turns with its body. Default: false.
+             * @default false
+             */
+            follows_body?: boolean | null;
+            /**
+             * @description Whether it acts only while the mechanism moves against it, as a cutting force does. Default: false.
+             * @default false
+             */
+            only_when_resisting?: boolean | null;
+            /**
+             * @description The link on which it acts.
+             * @enum {string}
+             */
+            link: "crank" | "coupler" | "rocker";
+            /** @description Where it acts, in the link's axes. Default unit: mm. */
+            at: components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"];
+        };
+        /** @description A force on a link. */
+        FourBarForceEcho: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "force";
+            /** @description Size of the force, signed. Default unit: N. Valid: -1e+12 to 1e+12 N. */
+            magnitude: components["schemas"]["Quantity"];
+            /** @description Direction of the force: in the body's axes if follows_body. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["Quantity"];
+            /** @description Whether the force turns with its body. Default: false. */
+            follows_body: boolean;
+            /** @description Whether it acts only while the mechanism moves against it, as a cutting force does. Default: false. */
+            only_when_resisting: boolean;
+            /**
+             * @description The link on which it acts.
+             * @enum {string}
+             */
+            link: "crank" | "coupler" | "rocker";
+            /** @description Where it acts, in the link's axes. Default unit: mm. */
+            at: components["schemas"]["Quantity"][];
+        };
+        /** @description The mass of a link. Its x axis runs from its first pin to its second. */
+        FourBarLink: {
+            /** @description Mass of the body. Default unit: kg. Valid: 0 to 1e+12 kg. Default: its length × mass_per_length. */
+            mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description Centre of mass, in the link's axes. Default unit: mm. Default: midway between its pins. */
+            mass_centre?: (components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"]) | null;
+            /** @description Radius of gyration about the centre of mass. Default unit: mm. Valid: 0 to 1000000 mm. Default: its length / √12. */
+            radius_of_gyration?: components["schemas"]["QuantityValue"] | null;
+            /** @description Moment of inertia about the centre of mass, in place of radius_of_gyration. Default unit: kg*m^2. Valid: 0 to 1e+12 kg*m^2. */
+            moment_of_inertia?: components["schemas"]["QuantityValue"] | null;
+        };
+        /** @description The mass of a link. Its x axis runs from its first pin to its second. */
+        FourBarLinkEcho: {
+            /** @description Mass of the body. Default unit: kg. Valid: 0 to 1e+12 kg. Default: its length × mass_per_length. */
+            mass?: components["schemas"]["Quantity"] | null;
+            /** @description Centre of mass, in the link's axes. Default unit: mm. Default: midway between its pins. */
+            mass_centre?: components["schemas"]["Quantity"][] | null;
+            /** @description Radius of gyration about the centre of mass. Default unit: mm. Valid: 0 to 1000000 mm. Default: its length / √12. */
+            radius_of_gyration?: components["schemas"]["Quantity"] | null;
+            /** @description Moment of inertia about the centre of mass, in place of radius_of_gyration. Default unit: kg*m^2. Valid: 0 to 1e+12 kg*m^2. */
+            moment_of_inertia?: components["schemas"]["Quantity"] | null;
+        };
+        FourBarLoad: components["schemas"]["FourBarForce"] | components["schemas"]["FourBarTorque"];
+        /** @description Crank AB turns about A at the origin, and drives rocker DC through coupler BC. */
+        FourBarRequest: {
+            /** @description Distance AD between the fixed pivots. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            ground_length: components["schemas"]["QuantityValue"];
+            /** @description Length of the input link AB. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            crank_length: components["schemas"]["QuantityValue"];
+            /** @description Length of the coupler BC. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            coupler_length: components["schemas"]["QuantityValue"];
+            /** @description Length of the output link DC. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            rocker_length: components["schemas"]["QuantityValue"];
+            /** @description Angle of AB from +x. Default unit: deg. Valid: -3600 to 3600 deg. */
+            crank_angle: components["schemas"]["QuantityValue"];
+            /**
+             * @description Angle of AD from +x. Default unit: deg. Valid: -3600 to 3600 deg. Default: 0 deg.
+             * @default 0
+             */
+            ground_angle?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Whether C lies left (open) or right (crossed) of the line from B to D. Default: open.
+             * @default open
+             */
+            branch?: ("open" | "crossed") | null;
+            /**
+             * @description Speed of the driven joint, positive counter-clockwise. Default unit: rpm. Valid: -1000000 to 1000000 rpm. Default: 0 rpm.
+             * @default 0
+             */
+            speed?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Angular acceleration of the driven joint, positive counter-clockwise. Default unit: rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. Default: 0 rad/s^2.
+             * @default 0
+             */
+            angular_acceleration?: components["schemas"]["QuantityValue"] | null;
+            /** @description The way that the driver moves, or is about to. Friction and a sweep follow it. Default: the sign of speed; positive at rest. */
+            direction?: ("positive" | "negative") | null;
+            /**
+             * @description Mass of a unit length of bar, which gives each link its default mass. Default unit: kg/m. Valid: 0 to 1e+12 kg/m. Default: 0 kg/m.
+             * @default 0
+             */
+            mass_per_length?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Mass of the crank, with x from A to B. Default: {}.
+             * @default {}
+             */
+            crank?: components["schemas"]["FourBarLink"] | null;
+            /**
+             * @description Mass of the coupler, with x from B to C. Default: {}.
+             * @default {}
+             */
+            coupler?: components["schemas"]["FourBarLink"] | null;
+            /**
+             * @description Mass of the rocker, with x from D to C. Default: {}.
+             * @default {}
+             */
+            rocker?: components["schemas"]["FourBarLink"] | null;
+            /** @description A point in the coupler's axes, reported as P. Default unit: mm. */
+            coupler_point?: (components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"]) | null;
+            /**
+             * @description The loads, besides weight and inertia. Default: [].
+             * @default []
+             */
+            loads?: components["schemas"]["FourBarLoad"][] | null;
+            /** @description A force of unknown size that works the mechanism; the driver then only sets the motion. Not with sweep. */
+            effort?: components["schemas"]["FourBarEffort"] | null;
+            /**
+             * @description The pins that have friction. Default: [].
+             * @default []
+             */
+            pins?: components["schemas"]["LinkagePin"][] | null;
+            /**
+             * @description Whether weights act, along −y. False suits a mechanism that lies flat. Default: true.
+             * @default true
+             */
+            gravity?: boolean | null;
+            /** @description Also solve a run of crank angles. */
+            sweep?: components["schemas"]["CrankSweep"] | null;
+        };
+        /** @description Crank AB turns about A at the origin, and drives rocker DC through coupler BC. */
+        FourBarRequestEcho: {
+            /** @description Distance AD between the fixed pivots. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            ground_length: components["schemas"]["Quantity"];
+            /** @description Length of the input link AB. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            crank_length: components["schemas"]["Quantity"];
+            /** @description Length of the coupler BC. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            coupler_length: components["schemas"]["Quantity"];
+            /** @description Length of the output link DC. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            rocker_length: components["schemas"]["Quantity"];
+            /** @description Angle of AB from +x. Default unit: deg. Valid: -3600 to 3600 deg. */
+            crank_angle: components["schemas"]["Quantity"];
+            /** @description Angle of AD from +x. Default unit: deg. Valid: -3600 to 3600 deg. Default: 0 deg. */
+            ground_angle: components["schemas"]["Quantity"];
+            /**
+             * @description Whether C lies left (open) or right (crossed) of the line from B to D. Default: open.
+             * @enum {string}
+             */
+            branch: "open" | "crossed";
+            /** @description Speed of the driven joint, positive counter-clockwise. Default unit: rpm. Valid: -1000000 to 1000000 rpm. Default: 0 rpm. */
+            speed: components["schemas"]["Quantity"];
+            /** @description Angular acceleration of the driven joint, positive counter-clockwise. Default unit: rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. Default: 0 rad/s^2. */
+            angular_acceleration: components["schemas"]["Quantity"];
+            /** @description The way that the driver moves, or is about to. Friction and a sweep follow it. Default: the sign of speed; positive at rest. */
+            direction?: ("positive" | "negative") | null;
+            /** @description Mass of a unit length of bar, which gives each link its default mass. Default unit: kg/m. Valid: 0 to 1e+12 kg/m. Default: 0 kg/m. */
+            mass_per_length: components["schemas"]["Quantity"];
+            /** @description Mass of the crank, with x from A to B. Default: {}. */
+            crank: components["schemas"]["FourBarLinkEcho"];
+            /** @description Mass of the coupler, with x from B to C. Default: {}. */
+            coupler: components["schemas"]["FourBarLinkEcho"];
+            /** @description Mass of the rocker, with x from D to C. Default: {}. */
+            rocker: components["schemas"]["FourBarLinkEcho"];
+            /** @description A point in the coupler's axes, reported as P. Default unit: mm. */
+            coupler_point?: components["schemas"]["Quantity"][] | null;
+            /** @description The loads, besides weight and inertia. Default: []. */
+            loads: (components["schemas"]["FourBarForceEcho"] | components["schemas"]["FourBarTorqueEcho"])[];
+            /** @description A force of unknown size that works the mechanism; the driver then only sets the motion. Not with sweep. */
+            effort?: components["schemas"]["FourBarEffortEcho"] | null;
+            /** @description The pins that have friction. Default: []. */
+            pins: components["schemas"]["LinkagePinEcho"][];
+            /** @description Whether weights act, along −y. False suits a mechanism that lies flat. Default: true. */
+            gravity: boolean;
+            /** @description Also solve a run of crank angles. */
+            sweep?: components["schemas"]["CrankSweepEcho"] | null;
+        };
+        /** @description The answer of `mechanisms/four-bar`. */
+        FourBarResponse: {
+            /**
+             * @description The procedure that answered.
+             * @enum {string}
+             */
+            procedure: "mechanisms/four-bar";
+            /** @description Rises whenever a result changes. */
+            method_version: number;
+            /** @description A hash of procedure, method version and inputs. */
+            calculation_id: string;
+            /**
+             * @description `fail` if a check fails, else `warn` if there is a warning, else `pass`.
+             * @enum {string}
+             */
+            status: "pass" | "warn" | "fail";
+            /** @description The request with units and defaults filled in. */
+            inputs: components["schemas"]["FourBarRequestEcho"];
+            /** @description Each default that was used. */
+            assumptions: components["schemas"]["Assumption"][];
+            /** @description What the procedure found. */
+            results: components["schemas"]["FourBarResults"];
+            /** @description Each limit that the design was held against. */
+            checks: components["schemas"]["Check"][];
+            /** @description What deserves a look. */
+            warnings: components["schemas"]["Caution"][];
+            /** @description The working in order, with `?steps=true`. */
+            steps?: components["schemas"]["Step"][];
+        };
+        /** @description A four-bar at the given crank angle. Of a torque and a force, one is null. */
+        FourBarResults: {
+            /** @description Torque that a rotary driver applies to its pin's later body. */
+            input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Force of a linear driver along its line, or the size of the effort. */
+            input_force: components["schemas"]["Quantity"] | null;
+            /** @description Sum of the shares, which checks input_torque. */
+            virtual_work_torque: components["schemas"]["Quantity"] | null;
+            /** @description Sum of the shares, which checks input_force. */
+            virtual_work_force: components["schemas"]["Quantity"] | null;
+            /** @description Power put in. An engine's is negative. */
+            input_power: components["schemas"]["Quantity"];
+            /** @description For each load; then gravity, inertia and friction. */
+            shares: components["schemas"]["InputShare"][];
+            /** @description Sum of the inertia forces, which the frame takes. */
+            shaking_force: components["schemas"]["Vector"];
+            /** @description Moment of the inertia forces and couples about the origin. */
+            shaking_moment: components["schemas"]["Quantity"];
+            /** @description Each moving body, in the order given. */
+            bodies: components["schemas"]["BodyState"][];
+            /** @description Each point, in order of name. */
+            points: components["schemas"]["PointState"][];
+            /** @description Each pin, in order of its point's name and then of body. */
+            pins: components["schemas"]["PinState"][];
+            /** @description Each slider, in the order given. */
+            sliders: components["schemas"]["SliderState"][];
+            /** @description The four-bar through its travel, if that was asked for. */
+            sweep: components["schemas"]["FourBarSweep"] | null;
+            /**
+             * @description Which links can turn fully, by Grashof's rule.
+             * @enum {string}
+             */
+            grashof_class: "crank_rocker" | "double_crank" | "double_rocker" | "rocker_crank" | "change_point" | "triple_rocker";
+            /** @description Angle between the coupler and the rocker, 0 to 180°. */
+            transmission_angle: components["schemas"]["Quantity"];
+            /** @description Its least in the whole motion. */
+            min_transmission_angle: components["schemas"]["Quantity"];
+            /** @description Its greatest, likewise. */
+            max_transmission_angle: components["schemas"]["Quantity"];
+            /** @description Turn of the rocker per unit turn of the crank. */
+            velocity_ratio: number;
+            /** @description Rocker torque over crank torque, without friction. Null where the rocker is at rest. */
+            mechanical_advantage: number | null;
+            /** @description Angle between the extremes of a crank-rocker's rocker. */
+            rocker_swing: components["schemas"]["Quantity"] | null;
+            /** @description Time of a crank-rocker's slower swing over that of its faster. */
+            time_ratio: number | null;
+        };
+        /** @description A four-bar through its travel. If it stops, everything covers the samples before that. */
+        FourBarSweep: {
+            /** @description Whether the whole travel was covered. */
+            complete: boolean;
+            /** @description Why it stopped. */
+            stop_reason: ("toggle_position" | "self_locking") | null;
+            /** @description Angle of a rotary driver at the stop. */
+            stop_angle: components["schemas"]["Quantity"] | null;
+            /** @description Position of a linear driver at the stop. */
+            stop_position: components["schemas"]["Quantity"] | null;
+            /** @description The number of samples in each curve. */
+            sample_count: number;
+            /** @description Angle of a rotary driver. */
+            driver_angle: components["schemas"]["Curve"] | null;
+            /** @description Position of a linear driver. */
+            driver_position: components["schemas"]["Curve"] | null;
+            /** @description Torque of a rotary driver. */
+            input_torque: components["schemas"]["Curve"] | null;
+            /** @description Force of a linear driver. */
+            input_force: components["schemas"]["Curve"] | null;
+            /** @description Shaking force to the right. */
+            shaking_force_x: components["schemas"]["Curve"];
+            /** @description Shaking force upward. */
+            shaking_force_y: components["schemas"]["Curve"];
+            /** @description Shaking moment about the origin. */
+            shaking_moment: components["schemas"]["Curve"];
+            /** @description Greatest input torque. */
+            max_input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Least input torque. */
+            min_input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Mean input torque. */
+            mean_input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Its root mean square. */
+            rms_input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Greatest input force. */
+            max_input_force: components["schemas"]["Quantity"] | null;
+            /** @description Least input force. */
+            min_input_force: components["schemas"]["Quantity"] | null;
+            /** @description Mean input force. */
+            mean_input_force: components["schemas"]["Quantity"] | null;
+            /** @description Its root mean square. */
+            rms_input_force: components["schemas"]["Quantity"] | null;
+            /** @description Work done by the driver: mean input × travel. */
+            work: components["schemas"]["Quantity"];
+            /** @description Greatest shaking force. */
+            max_shaking_force: components["schemas"]["Quantity"];
+            /** @description Each moving body. */
+            bodies: components["schemas"]["BodyCurves"][];
+            /** @description Each point, in order of name. */
+            points: components["schemas"]["PointPath"][];
+            /** @description Each pin. */
+            pins: components["schemas"]["JointCurves"][];
+            /** @description Each slider. */
+            sliders: components["schemas"]["SliderCurves"][];
+            /** @description Angle between the coupler and the rocker. */
+            transmission_angle: components["schemas"]["Curve"];
+        };
+        /** @description A torque on a link. */
+        FourBarTorque: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "torque";
+            /** @description The torque, positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m. */
+            torque: components["schemas"]["QuantityValue"];
+            /**
+             * @description Whether it acts only while the mechanism moves against it, as a cutting force does. Default: false.
+             * @default false
+             */
+            only_when_resisting?: boolean | null;
+            /**
+             * @description The link on which it acts.
+             * @enum {string}
+             */
+            link: "crank" | "coupler" | "rocker";
+        };
+        /** @description A torque on a link. */
+        FourBarTorqueEcho: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "torque";
+            /** @description The torque, positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m. */
+            torque: components["schemas"]["Quantity"];
+            /** @description Whether it acts only while the mechanism moves against it, as a cutting force does. Default: false. */
+            only_when_resisting: boolean;
+            /**
+             * @description The link on which it acts.
+             * @enum {string}
+             */
+            link: "crank" | "coupler" | "rocker";
+        };
         /** @description A triangle of torque for each stroke of one cylinder, from their works or from the power. */
         FourStrokeDiagram: {
             /**
@@ -5544,6 +7066,15 @@ export interface components {
             /** @description The speed whose inertia torque the harmonics already hold: 0 if they are for gas alone. Default unit: rpm. Valid: 0 to 100000 rpm. */
             reference_speed: components["schemas"]["Quantity"];
         };
+        /** @description The part of the input that one cause needs, by virtual work. */
+        InputShare: {
+            /** @description Name of the load; or gravity, inertia or friction. */
+            name: string;
+            /** @description Its share of input_torque. */
+            torque: components["schemas"]["Quantity"] | null;
+            /** @description Its share of input_force. */
+            force: components["schemas"]["Quantity"] | null;
+        };
         /** @description A tolerance class of ISO 286. */
         IsoTolerance: {
             /**
@@ -5563,6 +7094,15 @@ export interface components {
             kind: "iso";
             /** @description Such as `H7` for a hole, or `g6` for a shaft. */
             tolerance_class: string;
+        };
+        /** @description The load on a joint through the sweep. */
+        JointCurves: {
+            /** @description Name of the joint. */
+            name: string;
+            /** @description Magnitude of its force. */
+            load: components["schemas"]["Curve"];
+            /** @description The greatest of those. */
+            max_load: components["schemas"]["Quantity"];
         };
         /** @description The film, once round the bearing. */
         JournalBearingCurves: {
@@ -6102,6 +7642,517 @@ export interface components {
             /** @description Whether to warn if its force is negative. Default: false. */
             push_only: boolean;
         };
+        /** @description Sets the position of a slider, as a hydraulic cylinder does. */
+        LinearDriver: {
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "linear";
+            /** @description Name of the slider. */
+            joint: string;
+            /** @description Distance of the slider's point along its line, from through. Default unit: mm. Valid: -1000000 to 1000000 mm. */
+            position: components["schemas"]["QuantityValue"];
+            /**
+             * @description Velocity along the line, signed. Default unit: m/s. Valid: -1e+12 to 1e+12 m/s. Default: 0 m/s.
+             * @default 0
+             */
+            velocity?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Acceleration along the line, signed. Default unit: m/s^2. Valid: -1e+12 to 1e+12 m/s^2. Default: 0 m/s^2.
+             * @default 0
+             */
+            acceleration?: components["schemas"]["QuantityValue"] | null;
+            /** @description The way that the driver moves, or is about to. Friction and a sweep follow it. Default: the sign of velocity; positive at rest. */
+            direction?: ("positive" | "negative") | null;
+        };
+        /** @description Sets the position of a slider, as a hydraulic cylinder does. */
+        LinearDriverEcho: {
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "linear";
+            /** @description Name of the slider. */
+            joint: string;
+            /** @description Distance of the slider's point along its line, from through. Default unit: mm. Valid: -1000000 to 1000000 mm. */
+            position: components["schemas"]["Quantity"];
+            /** @description Velocity along the line, signed. Default unit: m/s. Valid: -1e+12 to 1e+12 m/s. Default: 0 m/s. */
+            velocity: components["schemas"]["Quantity"];
+            /** @description Acceleration along the line, signed. Default unit: m/s^2. Valid: -1e+12 to 1e+12 m/s^2. Default: 0 m/s^2. */
+            acceleration: components["schemas"]["Quantity"];
+            /** @description The way that the driver moves, or is about to. Friction and a sweep follow it. Default: the sign of velocity; positive at rest. */
+            direction?: ("positive" | "negative") | null;
+        };
+        /** @description A run of positions of a linear driver, from the given one, in its direction. */
+        LinearSweep: {
+            /** @description How far the driver slides. Default unit: mm. Valid: over 0 and at most 1000000 mm. */
+            travel: components["schemas"]["QuantityValue"];
+            /**
+             * @description Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default: 360.
+             * @default 360
+             */
+            steps?: components["schemas"]["CountValue"] | null;
+            /** @description Which kind of driver it suits. Default: the driver's kind. */
+            kind?: "linear" | null;
+        };
+        /** @description A run of positions of a linear driver, from the given one, in its direction. */
+        LinearSweepEcho: {
+            /** @description How far the driver slides. Default unit: mm. Valid: over 0 and at most 1000000 mm. */
+            travel: components["schemas"]["Quantity"];
+            /** @description Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default: 360. */
+            steps: number;
+            /** @description Which kind of driver it suits. Default: the driver's kind. */
+            kind?: "linear" | null;
+        };
+        /** @description A rigid part, drawn in any axes. Bodies that share a point's name are pinned there. */
+        LinkageBody: {
+            /** @description Name of the body. */
+            name: string;
+            /** @description Its points by name, in its own axes. Default unit: mm. */
+            points: {
+                [key: string]: components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"];
+            };
+            /**
+             * @description Mass of the body. Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg.
+             * @default 0
+             */
+            mass?: components["schemas"]["QuantityValue"] | null;
+            /** @description Centre of mass, in its own axes. Default unit: mm. Default: the mean of its points. */
+            mass_centre?: (components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"]) | null;
+            /** @description Radius of gyration about the centre of mass. Default unit: mm. Valid: 0 to 1000000 mm. Default: the greatest distance between its points / √12. */
+            radius_of_gyration?: components["schemas"]["QuantityValue"] | null;
+            /** @description Moment of inertia about the centre of mass, in place of radius_of_gyration. Default unit: kg*m^2. Valid: 0 to 1e+12 kg*m^2. */
+            moment_of_inertia?: components["schemas"]["QuantityValue"] | null;
+            /** @description Rough angle of its x axis at the driver's given position. Default unit: deg. Valid: -3600 to 3600 deg. */
+            start_angle?: components["schemas"]["QuantityValue"] | null;
+        };
+        /** @description A rigid part, drawn in any axes. Bodies that share a point's name are pinned there. */
+        LinkageBodyEcho: {
+            /** @description Name of the body. */
+            name: string;
+            /** @description Its points by name, in its own axes. Default unit: mm. */
+            points: {
+                [key: string]: components["schemas"]["Quantity"][];
+            };
+            /** @description Mass of the body. Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg. */
+            mass: components["schemas"]["Quantity"];
+            /** @description Centre of mass, in its own axes. Default unit: mm. Default: the mean of its points. */
+            mass_centre?: components["schemas"]["Quantity"][] | null;
+            /** @description Radius of gyration about the centre of mass. Default unit: mm. Valid: 0 to 1000000 mm. Default: the greatest distance between its points / √12. */
+            radius_of_gyration?: components["schemas"]["Quantity"] | null;
+            /** @description Moment of inertia about the centre of mass, in place of radius_of_gyration. Default unit: kg*m^2. Valid: 0 to 1e+12 kg*m^2. */
+            moment_of_inertia?: components["schemas"]["Quantity"] | null;
+            /** @description Rough angle of its x axis at the driver's given position. Default unit: deg. Valid: -3600 to 3600 deg. */
+            start_angle?: components["schemas"]["Quantity"] | null;
+        };
+        LinkageDriver: components["schemas"]["RotaryDriver"] | components["schemas"]["LinearDriver"];
+        /** @description Where the unknown force acts. */
+        LinkageEffort: {
+            /** @description The point at which it acts. */
+            point: string;
+            /** @description The body on which it acts. Default: the last body that has point. */
+            body?: string | null;
+            /** @description Its direction, in the world's axes. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["QuantityValue"];
+        };
+        /** @description Where the unknown force acts. */
+        LinkageEffortEcho: {
+            /** @description The point at which it acts. */
+            point: string;
+            /** @description The body on which it acts. Default: the last body that has point. */
+            body?: string | null;
+            /** @description Its direction, in the world's axes. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["Quantity"];
+        };
+        /** @description A force at a point. */
+        LinkageForce: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "force";
+            /** @description Size of the force, signed. Default unit: N. Valid: -1e+12 to 1e+12 N. */
+            magnitude: components["schemas"]["QuantityValue"];
+            /** @description Direction of the force: in the body's axes if follows_body. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["QuantityValue"];
+            /**
+             * @description Whether the force turns with its body. Default: false.
+             * @default false
+             */
+            follows_body?: boolean | null;
+            /**
+             * @description Whether it acts only while the mechanism moves against it, as a cutting force does. Default: false.
+             * @default false
+             */
+            only_when_resisting?: boolean | null;
+            /** @description The point at which it acts. */
+            point: string;
+            /** @description The body on which it acts. Default: the last body that has point. */
+            body?: string | null;
+        };
+        /** @description A force at a point. */
+        LinkageForceEcho: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "force";
+            /** @description Size of the force, signed. Default unit: N. Valid: -1e+12 to 1e+12 N. */
+            magnitude: components["schemas"]["Quantity"];
+            /** @description Direction of the force: in the body's axes if follows_body. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["Quantity"];
+            /** @description Whether the force turns with its body. Default: false. */
+            follows_body: boolean;
+            /** @description Whether it acts only while the mechanism moves against it, as a cutting force does. Default: false. */
+            only_when_resisting: boolean;
+            /** @description The point at which it acts. */
+            point: string;
+            /** @description The body on which it acts. Default: the last body that has point. */
+            body?: string | null;
+        };
+        LinkageLoad: components["schemas"]["LinkageForce"] | components["schemas"]["LinkageTorque"] | components["schemas"]["LinkageSpring"];
+        /** @description The friction in one pin. */
+        LinkagePin: {
+            /** @description Name of the pin: its point's, or point_body where over two bodies meet. */
+            name: string;
+            /** @description Friction torque over the force in the pin. Default unit: mm. Valid: 0 to 1000000 mm. */
+            friction_circle_radius?: components["schemas"]["QuantityValue"] | null;
+            /** @description Coefficient of friction, in place of friction_circle_radius. Needs diameter. Valid: 0 to 2. */
+            friction_coefficient?: components["schemas"]["RatioValue"] | null;
+            /** @description Diameter of the journal. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            diameter?: components["schemas"]["QuantityValue"] | null;
+        };
+        /** @description The friction in one pin. */
+        LinkagePinEcho: {
+            /** @description Name of the pin: its point's, or point_body where over two bodies meet. */
+            name: string;
+            /** @description Friction torque over the force in the pin. Default unit: mm. Valid: 0 to 1000000 mm. */
+            friction_circle_radius?: components["schemas"]["Quantity"] | null;
+            /** @description Coefficient of friction, in place of friction_circle_radius. Needs diameter. Valid: 0 to 2. */
+            friction_coefficient?: number | null;
+            /** @description Diameter of the journal. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            diameter?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description The bodies of a mechanism, its sliders and driver, roughly where it lies, and its loads. */
+        LinkageRequest: {
+            /** @description The fixed points by name, in the world's axes. This is the first body, named ground. Default unit: mm. */
+            ground: {
+                [key: string]: components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"];
+            };
+            /** @description The moving bodies, with at most 64 point names in all. */
+            bodies: components["schemas"]["LinkageBody"][];
+            /**
+             * @description The sliding joints. Default: [].
+             * @default []
+             */
+            sliders?: components["schemas"]["LinkageSlider"][] | null;
+            /**
+             * @description The pins that have friction. Default: [].
+             * @default []
+             */
+            pins?: components["schemas"]["LinkagePin"][] | null;
+            /** @description The joint whose motion is given. */
+            driver: components["schemas"]["LinkageDriver"];
+            /**
+             * @description Roughly where some points lie at the driver's given position. It selects the branch. Default unit: mm. Default: {}.
+             * @default {}
+             */
+            start?: {
+                [key: string]: components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"];
+            } | null;
+            /**
+             * @description The loads, besides weight and inertia. Default: [].
+             * @default []
+             */
+            loads?: components["schemas"]["LinkageLoad"][] | null;
+            /**
+             * @description Whether weights act, along −y. False suits a mechanism that lies flat. Default: true.
+             * @default true
+             */
+            gravity?: boolean | null;
+            /** @description A force of unknown size that works the mechanism; the driver then only sets the motion. Not with sweep. */
+            effort?: components["schemas"]["LinkageEffort"] | null;
+            /** @description Also solve a run of positions. Its travel is an angle or a length, as the driver's is. */
+            sweep?: components["schemas"]["LinkageTravel"] | null;
+        };
+        /** @description The bodies of a mechanism, its sliders and driver, roughly where it lies, and its loads. */
+        LinkageRequestEcho: {
+            /** @description The fixed points by name, in the world's axes. This is the first body, named ground. Default unit: mm. */
+            ground: {
+                [key: string]: components["schemas"]["Quantity"][];
+            };
+            /** @description The moving bodies, with at most 64 point names in all. */
+            bodies: components["schemas"]["LinkageBodyEcho"][];
+            /** @description The sliding joints. Default: []. */
+            sliders: components["schemas"]["LinkageSliderEcho"][];
+            /** @description The pins that have friction. Default: []. */
+            pins: components["schemas"]["LinkagePinEcho"][];
+            /** @description The joint whose motion is given. */
+            driver: components["schemas"]["RotaryDriverEcho"] | components["schemas"]["LinearDriverEcho"];
+            /** @description Roughly where some points lie at the driver's given position. It selects the branch. Default unit: mm. Default: {}. */
+            start: {
+                [key: string]: components["schemas"]["Quantity"][];
+            };
+            /** @description The loads, besides weight and inertia. Default: []. */
+            loads: (components["schemas"]["LinkageForceEcho"] | components["schemas"]["LinkageTorqueEcho"] | components["schemas"]["LinkageSpringEcho"])[];
+            /** @description Whether weights act, along −y. False suits a mechanism that lies flat. Default: true. */
+            gravity: boolean;
+            /** @description A force of unknown size that works the mechanism; the driver then only sets the motion. Not with sweep. */
+            effort?: components["schemas"]["LinkageEffortEcho"] | null;
+            /** @description Also solve a run of positions. Its travel is an angle or a length, as the driver's is. */
+            sweep?: (components["schemas"]["RotarySweepEcho"] | components["schemas"]["LinearSweepEcho"]) | null;
+        };
+        /** @description The answer of `mechanisms/linkage`. */
+        LinkageResponse: {
+            /**
+             * @description The procedure that answered.
+             * @enum {string}
+             */
+            procedure: "mechanisms/linkage";
+            /** @description Rises whenever a result changes. */
+            method_version: number;
+            /** @description A hash of procedure, method version and inputs. */
+            calculation_id: string;
+            /**
+             * @description `fail` if a check fails, else `warn` if there is a warning, else `pass`.
+             * @enum {string}
+             */
+            status: "pass" | "warn" | "fail";
+            /** @description The request with units and defaults filled in. */
+            inputs: components["schemas"]["LinkageRequestEcho"];
+            /** @description Each default that was used. */
+            assumptions: components["schemas"]["Assumption"][];
+            /** @description What the procedure found. */
+            results: components["schemas"]["LinkageResults"];
+            /** @description Each limit that the design was held against. */
+            checks: components["schemas"]["Check"][];
+            /** @description What deserves a look. */
+            warnings: components["schemas"]["Caution"][];
+            /** @description The working in order, with `?steps=true`. */
+            steps?: components["schemas"]["Step"][];
+        };
+        /** @description A mechanism at the driver's given position. Of a torque and a force, one is null. */
+        LinkageResults: {
+            /** @description Torque that a rotary driver applies to its pin's later body. */
+            input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Force of a linear driver along its line, or the size of the effort. */
+            input_force: components["schemas"]["Quantity"] | null;
+            /** @description Sum of the shares, which checks input_torque. */
+            virtual_work_torque: components["schemas"]["Quantity"] | null;
+            /** @description Sum of the shares, which checks input_force. */
+            virtual_work_force: components["schemas"]["Quantity"] | null;
+            /** @description Power put in. An engine's is negative. */
+            input_power: components["schemas"]["Quantity"];
+            /** @description For each load; then gravity, inertia and friction. */
+            shares: components["schemas"]["InputShare"][];
+            /** @description Sum of the inertia forces, which the frame takes. */
+            shaking_force: components["schemas"]["Vector"];
+            /** @description Moment of the inertia forces and couples about the origin. */
+            shaking_moment: components["schemas"]["Quantity"];
+            /** @description Each moving body, in the order given. */
+            bodies: components["schemas"]["BodyState"][];
+            /** @description Each point, in order of name. */
+            points: components["schemas"]["PointState"][];
+            /** @description Each pin, in order of its point's name and then of body. */
+            pins: components["schemas"]["PinState"][];
+            /** @description Each slider, in the order given. */
+            sliders: components["schemas"]["SliderState"][];
+            /** @description The mechanism through its travel, if that was asked for. */
+            sweep: components["schemas"]["LinkageSweep"] | null;
+        };
+        /** @description A point of one body that stays on a line of another. The body's x axis lies along it. */
+        LinkageSlider: {
+            /** @description Name of the slider. */
+            name: string;
+            /** @description The point that stays on the line. */
+            point: string;
+            /** @description The body that slides. Default: the last body that has point. */
+            body?: string | null;
+            /**
+             * @description The body that has the line. Default: ground.
+             * @default ground
+             */
+            guide?: string | null;
+            /**
+             * @description A point of the line, in the guide's axes. The slider's position is measured from it. Default unit: mm. Default: [0, 0].
+             * @default [
+             *       0,
+             *       0
+             *     ]
+             */
+            through?: (components["schemas"]["QuantityValue"][] | components["schemas"]["Vector"]) | null;
+            /**
+             * @description Direction of the line, in the guide's axes. Default unit: deg. Valid: -3600 to 3600 deg. Default: 0 deg.
+             * @default 0
+             */
+            angle?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Coefficient of friction. Valid: 0 to 2. Default: 0.
+             * @default 0
+             */
+            friction_coefficient?: components["schemas"]["RatioValue"] | null;
+            /** @description Span of the bearing, centred on the point. With it, a couple also causes friction. Default unit: mm. Valid: over 0 and at most 1000000 mm. */
+            contact_length?: components["schemas"]["QuantityValue"] | null;
+        };
+        /** @description A point of one body that stays on a line of another. The body's x axis lies along it. */
+        LinkageSliderEcho: {
+            /** @description Name of the slider. */
+            name: string;
+            /** @description The point that stays on the line. */
+            point: string;
+            /** @description The body that slides. Default: the last body that has point. */
+            body?: string | null;
+            /** @description The body that has the line. Default: ground. */
+            guide: string;
+            /** @description A point of the line, in the guide's axes. The slider's position is measured from it. Default unit: mm. Default: [0, 0]. */
+            through: components["schemas"]["Quantity"][];
+            /** @description Direction of the line, in the guide's axes. Default unit: deg. Valid: -3600 to 3600 deg. Default: 0 deg. */
+            angle: components["schemas"]["Quantity"];
+            /** @description Coefficient of friction. Valid: 0 to 2. Default: 0. */
+            friction_coefficient: number;
+            /** @description Span of the bearing, centred on the point. With it, a couple also causes friction. Default unit: mm. Valid: over 0 and at most 1000000 mm. */
+            contact_length?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description A spring between two points. It pulls when longer than free_length, and pushes when short. */
+        LinkageSpring: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "spring";
+            /** @description The point at one end. */
+            point: string;
+            /** @description The body at that end. Default: the last body that has point. */
+            body?: string | null;
+            /** @description The point at the other end. */
+            other_point: string;
+            /** @description The body at the other end. Default: the last body that has other_point. */
+            other_body?: string | null;
+            /** @description Stiffness of the spring. Default unit: N/mm. Valid: 0 to 1e+12 N/mm. */
+            rate: components["schemas"]["QuantityValue"];
+            /** @description Its length with no load. Default unit: mm. Valid: 0 to 1000000 mm. */
+            free_length: components["schemas"]["QuantityValue"];
+        };
+        /** @description A spring between two points. It pulls when longer than free_length, and pushes when short. */
+        LinkageSpringEcho: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "spring";
+            /** @description The point at one end. */
+            point: string;
+            /** @description The body at that end. Default: the last body that has point. */
+            body?: string | null;
+            /** @description The point at the other end. */
+            other_point: string;
+            /** @description The body at the other end. Default: the last body that has other_point. */
+            other_body?: string | null;
+            /** @description Stiffness of the spring. Default unit: N/mm. Valid: 0 to 1e+12 N/mm. */
+            rate: components["schemas"]["Quantity"];
+            /** @description Its length with no load. Default unit: mm. Valid: 0 to 1000000 mm. */
+            free_length: components["schemas"]["Quantity"];
+        };
+        /** @description A mechanism through its travel. If it stops, everything covers the samples before that. */
+        LinkageSweep: {
+            /** @description Whether the whole travel was covered. */
+            complete: boolean;
+            /** @description Why it stopped. */
+            stop_reason: ("toggle_position" | "self_locking") | null;
+            /** @description Angle of a rotary driver at the stop. */
+            stop_angle: components["schemas"]["Quantity"] | null;
+            /** @description Position of a linear driver at the stop. */
+            stop_position: components["schemas"]["Quantity"] | null;
+            /** @description The number of samples in each curve. */
+            sample_count: number;
+            /** @description Angle of a rotary driver. */
+            driver_angle: components["schemas"]["Curve"] | null;
+            /** @description Position of a linear driver. */
+            driver_position: components["schemas"]["Curve"] | null;
+            /** @description Torque of a rotary driver. */
+            input_torque: components["schemas"]["Curve"] | null;
+            /** @description Force of a linear driver. */
+            input_force: components["schemas"]["Curve"] | null;
+            /** @description Shaking force to the right. */
+            shaking_force_x: components["schemas"]["Curve"];
+            /** @description Shaking force upward. */
+            shaking_force_y: components["schemas"]["Curve"];
+            /** @description Shaking moment about the origin. */
+            shaking_moment: components["schemas"]["Curve"];
+            /** @description Greatest input torque. */
+            max_input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Least input torque. */
+            min_input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Mean input torque. */
+            mean_input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Its root mean square. */
+            rms_input_torque: components["schemas"]["Quantity"] | null;
+            /** @description Greatest input force. */
+            max_input_force: components["schemas"]["Quantity"] | null;
+            /** @description Least input force. */
+            min_input_force: components["schemas"]["Quantity"] | null;
+            /** @description Mean input force. */
+            mean_input_force: components["schemas"]["Quantity"] | null;
+            /** @description Its root mean square. */
+            rms_input_force: components["schemas"]["Quantity"] | null;
+            /** @description Work done by the driver: mean input × travel. */
+            work: components["schemas"]["Quantity"];
+            /** @description Greatest shaking force. */
+            max_shaking_force: components["schemas"]["Quantity"];
+            /** @description Each moving body. */
+            bodies: components["schemas"]["BodyCurves"][];
+            /** @description Each point, in order of name. */
+            points: components["schemas"]["PointPath"][];
+            /** @description Each pin. */
+            pins: components["schemas"]["JointCurves"][];
+            /** @description Each slider. */
+            sliders: components["schemas"]["SliderCurves"][];
+        };
+        /** @description A torque on a body. */
+        LinkageTorque: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "torque";
+            /** @description The torque, positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m. */
+            torque: components["schemas"]["QuantityValue"];
+            /**
+             * @description Whether it acts only while the mechanism moves against it, as a cutting force does. Default: false.
+             * @default false
+             */
+            only_when_resisting?: boolean | null;
+            /** @description The body on which it acts. */
+            body: string;
+        };
+        /** @description A torque on a body. */
+        LinkageTorqueEcho: {
+            /** @description Name of the load's share in the results. Default: load_1, load_2, … by place in the list. */
+            name?: string | null;
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "torque";
+            /** @description The torque, positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m. */
+            torque: components["schemas"]["Quantity"];
+            /** @description Whether it acts only while the mechanism moves against it, as a cutting force does. Default: false. */
+            only_when_resisting: boolean;
+            /** @description The body on which it acts. */
+            body: string;
+        };
+        LinkageTravel: components["schemas"]["RotarySweep"] | components["schemas"]["LinearSweep"];
         LoadDiagram: components["schemas"]["HarmonicDiagram"] | components["schemas"]["PointsDiagram"];
         /** @description Typical properties of a material. One that is not known is null. */
         Material: {
@@ -6266,6 +8317,28 @@ export interface components {
             expansion_exponent: number;
             /** @description Peak pressure, absolute. Default unit: MPa. Valid: over 0 MPa. */
             max_pressure?: components["schemas"]["Quantity"] | null;
+        };
+        /** @description A request that gives a part's results when it is posted by itself. */
+        PartRequest: {
+            /** @description The part's procedure, which is its route under `/v1`. */
+            procedure: string;
+            /** @description The body to post, with every default and every held size in it. */
+            inputs: unknown;
+        };
+        /** @description What one body exerts on another through a pin. */
+        PinState: {
+            /** @description Name of the joint. */
+            name: string;
+            /** @description The body that exerts the forces given here. */
+            by: string;
+            /** @description The body on which they act. */
+            on: string;
+            /** @description Name of the point at which they act. */
+            point: string;
+            /** @description Force in the pin. */
+            force: components["schemas"]["Vector"];
+            /** @description Friction torque in the pin. */
+            friction_torque: components["schemas"]["Quantity"];
         };
         /** @description A force of any size and direction, which is two unknowns. */
         PinSupport: {
@@ -6721,6 +8794,26 @@ export interface components {
              * @enum {string}
              */
             prefer: "accuracy" | "compactness";
+        };
+        /** @description The path of a named point. */
+        PointPath: {
+            /** @description Name of the point. */
+            name: string;
+            /** @description Its distance to the right of the origin. */
+            x: components["schemas"]["Curve"];
+            /** @description Its height above the origin. */
+            y: components["schemas"]["Curve"];
+        };
+        /** @description The motion of a named point, in the world's axes. */
+        PointState: {
+            /** @description Name of the point. */
+            name: string;
+            /** @description Its position. */
+            position: components["schemas"]["Vector"];
+            /** @description Its velocity. */
+            velocity: components["schemas"]["Vector"];
+            /** @description Its acceleration. */
+            acceleration: components["schemas"]["Vector"];
         };
         /** @description The torque of one cylinder as straight lines between points. */
         PointsDiagram: {
@@ -7782,6 +9875,72 @@ export interface components {
             /** @description Distance between the connecting rod's bearing centres. Default unit: mm. Valid: over 0 mm. */
             rod_length: components["schemas"]["Quantity"];
         };
+        /** @description Sets the angle across a pin. */
+        RotaryDriver: {
+            /**
+             * @description Which form this object takes. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            kind: "rotary";
+            /** @description Name of the pin. */
+            joint: string;
+            /** @description Angle of the pin's later body, less that of its first. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["QuantityValue"];
+            /**
+             * @description Speed of the driven joint, positive counter-clockwise. Default unit: rpm. Valid: -1000000 to 1000000 rpm. Default: 0 rpm.
+             * @default 0
+             */
+            speed?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Angular acceleration of the driven joint, positive counter-clockwise. Default unit: rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. Default: 0 rad/s^2.
+             * @default 0
+             */
+            angular_acceleration?: components["schemas"]["QuantityValue"] | null;
+            /** @description The way that the driver moves, or is about to. Friction and a sweep follow it. Default: the sign of speed; positive at rest. */
+            direction?: ("positive" | "negative") | null;
+        };
+        /** @description Sets the angle across a pin. */
+        RotaryDriverEcho: {
+            /**
+             * @description Which form this object takes.
+             * @enum {string}
+             */
+            kind: "rotary";
+            /** @description Name of the pin. */
+            joint: string;
+            /** @description Angle of the pin's later body, less that of its first. Default unit: deg. Valid: -3600 to 3600 deg. */
+            angle: components["schemas"]["Quantity"];
+            /** @description Speed of the driven joint, positive counter-clockwise. Default unit: rpm. Valid: -1000000 to 1000000 rpm. Default: 0 rpm. */
+            speed: components["schemas"]["Quantity"];
+            /** @description Angular acceleration of the driven joint, positive counter-clockwise. Default unit: rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. Default: 0 rad/s^2. */
+            angular_acceleration: components["schemas"]["Quantity"];
+            /** @description The way that the driver moves, or is about to. Friction and a sweep follow it. Default: the sign of speed; positive at rest. */
+            direction?: ("positive" | "negative") | null;
+        };
+        /** @description A run of positions of a rotary driver, from the given one, in its direction. */
+        RotarySweep: {
+            /**
+             * @description How far the driver turns. Default unit: deg. Valid: over 0 and at most 720 deg. Default: 360 deg.
+             * @default 360
+             */
+            travel?: components["schemas"]["QuantityValue"] | null;
+            /**
+             * @description Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default: 360.
+             * @default 360
+             */
+            steps?: components["schemas"]["CountValue"] | null;
+            /** @description Which kind of driver it suits. Default: the driver's kind. */
+            kind?: "rotary" | null;
+        };
+        /** @description A run of positions of a rotary driver, from the given one, in its direction. */
+        RotarySweepEcho: {
+            /** @description How far the driver turns. Default unit: deg. Valid: over 0 and at most 720 deg. Default: 360 deg. */
+            travel: components["schemas"]["Quantity"];
+            /** @description Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default: 360. */
+            steps: number;
+            /** @description Which kind of driver it suits. Default: the driver's kind. */
+            kind?: "rotary" | null;
+        };
         /** @description A bar or a tube, shank_size in diameter. */
         RoundShank: {
             /**
@@ -8506,6 +10665,50 @@ export interface components {
             /** @description Equal steps of the crank. There is one sample more. Valid: 1 to 3600. Default: one for each degree. */
             steps?: number | null;
         };
+        /** @description The load on a slider and its motion through the sweep. */
+        SliderCurves: {
+            /** @description Name of the joint. */
+            name: string;
+            /** @description Magnitude of its force. */
+            load: components["schemas"]["Curve"];
+            /** @description The greatest of those. */
+            max_load: components["schemas"]["Quantity"];
+            /** @description Its position along its line. */
+            position: components["schemas"]["Curve"];
+            /** @description Its velocity along its line. */
+            velocity: components["schemas"]["Curve"];
+            /** @description Its acceleration along its line. */
+            acceleration: components["schemas"]["Curve"];
+            /** @description Its greatest position less its least. */
+            stroke: components["schemas"]["Quantity"];
+            /** @description Time of its slower stroke over that of its faster, in a complete turn of 360°. */
+            time_ratio: number | null;
+        };
+        /** @description What a guide exerts on the body that slides in it, and how that body moves along it. */
+        SliderState: {
+            /** @description Name of the joint. */
+            name: string;
+            /** @description The body that exerts the forces given here. */
+            by: string;
+            /** @description The body on which they act. */
+            on: string;
+            /** @description Name of the point at which they act. */
+            point: string;
+            /** @description Force at the point, with friction and without a driver's. */
+            force: components["schemas"]["Vector"];
+            /** @description Its part square to the line, positive to the left. */
+            normal_force: components["schemas"]["Quantity"];
+            /** @description Its part along the line. */
+            friction_force: components["schemas"]["Quantity"];
+            /** @description Couple that keeps the body in line. */
+            couple: components["schemas"]["Quantity"];
+            /** @description Distance of the point along the line, from through. */
+            position: components["schemas"]["Quantity"];
+            /** @description Velocity along the line, relative to the guide. */
+            velocity: components["schemas"]["Quantity"];
+            /** @description Acceleration along the line, likewise. */
+            acceleration: components["schemas"]["Quantity"];
+        };
         /** @description Sizes to use as they stand. If one is too small, the checks say so. */
         SpiralSpringAdopt: {
             /** @description Thickness of the strip. Default unit: mm. Valid: over 0 mm. */
@@ -8734,7 +10937,7 @@ export interface components {
              * @description The procedure to run.
              * @enum {string}
              */
-            procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit";
+            procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "engine/design" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/four-bar" | "mechanisms/linkage" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit";
             /** @description The request that the varied fields are set in. */
             inputs?: {
                 [key: string]: unknown;
@@ -10436,6 +12639,9 @@ export type BatchRequest = components["schemas"]["BatchRequest"];
 export type BatchResponse = components["schemas"]["BatchResponse"];
 export type BathSupply = components["schemas"]["BathSupply"];
 export type BathSupplyEcho = components["schemas"]["BathSupplyEcho"];
+export type BillItem = components["schemas"]["BillItem"];
+export type BodyCurves = components["schemas"]["BodyCurves"];
+export type BodyState = components["schemas"]["BodyState"];
 export type BodySupport = components["schemas"]["BodySupport"];
 export type CamAdopt = components["schemas"]["CamAdopt"];
 export type CamAdoptEcho = components["schemas"]["CamAdoptEcho"];
@@ -10511,6 +12717,8 @@ export type CountValue = components["schemas"]["CountValue"];
 export type CoupleSupport = components["schemas"]["CoupleSupport"];
 export type CoupleSupportEcho = components["schemas"]["CoupleSupportEcho"];
 export type CrankNotch = components["schemas"]["CrankNotch"];
+export type CrankSweep = components["schemas"]["CrankSweep"];
+export type CrankSweepEcho = components["schemas"]["CrankSweepEcho"];
 export type CrankpinLoad = components["schemas"]["CrankpinLoad"];
 export type CrankshaftFatigueRequest = components["schemas"]["CrankshaftFatigueRequest"];
 export type CrankshaftFatigueRequestEcho = components["schemas"]["CrankshaftFatigueRequestEcho"];
@@ -10558,6 +12766,35 @@ export type EnergyDiagram = components["schemas"]["EnergyDiagram"];
 export type EnergyDiagramEcho = components["schemas"]["EnergyDiagramEcho"];
 export type EnergyOperation = components["schemas"]["EnergyOperation"];
 export type EnergyOperationEcho = components["schemas"]["EnergyOperationEcho"];
+export type EngineBalance = components["schemas"]["EngineBalance"];
+export type EngineBalanceEcho = components["schemas"]["EngineBalanceEcho"];
+export type EngineBearing = components["schemas"]["EngineBearing"];
+export type EngineBearingEcho = components["schemas"]["EngineBearingEcho"];
+export type EngineConnectingRod = components["schemas"]["EngineConnectingRod"];
+export type EngineConnectingRodEcho = components["schemas"]["EngineConnectingRodEcho"];
+export type EngineCrankshaft = components["schemas"]["EngineCrankshaft"];
+export type EngineCrankshaftEcho = components["schemas"]["EngineCrankshaftEcho"];
+export type EngineCrankshaftFatigue = components["schemas"]["EngineCrankshaftFatigue"];
+export type EngineCrankshaftFatigueEcho = components["schemas"]["EngineCrankshaftFatigueEcho"];
+export type EngineCycle = components["schemas"]["EngineCycle"];
+export type EngineCycleEcho = components["schemas"]["EngineCycleEcho"];
+export type EngineCylinder = components["schemas"]["EngineCylinder"];
+export type EngineCylinderEcho = components["schemas"]["EngineCylinderEcho"];
+export type EngineDesignAdopt = components["schemas"]["EngineDesignAdopt"];
+export type EngineDesignAdoptEcho = components["schemas"]["EngineDesignAdoptEcho"];
+export type EngineDesignRequest = components["schemas"]["EngineDesignRequest"];
+export type EngineDesignRequestEcho = components["schemas"]["EngineDesignRequestEcho"];
+export type EngineDesignResponse = components["schemas"]["EngineDesignResponse"];
+export type EngineDesignResults = components["schemas"]["EngineDesignResults"];
+export type EngineFlywheel = components["schemas"]["EngineFlywheel"];
+export type EngineFlywheelEcho = components["schemas"]["EngineFlywheelEcho"];
+export type EnginePiston = components["schemas"]["EnginePiston"];
+export type EnginePistonEcho = components["schemas"]["EnginePistonEcho"];
+export type EngineRequests = components["schemas"]["EngineRequests"];
+export type EngineTorsionalVibration = components["schemas"]["EngineTorsionalVibration"];
+export type EngineTorsionalVibrationEcho = components["schemas"]["EngineTorsionalVibrationEcho"];
+export type EngineValveTrain = components["schemas"]["EngineValveTrain"];
+export type EngineValveTrainEcho = components["schemas"]["EngineValveTrainEcho"];
 export type EquilibriumRequest = components["schemas"]["EquilibriumRequest"];
 export type EquilibriumRequestEcho = components["schemas"]["EquilibriumRequestEcho"];
 export type EquilibriumResponse = components["schemas"]["EquilibriumResponse"];
@@ -10604,6 +12841,20 @@ export type FlywheelEnergyResults = components["schemas"]["FlywheelEnergyResults
 export type FlywheelForm = components["schemas"]["FlywheelForm"];
 export type ForceCycle = components["schemas"]["ForceCycle"];
 export type ForceCycleEcho = components["schemas"]["ForceCycleEcho"];
+export type FourBarEffort = components["schemas"]["FourBarEffort"];
+export type FourBarEffortEcho = components["schemas"]["FourBarEffortEcho"];
+export type FourBarForce = components["schemas"]["FourBarForce"];
+export type FourBarForceEcho = components["schemas"]["FourBarForceEcho"];
+export type FourBarLink = components["schemas"]["FourBarLink"];
+export type FourBarLinkEcho = components["schemas"]["FourBarLinkEcho"];
+export type FourBarLoad = components["schemas"]["FourBarLoad"];
+export type FourBarRequest = components["schemas"]["FourBarRequest"];
+export type FourBarRequestEcho = components["schemas"]["FourBarRequestEcho"];
+export type FourBarResponse = components["schemas"]["FourBarResponse"];
+export type FourBarResults = components["schemas"]["FourBarResults"];
+export type FourBarSweep = components["schemas"]["FourBarSweep"];
+export type FourBarTorque = components["schemas"]["FourBarTorque"];
+export type FourBarTorqueEcho = components["schemas"]["FourBarTorqueEcho"];
 export type FourStrokeDiagram = components["schemas"]["FourStrokeDiagram"];
 export type FourStrokeDiagramEcho = components["schemas"]["FourStrokeDiagramEcho"];
 export type GearboxGearResults = components["schemas"]["GearboxGearResults"];
@@ -10629,8 +12880,10 @@ export type IShank = components["schemas"]["IShank"];
 export type IShankEcho = components["schemas"]["IShankEcho"];
 export type InertiaTorque = components["schemas"]["InertiaTorque"];
 export type InertiaTorqueEcho = components["schemas"]["InertiaTorqueEcho"];
+export type InputShare = components["schemas"]["InputShare"];
 export type IsoTolerance = components["schemas"]["IsoTolerance"];
 export type IsoToleranceEcho = components["schemas"]["IsoToleranceEcho"];
+export type JointCurves = components["schemas"]["JointCurves"];
 export type JournalBearingCurves = components["schemas"]["JournalBearingCurves"];
 export type JournalBearingRequest = components["schemas"]["JournalBearingRequest"];
 export type JournalBearingRequestEcho = components["schemas"]["JournalBearingRequestEcho"];
@@ -10653,6 +12906,32 @@ export type LimitsTolerance = components["schemas"]["LimitsTolerance"];
 export type LimitsToleranceEcho = components["schemas"]["LimitsToleranceEcho"];
 export type LineSupport = components["schemas"]["LineSupport"];
 export type LineSupportEcho = components["schemas"]["LineSupportEcho"];
+export type LinearDriver = components["schemas"]["LinearDriver"];
+export type LinearDriverEcho = components["schemas"]["LinearDriverEcho"];
+export type LinearSweep = components["schemas"]["LinearSweep"];
+export type LinearSweepEcho = components["schemas"]["LinearSweepEcho"];
+export type LinkageBody = components["schemas"]["LinkageBody"];
+export type LinkageBodyEcho = components["schemas"]["LinkageBodyEcho"];
+export type LinkageDriver = components["schemas"]["LinkageDriver"];
+export type LinkageEffort = components["schemas"]["LinkageEffort"];
+export type LinkageEffortEcho = components["schemas"]["LinkageEffortEcho"];
+export type LinkageForce = components["schemas"]["LinkageForce"];
+export type LinkageForceEcho = components["schemas"]["LinkageForceEcho"];
+export type LinkageLoad = components["schemas"]["LinkageLoad"];
+export type LinkagePin = components["schemas"]["LinkagePin"];
+export type LinkagePinEcho = components["schemas"]["LinkagePinEcho"];
+export type LinkageRequest = components["schemas"]["LinkageRequest"];
+export type LinkageRequestEcho = components["schemas"]["LinkageRequestEcho"];
+export type LinkageResponse = components["schemas"]["LinkageResponse"];
+export type LinkageResults = components["schemas"]["LinkageResults"];
+export type LinkageSlider = components["schemas"]["LinkageSlider"];
+export type LinkageSliderEcho = components["schemas"]["LinkageSliderEcho"];
+export type LinkageSpring = components["schemas"]["LinkageSpring"];
+export type LinkageSpringEcho = components["schemas"]["LinkageSpringEcho"];
+export type LinkageSweep = components["schemas"]["LinkageSweep"];
+export type LinkageTorque = components["schemas"]["LinkageTorque"];
+export type LinkageTorqueEcho = components["schemas"]["LinkageTorqueEcho"];
+export type LinkageTravel = components["schemas"]["LinkageTravel"];
 export type LoadDiagram = components["schemas"]["LoadDiagram"];
 export type Material = components["schemas"]["Material"];
 export type MaterialList = components["schemas"]["MaterialList"];
@@ -10667,6 +12946,8 @@ export type OilViscositiesEcho = components["schemas"]["OilViscositiesEcho"];
 export type OrderCurve = components["schemas"]["OrderCurve"];
 export type OttoCycle = components["schemas"]["OttoCycle"];
 export type OttoCycleEcho = components["schemas"]["OttoCycleEcho"];
+export type PartRequest = components["schemas"]["PartRequest"];
+export type PinState = components["schemas"]["PinState"];
 export type PinSupport = components["schemas"]["PinSupport"];
 export type PinSupportEcho = components["schemas"]["PinSupportEcho"];
 export type PistonAdopt = components["schemas"]["PistonAdopt"];
@@ -10678,6 +12959,8 @@ export type PistonResults = components["schemas"]["PistonResults"];
 export type PlaneCounterweight = components["schemas"]["PlaneCounterweight"];
 export type PlanetaryLayout = components["schemas"]["PlanetaryLayout"];
 export type PlanetaryLayoutEcho = components["schemas"]["PlanetaryLayoutEcho"];
+export type PointPath = components["schemas"]["PointPath"];
+export type PointState = components["schemas"]["PointState"];
 export type PointsDiagram = components["schemas"]["PointsDiagram"];
 export type PointsDiagramEcho = components["schemas"]["PointsDiagramEcho"];
 export type PressOperation = components["schemas"]["PressOperation"];
@@ -10724,6 +13007,10 @@ export type RockerRectangleEcho = components["schemas"]["RockerRectangleEcho"];
 export type RockerSection = components["schemas"]["RockerSection"];
 export type RodThrustTrace = components["schemas"]["RodThrustTrace"];
 export type RodThrustTraceEcho = components["schemas"]["RodThrustTraceEcho"];
+export type RotaryDriver = components["schemas"]["RotaryDriver"];
+export type RotaryDriverEcho = components["schemas"]["RotaryDriverEcho"];
+export type RotarySweep = components["schemas"]["RotarySweep"];
+export type RotarySweepEcho = components["schemas"]["RotarySweepEcho"];
 export type RoundShank = components["schemas"]["RoundShank"];
 export type RoundShankEcho = components["schemas"]["RoundShankEcho"];
 export type SafetyValve = components["schemas"]["SafetyValve"];
@@ -10749,6 +13036,8 @@ export type SliderCrankResponse = components["schemas"]["SliderCrankResponse"];
 export type SliderCrankResults = components["schemas"]["SliderCrankResults"];
 export type SliderCrankSweep = components["schemas"]["SliderCrankSweep"];
 export type SliderCrankSweepEcho = components["schemas"]["SliderCrankSweepEcho"];
+export type SliderCurves = components["schemas"]["SliderCurves"];
+export type SliderState = components["schemas"]["SliderState"];
 export type SpiralSpringAdopt = components["schemas"]["SpiralSpringAdopt"];
 export type SpiralSpringAdoptEcho = components["schemas"]["SpiralSpringAdoptEcho"];
 export type SpiralSpringRequest = components["schemas"]["SpiralSpringRequest"];

@@ -83,6 +83,10 @@ assert isinstance(answered, PistonResponse)
 assert isinstance(refused, Problem)
 assert answered.calculation_id == piston.calculation_id
 
+report = client.export("html", wheel, document={"part_number": "F-100"})
+assert (report.media_type, report.name[:5]) == ("text/html", "F-100")
+assert client.export("html", procedure=piston.procedure, inputs=piston.inputs).content
+
 assert client.verify(wheel).matches
 assert client.verify(piston.to_dict()).matches
 

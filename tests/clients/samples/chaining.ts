@@ -55,6 +55,9 @@ const { body } = batch.items[0]!;
 assert.ok("procedure" in body && body.procedure === "engine/piston");
 assert.equal(body.results.head_thickness.unit, "mm");
 
+const report = await client.export("html", { ...wheel, document: { part_number: "F-100" } });
+assert.match(report.name, /^F-100.*\.html$/);
+
 assert.ok((await client.verify(wheel)).matches);
 
 // Each of these is a mistake that the types have to catch.

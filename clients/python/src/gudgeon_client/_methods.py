@@ -24,12 +24,25 @@ from gudgeon_client.inputs import (
     ConnectingRodAdopt,
     CountValue,
     CrankpinLoad,
+    CrankSweep,
     CurveDict,
     CycleLayout,
     CylinderAdopt,
     CylinderPressure,
     DiscSpringAdopt,
     Document,
+    EngineBalance,
+    EngineBearing,
+    EngineConnectingRod,
+    EngineCrankshaft,
+    EngineCrankshaftFatigue,
+    EngineCycle,
+    EngineCylinder,
+    EngineDesignAdopt,
+    EngineFlywheel,
+    EnginePiston,
+    EngineTorsionalVibration,
+    EngineValveTrain,
     ExcitingHarmonic,
     ExtensionSpringAdopt,
     ExtraMass,
@@ -38,11 +51,21 @@ from gudgeon_client.inputs import (
     FlywheelDesignAdopt,
     FlywheelForm,
     ForceCycle,
+    FourBarEffort,
+    FourBarLink,
+    FourBarLoad,
     GearboxLayout,
     GivenConcentrationFactors,
     InertiaTorque,
     KnownLoad,
     LeafSpringAdopt,
+    LinkageBody,
+    LinkageDriver,
+    LinkageEffort,
+    LinkageLoad,
+    LinkagePin,
+    LinkageSlider,
+    LinkageTravel,
     LoadDiagram,
     MomentCycle,
     Oil,
@@ -77,6 +100,7 @@ from gudgeon_client.inputs import (
     ValveTrainRockerArm,
     ValveTrainSpring,
     ValveTrainValve,
+    VectorDict,
 )
 from gudgeon_client.models import (
     BalanceResponse,
@@ -95,6 +119,7 @@ from gudgeon_client.models import (
     ConnectingRodAdoptEcho,
     ConnectingRodResponse,
     CrankshaftFatigueResponse,
+    CrankSweepEcho,
     Curve,
     CycleHarmonic,
     CycleResponse,
@@ -102,6 +127,19 @@ from gudgeon_client.models import (
     CylinderResponse,
     DiscSpringAdoptEcho,
     DiscSpringResponse,
+    EngineBalanceEcho,
+    EngineBearingEcho,
+    EngineConnectingRodEcho,
+    EngineCrankshaftEcho,
+    EngineCrankshaftFatigueEcho,
+    EngineCycleEcho,
+    EngineCylinderEcho,
+    EngineDesignAdoptEcho,
+    EngineDesignResponse,
+    EngineFlywheelEcho,
+    EnginePistonEcho,
+    EngineTorsionalVibrationEcho,
+    EngineValveTrainEcho,
     EquilibriumResponse,
     EquivalentMassesResponse,
     ExcitingHarmonicEcho,
@@ -115,6 +153,9 @@ from gudgeon_client.models import (
     FlywheelDesignResponse,
     FlywheelEnergyResponse,
     ForceCycleEcho,
+    FourBarEffortEcho,
+    FourBarLinkEcho,
+    FourBarResponse,
     GearboxResponse,
     GivenConcentrationFactorsEcho,
     Health,
@@ -122,6 +163,11 @@ from gudgeon_client.models import (
     JournalBearingResponse,
     LeafSpringAdoptEcho,
     LeafSpringResponse,
+    LinkageBodyEcho,
+    LinkageEffortEcho,
+    LinkagePinEcho,
+    LinkageResponse,
+    LinkageSliderEcho,
     Material,
     MaterialList,
     MomentCycleEcho,
@@ -164,6 +210,7 @@ from gudgeon_client.models import (
     ValveTrainRockerArmEcho,
     ValveTrainSpringEcho,
     ValveTrainValveEcho,
+    Vector,
     Verification,
 )
 
@@ -1599,6 +1646,149 @@ class EngineProcedures:
                 "allowable_bearing_pressure": allowable_bearing_pressure,
                 "allowable_temperature": allowable_temperature,
                 "curve_points": curve_points,
+                **unknown,
+            },
+            query={
+                "units": units,
+                "steps": steps,
+            },
+            accept="application/json",
+        )
+        return self._send(_call)
+
+    def design(
+        self,
+        *,
+        fuel: Literal["petrol", "diesel"],
+        speed: QuantityValue,
+        max_pressure: QuantityValue,
+        compression_ratio: RatioValue,
+        bore: QuantityValue | None = None,
+        stroke: QuantityValue | None = None,
+        brake_power: QuantityValue | None = None,
+        strokes_per_cycle: Literal[2, 4] | None = None,
+        layout: CycleLayout | None = None,
+        firing_angles: Sequence[QuantityValue] | CurveDict | Curve | None = None,
+        firing_order: Sequence[CountValue] | None = None,
+        mean_effective_pressure: QuantityValue | None = None,
+        mechanical_efficiency: RatioValue | None = None,
+        design_basis: Literal["classical", "automotive_petrol", "automotive_diesel"] | None = None,
+        speed_fluctuation: RatioValue | None = None,
+        cylinder: EngineCylinder | EngineCylinderEcho | None = None,
+        piston: EnginePiston | EnginePistonEcho | None = None,
+        connecting_rod: EngineConnectingRod | EngineConnectingRodEcho | None = None,
+        crankshaft: EngineCrankshaft | EngineCrankshaftEcho | None = None,
+        inlet_valve_train: EngineValveTrain | EngineValveTrainEcho | None = None,
+        exhaust_valve_train: EngineValveTrain | EngineValveTrainEcho | None = None,
+        cycle: EngineCycle | EngineCycleEcho | None = None,
+        balance: EngineBalance | EngineBalanceEcho | None = None,
+        flywheel: EngineFlywheel | EngineFlywheelEcho | None = None,
+        crankshaft_fatigue: EngineCrankshaftFatigue | EngineCrankshaftFatigueEcho | None = None,
+        torsional_vibration: EngineTorsionalVibration | EngineTorsionalVibrationEcho | None = None,
+        crankpin_bearing: EngineBearing | EngineBearingEcho | None = None,
+        main_bearing: EngineBearing | EngineBearingEcho | None = None,
+        rounding: Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"]
+        | None = None,
+        adopt: EngineDesignAdopt | EngineDesignAdoptEcho | None = None,
+        units: Literal["si", "us"] | None = None,
+        steps: bool | None = None,
+        **unknown: Never,
+    ) -> EngineDesignResponse:
+        """Engine design.
+
+        Designs a whole engine from one specification, with parts that fit each other.
+
+        Args:
+            fuel: What the engine burns. For a spark-ignition gas engine, give petrol.
+            speed: Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to
+                50000 rpm.
+            max_pressure: Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100
+                MPa. Customary: 2 to 25 MPa.
+            compression_ratio: Greatest over least volume of the cylinder. Valid: 1.5 to 40.
+                Customary: 4 to 25.
+            bore: Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm.
+                Customary: 50 to 750 mm.
+            stroke: Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm.
+            brake_power: Power of the whole engine at its shaft. Default unit: kW. Valid:
+                0.001 to 200000 kW.
+            strokes_per_cycle: Strokes in a working cycle. Default: 4.
+            layout: How the cylinders and throws are arranged. An inline crank is built to
+                suit the firing, and `inline` takes its count from firing_order or
+                firing_angles. Default: single.
+            firing_angles: In place of firing_order: the crank's turn from cylinder 1's
+                firing to each cylinder's, by number. Default unit: deg.
+            firing_order: Cylinder numbers, from 1, in the order in which they fire. Default:
+                the layout's usual order.
+            mean_effective_pressure: Indicated work of a cycle over the swept volume. Default
+                unit: MPa. Valid: 0.01 to 10 MPa. Customary: 0.3 to 3 MPa. Default:
+                max_pressure / 6 for petrol or / 9 for diesel, or the Otto cycle's if that is
+                more.
+            mechanical_efficiency: Brake power over indicated power. Valid: 0.1 to 1.
+                Customary: 0.7 to 0.95. Default: 0.8.
+            design_basis: Where the defaults come from: classical stationary-engine practice,
+                or car and light-truck engines of about 75 to 105 mm bore. A value that is
+                sent always wins. Default: classical up to 2000 rpm and 8 MPa, else the
+                automotive basis of the fuel.
+            speed_fluctuation: The swing in speed to allow, (max − min)/mean: ±1 % is 0.02.
+                Valid: over 0 and at most 1. Customary: 0.002 to 0.2. Default: 0.02, which an
+                automotive basis divides by the cylinders, up to four.
+            cylinder: Further fields of the cylinder. Default: {}.
+            piston: Further fields of the piston. Default: {}.
+            connecting_rod: Further fields of the rod. Default: {}.
+            crankshaft: Further fields of the crankshaft. Default: {}.
+            inlet_valve_train: Further fields of the inlet's train. Default: {}.
+            exhaust_valve_train: The same for the exhaust. Default: {}.
+            cycle: Further fields of the working cycle. Default: {}.
+            balance: Further fields of the balance. Default: {}.
+            flywheel: Further fields of the flywheel. Default: {}.
+            crankshaft_fatigue: Further fields of the check for fatigue. Default: {}.
+            torsional_vibration: Further fields of the check for torsional vibration.
+                Default: {}.
+            crankpin_bearing: Further fields of the big end's bearing. Default: {}.
+            main_bearing: Further fields of a main bearing. Default: {}.
+            rounding: How each required size becomes the one adopted. Default: practical.
+            adopt: Sizes to pin. Pinning every size checks an existing part. Default: {}.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            steps: Whether to add the working, formula by formula. Default: false.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/engine/design",
+            as_json(EngineDesignResponse),
+            fields={
+                "fuel": fuel,
+                "speed": speed,
+                "max_pressure": max_pressure,
+                "compression_ratio": compression_ratio,
+                "bore": bore,
+                "stroke": stroke,
+                "brake_power": brake_power,
+                "strokes_per_cycle": strokes_per_cycle,
+                "layout": layout,
+                "firing_angles": firing_angles,
+                "firing_order": firing_order,
+                "mean_effective_pressure": mean_effective_pressure,
+                "mechanical_efficiency": mechanical_efficiency,
+                "design_basis": design_basis,
+                "speed_fluctuation": speed_fluctuation,
+                "cylinder": cylinder,
+                "piston": piston,
+                "connecting_rod": connecting_rod,
+                "crankshaft": crankshaft,
+                "inlet_valve_train": inlet_valve_train,
+                "exhaust_valve_train": exhaust_valve_train,
+                "cycle": cycle,
+                "balance": balance,
+                "flywheel": flywheel,
+                "crankshaft_fatigue": crankshaft_fatigue,
+                "torsional_vibration": torsional_vibration,
+                "crankpin_bearing": crankpin_bearing,
+                "main_bearing": main_bearing,
+                "rounding": rounding,
+                "adopt": adopt,
                 **unknown,
             },
             query={
@@ -3476,6 +3666,180 @@ class MechanismsProcedures:
         )
         return self._send(_call)
 
+    def four_bar(
+        self,
+        *,
+        ground_length: QuantityValue,
+        crank_length: QuantityValue,
+        coupler_length: QuantityValue,
+        rocker_length: QuantityValue,
+        crank_angle: QuantityValue,
+        ground_angle: QuantityValue | None = None,
+        branch: Literal["open", "crossed"] | None = None,
+        speed: QuantityValue | None = None,
+        angular_acceleration: QuantityValue | None = None,
+        direction: Literal["positive", "negative"] | None = None,
+        mass_per_length: QuantityValue | None = None,
+        crank: FourBarLink | FourBarLinkEcho | None = None,
+        coupler: FourBarLink | FourBarLinkEcho | None = None,
+        rocker: FourBarLink | FourBarLinkEcho | None = None,
+        coupler_point: Sequence[QuantityValue] | VectorDict | Vector | None = None,
+        loads: Sequence[FourBarLoad] | None = None,
+        effort: FourBarEffort | FourBarEffortEcho | None = None,
+        pins: Sequence[LinkagePin | LinkagePinEcho] | None = None,
+        gravity: bool | None = None,
+        sweep: CrankSweep | CrankSweepEcho | None = None,
+        units: Literal["si", "us"] | None = None,
+        steps: bool | None = None,
+        **unknown: Never,
+    ) -> FourBarResponse:
+        """Four-bar linkage.
+
+        Classifies a four-bar, and finds its motion, pin forces and crank torque.
+
+        Args:
+            ground_length: Distance AD between the fixed pivots. Default unit: mm. Valid:
+                0.001 to 1000000 mm.
+            crank_length: Length of the input link AB. Default unit: mm. Valid: 0.001 to
+                1000000 mm.
+            coupler_length: Length of the coupler BC. Default unit: mm. Valid: 0.001 to
+                1000000 mm.
+            rocker_length: Length of the output link DC. Default unit: mm. Valid: 0.001 to
+                1000000 mm.
+            crank_angle: Angle of AB from +x. Default unit: deg. Valid: -3600 to 3600 deg.
+            ground_angle: Angle of AD from +x. Default unit: deg. Valid: -3600 to 3600 deg.
+                Default: 0 deg.
+            branch: Whether C lies left (open) or right (crossed) of the line from B to D.
+                Default: open.
+            speed: Speed of the driven joint, positive counter-clockwise. Default unit: rpm.
+                Valid: -1000000 to 1000000 rpm. Default: 0 rpm.
+            angular_acceleration: Angular acceleration of the driven joint, positive counter-
+                clockwise. Default unit: rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. Default: 0
+                rad/s^2.
+            direction: The way that the driver moves, or is about to. Friction and a sweep
+                follow it. Default: the sign of speed; positive at rest.
+            mass_per_length: Mass of a unit length of bar, which gives each link its default
+                mass. Default unit: kg/m. Valid: 0 to 1e+12 kg/m. Default: 0 kg/m.
+            crank: Mass of the crank, with x from A to B. Default: {}.
+            coupler: Mass of the coupler, with x from B to C. Default: {}.
+            rocker: Mass of the rocker, with x from D to C. Default: {}.
+            coupler_point: A point in the coupler's axes, reported as P. Default unit: mm.
+            loads: The loads, besides weight and inertia. Default: [].
+            effort: A force of unknown size that works the mechanism; the driver then only
+                sets the motion. Not with sweep.
+            pins: The pins that have friction. Default: [].
+            gravity: Whether weights act, along −y. False suits a mechanism that lies flat.
+                Default: true.
+            sweep: Also solve a run of crank angles.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            steps: Whether to add the working, formula by formula. Default: false.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/mechanisms/four-bar",
+            as_json(FourBarResponse),
+            fields={
+                "ground_length": ground_length,
+                "crank_length": crank_length,
+                "coupler_length": coupler_length,
+                "rocker_length": rocker_length,
+                "crank_angle": crank_angle,
+                "ground_angle": ground_angle,
+                "branch": branch,
+                "speed": speed,
+                "angular_acceleration": angular_acceleration,
+                "direction": direction,
+                "mass_per_length": mass_per_length,
+                "crank": crank,
+                "coupler": coupler,
+                "rocker": rocker,
+                "coupler_point": coupler_point,
+                "loads": loads,
+                "effort": effort,
+                "pins": pins,
+                "gravity": gravity,
+                "sweep": sweep,
+                **unknown,
+            },
+            query={
+                "units": units,
+                "steps": steps,
+            },
+            accept="application/json",
+        )
+        return self._send(_call)
+
+    def linkage(
+        self,
+        *,
+        ground: Mapping[str, Sequence[QuantityValue] | VectorDict | Vector],
+        bodies: Sequence[LinkageBody | LinkageBodyEcho],
+        driver: LinkageDriver,
+        sliders: Sequence[LinkageSlider | LinkageSliderEcho] | None = None,
+        pins: Sequence[LinkagePin | LinkagePinEcho] | None = None,
+        start: Mapping[str, Sequence[QuantityValue] | VectorDict | Vector] | None = None,
+        loads: Sequence[LinkageLoad] | None = None,
+        gravity: bool | None = None,
+        effort: LinkageEffort | LinkageEffortEcho | None = None,
+        sweep: LinkageTravel | None = None,
+        units: Literal["si", "us"] | None = None,
+        steps: bool | None = None,
+        **unknown: Never,
+    ) -> LinkageResponse:
+        """Linkage.
+
+        Finds the motion, joint forces and driving effort of any planar linkage.
+
+        Args:
+            ground: The fixed points by name, in the world's axes. This is the first body,
+                named ground. Default unit: mm.
+            bodies: The moving bodies, with at most 64 point names in all.
+            driver: The joint whose motion is given.
+            sliders: The sliding joints. Default: [].
+            pins: The pins that have friction. Default: [].
+            start: Roughly where some points lie at the driver's given position. It selects
+                the branch. Default unit: mm. Default: {}.
+            loads: The loads, besides weight and inertia. Default: [].
+            gravity: Whether weights act, along −y. False suits a mechanism that lies flat.
+                Default: true.
+            effort: A force of unknown size that works the mechanism; the driver then only
+                sets the motion. Not with sweep.
+            sweep: Also solve a run of positions. Its travel is an angle or a length, as the
+                driver's is.
+            units: Units of the response. Bare numbers in a request are always in default
+                units. Default: si.
+            steps: Whether to add the working, formula by formula. Default: false.
+            unknown: Passed on, for a service that is newer than this client. Type checkers
+                refuse them.
+        """
+        _call = Call(
+            "POST",
+            "/v1/mechanisms/linkage",
+            as_json(LinkageResponse),
+            fields={
+                "ground": ground,
+                "bodies": bodies,
+                "driver": driver,
+                "sliders": sliders,
+                "pins": pins,
+                "start": start,
+                "loads": loads,
+                "gravity": gravity,
+                "effort": effort,
+                "sweep": sweep,
+                **unknown,
+            },
+            query={
+                "units": units,
+                "steps": steps,
+            },
+            accept="application/json",
+        )
+        return self._send(_call)
+
     def equilibrium(
         self,
         *,
@@ -4186,6 +4550,7 @@ class Methods(ABC):
             "engine/crankshaft-fatigue",
             "engine/torsional-vibration",
             "engine/journal-bearing",
+            "engine/design",
             "flywheel/turning-moment",
             "flywheel/design",
             "flywheel/energy",
@@ -4202,6 +4567,8 @@ class Methods(ABC):
             "valve-train/assembly",
             "mechanisms/slider-crank",
             "mechanisms/equivalent-masses",
+            "mechanisms/four-bar",
+            "mechanisms/linkage",
             "mechanisms/equilibrium",
             "gears/train",
             "gears/gearbox",
@@ -4270,6 +4637,7 @@ class Methods(ABC):
             "engine/crankshaft-fatigue",
             "engine/torsional-vibration",
             "engine/journal-bearing",
+            "engine/design",
             "flywheel/turning-moment",
             "flywheel/design",
             "flywheel/energy",
@@ -4286,6 +4654,8 @@ class Methods(ABC):
             "valve-train/assembly",
             "mechanisms/slider-crank",
             "mechanisms/equivalent-masses",
+            "mechanisms/four-bar",
+            "mechanisms/linkage",
             "mechanisms/equilibrium",
             "gears/train",
             "gears/gearbox",
@@ -4361,6 +4731,7 @@ class Methods(ABC):
             "engine/crankshaft-fatigue",
             "engine/torsional-vibration",
             "engine/journal-bearing",
+            "engine/design",
             "flywheel/turning-moment",
             "flywheel/design",
             "flywheel/energy",
@@ -4377,6 +4748,8 @@ class Methods(ABC):
             "valve-train/assembly",
             "mechanisms/slider-crank",
             "mechanisms/equivalent-masses",
+            "mechanisms/four-bar",
+            "mechanisms/linkage",
             "mechanisms/equilibrium",
             "gears/train",
             "gears/gearbox",
@@ -4499,7 +4872,20 @@ class Methods(ABC):
 
     def export(
         self,
-        format: Literal["html", "pdf"],
+        format: Literal[
+            "html",
+            "pdf",
+            "solidworks",
+            "fusion",
+            "inventor",
+            "nx",
+            "creo",
+            "freecad",
+            "openscad",
+            "csv",
+            "xyz",
+            "step",
+        ],
         response: Mapping[str, object] | Model | None = None,
         *,
         procedure: str | None = None,

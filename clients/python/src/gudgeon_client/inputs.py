@@ -31,6 +31,7 @@ from gudgeon_client.models import (
     ConicalSpringAdoptEcho,
     ConnectingRodAdoptEcho,
     CoupleSupportEcho,
+    CrankSweepEcho,
     Curve,
     CustomCylinderEcho,
     CustomLayoutEcho,
@@ -44,6 +45,18 @@ from gudgeon_client.models import (
     DualCycleEcho,
     EnergyDiagramEcho,
     EnergyOperationEcho,
+    EngineBalanceEcho,
+    EngineBearingEcho,
+    EngineConnectingRodEcho,
+    EngineCrankshaftEcho,
+    EngineCrankshaftFatigueEcho,
+    EngineCycleEcho,
+    EngineCylinderEcho,
+    EngineDesignAdoptEcho,
+    EngineFlywheelEcho,
+    EnginePistonEcho,
+    EngineTorsionalVibrationEcho,
+    EngineValveTrainEcho,
     ExcitingHarmonicEcho,
     ExtensionSpringAdoptEcho,
     ExtraMassEcho,
@@ -51,6 +64,10 @@ from gudgeon_client.models import (
     FatigueAdoptEcho,
     FlywheelDesignAdoptEcho,
     ForceCycleEcho,
+    FourBarEffortEcho,
+    FourBarForceEcho,
+    FourBarLinkEcho,
+    FourBarTorqueEcho,
     FourStrokeDiagramEcho,
     GivenConcentrationFactorsEcho,
     GrooveSupplyEcho,
@@ -66,7 +83,16 @@ from gudgeon_client.models import (
     LayshaftLayoutEcho,
     LeafSpringAdoptEcho,
     LimitsToleranceEcho,
+    LinearDriverEcho,
+    LinearSweepEcho,
     LineSupportEcho,
+    LinkageBodyEcho,
+    LinkageEffortEcho,
+    LinkageForceEcho,
+    LinkagePinEcho,
+    LinkageSliderEcho,
+    LinkageSpringEcho,
+    LinkageTorqueEcho,
     MomentCycleEcho,
     OilHoleEcho,
     OilViscositiesEcho,
@@ -87,6 +113,8 @@ from gudgeon_client.models import (
     RockerISectionEcho,
     RockerRectangleEcho,
     RodThrustTraceEcho,
+    RotaryDriverEcho,
+    RotarySweepEcho,
     RoundShankEcho,
     SafetyValveEcho,
     ShearOperationEcho,
@@ -1658,6 +1686,1079 @@ class JournalBearingRequest(TypedDict):
     """Samples in each curve, ends included. Valid: 2 to 7201. Default: 181."""
 
 
+class EngineCylinder(TypedDict):
+    """Further fields of `engine/cylinder`."""
+
+    stroke_bore_ratio: NotRequired[RatioValue | None]
+    """Stroke over bore. It is not used if the stroke is given. Valid: 0.3 to 5. Customary: 0.8
+    to 2. Default: 1.25."""
+    material: NotRequired[Literal["grey-cast-iron", "nickel-cast-iron", "cast-steel"] | None]
+    """Material of the wall. Default: grey-cast-iron."""
+    allowable_stress: NotRequired[QuantityValue | None]
+    """Allowable hoop stress in the wall. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 35
+    to 100 MPa. Default: by material (grey-cast-iron: 50 MPa; nickel-cast-iron: 70 MPa; cast-
+    steel: 100 MPa)."""
+    poisson_ratio: NotRequired[RatioValue | None]
+    """Poisson's ratio of the wall. Valid: 0 to 0.5. Default: that of the material."""
+    wall_method: NotRequired[Literal["thin_cylinder", "lame"] | None]
+    """How the wall is sized: for its mean hoop stress, or for Lamé's peak at the bore. Default:
+    thin_cylinder."""
+    reboring_allowance: NotRequired[QuantityValue | None]
+    """Thickness added to the wall for wear and reboring. Default unit: mm. Valid: 0 to 50 mm.
+    Default: by the bore: 1.5 mm at 75 mm, rising to 12.5 mm at 400 mm."""
+    allowable_head_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in the head. Default unit: MPa. Valid: 1 to 3000 MPa. Customary:
+    30 to 50 MPa. Default: 42 MPa."""
+    head_constant: NotRequired[RatioValue | None]
+    """Plate constant of the head: 0.1 for a deep box section, 0.19 for a plain plate with a
+    clamped rim, and 0.31 for one whose rim is free to turn. Valid: 0.01 to 1. Customary: 0.1
+    to 0.31. Default: 0.1."""
+    allowable_stud_stress: NotRequired[QuantityValue | None]
+    """Allowable tensile stress in a stud under the gas load alone, with no preload. Default
+    unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 70 MPa. Default: 65 MPa."""
+    stud_count: NotRequired[CountValue | None]
+    """Studs that hold the head. Valid: 3 to 200. Default: the fewest that seal the joint, from
+    min_stud_count up."""
+    min_stud_diameter: NotRequired[QuantityValue | None]
+    """Smallest stud to use. Heavy-engine practice is 16 mm, lest one be twisted off. Default
+    unit: mm. Valid: 0 to 200 mm. Default: 0 mm."""
+    thread_core: NotRequired[Literal["minor_diameter", "stress_area", "fixed_ratio"] | None]
+    """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
+
+
+class EnginePiston(TypedDict):
+    """Further fields of `engine/piston`."""
+
+    piston_mass: NotRequired[QuantityValue | None]
+    """Piston, pin and rings, without the rod. With it, the pin is also sized for inertia.
+    Default unit: kg. Valid: 0.0001 to 50000 kg."""
+    heat_flow: NotRequired[QuantityValue | None]
+    """Heat through one crown. Default unit: kW. Valid: 0.0001 to 10000 kW."""
+    specific_fuel_consumption: NotRequired[QuantityValue | None]
+    """Fuel burnt for the work at the shaft. Default unit: g/(kW*h). Valid: 50 to 5000 g/(kW*h).
+    Customary: 160 to 500 g/(kW*h). Default: 250 g/(kW*h)."""
+    heating_value: NotRequired[QuantityValue | None]
+    """Higher heating value of the fuel. Default unit: kJ/kg. Valid: 5000 to 150000 kJ/kg.
+    Default: 45000 kJ/kg."""
+    heat_fraction: NotRequired[RatioValue | None]
+    """Share of the fuel's heat that the crown conducts; less if it is oil-cooled. Valid: 0.001
+    to 0.5. Default: by design_basis (classical: 0.05; automotive_petrol: 0.012;
+    automotive_diesel: 0.02)."""
+    material: NotRequired[
+        Literal["grey-cast-iron", "nickel-cast-iron", "aluminium-alloy", "forged-steel"] | None
+    ]
+    """Material of the piston. Default: by design_basis (classical: grey-cast-iron;
+    automotive_petrol: aluminium-alloy; automotive_diesel: aluminium-alloy)."""
+    allowable_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in the crown. Default unit: MPa. Valid: 1 to 3000 MPa.
+    Customary: 35 to 100 MPa. Default: by material (grey-cast-iron: 38 MPa; nickel-cast-iron:
+    60 MPa; aluminium-alloy: by design_basis (classical: 60 MPa; automotive_petrol: 150 MPa;
+    automotive_diesel: 100 MPa); forged-steel: 80 MPa)."""
+    thermal_conductivity: NotRequired[QuantityValue | None]
+    """Conductivity of the crown. Default unit: W/(m*K). Valid: 1 to 500 W/(m*K). Default: that
+    of the material."""
+    allowable_temperature_difference: NotRequired[QuantityValue | None]
+    """Allowable fall in temperature from the crown's centre to its edge. Default unit: K.
+    Valid: 1 to 1000 K. Default: by material (grey-cast-iron: 220 K; nickel-cast-iron: 220 K;
+    aluminium-alloy: 75 K; forged-steel: 220 K)."""
+    ring_count: NotRequired[CountValue | None]
+    """Piston rings, compression and oil together. Valid: 1 to 12. Default: by design_basis
+    (classical: 4; automotive_petrol: 3; automotive_diesel: 3)."""
+    ring_pressure: NotRequired[QuantityValue | None]
+    """Pressure of a ring on the cylinder wall. Default unit: MPa. Valid: 0.001 to 1 MPa.
+    Customary: 0.025 to 0.042 MPa. Default: by design_basis (classical: 0.035 MPa;
+    automotive_petrol: 0.16 MPa; automotive_diesel: 0.2 MPa)."""
+    allowable_ring_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in a ring. Default unit: MPa. Valid: 1 to 3000 MPa. Customary:
+    85 to 110 MPa. Default: by design_basis (classical: 90 MPa; automotive_petrol: 300 MPa;
+    automotive_diesel: 340 MPa)."""
+    ring_aspect_ratio: NotRequired[RatioValue | None]
+    """Least axial over radial thickness of a ring. Valid: 0.2 to 2. Default: by design_basis
+    (classical: 0.7; automotive_petrol: 0.45; automotive_diesel: 0.6)."""
+    min_ring_pack_ratio: NotRequired[RatioValue | None]
+    """Least axial thickness of all rings together, over the bore. Valid: 0.01 to 0.5. Default:
+    by design_basis (classical: 0.1; automotive_petrol: 0.06; automotive_diesel: 0.08)."""
+    top_land_ratio: NotRequired[RatioValue | None]
+    """Height of the top land over the crown's thickness. Valid: 0.3 to 3. Default: by
+    design_basis (classical: 1; automotive_petrol: 0.7; automotive_diesel: 0.9)."""
+    ring_land_ratio: NotRequired[RatioValue | None]
+    """Height of a land between rings over a ring's axial thickness. Valid: 0.3 to 5. Default:
+    by design_basis (classical: 0.75; automotive_petrol: 1.5; automotive_diesel: 1.8)."""
+    side_thrust_ratio: NotRequired[RatioValue | None]
+    """Greatest side thrust over the gas load. Valid: 0.01 to 0.5. Default: 0.1."""
+    allowable_skirt_pressure: NotRequired[QuantityValue | None]
+    """Allowable pressure of the skirt on the wall; low for slow engines. Default unit: MPa.
+    Valid: 0.05 to 500 MPa. Customary: 0.25 to 0.5 MPa. Default: by design_basis (classical:
+    0.45 MPa; automotive_petrol: 1.4 MPa; automotive_diesel: 1.8 MPa)."""
+    min_skirt_ratio: NotRequired[RatioValue | None]
+    """Least length of the skirt over the bore. Valid: 0.3 to 2. Default: by design_basis
+    (classical: 0.65; automotive_petrol: 0.45; automotive_diesel: 0.55)."""
+    pin_offset_ratio: NotRequired[RatioValue | None]
+    """Height of the pin above the skirt's middle, over the bore. Valid: 0 to 0.15. Default: by
+    design_basis (classical: 0.03; automotive_petrol: 0.09; automotive_diesel: 0.09)."""
+    bush_length: NotRequired[QuantityValue | None]
+    """Length of the bush in the rod's small end. Default unit: mm. Valid: 1 to 2000 mm.
+    Default: by design_basis (classical: 0.45 × bore; automotive_petrol: 0.28 × bore;
+    automotive_diesel: 0.33 × bore)."""
+    pin_length: NotRequired[QuantityValue | None]
+    """Length of the piston pin. Default unit: mm. Valid: 1 to 2000 mm. Default: by design_basis
+    (classical: 0.9 × bore; automotive_petrol: 0.7 × bore; automotive_diesel: 0.85 × bore)."""
+    pin_bending_length: NotRequired[QuantityValue | None]
+    """Length over which the pin is taken to bend: its moment is load × this length / 8. Default
+    unit: mm. Valid: 1 to 2000 mm. Default: by design_basis (classical: 1 × bore;
+    automotive_petrol: pin_length; automotive_diesel: pin_length)."""
+    pin_diameter_ratio: NotRequired[RatioValue | None]
+    """Inner over outer diameter of the pin; 0 is solid. Valid: 0 to 0.9. Default: by
+    design_basis (classical: 0.6; automotive_petrol: 0.65; automotive_diesel: 0.55)."""
+    allowable_pin_pressure: NotRequired[QuantityValue | None]
+    """Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 10 to 60 MPa. Default: by design_basis (classical: 25 MPa; automotive_petrol:
+    110 MPa; automotive_diesel: 110 MPa)."""
+    allowable_boss_pressure: NotRequired[QuantityValue | None]
+    """Allowable bearing pressure in the bosses. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Default: by design_basis (classical: allowable_pin_pressure; automotive_petrol: 69 MPa;
+    automotive_diesel: 69 MPa)."""
+    allowable_pin_bending_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in the pin: 140 MPa suits alloy steel, and 84 MPa case-hardened
+    carbon steel. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis
+    (classical: 140 MPa; automotive_petrol: 450 MPa; automotive_diesel: 360 MPa)."""
+    allowable_pin_shear_stress: NotRequired[QuantityValue | None]
+    """Allowable mean shear stress in the pin. Default unit: MPa. Valid: 0.01 to 3000 MPa.
+    Default: half of allowable_pin_bending_stress."""
+
+
+class EngineConnectingRod(TypedDict):
+    """Further fields of `engine/connecting-rod`."""
+
+    rod_length: NotRequired[QuantityValue | None]
+    """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: 2.5 to
+    20000 mm. Default: 2 × stroke."""
+    reciprocating_mass: NotRequired[QuantityValue | None]
+    """The piston with its pin and rings, and the rod's small-end share: about a third of it.
+    Default unit: kg. Valid: 0.0001 to 50000 kg."""
+    rotating_mass: NotRequired[QuantityValue | None]
+    """The rod's big-end share. Counting the cap in it errs on the safe side. Default unit: kg.
+    Valid: 0 to 50000 kg. Default: 0 kg."""
+    section: NotRequired[ShankSection | None]
+    """Cross-section of the shank. Default: {"kind": "i_section"}."""
+    material: NotRequired[
+        Literal[
+            "en-gjs-500-7",
+            "en-gjs-700-2",
+            "ductile-iron",
+            "malleable-iron",
+            "wrought-iron",
+            "mild-steel",
+            "cast-steel",
+            "forged-steel",
+            "alloy-steel",
+            "carbon-steel",
+            "medium-carbon-steel",
+            "chrome-molybdenum-steel",
+            "s355",
+            "c45",
+            "16mncr5",
+            "42crmo4",
+            "34crnimo6",
+            "x45crsi9-3",
+            "x5crni18-10",
+            "aluminium-alloy",
+            "en-ac-48000-t6",
+            "en-aw-2618a-t6",
+            "en-aw-6061-t6",
+            "phosphor-bronze",
+            "brass",
+            "ti-6al-4v",
+        ]
+        | None
+    ]
+    """Material of the rod: any that has a yield strength. Default: by design_basis (classical:
+    medium-carbon-steel; automotive_petrol: chrome-molybdenum-steel; automotive_diesel:
+    chrome-molybdenum-steel)."""
+    yield_strength: NotRequired[QuantityValue | None]
+    """Yield strength in compression. Default unit: MPa. Valid: 1 to 3000 MPa. Default: that of
+    the material."""
+    elastic_modulus: NotRequired[QuantityValue | None]
+    """Young's modulus. Default unit: MPa. Valid: 1000 to 1000000 MPa. Default: that of the
+    material."""
+    density: NotRequired[QuantityValue | None]
+    """Density of the shank. Default unit: kg/m^3. Valid: 500 to 25000 kg/m^3. Default: that of
+    the material."""
+    buckling_method: NotRequired[Literal["rankine", "johnson_parabolic"] | None]
+    """Formula for the buckling load. Neither gives more than Euler's. Default: rankine."""
+    rankine_constant: NotRequired[RatioValue | None]
+    """Constant of Rankine's formula: 1/7500 for mild steel, 1/9000 for wrought iron and 1/1600
+    for cast iron. Valid: 1e-08 to 1. Default: that of the material, else yield_strength /
+    (π² × elastic_modulus)."""
+    out_of_plane_length_factor: NotRequired[RatioValue | None]
+    """Effective over real length, for buckling out of the plane of motion. Valid: 0.5 to 2.
+    Default: 0.5."""
+    safety_factor: NotRequired[RatioValue | None]
+    """Buckling load over gas load, and yield strength over the tensile stress from inertia.
+    Valid: 1 to 30. Customary: 3 to 6. Default: by design_basis (classical: 6;
+    automotive_petrol: 2.5; automotive_diesel: 2.5)."""
+    allowable_whipping_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in the shank from its own inertia. Default unit: MPa. Valid:
+    0.01 to 3000 MPa. Default: yield_strength / safety_factor."""
+    crankpin_length_ratio: NotRequired[RatioValue | None]
+    """Length of the crankpin over its diameter. Valid: 0.2 to 4. Customary: 1.25 to 1.5.
+    Default: by design_basis (classical: 1.3; automotive_petrol: 0.45; automotive_diesel:
+    0.4)."""
+    allowable_crankpin_pressure: NotRequired[QuantityValue | None]
+    """Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol:
+    40 MPa; automotive_diesel: 70 MPa)."""
+    bush_length_ratio: NotRequired[RatioValue | None]
+    """Length of the small end's bush over the piston pin's diameter. Valid: 0.2 to 4.
+    Customary: 1.5 to 2. Default: by design_basis (classical: 2; automotive_petrol: 1.15;
+    automotive_diesel: 1)."""
+    allowable_pin_pressure: NotRequired[QuantityValue | None]
+    """Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 10 to 60 MPa. Default: by design_basis (classical: 15 MPa; automotive_petrol:
+    85 MPa; automotive_diesel: 105 MPa)."""
+    shell_thickness: NotRequired[QuantityValue | None]
+    """Wall of the big end's bearing shell. Default unit: mm. Valid: 0 to 100 mm. Default: by
+    design_basis (classical: 3 mm; automotive_petrol: 1.5 mm; automotive_diesel: 2 mm)."""
+    bush_thickness: NotRequired[QuantityValue | None]
+    """Wall of the small end's bush. Default unit: mm. Valid: 0 to 100 mm. Default: by
+    design_basis (classical: 3 mm; automotive_petrol: 1 mm; automotive_diesel: 1.5 mm)."""
+    bolt_count: NotRequired[Literal[2, 4, 6, 8] | None]
+    """Bolts that hold the cap. Default: 2."""
+    bolt_clearance: NotRequired[QuantityValue | None]
+    """Metal between the big end's bore and the bolts, both sides together. Default unit: mm.
+    Valid: 0 to 100 mm. Default: 3 mm."""
+    allowable_bolt_stress: NotRequired[QuantityValue | None]
+    """Allowable tensile stress in a bolt under inertia alone, with no preload. Default unit:
+    MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 60 MPa;
+    automotive_petrol: 240 MPa; automotive_diesel: 150 MPa)."""
+    thread_core: NotRequired[Literal["minor_diameter", "stress_area", "fixed_ratio"] | None]
+    """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
+    allowable_cap_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in the cap. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by
+    design_basis (classical: 80 MPa; automotive_petrol: 300 MPa; automotive_diesel: 300 MPa)."""
+    ring_friction_coefficient: NotRequired[RatioValue | None]
+    """Friction of the rings on the cylinder wall. Valid: 0 to 1. Default: 0.1."""
+
+
+class EngineCrankshaft(TypedDict):
+    """Further fields of `engine/centre-crankshaft`."""
+
+    max_torque_angle: NotRequired[QuantityValue | None]
+    """Crank angle of the greatest torque, after dead centre: 25° to 35° for petrol engines, 30°
+    to 40° for diesels. Default unit: deg. Valid: 5 to 90 deg. Customary: 25 to 40 deg.
+    Default: 35 deg."""
+    max_torque_pressure: NotRequired[QuantityValue | None]
+    """Pressure on the piston at the angle of greatest torque. Default unit: MPa. Valid: 0.01 to
+    100 MPa. Default: 0.6 × max_pressure."""
+    flywheel_weight: NotRequired[QuantityValue | None]
+    """Weight of the flywheel. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N."""
+    belt_pull: NotRequired[QuantityValue | None]
+    """Horizontal pull on the flywheel of both strands of a belt. Default unit: N. Valid: 0 to
+    100000000 N. Default: 0 N."""
+    flywheel_width: NotRequired[QuantityValue | None]
+    """Length of shaft that the flywheel takes up. Default unit: mm. Valid: 1 to 10000 mm.
+    Default: 0.75 × bore."""
+    flywheel_position: NotRequired[RatioValue | None]
+    """Where the flywheel sits, as a fraction of its span from the crank's side. Valid: 0.1 to
+    0.9. Default: 0.5."""
+    orientation: NotRequired[Literal["horizontal", "vertical"] | None]
+    """Direction of the cylinder's axis. Default: horizontal."""
+    allowable_bending_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in crankpin, webs and journals. Default unit: MPa. Valid: 1 to
+    3000 MPa. Default: by design_basis (classical: 75 MPa; automotive_petrol: 90 MPa;
+    automotive_diesel: 130 MPa)."""
+    allowable_shaft_bending_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress under the flywheel, where it reverses every turn. Default unit:
+    MPa. Valid: 1 to 3000 MPa. Default: 42 MPa."""
+    allowable_shear_stress: NotRequired[QuantityValue | None]
+    """Allowable shear stress in the crankpin and under the flywheel. Default unit: MPa. Valid:
+    1 to 3000 MPa. Default: by design_basis (classical: 35 MPa; automotive_petrol: 45 MPa;
+    automotive_diesel: 65 MPa)."""
+    allowable_journal_shear_stress: NotRequired[QuantityValue | None]
+    """Allowable shear stress in a journal. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by
+    design_basis (classical: allowable_shear_stress; automotive_petrol: 22 MPa;
+    automotive_diesel: 32 MPa)."""
+    allowable_crankpin_pressure: NotRequired[QuantityValue | None]
+    """Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol:
+    40 MPa; automotive_diesel: 70 MPa)."""
+    allowable_main_bearing_pressure: NotRequired[QuantityValue | None]
+    """Allowable pressure in a main bearing. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 2 to 8 MPa. Default: by design_basis (classical: 6 MPa; automotive_petrol: 35
+    MPa; automotive_diesel: 50 MPa)."""
+    crank_position: NotRequired[RatioValue | None]
+    """Where the crankpin's centre lies, as a fraction of the span from bearing 1. Valid: 0.3 to
+    0.7. Default: 0.5."""
+    min_span_ratio: NotRequired[RatioValue | None]
+    """Shortest span to try between the throw's bearings, over the bore. Valid: 1 to 5. Default:
+    by design_basis (classical: 2; automotive_petrol: 1.1; automotive_diesel: 1.1)."""
+    web_thickness_ratio: NotRequired[RatioValue | None]
+    """Thickness of a web, before its allowance, over the crankpin's diameter. Valid: 0.2 to
+    1.5. Default: by design_basis (classical: 0.65; automotive_petrol: 0.42;
+    automotive_diesel: 0.42)."""
+    web_thickness_allowance: NotRequired[QuantityValue | None]
+    """Added to the thickness of a web. Default unit: mm. Valid: 0 to 100 mm. Default: by
+    design_basis (classical: 6.35 mm; automotive_petrol: 0 mm; automotive_diesel: 0 mm)."""
+
+
+class ValveTrainValve(TypedDict):
+    """Further fields of `valve-train/valve`."""
+
+    valve_count: NotRequired[CountValue | None]
+    """Valves of this type in each cylinder. Valid: 1 to 3. Default: 1."""
+    gas_velocity: NotRequired[QuantityValue | None]
+    """Mean velocity of the gas in the port. Default unit: m/s. Valid: over 0 m/s. Customary: 33
+    to 100 m/s. Default: 45 m/s (exhaust) or 36 (inlet) up to a mean piston speed of 6 m/s,
+    rising evenly to 95 or 85 at 14 m/s."""
+    seat_angle: NotRequired[QuantityValue | None]
+    """Angle of the seat to the valve's face; 0 is a flat valve. Default unit: deg. Valid: 0 to
+    60 deg. Default: 45 deg."""
+    interference_angle: NotRequired[QuantityValue | None]
+    """Difference between the seat's cone and the valve's, so that they meet on a line. Default
+    unit: deg. Valid: 0 to 2 deg. Default: 0.5 deg."""
+    flow_area_ratio: NotRequired[RatioValue | None]
+    """Opening at the seat at full lift, over the port's area. Valid: over 0 and at most 2.
+    Customary: 0.6 to 1.1. Default: 1."""
+    seat_width_ratio: NotRequired[RatioValue | None]
+    """Radial width of the seat over the port's diameter. Valid: over 0 and at most 0.25.
+    Customary: 0.05 to 0.07. Default: 0.06."""
+    stem_allowance: NotRequired[QuantityValue | None]
+    """What the stem has over an eighth of the port; 6.35 to 11 mm in large engines. Default
+    unit: mm. Valid: at least 0 mm. Default: the lesser of 6.35 mm and port_diameter / 7."""
+    stem_length: NotRequired[QuantityValue | None]
+    """Length of the stem, for the valve's mass. Default unit: mm. Valid: over 0 mm. Default: 3
+    × head_diameter."""
+    material: NotRequired[Literal["alloy-steel", "carbon-steel", "grey-cast-iron"] | None]
+    """Material of the valve. Default: alloy-steel."""
+    head_thickness_factor: NotRequired[RatioValue | None]
+    """Empirical factor k in the head's thickness, k·d·√(p/σ). Valid: over 0. Default: by
+    material (alloy-steel: 0.42; carbon-steel: 0.42; grey-cast-iron: 0.54)."""
+    allowable_bending_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in the head. Default unit: MPa. Valid: over 0 MPa. Default: by
+    material (alloy-steel: 110 MPa; carbon-steel: 55 MPa; grey-cast-iron: 30 MPa)."""
+    density: NotRequired[QuantityValue | None]
+    """Density of the valve. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
+    material."""
+
+
+class ValveTrainSpring(TypedDict):
+    """Further fields of `springs/compression`, with the defaults of a valve spring."""
+
+    material: NotRequired[
+        Literal[
+            "oil-tempered-wire",
+            "hard-drawn-wire",
+            "music-wire",
+            "chrome-vanadium-wire",
+            "chrome-silicon-wire",
+            "stainless-302-wire",
+            "phosphor-bronze-wire",
+        ]
+        | None
+    ]
+    """Material of the wire. Default: chrome-vanadium-wire."""
+    service: NotRequired[Literal["static", "fatigue"] | None]
+    """Whether the load cycles between min_load and max_load often enough to cause fatigue.
+    Default: fatigue."""
+    shot_peened: NotRequired[bool | None]
+    """Whether the wire is shot peened, which raises its endurance strength by a fifth. Default:
+    true."""
+    min_surge_ratio: NotRequired[RatioValue | None]
+    """Least surge frequency over operating_frequency. Valid: 1 to 100. Customary: 8 to 20.
+    Default: 10."""
+    spring_index: NotRequired[RatioValue | None]
+    """Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6,
+    8, 10 and 12 that does not buckle."""
+    mean_diameter: NotRequired[QuantityValue | None]
+    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
+    outer_diameter: NotRequired[QuantityValue | None]
+    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
+    elastic_modulus: NotRequired[QuantityValue | None]
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
+    shear_modulus: NotRequired[QuantityValue | None]
+    """Modulus of rigidity; less than elastic_modulus. Default unit: MPa. Valid: over 0 MPa.
+    Default: that of the material."""
+    density: NotRequired[QuantityValue | None]
+    """Density of the wire. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
+    material."""
+    tensile_strength: NotRequired[QuantityValue | None]
+    """Tensile strength of the wire. Default unit: MPa. Valid: over 0 MPa. Default: that of the
+    material at the adopted wire_diameter."""
+    shear_yield_strength: NotRequired[QuantityValue | None]
+    """Yield strength of the wire in shear. Default unit: MPa. Valid: over 0 MPa. Default: the
+    material's first-sizing share of tensile_strength, with no presetting."""
+    safety_factor: NotRequired[RatioValue | None]
+    """Margin on yield and, in fatigue service, on fatigue. Valid: 1 to 10. Customary: 1.1 to 2.
+    Default: 1.25."""
+    allowable_shear_stress: NotRequired[QuantityValue | None]
+    """Allowable shear stress at max_load. Default unit: MPa. Valid: over 0 MPa. Default:
+    shear_yield_strength / safety_factor."""
+    stress_factor_method: NotRequired[Literal["wahl", "direct_shear", "none"] | None]
+    """What is added to plain torsion: curvature and direct shear (Wahl), direct shear alone, or
+    nothing. Default: wahl."""
+    wire_series: NotRequired[Literal["metric", "swg", "inch"] | None]
+    """The stock sizes that the wire is taken from; swg is the Imperial Standard Wire Gauge.
+    Default: metric."""
+    coil_step: NotRequired[RatioValue | None]
+    """What the number of coils is rounded up to a multiple of: 0.25, 0.5 or 1. Valid: over 0.
+    Default: 0.5."""
+    shear_endurance_strength: NotRequired[QuantityValue | None]
+    """Peak shear stress of a zero-to-peak cycle that the wire endures. Default unit: MPa.
+    Valid: over 0 MPa. Default: the material's first-sizing share of tensile_strength for
+    about 10^7 cycles, × 1.2 if shot_peened."""
+    ends: NotRequired[Literal["squared_ground", "squared", "plain_ground", "plain"] | None]
+    """Whether the end coils are closed (squared) or left open (plain), and ground flat or not.
+    Default: squared_ground."""
+    clash_allowance: NotRequired[RatioValue | None]
+    """Travel to spare before the coils close, over the greatest deflection. Valid: 0 to 2.
+    Customary: 0.1 to 0.4. Default: 0.15."""
+    end_condition: NotRequired[
+        Literal["fixed_fixed", "fixed_pinned", "pinned_pinned", "fixed_free", "guided"] | None
+    ]
+    """How the ends are held against buckling. A guided spring is in a sleeve or on a rod.
+    Default: fixed_fixed."""
+
+
+class RockerISection(TypedDict):
+    """An I-section, 2.5 thicknesses wide and 6 deep, with web and flanges equally thick."""
+
+    kind: Literal["i_section"]
+    """Which form this object takes."""
+
+
+class RockerRectangle(TypedDict):
+    """A rectangle as deep as the boss."""
+
+    kind: Literal["rectangle"]
+    """Which form this object takes."""
+
+
+RockerSection: TypeAlias = (
+    RockerISection | RockerISectionEcho | RockerRectangle | RockerRectangleEcho
+)
+
+
+class ValveTrainRockerArm(TypedDict):
+    """Further fields of `valve-train/rocker-arm`."""
+
+    valve_arm_length: NotRequired[QuantityValue | None]
+    """From the fulcrum to the valve's stem. Default unit: mm. Valid: over 0 mm. Default: bore."""
+    cam_arm_length: NotRequired[QuantityValue | None]
+    """From the fulcrum to the roller. The valve's arm over 1.3 suits fast engines. Default
+    unit: mm. Valid: over 0 mm. Default: valve_arm_length."""
+    arm_angle: NotRequired[QuantityValue | None]
+    """Angle between the two arms. Default unit: deg. Valid: 30 to 180 deg. Default: 180 deg."""
+    back_pressure: NotRequired[QuantityValue | None]
+    """Pressure across the valve as it starts to open. Default unit: MPa. Valid: at least 0 MPa.
+    Default: by valve_type (exhaust: 0.4 MPa; inlet: 0 MPa)."""
+    section: NotRequired[RockerSection | None]
+    """Cross-section of the arms. Default: {"kind": "i_section"}."""
+    material: NotRequired[
+        Literal["cast-steel", "alloy-steel", "malleable-iron", "grey-cast-iron"] | None
+    ]
+    """Material of the rocker. Default: cast-steel."""
+    allowable_bending_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in the arms and the boss. Default unit: MPa. Valid: over 0 MPa.
+    Default: by material (cast-steel: 70 MPa; alloy-steel: 140 MPa; malleable-iron: 50 MPa;
+    grey-cast-iron: 30 MPa)."""
+    allowable_fulcrum_pressure: NotRequired[QuantityValue | None]
+    """Allowable bearing pressure on the fulcrum pin. The upper end needs forced lubrication.
+    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 5 MPa."""
+    allowable_roller_pressure: NotRequired[QuantityValue | None]
+    """Allowable bearing pressure on the roller pin. The upper end needs forced lubrication.
+    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 7 MPa."""
+    pin_length_ratio: NotRequired[RatioValue | None]
+    """Bearing length of each pin over its diameter. Valid: 0.5 to 3. Customary: 1 to 1.5.
+    Default: 1.25."""
+    allowable_pin_shear_stress: NotRequired[QuantityValue | None]
+    """Allowable shear stress in both pins. Default unit: MPa. Valid: over 0 MPa. Default: 40
+    MPa."""
+    allowable_pin_bending_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in the roller pin. Default unit: MPa. Valid: over 0 MPa.
+    Default: 80 MPa."""
+    allowable_tappet_stress: NotRequired[QuantityValue | None]
+    """Allowable compressive stress in the tappet screw. Default unit: MPa. Valid: over 0 MPa.
+    Default: 50 MPa."""
+    thread_core: NotRequired[Literal["minor_diameter", "stress_area", "fixed_ratio"] | None]
+    """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
+    bush_thickness: NotRequired[QuantityValue | None]
+    """Wall of the bush in the boss. Default unit: mm. Valid: at least 0 mm. Default: the lesser
+    of 3 mm and fulcrum_pin_diameter / 5."""
+    fork_clearance: NotRequired[QuantityValue | None]
+    """Gap between the roller and each eye of the fork. Default unit: mm. Valid: at least 0 mm.
+    Default: 1.5 mm."""
+
+
+class ValveTrainCam(TypedDict):
+    """Further fields of `valve-train/cam`."""
+
+    follower: NotRequired[Literal["roller", "flat", "knife_edge"] | None]
+    """What rides on the cam. Default: roller."""
+    offset: NotRequired[QuantityValue | None]
+    """Distance of the follower's line from the shaft's axis. A positive one lessens the
+    pressure angle on the rise. Default unit: mm. Default: 0 mm."""
+    rotation: NotRequired[Literal["counter_clockwise", "clockwise"] | None]
+    """Which way the cam turns, as its coordinates are drawn. Default: counter_clockwise."""
+    allowable_pressure_angle: NotRequired[QuantityValue | None]
+    """Allowable pressure angle on the rise. Default unit: deg. Valid: 5 to 60 deg. Customary:
+    20 to 35 deg. Default: 30 deg."""
+    allowable_return_pressure_angle: NotRequired[QuantityValue | None]
+    """Allowable pressure angle on the return. Default unit: deg. Valid: 5 to 75 deg. Default:
+    45 deg."""
+    allowable_curvature_radius: NotRequired[QuantityValue | None]
+    """Radius of the sharpest convex profile that is allowed. Default unit: mm. Valid: over 0
+    mm. Default: a quarter of the follower's lift."""
+    allowable_contact_stress: NotRequired[QuantityValue | None]
+    """Allowable Hertz stress between cam and follower. Default unit: MPa. Valid: over 0 MPa.
+    Default: by follower (roller: 1200 MPa; flat: 800 MPa; knife_edge: 1200 MPa)."""
+    curve_points: NotRequired[CountValue | None]
+    """Samples in each curve, both ends included. Valid: 2 to 7201. Default: 361."""
+
+
+class EngineValveTrain(TypedDict):
+    """Further fields of `valve-train/assembly`."""
+
+    valve_orientation: NotRequired[Literal["opens_down", "horizontal", "opens_up"] | None]
+    """Which way the valve moves as it opens. Default: opens_down."""
+    suction_pressure: NotRequired[QuantityValue | None]
+    """Greatest pressure that draws the shut valve open. Default unit: MPa. Valid: over 0 MPa.
+    Customary: 0.01 to 0.1 MPa. Default: 0.025 MPa."""
+    opening_lead: NotRequired[QuantityValue | None]
+    """Crank angle by which the valve opens before its stroke begins. With closing_lag, it takes
+    the place of action_angle in a four-stroke engine. Default unit: deg. Valid: -45 to 120
+    deg."""
+    closing_lag: NotRequired[QuantityValue | None]
+    """Crank angle by which the valve closes after its stroke ends. Default unit: deg. Valid:
+    -45 to 120 deg."""
+    action_angle: NotRequired[QuantityValue | None]
+    """Cam angle from the valve's opening to its closing. Default unit: deg. Valid: over 0 and
+    at most 360 deg. Customary: 90 to 160 deg. Default: 120 deg, unless opening_lead and
+    closing_lag."""
+    dwell_angle: NotRequired[QuantityValue | None]
+    """Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg."""
+    motion_law: NotRequired[
+        Literal["polynomial_345", "harmonic", "constant_acceleration", "cycloidal"] | None
+    ]
+    """How the lift follows the cam's angle. Default: polynomial_345."""
+    valve_mass: NotRequired[QuantityValue | None]
+    """The valve with its retainer and a third of its spring. Default unit: kg. Valid: over 0
+    kg. Default: 1.5 × the mass of the valve alone."""
+    follower_mass: NotRequired[QuantityValue | None]
+    """Tappet, push rod and rocker, referred to the cam's end. Default unit: kg. Valid: at least
+    0 kg. Default: valve_mass."""
+    contact_margin: NotRequired[RatioValue | None]
+    """Least load of the spring over the load that would part the follower from the cam. Valid:
+    1 to 5. Customary: 1.2 to 2. Default: 1.3."""
+    spring_rate: NotRequired[QuantityValue | None]
+    """Rate wanted of the spring, in place of spring_load_ratio. Default unit: N/mm. Valid: over
+    0 N/mm."""
+    spring_load_ratio: NotRequired[RatioValue | None]
+    """Load of the spring at full lift over that with the valve shut. Valid: 1.1 to 10.
+    Customary: 1.5 to 3.5. Default: 2.5, unless spring_rate."""
+    valve: NotRequired[ValveTrainValve | ValveTrainValveEcho | None]
+    """Further fields of the valve. Default: {}."""
+    spring: NotRequired[ValveTrainSpring | ValveTrainSpringEcho | None]
+    """Further fields of the spring. Default: {}."""
+    rocker_arm: NotRequired[ValveTrainRockerArm | ValveTrainRockerArmEcho | None]
+    """Further fields of the rocker arm. Default: {}."""
+    cam: NotRequired[ValveTrainCam | ValveTrainCamEcho | None]
+    """Further fields of the cam. Default: {}."""
+
+
+class EngineCycle(TypedDict):
+    """Further fields of `engine/cycle`."""
+
+    pressure: NotRequired[CylinderPressure | None]
+    """Cylinder pressure over the cycle: a trace, or an ideal cycle."""
+    piston_mass: NotRequired[QuantityValue | None]
+    """Piston, pin, rings and any crosshead, without the rod. Default unit: kg. Valid: at least
+    0 kg."""
+    rod_mass: NotRequired[QuantityValue | None]
+    """The whole connecting rod. Default unit: kg. Valid: at least 0 kg."""
+    rod_centre_from_big_end: NotRequired[QuantityValue | None]
+    """From the big end's centre to the rod's centre of mass, at most rod_length. Default unit:
+    mm. Valid: at least 0 mm. Default: rod_length / 3."""
+    rod_radius_of_gyration: NotRequired[QuantityValue | None]
+    """Of the rod about its centre of mass, at most rod_length. Default unit: mm. Valid: at
+    least 0 mm. Default: that of two masses at the rod's bearings."""
+    ambient_pressure: NotRequired[QuantityValue | None]
+    """Absolute pressure round the engine, which is added to a gauge trace. Default unit: MPa.
+    Valid: at least 0 MPa. Default: 0.101325 MPa."""
+    crankcase_pressure: NotRequired[QuantityValue | None]
+    """Absolute pressure under the piston. Default unit: MPa. Valid: at least 0 MPa. Default:
+    ambient_pressure."""
+    curve_points: NotRequired[CountValue | None]
+    """Samples in each curve, ends included. No other result depends on it. Valid: 2 to 7201.
+    Default: one for each degree."""
+
+
+class EngineBalance(TypedDict):
+    """Further fields of `engine/balance`."""
+
+    cylinder_pitch: NotRequired[QuantityValue | None]
+    """Between neighbouring cylinders of one bank. Required wherever a position depends on it.
+    Default unit: mm. Valid: over 0 mm."""
+    bank_offset: NotRequired[QuantityValue | None]
+    """How far along the shaft each even cylinder lies beyond the odd one before it. Default
+    unit: mm. Valid: at least 0 mm. Default: 0 on shared throws, half of cylinder_pitch on
+    own throws."""
+    rotating_mass: NotRequired[QuantityValue | None]
+    """For each cylinder, at the crank radius: the rod's big-end share, and the throw's own
+    unbalance if that is to be counterweighted. Default unit: kg. Valid: at least 0 kg.
+    Default: 0 kg."""
+    extra_masses: NotRequired[Sequence[ExtraMass | ExtraMassEcho] | None]
+    """Further masses that turn with the crankshaft. Default: []."""
+    balance_factor: NotRequired[RatioValue | None]
+    """Share of each reciprocating mass that is counterweighted. Valid: 0 to 1. Default: 0.5."""
+    rotating_balance: NotRequired[RatioValue | None]
+    """Share of each rotating and extra mass that is counterweighted. Valid: 0 to 1. Default: 1."""
+    counterweight_radius: NotRequired[QuantityValue | None]
+    """From the shaft's axis to a counterweight's centre of mass. Default unit: mm. Valid: over
+    0 mm. Default: the crank radius."""
+    balance_planes: NotRequired[Sequence[QuantityValue] | None]
+    """Two places along the shaft to gather the counterweights in, such as the end webs or a
+    locomotive's wheels. Default unit: mm."""
+    reference_position: NotRequired[QuantityValue | None]
+    """The place along the shaft about which couples are taken. Default unit: mm. Default:
+    midway between the outermost cylinders."""
+    kinematics: NotRequired[Literal["exact", "two_term"] | None]
+    """The piston's motion: exact, or the first two terms of its series. Default: exact."""
+    wheel_load: NotRequired[QuantityValue | None]
+    """Static load on one wheel or mount, to check the hammer blow against. Default unit: N.
+    Valid: over 0 N."""
+    crank_angle: NotRequired[QuantityValue | None]
+    """A position at which to give the residual force. Default unit: deg."""
+    curve_points: NotRequired[CountValue | None]
+    """Samples in each curve, ends included. Valid: 2 to 7201. Default: 361."""
+
+
+class RimWheel(TypedDict):
+    """A rim of rectangular section, on arms of elliptical section."""
+
+    kind: Literal["rim"]
+    """Which form this object takes."""
+    rim_share: NotRequired[RatioValue | None]
+    """The rim's part of the wheel's inertia. Valid: 0.5 to 1. Customary: 0.85 to 1. Default: 1."""
+    width_ratio: NotRequired[RatioValue | None]
+    """Axial width of the rim over its radial thickness. Valid: 0.1 to 20. Customary: 0.65 to 5.
+    Default: 2."""
+    allowable_hoop_stress: NotRequired[QuantityValue | None]
+    """Allowable stress ρv² in a free ring at the mean speed, which limits the rim's velocity.
+    Default unit: MPa. Valid: over 0 MPa. Default: by material (grey-cast-iron: 6 MPa;
+    ductile-iron: 15 MPa; cast-steel: 20 MPa; mild-steel: 25 MPa; alloy-steel: 60 MPa;
+    aluminium-alloy: 8 MPa)."""
+    allowable_arm_stress: NotRequired[QuantityValue | None]
+    """Allowable bending stress in an arm. Default unit: MPa. Valid: over 0 MPa. Default: 0.4 ×
+    allowable_stress."""
+    arm_count: NotRequired[CountValue | None]
+    """Arms of the wheel. Valid: 3 to 16. Default: 6."""
+    arm_axis_ratio: NotRequired[RatioValue | None]
+    """Minor over major axis of an arm's section. Valid: 0.25 to 1. Default: 0.5."""
+    arm_torque: NotRequired[QuantityValue | None]
+    """Torque that the arms carry. It is unused if max_torque is unknown. Default unit: N*m.
+    Valid: over 0 N*m. Default: max_torque."""
+    max_mean_diameter: NotRequired[QuantityValue | None]
+    """Largest mean diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
+
+
+class DiscWheel(TypedDict):
+    """A disc of uniform thickness, bored for the shaft."""
+
+    kind: Literal["disc"]
+    """Which form this object takes."""
+    max_outer_diameter: NotRequired[QuantityValue | None]
+    """Largest diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
+
+
+FlywheelForm: TypeAlias = RimWheel | RimWheelEcho | DiscWheel | DiscWheelEcho
+
+
+class EngineFlywheel(TypedDict):
+    """Further fields of `flywheel/design`."""
+
+    top_speed: NotRequired[QuantityValue | None]
+    """Highest speed in service, no lower than speed. The stresses are checked at it. Default
+    unit: rpm. Valid: over 0 rpm."""
+    other_inertia: NotRequired[QuantityValue | None]
+    """Inertia of the parts that already turn with the shaft. Default unit: kg*m^2. Valid: at
+    least 0 kg*m^2. Default: 0 kg*m^2."""
+    material: NotRequired[
+        Literal[
+            "grey-cast-iron",
+            "nickel-cast-iron",
+            "en-gjl-250",
+            "en-gjs-500-7",
+            "en-gjs-700-2",
+            "ductile-iron",
+            "malleable-iron",
+            "wrought-iron",
+            "mild-steel",
+            "cast-steel",
+            "forged-steel",
+            "alloy-steel",
+            "carbon-steel",
+            "medium-carbon-steel",
+            "chrome-molybdenum-steel",
+            "s355",
+            "c45",
+            "16mncr5",
+            "42crmo4",
+            "34crnimo6",
+            "x45crsi9-3",
+            "x5crni18-10",
+            "aluminium-alloy",
+            "en-ac-48000-t6",
+            "en-aw-2618a-t6",
+            "en-aw-6061-t6",
+            "phosphor-bronze",
+            "brass",
+            "ti-6al-4v",
+        ]
+        | None
+    ]
+    """Material of the wheel. One that has no default allowable stresses needs them given.
+    Default: grey-cast-iron."""
+    density: NotRequired[QuantityValue | None]
+    """Density of the wheel. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
+    material."""
+    poisson_ratio: NotRequired[RatioValue | None]
+    """Poisson's ratio of the wheel. Valid: at least 0 and under 0.5. Default: that of the
+    material."""
+    allowable_stress: NotRequired[QuantityValue | None]
+    """Allowable total stress in the rim, arms or disc at the top speed. Default unit: MPa.
+    Valid: over 0 MPa. Default: by material (grey-cast-iron: 35 MPa; ductile-iron: 80 MPa;
+    cast-steel: 90 MPa; mild-steel: 100 MPa; alloy-steel: 250 MPa; aluminium-alloy: 45 MPa)."""
+    max_torque: NotRequired[QuantityValue | None]
+    """Greatest torque in the shaft and key. Default unit: N*m. Valid: over 0 N*m. Default: the
+    peak of a curve, or else an estimate from the power."""
+    allowable_shaft_shear_stress: NotRequired[QuantityValue | None]
+    """Allowable shear stress in the shaft, in torsion alone. Default unit: MPa. Valid: over 0
+    MPa. Default: 40 MPa."""
+    allowable_key_shear_stress: NotRequired[QuantityValue | None]
+    """Allowable shear stress in the key. Default unit: MPa. Valid: over 0 MPa. Default: 40 MPa."""
+    allowable_key_crushing_stress: NotRequired[QuantityValue | None]
+    """Allowable pressure on the key's flank. Default unit: MPa. Valid: over 0 MPa. Default: 100
+    MPa."""
+    wheel: NotRequired[FlywheelForm | None]
+    """The form of the wheel. Default: {"kind": "rim"}."""
+
+
+class EngineCrankshaftFatigue(TypedDict):
+    """Further fields of `engine/crankshaft-fatigue`."""
+
+    crankpin_fillet_radius: NotRequired[QuantityValue | None]
+    """Radius from crankpin to web. Default unit: mm. Valid: 0.1 to 20000 mm."""
+    journal_fillet_radius: NotRequired[QuantityValue | None]
+    """Radius from journal to web. Default unit: mm. Valid: 0.1 to 20000 mm. Default:
+    crankpin_fillet_radius."""
+    crankpin_inner_diameter: NotRequired[QuantityValue | None]
+    """Bore of a hollow crankpin. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm."""
+    journal_inner_diameter: NotRequired[QuantityValue | None]
+    """Bore of a hollow journal. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm."""
+    oil_hole: NotRequired[OilHole | OilHoleEcho | None]
+    """The crankpin's oil hole, to check it too."""
+    vibratory_torque: NotRequired[QuantityValue | None]
+    """Half the torque's range in the worst section, as `engine/torsional-vibration` gives it.
+    It is neither the mean torque nor that of a rigid crank. Default unit: N*m. Valid: 0 to
+    100000000 N*m."""
+    additional_stress: NotRequired[QuantityValue | None]
+    """Added to the fillets' bending, for misalignment and axial vibration. Default unit: MPa.
+    Valid: 1 to 200 MPa. Default: 10 MPa."""
+    concentration_factors: NotRequired[
+        GivenConcentrationFactors | GivenConcentrationFactorsEcho | ConcentrationFactors | None
+    ]
+    """Stress concentration factors of the fillets: all five, or none. Default: by the formulas
+    of IACS UR M53, as one society prints them; no published worked example checks the
+    coefficients."""
+    tensile_strength: NotRequired[QuantityValue | None]
+    """Least specified tensile strength of the steel. Default unit: MPa. Valid: 300 to 1500 MPa.
+    Customary: 500 to 1200 MPa."""
+    manufacture: NotRequired[Literal["free_form_forged", "die_forged", "cast_cold_rolled"] | None]
+    """How the crank is made. `die_forged` covers continuous grain flow too, and
+    `cast_cold_rolled` is cast steel with rolled fillets. Default: free_form_forged."""
+    fillet_fatigue_strength: NotRequired[QuantityValue | None]
+    """A tested fatigue strength, as for hardened fillets. It replaces the rule's at both.
+    Default unit: MPa. Valid: 1 to 3000 MPa."""
+    safety_factor: NotRequired[RatioValue | None]
+    """Least acceptability factor. Valid: 1 to 10. Customary: 1.15 to 2. Default: 1.15."""
+
+
+class EngineTorsionalVibration(TypedDict):
+    """Further fields of `engine/torsional-vibration`."""
+
+    masses: NotRequired[Sequence[TorsionalMass | TorsionalMassEcho] | None]
+    """The inertias, from the crank's free end."""
+    shafts: NotRequired[Sequence[TorsionalShaft | TorsionalShaftEcho] | None]
+    """What joins each mass to the next: one fewer than the masses."""
+    loss_factor: NotRequired[RatioValue | None]
+    """Damping in the shafts: one over the magnifier at resonance, or twice the damping ratio.
+    Valid: 0.001 to 2. Customary: 0.01 to 0.1. Default: 0.035."""
+    shear_modulus: NotRequired[QuantityValue | None]
+    """Modulus of the shafts that are given by length. Default unit: MPa. Valid: 1 to 1000000
+    MPa. Default: 80000 MPa."""
+    damper: NotRequired[TorsionalDamper | None]
+    """A ring on the first mass."""
+    min_speed: NotRequired[QuantityValue | None]
+    """Lowest running speed. Default unit: rpm. Valid: 0.1 to 100000 rpm. Default: max_speed /
+    5."""
+    max_order: NotRequired[RatioValue | None]
+    """Highest order whose critical speeds are listed, besides those of torque_harmonics. Valid:
+    1 to 24. Default: 12."""
+    allowable_shear_stress: NotRequired[QuantityValue | None]
+    """Allowable vibratory shear stress, nominal. Default unit: MPa. Valid: 1 to 3000 MPa.
+    Default: 40 MPa."""
+    allowable_amplitude: NotRequired[QuantityValue | None]
+    """Allowable amplitude of the free end. Default unit: deg. Valid: 0.0001 to 90 deg."""
+    curve_points: NotRequired[CountValue | None]
+    """Samples in each curve, ends included. Valid: 2 to 1001. Default: 101."""
+
+
+class EngineBearing(TypedDict):
+    """Further fields of `engine/journal-bearing`."""
+
+    load: NotRequired[QuantityValue | None]
+    """Steady radial load. In an engine, the mean load shows the friction and the temperature;
+    the peak load, held steady, understates the film. Default unit: N. Valid: 0.001 to
+    100000000 N."""
+    radial_clearance: NotRequired[QuantityValue | None]
+    """Half the diametral clearance: 0.00005 to 0.01 of journal_diameter, and customarily
+    0.00025 to 0.002 of it. Default unit: mm. Valid: over 0 mm. Default: 0.0005 ×
+    journal_diameter."""
+    oil: NotRequired[Oil | None]
+    """A grade, which stands for typical viscosities, or those of a data sheet, which are
+    better. Multigrades thin further under shear. Default: sae-15w-40."""
+    viscosity: NotRequired[QuantityValue | None]
+    """Dynamic viscosity in the film, if it is known. The oil is then not used. Default unit:
+    mPa*s. Valid: 0.01 to 100000 mPa*s."""
+    film_temperature: NotRequired[QuantityValue | None]
+    """Mean temperature of the film, if it is known. It replaces that of the heat balance.
+    Default unit: degC. Valid: -20 to 250 degC."""
+    density: NotRequired[QuantityValue | None]
+    """Density of the hot oil. Default unit: kg/m^3. Valid: 500 to 2000 kg/m^3. Default: 860
+    kg/m^3."""
+    specific_heat: NotRequired[QuantityValue | None]
+    """Specific heat of the hot oil. Default unit: J/(kg*K). Valid: 500 to 5000 J/(kg*K).
+    Default: 2000 J/(kg*K)."""
+    oil_supply: NotRequired[OilSupply | None]
+    """How the oil reaches the film, and so how the heat leaves it. Default: {"kind": "hole"}."""
+    allowable_film_thickness: NotRequired[QuantityValue | None]
+    """Thinnest film allowed. Polished engine bearings run on 0.002 mm. Default unit: mm. Valid:
+    1e-05 to 10 mm. Default: 0.005 mm + 0.00004 × journal_diameter."""
+    allowable_bearing_pressure: NotRequired[QuantityValue | None]
+    """Allowable load over the projected area of the lands. Default unit: MPa. Valid: 0.05 to
+    500 MPa. Default: 7 MPa."""
+    allowable_temperature: NotRequired[QuantityValue | None]
+    """Allowable temperature of the oil that leaves. Default unit: degC. Valid: 0 to 300 degC.
+    Default: 120 degC."""
+    curve_points: NotRequired[CountValue | None]
+    """Samples in each curve, ends included. Valid: 2 to 7201. Default: 181."""
+
+
+class ValveAdopt(TypedDict):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    port_diameter: NotRequired[QuantityValue | None]
+    """Diameter of the port at the seat. Default unit: mm. Valid: over 0 mm."""
+    lift: NotRequired[QuantityValue | None]
+    """Greatest lift of the valve. Default unit: mm. Valid: over 0 mm."""
+    stem_diameter: NotRequired[QuantityValue | None]
+    """Diameter of the stem. Default unit: mm. Valid: over 0 mm."""
+    head_diameter: NotRequired[QuantityValue | None]
+    """Outer diameter of the head. Default unit: mm. Valid: over 0 mm."""
+    head_thickness: NotRequired[QuantityValue | None]
+    """Thickness of the head. Default unit: mm. Valid: over 0 mm."""
+
+
+class CompressionSpringAdopt(TypedDict):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    wire_diameter: NotRequired[QuantityValue | None]
+    """Diameter of the wire. Default unit: mm. Valid: over 0 mm."""
+    active_coils: NotRequired[RatioValue | None]
+    """Coils that deflect. Valid: over 0."""
+    free_length: NotRequired[QuantityValue | None]
+    """Length with no load. It is never rounded. Default unit: mm. Valid: over 0 mm."""
+
+
+class RockerArmAdopt(TypedDict):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    fulcrum_pin_diameter: NotRequired[QuantityValue | None]
+    """Diameter of the fulcrum pin. Default unit: mm. Valid: over 0 mm."""
+    fulcrum_pin_length: NotRequired[QuantityValue | None]
+    """Length of the boss on its pin. Default unit: mm. Valid: over 0 mm."""
+    boss_diameter: NotRequired[QuantityValue | None]
+    """Outer diameter of the boss. Default unit: mm. Valid: over 0 mm."""
+    roller_pin_diameter: NotRequired[QuantityValue | None]
+    """Diameter of the roller pin. Default unit: mm. Valid: over 0 mm."""
+    roller_pin_length: NotRequired[QuantityValue | None]
+    """Width of the roller on its pin. Default unit: mm. Valid: over 0 mm."""
+    roller_diameter: NotRequired[QuantityValue | None]
+    """Outer diameter of the roller. Default unit: mm. Valid: over 0 mm."""
+    section_thickness: NotRequired[QuantityValue | None]
+    """Thickness of the web and flanges, or bar. Default unit: mm. Valid: over 0 mm."""
+    tappet_diameter: NotRequired[QuantityValue | None]
+    """Nominal diameter of the tappet screw. Default unit: mm. Valid: over 0 mm."""
+
+
+class CamAdopt(TypedDict):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    camshaft_diameter: NotRequired[QuantityValue | None]
+    """Diameter of the camshaft. Default unit: mm. Valid: over 0 mm."""
+    base_circle_diameter: NotRequired[QuantityValue | None]
+    """Diameter of the cam where it gives no lift. Default unit: mm. Valid: over 0 mm."""
+    cam_width: NotRequired[QuantityValue | None]
+    """Width of the cam along the shaft. Default unit: mm. Valid: over 0 mm."""
+
+
+class ValveTrainAdopt(TypedDict):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    spring_preload: NotRequired[QuantityValue | None]
+    """Load of the spring on the shut valve. It is never rounded. Default unit: N. Valid: over 0
+    N."""
+    valve: NotRequired[ValveAdopt | ValveAdoptEcho | None]
+    """The valve, as `valve-train/valve` gives it."""
+    spring: NotRequired[CompressionSpringAdopt | CompressionSpringAdoptEcho | None]
+    """The spring, as `springs/compression` gives it."""
+    rocker_arm: NotRequired[RockerArmAdopt | RockerArmAdoptEcho | None]
+    """The rocker, as `valve-train/rocker-arm` gives it."""
+    cam: NotRequired[CamAdopt | CamAdoptEcho | None]
+    """The cam, as `valve-train/cam` gives it."""
+
+
+class FlywheelDesignAdopt(TypedDict):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    shaft_diameter: NotRequired[QuantityValue | None]
+    """Diameter of the shaft at the hub. Default unit: mm. Valid: over 0 mm."""
+    hub_diameter: NotRequired[QuantityValue | None]
+    """Outer diameter of the hub. Default unit: mm. Valid: over 0 mm."""
+    hub_length: NotRequired[QuantityValue | None]
+    """Axial length of the hub. Default unit: mm. Valid: over 0 mm."""
+    key_length: NotRequired[QuantityValue | None]
+    """Bearing length of the key. Default unit: mm. Valid: over 0 mm."""
+    outer_diameter: NotRequired[QuantityValue | None]
+    """Outer diameter. A disc's is a size, rounded down; a rim's follows from its other sizes.
+    Default unit: mm. Valid: over 0 mm."""
+    mean_diameter: NotRequired[QuantityValue | None]
+    """Mean diameter of the rim, rounded down. Default unit: mm. Valid: over 0 mm."""
+    rim_thickness: NotRequired[QuantityValue | None]
+    """Radial thickness of the rim. Default unit: mm. Valid: over 0 mm."""
+    rim_width: NotRequired[QuantityValue | None]
+    """Axial width of the rim. Default unit: mm. Valid: over 0 mm."""
+    arm_major_axis: NotRequired[QuantityValue | None]
+    """An arm's section in the wheel's plane. Default unit: mm. Valid: over 0 mm."""
+    arm_minor_axis: NotRequired[QuantityValue | None]
+    """An arm's section along the shaft. Default unit: mm. Valid: over 0 mm."""
+    disc_thickness: NotRequired[QuantityValue | None]
+    """Thickness of the disc. Default unit: mm. Valid: over 0 mm."""
+
+
+class EngineDesignAdopt(TypedDict):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    rod_length: NotRequired[QuantityValue | None]
+    """Between the connecting rod's bearing centres. Default unit: mm. Valid: 0.01 to 100000 mm."""
+    cylinder: NotRequired[CylinderAdopt | CylinderAdoptEcho | None]
+    """As `engine/cylinder` gives it."""
+    piston: NotRequired[PistonAdopt | PistonAdoptEcho | None]
+    """As `engine/piston` gives it."""
+    connecting_rod: NotRequired[ConnectingRodAdopt | ConnectingRodAdoptEcho | None]
+    """As `engine/connecting-rod` gives it."""
+    crankshaft: NotRequired[CentreCrankshaftAdopt | CentreCrankshaftAdoptEcho | None]
+    """One throw, as `engine/centre-crankshaft` gives it. Null unless the layout is single or
+    inline."""
+    inlet_valve_train: NotRequired[ValveTrainAdopt | ValveTrainAdoptEcho | None]
+    """As `valve-train/assembly` gives it."""
+    exhaust_valve_train: NotRequired[ValveTrainAdopt | ValveTrainAdoptEcho | None]
+    """As `valve-train/assembly` gives it."""
+    flywheel: NotRequired[FlywheelDesignAdopt | FlywheelDesignAdoptEcho | None]
+    """As `flywheel/design` gives it."""
+
+
+class EngineDesignRequest(TypedDict):
+    """An engine's speed, pressure and fuel, with its bore and stroke or else its power."""
+
+    fuel: Literal["petrol", "diesel"]
+    """What the engine burns. For a spark-ignition gas engine, give petrol."""
+    speed: QuantityValue
+    """Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm."""
+    max_pressure: QuantityValue
+    """Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100 MPa. Customary: 2 to
+    25 MPa."""
+    compression_ratio: RatioValue
+    """Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 4 to 25."""
+    bore: NotRequired[QuantityValue | None]
+    """Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm. Customary: 50 to 750
+    mm."""
+    stroke: NotRequired[QuantityValue | None]
+    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm."""
+    brake_power: NotRequired[QuantityValue | None]
+    """Power of the whole engine at its shaft. Default unit: kW. Valid: 0.001 to 200000 kW."""
+    strokes_per_cycle: NotRequired[Literal[2, 4] | None]
+    """Strokes in a working cycle. Default: 4."""
+    layout: NotRequired[CycleLayout | None]
+    """How the cylinders and throws are arranged. An inline crank is built to suit the firing,
+    and `inline` takes its count from firing_order or firing_angles. Default: single."""
+    firing_angles: NotRequired[Sequence[QuantityValue] | CurveDict | Curve | None]
+    """In place of firing_order: the crank's turn from cylinder 1's firing to each cylinder's,
+    by number. Default unit: deg."""
+    firing_order: NotRequired[Sequence[CountValue] | None]
+    """Cylinder numbers, from 1, in the order in which they fire. Default: the layout's usual
+    order."""
+    mean_effective_pressure: NotRequired[QuantityValue | None]
+    """Indicated work of a cycle over the swept volume. Default unit: MPa. Valid: 0.01 to 10
+    MPa. Customary: 0.3 to 3 MPa. Default: max_pressure / 6 for petrol or / 9 for diesel, or
+    the Otto cycle's if that is more."""
+    mechanical_efficiency: NotRequired[RatioValue | None]
+    """Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8."""
+    design_basis: NotRequired[Literal["classical", "automotive_petrol", "automotive_diesel"] | None]
+    """Where the defaults come from: classical stationary-engine practice, or car and light-
+    truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default:
+    classical up to 2000 rpm and 8 MPa, else the automotive basis of the fuel."""
+    speed_fluctuation: NotRequired[RatioValue | None]
+    """The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1.
+    Customary: 0.002 to 0.2. Default: 0.02, which an automotive basis divides by the
+    cylinders, up to four."""
+    cylinder: NotRequired[EngineCylinder | EngineCylinderEcho | None]
+    """Further fields of the cylinder. Default: {}."""
+    piston: NotRequired[EnginePiston | EnginePistonEcho | None]
+    """Further fields of the piston. Default: {}."""
+    connecting_rod: NotRequired[EngineConnectingRod | EngineConnectingRodEcho | None]
+    """Further fields of the rod. Default: {}."""
+    crankshaft: NotRequired[EngineCrankshaft | EngineCrankshaftEcho | None]
+    """Further fields of the crankshaft. Default: {}."""
+    inlet_valve_train: NotRequired[EngineValveTrain | EngineValveTrainEcho | None]
+    """Further fields of the inlet's train. Default: {}."""
+    exhaust_valve_train: NotRequired[EngineValveTrain | EngineValveTrainEcho | None]
+    """The same for the exhaust. Default: {}."""
+    cycle: NotRequired[EngineCycle | EngineCycleEcho | None]
+    """Further fields of the working cycle. Default: {}."""
+    balance: NotRequired[EngineBalance | EngineBalanceEcho | None]
+    """Further fields of the balance. Default: {}."""
+    flywheel: NotRequired[EngineFlywheel | EngineFlywheelEcho | None]
+    """Further fields of the flywheel. Default: {}."""
+    crankshaft_fatigue: NotRequired[EngineCrankshaftFatigue | EngineCrankshaftFatigueEcho | None]
+    """Further fields of the check for fatigue. Default: {}."""
+    torsional_vibration: NotRequired[EngineTorsionalVibration | EngineTorsionalVibrationEcho | None]
+    """Further fields of the check for torsional vibration. Default: {}."""
+    crankpin_bearing: NotRequired[EngineBearing | EngineBearingEcho | None]
+    """Further fields of the big end's bearing. Default: {}."""
+    main_bearing: NotRequired[EngineBearing | EngineBearingEcho | None]
+    """Further fields of a main bearing. Default: {}."""
+    rounding: NotRequired[
+        Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"] | None
+    ]
+    """How each required size becomes the one adopted. Default: practical."""
+    adopt: NotRequired[EngineDesignAdopt | EngineDesignAdoptEcho | None]
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
+
+
 class AreasDiagram(TypedDict):
     """The areas between a drawn torque curve and its mean line."""
 
@@ -1839,75 +2940,6 @@ class TurningMomentRequest(TypedDict):
     curve_points: NotRequired[CountValue | None]
     """Samples in each curve, ends included. No other result depends on it. Valid: 2 to 7201.
     Default: 361."""
-
-
-class RimWheel(TypedDict):
-    """A rim of rectangular section, on arms of elliptical section."""
-
-    kind: Literal["rim"]
-    """Which form this object takes."""
-    rim_share: NotRequired[RatioValue | None]
-    """The rim's part of the wheel's inertia. Valid: 0.5 to 1. Customary: 0.85 to 1. Default: 1."""
-    width_ratio: NotRequired[RatioValue | None]
-    """Axial width of the rim over its radial thickness. Valid: 0.1 to 20. Customary: 0.65 to 5.
-    Default: 2."""
-    allowable_hoop_stress: NotRequired[QuantityValue | None]
-    """Allowable stress ρv² in a free ring at the mean speed, which limits the rim's velocity.
-    Default unit: MPa. Valid: over 0 MPa. Default: by material (grey-cast-iron: 6 MPa;
-    ductile-iron: 15 MPa; cast-steel: 20 MPa; mild-steel: 25 MPa; alloy-steel: 60 MPa;
-    aluminium-alloy: 8 MPa)."""
-    allowable_arm_stress: NotRequired[QuantityValue | None]
-    """Allowable bending stress in an arm. Default unit: MPa. Valid: over 0 MPa. Default: 0.4 ×
-    allowable_stress."""
-    arm_count: NotRequired[CountValue | None]
-    """Arms of the wheel. Valid: 3 to 16. Default: 6."""
-    arm_axis_ratio: NotRequired[RatioValue | None]
-    """Minor over major axis of an arm's section. Valid: 0.25 to 1. Default: 0.5."""
-    arm_torque: NotRequired[QuantityValue | None]
-    """Torque that the arms carry. It is unused if max_torque is unknown. Default unit: N*m.
-    Valid: over 0 N*m. Default: max_torque."""
-    max_mean_diameter: NotRequired[QuantityValue | None]
-    """Largest mean diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
-
-
-class DiscWheel(TypedDict):
-    """A disc of uniform thickness, bored for the shaft."""
-
-    kind: Literal["disc"]
-    """Which form this object takes."""
-    max_outer_diameter: NotRequired[QuantityValue | None]
-    """Largest diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
-
-
-FlywheelForm: TypeAlias = RimWheel | RimWheelEcho | DiscWheel | DiscWheelEcho
-
-
-class FlywheelDesignAdopt(TypedDict):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    shaft_diameter: NotRequired[QuantityValue | None]
-    """Diameter of the shaft at the hub. Default unit: mm. Valid: over 0 mm."""
-    hub_diameter: NotRequired[QuantityValue | None]
-    """Outer diameter of the hub. Default unit: mm. Valid: over 0 mm."""
-    hub_length: NotRequired[QuantityValue | None]
-    """Axial length of the hub. Default unit: mm. Valid: over 0 mm."""
-    key_length: NotRequired[QuantityValue | None]
-    """Bearing length of the key. Default unit: mm. Valid: over 0 mm."""
-    outer_diameter: NotRequired[QuantityValue | None]
-    """Outer diameter. A disc's is a size, rounded down; a rim's follows from its other sizes.
-    Default unit: mm. Valid: over 0 mm."""
-    mean_diameter: NotRequired[QuantityValue | None]
-    """Mean diameter of the rim, rounded down. Default unit: mm. Valid: over 0 mm."""
-    rim_thickness: NotRequired[QuantityValue | None]
-    """Radial thickness of the rim. Default unit: mm. Valid: over 0 mm."""
-    rim_width: NotRequired[QuantityValue | None]
-    """Axial width of the rim. Default unit: mm. Valid: over 0 mm."""
-    arm_major_axis: NotRequired[QuantityValue | None]
-    """An arm's section in the wheel's plane. Default unit: mm. Valid: over 0 mm."""
-    arm_minor_axis: NotRequired[QuantityValue | None]
-    """An arm's section along the shaft. Default unit: mm. Valid: over 0 mm."""
-    disc_thickness: NotRequired[QuantityValue | None]
-    """Thickness of the disc. Default unit: mm. Valid: over 0 mm."""
 
 
 class FlywheelDesignRequest(TypedDict):
@@ -2152,17 +3184,6 @@ class SafetyValve(TypedDict):
     """Gauge pressure at full lift. Default unit: MPa. Valid: over 0 MPa."""
     lift: QuantityValue
     """Full lift of the valve. Default unit: mm. Valid: over 0 mm."""
-
-
-class CompressionSpringAdopt(TypedDict):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    wire_diameter: NotRequired[QuantityValue | None]
-    """Diameter of the wire. Default unit: mm. Valid: over 0 mm."""
-    active_coils: NotRequired[RatioValue | None]
-    """Coils that deflect. Valid: over 0."""
-    free_length: NotRequired[QuantityValue | None]
-    """Length with no load. It is never rounded. Default unit: mm. Valid: over 0 mm."""
 
 
 class CompressionSpringRequest(TypedDict):
@@ -2635,21 +3656,6 @@ class SpiralSpringRequest(TypedDict):
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
-class ValveAdopt(TypedDict):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    port_diameter: NotRequired[QuantityValue | None]
-    """Diameter of the port at the seat. Default unit: mm. Valid: over 0 mm."""
-    lift: NotRequired[QuantityValue | None]
-    """Greatest lift of the valve. Default unit: mm. Valid: over 0 mm."""
-    stem_diameter: NotRequired[QuantityValue | None]
-    """Diameter of the stem. Default unit: mm. Valid: over 0 mm."""
-    head_diameter: NotRequired[QuantityValue | None]
-    """Outer diameter of the head. Default unit: mm. Valid: over 0 mm."""
-    head_thickness: NotRequired[QuantityValue | None]
-    """Thickness of the head. Default unit: mm. Valid: over 0 mm."""
-
-
 class ValveRequest(TypedDict):
     """The engine that a valve is for. Pin `port_diameter` to do without bore, stroke and speed."""
 
@@ -2706,46 +3712,6 @@ class ValveRequest(TypedDict):
     """How each required size becomes the one adopted. Default: practical."""
     adopt: NotRequired[ValveAdopt | ValveAdoptEcho | None]
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
-
-
-class RockerISection(TypedDict):
-    """An I-section, 2.5 thicknesses wide and 6 deep, with web and flanges equally thick."""
-
-    kind: Literal["i_section"]
-    """Which form this object takes."""
-
-
-class RockerRectangle(TypedDict):
-    """A rectangle as deep as the boss."""
-
-    kind: Literal["rectangle"]
-    """Which form this object takes."""
-
-
-RockerSection: TypeAlias = (
-    RockerISection | RockerISectionEcho | RockerRectangle | RockerRectangleEcho
-)
-
-
-class RockerArmAdopt(TypedDict):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    fulcrum_pin_diameter: NotRequired[QuantityValue | None]
-    """Diameter of the fulcrum pin. Default unit: mm. Valid: over 0 mm."""
-    fulcrum_pin_length: NotRequired[QuantityValue | None]
-    """Length of the boss on its pin. Default unit: mm. Valid: over 0 mm."""
-    boss_diameter: NotRequired[QuantityValue | None]
-    """Outer diameter of the boss. Default unit: mm. Valid: over 0 mm."""
-    roller_pin_diameter: NotRequired[QuantityValue | None]
-    """Diameter of the roller pin. Default unit: mm. Valid: over 0 mm."""
-    roller_pin_length: NotRequired[QuantityValue | None]
-    """Width of the roller on its pin. Default unit: mm. Valid: over 0 mm."""
-    roller_diameter: NotRequired[QuantityValue | None]
-    """Outer diameter of the roller. Default unit: mm. Valid: over 0 mm."""
-    section_thickness: NotRequired[QuantityValue | None]
-    """Thickness of the web and flanges, or bar. Default unit: mm. Valid: over 0 mm."""
-    tappet_diameter: NotRequired[QuantityValue | None]
-    """Nominal diameter of the tappet screw. Default unit: mm. Valid: over 0 mm."""
 
 
 class RockerArmRequest(TypedDict):
@@ -2839,17 +3805,6 @@ class RockerArmRequest(TypedDict):
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
-class CamAdopt(TypedDict):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    camshaft_diameter: NotRequired[QuantityValue | None]
-    """Diameter of the camshaft. Default unit: mm. Valid: over 0 mm."""
-    base_circle_diameter: NotRequired[QuantityValue | None]
-    """Diameter of the cam where it gives no lift. Default unit: mm. Valid: over 0 mm."""
-    cam_width: NotRequired[QuantityValue | None]
-    """Width of the cam along the shaft. Default unit: mm. Valid: over 0 mm."""
-
-
 class CamRequest(TypedDict):
     """The motion that a cam has to give, and the follower that it drives."""
 
@@ -2907,218 +3862,6 @@ class CamRequest(TypedDict):
     """How each required size becomes the one adopted. Default: practical."""
     adopt: NotRequired[CamAdopt | CamAdoptEcho | None]
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
-
-
-class ValveTrainValve(TypedDict):
-    """Further fields of `valve-train/valve`."""
-
-    valve_count: NotRequired[CountValue | None]
-    """Valves of this type in each cylinder. Valid: 1 to 3. Default: 1."""
-    gas_velocity: NotRequired[QuantityValue | None]
-    """Mean velocity of the gas in the port. Default unit: m/s. Valid: over 0 m/s. Customary: 33
-    to 100 m/s. Default: 45 m/s (exhaust) or 36 (inlet) up to a mean piston speed of 6 m/s,
-    rising evenly to 95 or 85 at 14 m/s."""
-    seat_angle: NotRequired[QuantityValue | None]
-    """Angle of the seat to the valve's face; 0 is a flat valve. Default unit: deg. Valid: 0 to
-    60 deg. Default: 45 deg."""
-    interference_angle: NotRequired[QuantityValue | None]
-    """Difference between the seat's cone and the valve's, so that they meet on a line. Default
-    unit: deg. Valid: 0 to 2 deg. Default: 0.5 deg."""
-    flow_area_ratio: NotRequired[RatioValue | None]
-    """Opening at the seat at full lift, over the port's area. Valid: over 0 and at most 2.
-    Customary: 0.6 to 1.1. Default: 1."""
-    seat_width_ratio: NotRequired[RatioValue | None]
-    """Radial width of the seat over the port's diameter. Valid: over 0 and at most 0.25.
-    Customary: 0.05 to 0.07. Default: 0.06."""
-    stem_allowance: NotRequired[QuantityValue | None]
-    """What the stem has over an eighth of the port; 6.35 to 11 mm in large engines. Default
-    unit: mm. Valid: at least 0 mm. Default: the lesser of 6.35 mm and port_diameter / 7."""
-    stem_length: NotRequired[QuantityValue | None]
-    """Length of the stem, for the valve's mass. Default unit: mm. Valid: over 0 mm. Default: 3
-    × head_diameter."""
-    material: NotRequired[Literal["alloy-steel", "carbon-steel", "grey-cast-iron"] | None]
-    """Material of the valve. Default: alloy-steel."""
-    head_thickness_factor: NotRequired[RatioValue | None]
-    """Empirical factor k in the head's thickness, k·d·√(p/σ). Valid: over 0. Default: by
-    material (alloy-steel: 0.42; carbon-steel: 0.42; grey-cast-iron: 0.54)."""
-    allowable_bending_stress: NotRequired[QuantityValue | None]
-    """Allowable bending stress in the head. Default unit: MPa. Valid: over 0 MPa. Default: by
-    material (alloy-steel: 110 MPa; carbon-steel: 55 MPa; grey-cast-iron: 30 MPa)."""
-    density: NotRequired[QuantityValue | None]
-    """Density of the valve. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material."""
-
-
-class ValveTrainSpring(TypedDict):
-    """Further fields of `springs/compression`, with the defaults of a valve spring."""
-
-    material: NotRequired[
-        Literal[
-            "oil-tempered-wire",
-            "hard-drawn-wire",
-            "music-wire",
-            "chrome-vanadium-wire",
-            "chrome-silicon-wire",
-            "stainless-302-wire",
-            "phosphor-bronze-wire",
-        ]
-        | None
-    ]
-    """Material of the wire. Default: chrome-vanadium-wire."""
-    service: NotRequired[Literal["static", "fatigue"] | None]
-    """Whether the load cycles between min_load and max_load often enough to cause fatigue.
-    Default: fatigue."""
-    shot_peened: NotRequired[bool | None]
-    """Whether the wire is shot peened, which raises its endurance strength by a fifth. Default:
-    true."""
-    min_surge_ratio: NotRequired[RatioValue | None]
-    """Least surge frequency over operating_frequency. Valid: 1 to 100. Customary: 8 to 20.
-    Default: 10."""
-    spring_index: NotRequired[RatioValue | None]
-    """Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6,
-    8, 10 and 12 that does not buckle."""
-    mean_diameter: NotRequired[QuantityValue | None]
-    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
-    outer_diameter: NotRequired[QuantityValue | None]
-    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
-    elastic_modulus: NotRequired[QuantityValue | None]
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
-    shear_modulus: NotRequired[QuantityValue | None]
-    """Modulus of rigidity; less than elastic_modulus. Default unit: MPa. Valid: over 0 MPa.
-    Default: that of the material."""
-    density: NotRequired[QuantityValue | None]
-    """Density of the wire. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material."""
-    tensile_strength: NotRequired[QuantityValue | None]
-    """Tensile strength of the wire. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material at the adopted wire_diameter."""
-    shear_yield_strength: NotRequired[QuantityValue | None]
-    """Yield strength of the wire in shear. Default unit: MPa. Valid: over 0 MPa. Default: the
-    material's first-sizing share of tensile_strength, with no presetting."""
-    safety_factor: NotRequired[RatioValue | None]
-    """Margin on yield and, in fatigue service, on fatigue. Valid: 1 to 10. Customary: 1.1 to 2.
-    Default: 1.25."""
-    allowable_shear_stress: NotRequired[QuantityValue | None]
-    """Allowable shear stress at max_load. Default unit: MPa. Valid: over 0 MPa. Default:
-    shear_yield_strength / safety_factor."""
-    stress_factor_method: NotRequired[Literal["wahl", "direct_shear", "none"] | None]
-    """What is added to plain torsion: curvature and direct shear (Wahl), direct shear alone, or
-    nothing. Default: wahl."""
-    wire_series: NotRequired[Literal["metric", "swg", "inch"] | None]
-    """The stock sizes that the wire is taken from; swg is the Imperial Standard Wire Gauge.
-    Default: metric."""
-    coil_step: NotRequired[RatioValue | None]
-    """What the number of coils is rounded up to a multiple of: 0.25, 0.5 or 1. Valid: over 0.
-    Default: 0.5."""
-    shear_endurance_strength: NotRequired[QuantityValue | None]
-    """Peak shear stress of a zero-to-peak cycle that the wire endures. Default unit: MPa.
-    Valid: over 0 MPa. Default: the material's first-sizing share of tensile_strength for
-    about 10^7 cycles, × 1.2 if shot_peened."""
-    ends: NotRequired[Literal["squared_ground", "squared", "plain_ground", "plain"] | None]
-    """Whether the end coils are closed (squared) or left open (plain), and ground flat or not.
-    Default: squared_ground."""
-    clash_allowance: NotRequired[RatioValue | None]
-    """Travel to spare before the coils close, over the greatest deflection. Valid: 0 to 2.
-    Customary: 0.1 to 0.4. Default: 0.15."""
-    end_condition: NotRequired[
-        Literal["fixed_fixed", "fixed_pinned", "pinned_pinned", "fixed_free", "guided"] | None
-    ]
-    """How the ends are held against buckling. A guided spring is in a sleeve or on a rod.
-    Default: fixed_fixed."""
-
-
-class ValveTrainRockerArm(TypedDict):
-    """Further fields of `valve-train/rocker-arm`."""
-
-    valve_arm_length: NotRequired[QuantityValue | None]
-    """From the fulcrum to the valve's stem. Default unit: mm. Valid: over 0 mm. Default: bore."""
-    cam_arm_length: NotRequired[QuantityValue | None]
-    """From the fulcrum to the roller. The valve's arm over 1.3 suits fast engines. Default
-    unit: mm. Valid: over 0 mm. Default: valve_arm_length."""
-    arm_angle: NotRequired[QuantityValue | None]
-    """Angle between the two arms. Default unit: deg. Valid: 30 to 180 deg. Default: 180 deg."""
-    back_pressure: NotRequired[QuantityValue | None]
-    """Pressure across the valve as it starts to open. Default unit: MPa. Valid: at least 0 MPa.
-    Default: by valve_type (exhaust: 0.4 MPa; inlet: 0 MPa)."""
-    section: NotRequired[RockerSection | None]
-    """Cross-section of the arms. Default: {"kind": "i_section"}."""
-    material: NotRequired[
-        Literal["cast-steel", "alloy-steel", "malleable-iron", "grey-cast-iron"] | None
-    ]
-    """Material of the rocker. Default: cast-steel."""
-    allowable_bending_stress: NotRequired[QuantityValue | None]
-    """Allowable bending stress in the arms and the boss. Default unit: MPa. Valid: over 0 MPa.
-    Default: by material (cast-steel: 70 MPa; alloy-steel: 140 MPa; malleable-iron: 50 MPa;
-    grey-cast-iron: 30 MPa)."""
-    allowable_fulcrum_pressure: NotRequired[QuantityValue | None]
-    """Allowable bearing pressure on the fulcrum pin. The upper end needs forced lubrication.
-    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 5 MPa."""
-    allowable_roller_pressure: NotRequired[QuantityValue | None]
-    """Allowable bearing pressure on the roller pin. The upper end needs forced lubrication.
-    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 7 MPa."""
-    pin_length_ratio: NotRequired[RatioValue | None]
-    """Bearing length of each pin over its diameter. Valid: 0.5 to 3. Customary: 1 to 1.5.
-    Default: 1.25."""
-    allowable_pin_shear_stress: NotRequired[QuantityValue | None]
-    """Allowable shear stress in both pins. Default unit: MPa. Valid: over 0 MPa. Default: 40
-    MPa."""
-    allowable_pin_bending_stress: NotRequired[QuantityValue | None]
-    """Allowable bending stress in the roller pin. Default unit: MPa. Valid: over 0 MPa.
-    Default: 80 MPa."""
-    allowable_tappet_stress: NotRequired[QuantityValue | None]
-    """Allowable compressive stress in the tappet screw. Default unit: MPa. Valid: over 0 MPa.
-    Default: 50 MPa."""
-    thread_core: NotRequired[Literal["minor_diameter", "stress_area", "fixed_ratio"] | None]
-    """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
-    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
-    bush_thickness: NotRequired[QuantityValue | None]
-    """Wall of the bush in the boss. Default unit: mm. Valid: at least 0 mm. Default: the lesser
-    of 3 mm and fulcrum_pin_diameter / 5."""
-    fork_clearance: NotRequired[QuantityValue | None]
-    """Gap between the roller and each eye of the fork. Default unit: mm. Valid: at least 0 mm.
-    Default: 1.5 mm."""
-
-
-class ValveTrainCam(TypedDict):
-    """Further fields of `valve-train/cam`."""
-
-    follower: NotRequired[Literal["roller", "flat", "knife_edge"] | None]
-    """What rides on the cam. Default: roller."""
-    offset: NotRequired[QuantityValue | None]
-    """Distance of the follower's line from the shaft's axis. A positive one lessens the
-    pressure angle on the rise. Default unit: mm. Default: 0 mm."""
-    rotation: NotRequired[Literal["counter_clockwise", "clockwise"] | None]
-    """Which way the cam turns, as its coordinates are drawn. Default: counter_clockwise."""
-    allowable_pressure_angle: NotRequired[QuantityValue | None]
-    """Allowable pressure angle on the rise. Default unit: deg. Valid: 5 to 60 deg. Customary:
-    20 to 35 deg. Default: 30 deg."""
-    allowable_return_pressure_angle: NotRequired[QuantityValue | None]
-    """Allowable pressure angle on the return. Default unit: deg. Valid: 5 to 75 deg. Default:
-    45 deg."""
-    allowable_curvature_radius: NotRequired[QuantityValue | None]
-    """Radius of the sharpest convex profile that is allowed. Default unit: mm. Valid: over 0
-    mm. Default: a quarter of the follower's lift."""
-    allowable_contact_stress: NotRequired[QuantityValue | None]
-    """Allowable Hertz stress between cam and follower. Default unit: MPa. Valid: over 0 MPa.
-    Default: by follower (roller: 1200 MPa; flat: 800 MPa; knife_edge: 1200 MPa)."""
-    curve_points: NotRequired[CountValue | None]
-    """Samples in each curve, both ends included. Valid: 2 to 7201. Default: 361."""
-
-
-class ValveTrainAdopt(TypedDict):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    spring_preload: NotRequired[QuantityValue | None]
-    """Load of the spring on the shut valve. It is never rounded. Default unit: N. Valid: over 0
-    N."""
-    valve: NotRequired[ValveAdopt | ValveAdoptEcho | None]
-    """The valve, as `valve-train/valve` gives it."""
-    spring: NotRequired[CompressionSpringAdopt | CompressionSpringAdoptEcho | None]
-    """The spring, as `springs/compression` gives it."""
-    rocker_arm: NotRequired[RockerArmAdopt | RockerArmAdoptEcho | None]
-    """The rocker, as `valve-train/rocker-arm` gives it."""
-    cam: NotRequired[CamAdopt | CamAdoptEcho | None]
-    """The cam, as `valve-train/cam` gives it."""
 
 
 class ValveTrainRequest(TypedDict):
@@ -3351,6 +4094,379 @@ class VectorDict(TypedDict):
     """Direction in degrees counter-clockwise from +x, 0 to 360."""
     unit: str
     """Unit of the components and the magnitude."""
+
+
+class FourBarLink(TypedDict):
+    """The mass of a link. Its x axis runs from its first pin to its second."""
+
+    mass: NotRequired[QuantityValue | None]
+    """Mass of the body. Default unit: kg. Valid: 0 to 1e+12 kg. Default: its length ×
+    mass_per_length."""
+    mass_centre: NotRequired[Sequence[QuantityValue] | VectorDict | Vector | None]
+    """Centre of mass, in the link's axes. Default unit: mm. Default: midway between its pins."""
+    radius_of_gyration: NotRequired[QuantityValue | None]
+    """Radius of gyration about the centre of mass. Default unit: mm. Valid: 0 to 1000000 mm.
+    Default: its length / √12."""
+    moment_of_inertia: NotRequired[QuantityValue | None]
+    """Moment of inertia about the centre of mass, in place of radius_of_gyration. Default unit:
+    kg*m^2. Valid: 0 to 1e+12 kg*m^2."""
+
+
+class FourBarForce(TypedDict):
+    """A force on a link."""
+
+    name: NotRequired[str | None]
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Literal["force"]
+    """Which form this object takes."""
+    magnitude: QuantityValue
+    """Size of the force, signed. Default unit: N. Valid: -1e+12 to 1e+12 N."""
+    angle: QuantityValue
+    """Direction of the force: in the body's axes if follows_body. Default unit: deg. Valid:
+    -3600 to 3600 deg."""
+    follows_body: NotRequired[bool | None]
+    """Whether the force turns with its body. Default: false."""
+    only_when_resisting: NotRequired[bool | None]
+    """Whether it acts only while the mechanism moves against it, as a cutting force does.
+    Default: false."""
+    link: Literal["crank", "coupler", "rocker"]
+    """The link on which it acts."""
+    at: Sequence[QuantityValue] | VectorDict | Vector
+    """Where it acts, in the link's axes. Default unit: mm."""
+
+
+class FourBarTorque(TypedDict):
+    """A torque on a link."""
+
+    name: NotRequired[str | None]
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Literal["torque"]
+    """Which form this object takes."""
+    torque: QuantityValue
+    """The torque, positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m."""
+    only_when_resisting: NotRequired[bool | None]
+    """Whether it acts only while the mechanism moves against it, as a cutting force does.
+    Default: false."""
+    link: Literal["crank", "coupler", "rocker"]
+    """The link on which it acts."""
+
+
+FourBarLoad: TypeAlias = FourBarForce | FourBarForceEcho | FourBarTorque | FourBarTorqueEcho
+
+
+class FourBarEffort(TypedDict):
+    """Where the unknown force acts."""
+
+    link: Literal["crank", "coupler", "rocker"]
+    """The link on which it acts."""
+    at: Sequence[QuantityValue] | VectorDict | Vector
+    """Where it acts, in the link's axes. Default unit: mm."""
+    angle: QuantityValue
+    """Its direction, in the world's axes. Default unit: deg. Valid: -3600 to 3600 deg."""
+
+
+class LinkagePin(TypedDict):
+    """The friction in one pin."""
+
+    name: str
+    """Name of the pin: its point's, or point_body where over two bodies meet."""
+    friction_circle_radius: NotRequired[QuantityValue | None]
+    """Friction torque over the force in the pin. Default unit: mm. Valid: 0 to 1000000 mm."""
+    friction_coefficient: NotRequired[RatioValue | None]
+    """Coefficient of friction, in place of friction_circle_radius. Needs diameter. Valid: 0 to
+    2."""
+    diameter: NotRequired[QuantityValue | None]
+    """Diameter of the journal. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+
+
+class CrankSweep(TypedDict):
+    """A run of positions of a rotary driver, from the given one, in its direction."""
+
+    travel: NotRequired[QuantityValue | None]
+    """How far the driver turns. Default unit: deg. Valid: over 0 and at most 720 deg. Default:
+    360 deg."""
+    steps: NotRequired[CountValue | None]
+    """Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default:
+    360."""
+
+
+class FourBarRequest(TypedDict):
+    """Crank AB turns about A at the origin, and drives rocker DC through coupler BC."""
+
+    ground_length: QuantityValue
+    """Distance AD between the fixed pivots. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    crank_length: QuantityValue
+    """Length of the input link AB. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    coupler_length: QuantityValue
+    """Length of the coupler BC. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    rocker_length: QuantityValue
+    """Length of the output link DC. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    crank_angle: QuantityValue
+    """Angle of AB from +x. Default unit: deg. Valid: -3600 to 3600 deg."""
+    ground_angle: NotRequired[QuantityValue | None]
+    """Angle of AD from +x. Default unit: deg. Valid: -3600 to 3600 deg. Default: 0 deg."""
+    branch: NotRequired[Literal["open", "crossed"] | None]
+    """Whether C lies left (open) or right (crossed) of the line from B to D. Default: open."""
+    speed: NotRequired[QuantityValue | None]
+    """Speed of the driven joint, positive counter-clockwise. Default unit: rpm. Valid: -1000000
+    to 1000000 rpm. Default: 0 rpm."""
+    angular_acceleration: NotRequired[QuantityValue | None]
+    """Angular acceleration of the driven joint, positive counter-clockwise. Default unit:
+    rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. Default: 0 rad/s^2."""
+    direction: NotRequired[Literal["positive", "negative"] | None]
+    """The way that the driver moves, or is about to. Friction and a sweep follow it. Default:
+    the sign of speed; positive at rest."""
+    mass_per_length: NotRequired[QuantityValue | None]
+    """Mass of a unit length of bar, which gives each link its default mass. Default unit: kg/m.
+    Valid: 0 to 1e+12 kg/m. Default: 0 kg/m."""
+    crank: NotRequired[FourBarLink | FourBarLinkEcho | None]
+    """Mass of the crank, with x from A to B. Default: {}."""
+    coupler: NotRequired[FourBarLink | FourBarLinkEcho | None]
+    """Mass of the coupler, with x from B to C. Default: {}."""
+    rocker: NotRequired[FourBarLink | FourBarLinkEcho | None]
+    """Mass of the rocker, with x from D to C. Default: {}."""
+    coupler_point: NotRequired[Sequence[QuantityValue] | VectorDict | Vector | None]
+    """A point in the coupler's axes, reported as P. Default unit: mm."""
+    loads: NotRequired[Sequence[FourBarLoad] | None]
+    """The loads, besides weight and inertia. Default: []."""
+    effort: NotRequired[FourBarEffort | FourBarEffortEcho | None]
+    """A force of unknown size that works the mechanism; the driver then only sets the motion.
+    Not with sweep."""
+    pins: NotRequired[Sequence[LinkagePin | LinkagePinEcho] | None]
+    """The pins that have friction. Default: []."""
+    gravity: NotRequired[bool | None]
+    """Whether weights act, along −y. False suits a mechanism that lies flat. Default: true."""
+    sweep: NotRequired[CrankSweep | CrankSweepEcho | None]
+    """Also solve a run of crank angles."""
+
+
+class LinkageBody(TypedDict):
+    """A rigid part, drawn in any axes. Bodies that share a point's name are pinned there."""
+
+    name: str
+    """Name of the body."""
+    points: Mapping[str, Sequence[QuantityValue] | VectorDict | Vector]
+    """Its points by name, in its own axes. Default unit: mm."""
+    mass: NotRequired[QuantityValue | None]
+    """Mass of the body. Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg."""
+    mass_centre: NotRequired[Sequence[QuantityValue] | VectorDict | Vector | None]
+    """Centre of mass, in its own axes. Default unit: mm. Default: the mean of its points."""
+    radius_of_gyration: NotRequired[QuantityValue | None]
+    """Radius of gyration about the centre of mass. Default unit: mm. Valid: 0 to 1000000 mm.
+    Default: the greatest distance between its points / √12."""
+    moment_of_inertia: NotRequired[QuantityValue | None]
+    """Moment of inertia about the centre of mass, in place of radius_of_gyration. Default unit:
+    kg*m^2. Valid: 0 to 1e+12 kg*m^2."""
+    start_angle: NotRequired[QuantityValue | None]
+    """Rough angle of its x axis at the driver's given position. Default unit: deg. Valid: -3600
+    to 3600 deg."""
+
+
+class LinkageSlider(TypedDict):
+    """A point of one body that stays on a line of another. The body's x axis lies along it."""
+
+    name: str
+    """Name of the slider."""
+    point: str
+    """The point that stays on the line."""
+    body: NotRequired[str | None]
+    """The body that slides. Default: the last body that has point."""
+    guide: NotRequired[str | None]
+    """The body that has the line. Default: ground."""
+    through: NotRequired[Sequence[QuantityValue] | VectorDict | Vector | None]
+    """A point of the line, in the guide's axes. The slider's position is measured from it.
+    Default unit: mm. Default: [0, 0]."""
+    angle: NotRequired[QuantityValue | None]
+    """Direction of the line, in the guide's axes. Default unit: deg. Valid: -3600 to 3600 deg.
+    Default: 0 deg."""
+    friction_coefficient: NotRequired[RatioValue | None]
+    """Coefficient of friction. Valid: 0 to 2. Default: 0."""
+    contact_length: NotRequired[QuantityValue | None]
+    """Span of the bearing, centred on the point. With it, a couple also causes friction.
+    Default unit: mm. Valid: over 0 and at most 1000000 mm."""
+
+
+class RotaryDriver(TypedDict):
+    """Sets the angle across a pin."""
+
+    kind: Literal["rotary"]
+    """Which form this object takes."""
+    joint: str
+    """Name of the pin."""
+    angle: QuantityValue
+    """Angle of the pin's later body, less that of its first. Default unit: deg. Valid: -3600 to
+    3600 deg."""
+    speed: NotRequired[QuantityValue | None]
+    """Speed of the driven joint, positive counter-clockwise. Default unit: rpm. Valid: -1000000
+    to 1000000 rpm. Default: 0 rpm."""
+    angular_acceleration: NotRequired[QuantityValue | None]
+    """Angular acceleration of the driven joint, positive counter-clockwise. Default unit:
+    rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. Default: 0 rad/s^2."""
+    direction: NotRequired[Literal["positive", "negative"] | None]
+    """The way that the driver moves, or is about to. Friction and a sweep follow it. Default:
+    the sign of speed; positive at rest."""
+
+
+class LinearDriver(TypedDict):
+    """Sets the position of a slider, as a hydraulic cylinder does."""
+
+    kind: Literal["linear"]
+    """Which form this object takes."""
+    joint: str
+    """Name of the slider."""
+    position: QuantityValue
+    """Distance of the slider's point along its line, from through. Default unit: mm. Valid:
+    -1000000 to 1000000 mm."""
+    velocity: NotRequired[QuantityValue | None]
+    """Velocity along the line, signed. Default unit: m/s. Valid: -1e+12 to 1e+12 m/s. Default:
+    0 m/s."""
+    acceleration: NotRequired[QuantityValue | None]
+    """Acceleration along the line, signed. Default unit: m/s^2. Valid: -1e+12 to 1e+12 m/s^2.
+    Default: 0 m/s^2."""
+    direction: NotRequired[Literal["positive", "negative"] | None]
+    """The way that the driver moves, or is about to. Friction and a sweep follow it. Default:
+    the sign of velocity; positive at rest."""
+
+
+LinkageDriver: TypeAlias = RotaryDriver | RotaryDriverEcho | LinearDriver | LinearDriverEcho
+
+
+class LinkageForce(TypedDict):
+    """A force at a point."""
+
+    name: NotRequired[str | None]
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Literal["force"]
+    """Which form this object takes."""
+    magnitude: QuantityValue
+    """Size of the force, signed. Default unit: N. Valid: -1e+12 to 1e+12 N."""
+    angle: QuantityValue
+    """Direction of the force: in the body's axes if follows_body. Default unit: deg. Valid:
+    -3600 to 3600 deg."""
+    follows_body: NotRequired[bool | None]
+    """Whether the force turns with its body. Default: false."""
+    only_when_resisting: NotRequired[bool | None]
+    """Whether it acts only while the mechanism moves against it, as a cutting force does.
+    Default: false."""
+    point: str
+    """The point at which it acts."""
+    body: NotRequired[str | None]
+    """The body on which it acts. Default: the last body that has point."""
+
+
+class LinkageTorque(TypedDict):
+    """A torque on a body."""
+
+    name: NotRequired[str | None]
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Literal["torque"]
+    """Which form this object takes."""
+    torque: QuantityValue
+    """The torque, positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m."""
+    only_when_resisting: NotRequired[bool | None]
+    """Whether it acts only while the mechanism moves against it, as a cutting force does.
+    Default: false."""
+    body: str
+    """The body on which it acts."""
+
+
+class LinkageSpring(TypedDict):
+    """A spring between two points. It pulls when longer than free_length, and pushes when
+    short."""
+
+    name: NotRequired[str | None]
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Literal["spring"]
+    """Which form this object takes."""
+    point: str
+    """The point at one end."""
+    body: NotRequired[str | None]
+    """The body at that end. Default: the last body that has point."""
+    other_point: str
+    """The point at the other end."""
+    other_body: NotRequired[str | None]
+    """The body at the other end. Default: the last body that has other_point."""
+    rate: QuantityValue
+    """Stiffness of the spring. Default unit: N/mm. Valid: 0 to 1e+12 N/mm."""
+    free_length: QuantityValue
+    """Its length with no load. Default unit: mm. Valid: 0 to 1000000 mm."""
+
+
+LinkageLoad: TypeAlias = (
+    LinkageForce
+    | LinkageForceEcho
+    | LinkageTorque
+    | LinkageTorqueEcho
+    | LinkageSpring
+    | LinkageSpringEcho
+)
+
+
+class LinkageEffort(TypedDict):
+    """Where the unknown force acts."""
+
+    point: str
+    """The point at which it acts."""
+    body: NotRequired[str | None]
+    """The body on which it acts. Default: the last body that has point."""
+    angle: QuantityValue
+    """Its direction, in the world's axes. Default unit: deg. Valid: -3600 to 3600 deg."""
+
+
+class RotarySweep(TypedDict):
+    """A run of positions of a rotary driver, from the given one, in its direction."""
+
+    travel: NotRequired[QuantityValue | None]
+    """How far the driver turns. Default unit: deg. Valid: over 0 and at most 720 deg. Default:
+    360 deg."""
+    steps: NotRequired[CountValue | None]
+    """Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default:
+    360."""
+    kind: NotRequired[Literal["rotary"] | None]
+    """Which kind of driver it suits. Default: the driver's kind."""
+
+
+class LinearSweep(TypedDict):
+    """A run of positions of a linear driver, from the given one, in its direction."""
+
+    travel: QuantityValue
+    """How far the driver slides. Default unit: mm. Valid: over 0 and at most 1000000 mm."""
+    steps: NotRequired[CountValue | None]
+    """Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default:
+    360."""
+    kind: NotRequired[Literal["linear"] | None]
+    """Which kind of driver it suits. Default: the driver's kind."""
+
+
+LinkageTravel: TypeAlias = RotarySweep | RotarySweepEcho | LinearSweep | LinearSweepEcho
+
+
+class LinkageRequest(TypedDict):
+    """The bodies of a mechanism, its sliders and driver, roughly where it lies, and its loads."""
+
+    ground: Mapping[str, Sequence[QuantityValue] | VectorDict | Vector]
+    """The fixed points by name, in the world's axes. This is the first body, named ground.
+    Default unit: mm."""
+    bodies: Sequence[LinkageBody | LinkageBodyEcho]
+    """The moving bodies, with at most 64 point names in all."""
+    sliders: NotRequired[Sequence[LinkageSlider | LinkageSliderEcho] | None]
+    """The sliding joints. Default: []."""
+    pins: NotRequired[Sequence[LinkagePin | LinkagePinEcho] | None]
+    """The pins that have friction. Default: []."""
+    driver: LinkageDriver
+    """The joint whose motion is given."""
+    start: NotRequired[Mapping[str, Sequence[QuantityValue] | VectorDict | Vector] | None]
+    """Roughly where some points lie at the driver's given position. It selects the branch.
+    Default unit: mm. Default: {}."""
+    loads: NotRequired[Sequence[LinkageLoad] | None]
+    """The loads, besides weight and inertia. Default: []."""
+    gravity: NotRequired[bool | None]
+    """Whether weights act, along −y. False suits a mechanism that lies flat. Default: true."""
+    effort: NotRequired[LinkageEffort | LinkageEffortEcho | None]
+    """A force of unknown size that works the mechanism; the driver then only sets the motion.
+    Not with sweep."""
+    sweep: NotRequired[LinkageTravel | None]
+    """Also solve a run of positions. Its travel is an angle or a length, as the driver's is."""
 
 
 class KnownForce(TypedDict):
@@ -4106,6 +5222,7 @@ class BatchItem(TypedDict):
         "engine/crankshaft-fatigue",
         "engine/torsional-vibration",
         "engine/journal-bearing",
+        "engine/design",
         "flywheel/turning-moment",
         "flywheel/design",
         "flywheel/energy",
@@ -4122,6 +5239,8 @@ class BatchItem(TypedDict):
         "valve-train/assembly",
         "mechanisms/slider-crank",
         "mechanisms/equivalent-masses",
+        "mechanisms/four-bar",
+        "mechanisms/linkage",
         "mechanisms/equilibrium",
         "gears/train",
         "gears/gearbox",
@@ -4171,6 +5290,7 @@ class StudyRequest(TypedDict):
         "engine/crankshaft-fatigue",
         "engine/torsional-vibration",
         "engine/journal-bearing",
+        "engine/design",
         "flywheel/turning-moment",
         "flywheel/design",
         "flywheel/energy",
@@ -4187,6 +5307,8 @@ class StudyRequest(TypedDict):
         "valve-train/assembly",
         "mechanisms/slider-crank",
         "mechanisms/equivalent-masses",
+        "mechanisms/four-bar",
+        "mechanisms/linkage",
         "mechanisms/equilibrium",
         "gears/train",
         "gears/gearbox",

@@ -2890,6 +2890,1686 @@ class JournalBearingResponse(Model):
     """The working in order, with `?steps=true`."""
 
 
+class EngineCylinderEcho(Model):
+    """Further fields of `engine/cylinder`."""
+
+    stroke_bore_ratio: float | None = None
+    """Stroke over bore. It is not used if the stroke is given. Valid: 0.3 to 5. Customary: 0.8
+    to 2. Default: 1.25."""
+    material: (
+        Annotated[Literal["grey-cast-iron", "nickel-cast-iron", "cast-steel"], OPEN_CHOICE] | None
+    ) = None
+    """Material of the wall. Default: grey-cast-iron."""
+    allowable_stress: Quantity | None = None
+    """Allowable hoop stress in the wall. Default unit: MPa. Valid: 1 to 3000 MPa. Customary: 35
+    to 100 MPa. Default: by material (grey-cast-iron: 50 MPa; nickel-cast-iron: 70 MPa; cast-
+    steel: 100 MPa)."""
+    poisson_ratio: float | None = None
+    """Poisson's ratio of the wall. Valid: 0 to 0.5. Default: that of the material."""
+    wall_method: Annotated[Literal["thin_cylinder", "lame"], OPEN_CHOICE] | None = None
+    """How the wall is sized: for its mean hoop stress, or for Lamé's peak at the bore. Default:
+    thin_cylinder."""
+    reboring_allowance: Quantity | None = None
+    """Thickness added to the wall for wear and reboring. Default unit: mm. Valid: 0 to 50 mm.
+    Default: by the bore: 1.5 mm at 75 mm, rising to 12.5 mm at 400 mm."""
+    allowable_head_stress: Quantity | None = None
+    """Allowable bending stress in the head. Default unit: MPa. Valid: 1 to 3000 MPa. Customary:
+    30 to 50 MPa. Default: 42 MPa."""
+    head_constant: float | None = None
+    """Plate constant of the head: 0.1 for a deep box section, 0.19 for a plain plate with a
+    clamped rim, and 0.31 for one whose rim is free to turn. Valid: 0.01 to 1. Customary: 0.1
+    to 0.31. Default: 0.1."""
+    allowable_stud_stress: Quantity | None = None
+    """Allowable tensile stress in a stud under the gas load alone, with no preload. Default
+    unit: MPa. Valid: 1 to 3000 MPa. Customary: 35 to 70 MPa. Default: 65 MPa."""
+    stud_count: int | None = None
+    """Studs that hold the head. Valid: 3 to 200. Default: the fewest that seal the joint, from
+    min_stud_count up."""
+    min_stud_diameter: Quantity | None = None
+    """Smallest stud to use. Heavy-engine practice is 16 mm, lest one be twisted off. Default
+    unit: mm. Valid: 0 to 200 mm. Default: 0 mm."""
+    thread_core: (
+        Annotated[Literal["minor_diameter", "stress_area", "fixed_ratio"], OPEN_CHOICE] | None
+    ) = None
+    """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
+
+
+class EnginePistonEcho(Model):
+    """Further fields of `engine/piston`."""
+
+    piston_mass: Quantity | None = None
+    """Piston, pin and rings, without the rod. With it, the pin is also sized for inertia.
+    Default unit: kg. Valid: 0.0001 to 50000 kg."""
+    heat_flow: Quantity | None = None
+    """Heat through one crown. Default unit: kW. Valid: 0.0001 to 10000 kW."""
+    specific_fuel_consumption: Quantity | None = None
+    """Fuel burnt for the work at the shaft. Default unit: g/(kW*h). Valid: 50 to 5000 g/(kW*h).
+    Customary: 160 to 500 g/(kW*h). Default: 250 g/(kW*h)."""
+    heating_value: Quantity | None = None
+    """Higher heating value of the fuel. Default unit: kJ/kg. Valid: 5000 to 150000 kJ/kg.
+    Default: 45000 kJ/kg."""
+    heat_fraction: float | None = None
+    """Share of the fuel's heat that the crown conducts; less if it is oil-cooled. Valid: 0.001
+    to 0.5. Default: by design_basis (classical: 0.05; automotive_petrol: 0.012;
+    automotive_diesel: 0.02)."""
+    material: (
+        Annotated[
+            Literal["grey-cast-iron", "nickel-cast-iron", "aluminium-alloy", "forged-steel"],
+            OPEN_CHOICE,
+        ]
+        | None
+    ) = None
+    """Material of the piston. Default: by design_basis (classical: grey-cast-iron;
+    automotive_petrol: aluminium-alloy; automotive_diesel: aluminium-alloy)."""
+    allowable_stress: Quantity | None = None
+    """Allowable bending stress in the crown. Default unit: MPa. Valid: 1 to 3000 MPa.
+    Customary: 35 to 100 MPa. Default: by material (grey-cast-iron: 38 MPa; nickel-cast-iron:
+    60 MPa; aluminium-alloy: by design_basis (classical: 60 MPa; automotive_petrol: 150 MPa;
+    automotive_diesel: 100 MPa); forged-steel: 80 MPa)."""
+    thermal_conductivity: Quantity | None = None
+    """Conductivity of the crown. Default unit: W/(m*K). Valid: 1 to 500 W/(m*K). Default: that
+    of the material."""
+    allowable_temperature_difference: Quantity | None = None
+    """Allowable fall in temperature from the crown's centre to its edge. Default unit: K.
+    Valid: 1 to 1000 K. Default: by material (grey-cast-iron: 220 K; nickel-cast-iron: 220 K;
+    aluminium-alloy: 75 K; forged-steel: 220 K)."""
+    ring_count: int | None = None
+    """Piston rings, compression and oil together. Valid: 1 to 12. Default: by design_basis
+    (classical: 4; automotive_petrol: 3; automotive_diesel: 3)."""
+    ring_pressure: Quantity | None = None
+    """Pressure of a ring on the cylinder wall. Default unit: MPa. Valid: 0.001 to 1 MPa.
+    Customary: 0.025 to 0.042 MPa. Default: by design_basis (classical: 0.035 MPa;
+    automotive_petrol: 0.16 MPa; automotive_diesel: 0.2 MPa)."""
+    allowable_ring_stress: Quantity | None = None
+    """Allowable bending stress in a ring. Default unit: MPa. Valid: 1 to 3000 MPa. Customary:
+    85 to 110 MPa. Default: by design_basis (classical: 90 MPa; automotive_petrol: 300 MPa;
+    automotive_diesel: 340 MPa)."""
+    ring_aspect_ratio: float | None = None
+    """Least axial over radial thickness of a ring. Valid: 0.2 to 2. Default: by design_basis
+    (classical: 0.7; automotive_petrol: 0.45; automotive_diesel: 0.6)."""
+    min_ring_pack_ratio: float | None = None
+    """Least axial thickness of all rings together, over the bore. Valid: 0.01 to 0.5. Default:
+    by design_basis (classical: 0.1; automotive_petrol: 0.06; automotive_diesel: 0.08)."""
+    top_land_ratio: float | None = None
+    """Height of the top land over the crown's thickness. Valid: 0.3 to 3. Default: by
+    design_basis (classical: 1; automotive_petrol: 0.7; automotive_diesel: 0.9)."""
+    ring_land_ratio: float | None = None
+    """Height of a land between rings over a ring's axial thickness. Valid: 0.3 to 5. Default:
+    by design_basis (classical: 0.75; automotive_petrol: 1.5; automotive_diesel: 1.8)."""
+    side_thrust_ratio: float | None = None
+    """Greatest side thrust over the gas load. Valid: 0.01 to 0.5. Default: 0.1."""
+    allowable_skirt_pressure: Quantity | None = None
+    """Allowable pressure of the skirt on the wall; low for slow engines. Default unit: MPa.
+    Valid: 0.05 to 500 MPa. Customary: 0.25 to 0.5 MPa. Default: by design_basis (classical:
+    0.45 MPa; automotive_petrol: 1.4 MPa; automotive_diesel: 1.8 MPa)."""
+    min_skirt_ratio: float | None = None
+    """Least length of the skirt over the bore. Valid: 0.3 to 2. Default: by design_basis
+    (classical: 0.65; automotive_petrol: 0.45; automotive_diesel: 0.55)."""
+    pin_offset_ratio: float | None = None
+    """Height of the pin above the skirt's middle, over the bore. Valid: 0 to 0.15. Default: by
+    design_basis (classical: 0.03; automotive_petrol: 0.09; automotive_diesel: 0.09)."""
+    bush_length: Quantity | None = None
+    """Length of the bush in the rod's small end. Default unit: mm. Valid: 1 to 2000 mm.
+    Default: by design_basis (classical: 0.45 × bore; automotive_petrol: 0.28 × bore;
+    automotive_diesel: 0.33 × bore)."""
+    pin_length: Quantity | None = None
+    """Length of the piston pin. Default unit: mm. Valid: 1 to 2000 mm. Default: by design_basis
+    (classical: 0.9 × bore; automotive_petrol: 0.7 × bore; automotive_diesel: 0.85 × bore)."""
+    pin_bending_length: Quantity | None = None
+    """Length over which the pin is taken to bend: its moment is load × this length / 8. Default
+    unit: mm. Valid: 1 to 2000 mm. Default: by design_basis (classical: 1 × bore;
+    automotive_petrol: pin_length; automotive_diesel: pin_length)."""
+    pin_diameter_ratio: float | None = None
+    """Inner over outer diameter of the pin; 0 is solid. Valid: 0 to 0.9. Default: by
+    design_basis (classical: 0.6; automotive_petrol: 0.65; automotive_diesel: 0.55)."""
+    allowable_pin_pressure: Quantity | None = None
+    """Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 10 to 60 MPa. Default: by design_basis (classical: 25 MPa; automotive_petrol:
+    110 MPa; automotive_diesel: 110 MPa)."""
+    allowable_boss_pressure: Quantity | None = None
+    """Allowable bearing pressure in the bosses. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Default: by design_basis (classical: allowable_pin_pressure; automotive_petrol: 69 MPa;
+    automotive_diesel: 69 MPa)."""
+    allowable_pin_bending_stress: Quantity | None = None
+    """Allowable bending stress in the pin: 140 MPa suits alloy steel, and 84 MPa case-hardened
+    carbon steel. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by design_basis
+    (classical: 140 MPa; automotive_petrol: 450 MPa; automotive_diesel: 360 MPa)."""
+    allowable_pin_shear_stress: Quantity | None = None
+    """Allowable mean shear stress in the pin. Default unit: MPa. Valid: 0.01 to 3000 MPa.
+    Default: half of allowable_pin_bending_stress."""
+
+
+class EngineConnectingRodEcho(Model):
+    """Further fields of `engine/connecting-rod`."""
+
+    rod_length: Quantity | None = None
+    """Distance between the connecting rod's bearing centres. Default unit: mm. Valid: 2.5 to
+    20000 mm. Default: 2 × stroke."""
+    reciprocating_mass: Quantity | None = None
+    """The piston with its pin and rings, and the rod's small-end share: about a third of it.
+    Default unit: kg. Valid: 0.0001 to 50000 kg."""
+    rotating_mass: Quantity | None = None
+    """The rod's big-end share. Counting the cap in it errs on the safe side. Default unit: kg.
+    Valid: 0 to 50000 kg. Default: 0 kg."""
+    section: (
+        Annotated[IShankEcho | HShankEcho | RectangularShankEcho | RoundShankEcho | None, BY_KIND]
+        | None
+    ) = None
+    """Cross-section of the shank. Default: {"kind": "i_section"}."""
+    material: (
+        Annotated[
+            Literal[
+                "en-gjs-500-7",
+                "en-gjs-700-2",
+                "ductile-iron",
+                "malleable-iron",
+                "wrought-iron",
+                "mild-steel",
+                "cast-steel",
+                "forged-steel",
+                "alloy-steel",
+                "carbon-steel",
+                "medium-carbon-steel",
+                "chrome-molybdenum-steel",
+                "s355",
+                "c45",
+                "16mncr5",
+                "42crmo4",
+                "34crnimo6",
+                "x45crsi9-3",
+                "x5crni18-10",
+                "aluminium-alloy",
+                "en-ac-48000-t6",
+                "en-aw-2618a-t6",
+                "en-aw-6061-t6",
+                "phosphor-bronze",
+                "brass",
+                "ti-6al-4v",
+            ],
+            OPEN_CHOICE,
+        ]
+        | None
+    ) = None
+    """Material of the rod: any that has a yield strength. Default: by design_basis (classical:
+    medium-carbon-steel; automotive_petrol: chrome-molybdenum-steel; automotive_diesel:
+    chrome-molybdenum-steel)."""
+    yield_strength: Quantity | None = None
+    """Yield strength in compression. Default unit: MPa. Valid: 1 to 3000 MPa. Default: that of
+    the material."""
+    elastic_modulus: Quantity | None = None
+    """Young's modulus. Default unit: MPa. Valid: 1000 to 1000000 MPa. Default: that of the
+    material."""
+    density: Quantity | None = None
+    """Density of the shank. Default unit: kg/m^3. Valid: 500 to 25000 kg/m^3. Default: that of
+    the material."""
+    buckling_method: Annotated[Literal["rankine", "johnson_parabolic"], OPEN_CHOICE] | None = None
+    """Formula for the buckling load. Neither gives more than Euler's. Default: rankine."""
+    rankine_constant: float | None = None
+    """Constant of Rankine's formula: 1/7500 for mild steel, 1/9000 for wrought iron and 1/1600
+    for cast iron. Valid: 1e-08 to 1. Default: that of the material, else yield_strength /
+    (π² × elastic_modulus)."""
+    out_of_plane_length_factor: float | None = None
+    """Effective over real length, for buckling out of the plane of motion. Valid: 0.5 to 2.
+    Default: 0.5."""
+    safety_factor: float | None = None
+    """Buckling load over gas load, and yield strength over the tensile stress from inertia.
+    Valid: 1 to 30. Customary: 3 to 6. Default: by design_basis (classical: 6;
+    automotive_petrol: 2.5; automotive_diesel: 2.5)."""
+    allowable_whipping_stress: Quantity | None = None
+    """Allowable bending stress in the shank from its own inertia. Default unit: MPa. Valid:
+    0.01 to 3000 MPa. Default: yield_strength / safety_factor."""
+    crankpin_length_ratio: float | None = None
+    """Length of the crankpin over its diameter. Valid: 0.2 to 4. Customary: 1.25 to 1.5.
+    Default: by design_basis (classical: 1.3; automotive_petrol: 0.45; automotive_diesel:
+    0.4)."""
+    allowable_crankpin_pressure: Quantity | None = None
+    """Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol:
+    40 MPa; automotive_diesel: 70 MPa)."""
+    bush_length_ratio: float | None = None
+    """Length of the small end's bush over the piston pin's diameter. Valid: 0.2 to 4.
+    Customary: 1.5 to 2. Default: by design_basis (classical: 2; automotive_petrol: 1.15;
+    automotive_diesel: 1)."""
+    allowable_pin_pressure: Quantity | None = None
+    """Allowable bearing pressure in the bush. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 10 to 60 MPa. Default: by design_basis (classical: 15 MPa; automotive_petrol:
+    85 MPa; automotive_diesel: 105 MPa)."""
+    shell_thickness: Quantity | None = None
+    """Wall of the big end's bearing shell. Default unit: mm. Valid: 0 to 100 mm. Default: by
+    design_basis (classical: 3 mm; automotive_petrol: 1.5 mm; automotive_diesel: 2 mm)."""
+    bush_thickness: Quantity | None = None
+    """Wall of the small end's bush. Default unit: mm. Valid: 0 to 100 mm. Default: by
+    design_basis (classical: 3 mm; automotive_petrol: 1 mm; automotive_diesel: 1.5 mm)."""
+    bolt_count: Annotated[Literal[2, 4, 6, 8], OPEN_CHOICE] | None = None
+    """Bolts that hold the cap. Default: 2."""
+    bolt_clearance: Quantity | None = None
+    """Metal between the big end's bore and the bolts, both sides together. Default unit: mm.
+    Valid: 0 to 100 mm. Default: 3 mm."""
+    allowable_bolt_stress: Quantity | None = None
+    """Allowable tensile stress in a bolt under inertia alone, with no preload. Default unit:
+    MPa. Valid: 1 to 3000 MPa. Default: by design_basis (classical: 60 MPa;
+    automotive_petrol: 240 MPa; automotive_diesel: 150 MPa)."""
+    thread_core: (
+        Annotated[Literal["minor_diameter", "stress_area", "fixed_ratio"], OPEN_CHOICE] | None
+    ) = None
+    """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
+    allowable_cap_stress: Quantity | None = None
+    """Allowable bending stress in the cap. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by
+    design_basis (classical: 80 MPa; automotive_petrol: 300 MPa; automotive_diesel: 300 MPa)."""
+    ring_friction_coefficient: float | None = None
+    """Friction of the rings on the cylinder wall. Valid: 0 to 1. Default: 0.1."""
+
+
+class EngineCrankshaftEcho(Model):
+    """Further fields of `engine/centre-crankshaft`."""
+
+    max_torque_angle: Quantity | None = None
+    """Crank angle of the greatest torque, after dead centre: 25° to 35° for petrol engines, 30°
+    to 40° for diesels. Default unit: deg. Valid: 5 to 90 deg. Customary: 25 to 40 deg.
+    Default: 35 deg."""
+    max_torque_pressure: Quantity | None = None
+    """Pressure on the piston at the angle of greatest torque. Default unit: MPa. Valid: 0.01 to
+    100 MPa. Default: 0.6 × max_pressure."""
+    flywheel_weight: Quantity | None = None
+    """Weight of the flywheel. Default unit: N. Valid: 0 to 100000000 N. Default: 0 N."""
+    belt_pull: Quantity | None = None
+    """Horizontal pull on the flywheel of both strands of a belt. Default unit: N. Valid: 0 to
+    100000000 N. Default: 0 N."""
+    flywheel_width: Quantity | None = None
+    """Length of shaft that the flywheel takes up. Default unit: mm. Valid: 1 to 10000 mm.
+    Default: 0.75 × bore."""
+    flywheel_position: float | None = None
+    """Where the flywheel sits, as a fraction of its span from the crank's side. Valid: 0.1 to
+    0.9. Default: 0.5."""
+    orientation: Annotated[Literal["horizontal", "vertical"], OPEN_CHOICE] | None = None
+    """Direction of the cylinder's axis. Default: horizontal."""
+    allowable_bending_stress: Quantity | None = None
+    """Allowable bending stress in crankpin, webs and journals. Default unit: MPa. Valid: 1 to
+    3000 MPa. Default: by design_basis (classical: 75 MPa; automotive_petrol: 90 MPa;
+    automotive_diesel: 130 MPa)."""
+    allowable_shaft_bending_stress: Quantity | None = None
+    """Allowable bending stress under the flywheel, where it reverses every turn. Default unit:
+    MPa. Valid: 1 to 3000 MPa. Default: 42 MPa."""
+    allowable_shear_stress: Quantity | None = None
+    """Allowable shear stress in the crankpin and under the flywheel. Default unit: MPa. Valid:
+    1 to 3000 MPa. Default: by design_basis (classical: 35 MPa; automotive_petrol: 45 MPa;
+    automotive_diesel: 65 MPa)."""
+    allowable_journal_shear_stress: Quantity | None = None
+    """Allowable shear stress in a journal. Default unit: MPa. Valid: 1 to 3000 MPa. Default: by
+    design_basis (classical: allowable_shear_stress; automotive_petrol: 22 MPa;
+    automotive_diesel: 32 MPa)."""
+    allowable_crankpin_pressure: Quantity | None = None
+    """Allowable bearing pressure on the crankpin. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 7 to 12.5 MPa. Default: by design_basis (classical: 10 MPa; automotive_petrol:
+    40 MPa; automotive_diesel: 70 MPa)."""
+    allowable_main_bearing_pressure: Quantity | None = None
+    """Allowable pressure in a main bearing. Default unit: MPa. Valid: 0.05 to 500 MPa.
+    Customary: 2 to 8 MPa. Default: by design_basis (classical: 6 MPa; automotive_petrol: 35
+    MPa; automotive_diesel: 50 MPa)."""
+    crank_position: float | None = None
+    """Where the crankpin's centre lies, as a fraction of the span from bearing 1. Valid: 0.3 to
+    0.7. Default: 0.5."""
+    min_span_ratio: float | None = None
+    """Shortest span to try between the throw's bearings, over the bore. Valid: 1 to 5. Default:
+    by design_basis (classical: 2; automotive_petrol: 1.1; automotive_diesel: 1.1)."""
+    web_thickness_ratio: float | None = None
+    """Thickness of a web, before its allowance, over the crankpin's diameter. Valid: 0.2 to
+    1.5. Default: by design_basis (classical: 0.65; automotive_petrol: 0.42;
+    automotive_diesel: 0.42)."""
+    web_thickness_allowance: Quantity | None = None
+    """Added to the thickness of a web. Default unit: mm. Valid: 0 to 100 mm. Default: by
+    design_basis (classical: 6.35 mm; automotive_petrol: 0 mm; automotive_diesel: 0 mm)."""
+
+
+class ValveTrainValveEcho(Model):
+    """Further fields of `valve-train/valve`."""
+
+    valve_count: int | None = None
+    """Valves of this type in each cylinder. Valid: 1 to 3. Default: 1."""
+    gas_velocity: Quantity | None = None
+    """Mean velocity of the gas in the port. Default unit: m/s. Valid: over 0 m/s. Customary: 33
+    to 100 m/s. Default: 45 m/s (exhaust) or 36 (inlet) up to a mean piston speed of 6 m/s,
+    rising evenly to 95 or 85 at 14 m/s."""
+    seat_angle: Quantity | None = None
+    """Angle of the seat to the valve's face; 0 is a flat valve. Default unit: deg. Valid: 0 to
+    60 deg. Default: 45 deg."""
+    interference_angle: Quantity | None = None
+    """Difference between the seat's cone and the valve's, so that they meet on a line. Default
+    unit: deg. Valid: 0 to 2 deg. Default: 0.5 deg."""
+    flow_area_ratio: float | None = None
+    """Opening at the seat at full lift, over the port's area. Valid: over 0 and at most 2.
+    Customary: 0.6 to 1.1. Default: 1."""
+    seat_width_ratio: float | None = None
+    """Radial width of the seat over the port's diameter. Valid: over 0 and at most 0.25.
+    Customary: 0.05 to 0.07. Default: 0.06."""
+    stem_allowance: Quantity | None = None
+    """What the stem has over an eighth of the port; 6.35 to 11 mm in large engines. Default
+    unit: mm. Valid: at least 0 mm. Default: the lesser of 6.35 mm and port_diameter / 7."""
+    stem_length: Quantity | None = None
+    """Length of the stem, for the valve's mass. Default unit: mm. Valid: over 0 mm. Default: 3
+    × head_diameter."""
+    material: (
+        Annotated[Literal["alloy-steel", "carbon-steel", "grey-cast-iron"], OPEN_CHOICE] | None
+    ) = None
+    """Material of the valve. Default: alloy-steel."""
+    head_thickness_factor: float | None = None
+    """Empirical factor k in the head's thickness, k·d·√(p/σ). Valid: over 0. Default: by
+    material (alloy-steel: 0.42; carbon-steel: 0.42; grey-cast-iron: 0.54)."""
+    allowable_bending_stress: Quantity | None = None
+    """Allowable bending stress in the head. Default unit: MPa. Valid: over 0 MPa. Default: by
+    material (alloy-steel: 110 MPa; carbon-steel: 55 MPa; grey-cast-iron: 30 MPa)."""
+    density: Quantity | None = None
+    """Density of the valve. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
+    material."""
+
+
+class ValveTrainSpringEcho(Model):
+    """Further fields of `springs/compression`, with the defaults of a valve spring."""
+
+    material: Annotated[
+        Literal[
+            "oil-tempered-wire",
+            "hard-drawn-wire",
+            "music-wire",
+            "chrome-vanadium-wire",
+            "chrome-silicon-wire",
+            "stainless-302-wire",
+            "phosphor-bronze-wire",
+        ],
+        OPEN_CHOICE,
+    ]
+    """Material of the wire. Default: chrome-vanadium-wire."""
+    service: Annotated[Literal["static", "fatigue"], OPEN_CHOICE]
+    """Whether the load cycles between min_load and max_load often enough to cause fatigue.
+    Default: fatigue."""
+    shot_peened: bool
+    """Whether the wire is shot peened, which raises its endurance strength by a fifth. Default:
+    true."""
+    min_surge_ratio: float
+    """Least surge frequency over operating_frequency. Valid: 1 to 100. Customary: 8 to 20.
+    Default: 10."""
+    spring_index: float | None = None
+    """Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6,
+    8, 10 and 12 that does not buckle."""
+    mean_diameter: Quantity | None = None
+    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
+    outer_diameter: Quantity | None = None
+    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
+    elastic_modulus: Quantity | None = None
+    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
+    shear_modulus: Quantity | None = None
+    """Modulus of rigidity; less than elastic_modulus. Default unit: MPa. Valid: over 0 MPa.
+    Default: that of the material."""
+    density: Quantity | None = None
+    """Density of the wire. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
+    material."""
+    tensile_strength: Quantity | None = None
+    """Tensile strength of the wire. Default unit: MPa. Valid: over 0 MPa. Default: that of the
+    material at the adopted wire_diameter."""
+    shear_yield_strength: Quantity | None = None
+    """Yield strength of the wire in shear. Default unit: MPa. Valid: over 0 MPa. Default: the
+    material's first-sizing share of tensile_strength, with no presetting."""
+    safety_factor: float | None = None
+    """Margin on yield and, in fatigue service, on fatigue. Valid: 1 to 10. Customary: 1.1 to 2.
+    Default: 1.25."""
+    allowable_shear_stress: Quantity | None = None
+    """Allowable shear stress at max_load. Default unit: MPa. Valid: over 0 MPa. Default:
+    shear_yield_strength / safety_factor."""
+    stress_factor_method: Annotated[Literal["wahl", "direct_shear", "none"], OPEN_CHOICE] | None = (
+        None
+    )
+    """What is added to plain torsion: curvature and direct shear (Wahl), direct shear alone, or
+    nothing. Default: wahl."""
+    wire_series: Annotated[Literal["metric", "swg", "inch"], OPEN_CHOICE] | None = None
+    """The stock sizes that the wire is taken from; swg is the Imperial Standard Wire Gauge.
+    Default: metric."""
+    coil_step: float | None = None
+    """What the number of coils is rounded up to a multiple of: 0.25, 0.5 or 1. Valid: over 0.
+    Default: 0.5."""
+    shear_endurance_strength: Quantity | None = None
+    """Peak shear stress of a zero-to-peak cycle that the wire endures. Default unit: MPa.
+    Valid: over 0 MPa. Default: the material's first-sizing share of tensile_strength for
+    about 10^7 cycles, × 1.2 if shot_peened."""
+    ends: (
+        Annotated[Literal["squared_ground", "squared", "plain_ground", "plain"], OPEN_CHOICE] | None
+    ) = None
+    """Whether the end coils are closed (squared) or left open (plain), and ground flat or not.
+    Default: squared_ground."""
+    clash_allowance: float | None = None
+    """Travel to spare before the coils close, over the greatest deflection. Valid: 0 to 2.
+    Customary: 0.1 to 0.4. Default: 0.15."""
+    end_condition: (
+        Annotated[
+            Literal["fixed_fixed", "fixed_pinned", "pinned_pinned", "fixed_free", "guided"],
+            OPEN_CHOICE,
+        ]
+        | None
+    ) = None
+    """How the ends are held against buckling. A guided spring is in a sleeve or on a rod.
+    Default: fixed_fixed."""
+
+
+class RockerISectionEcho(Model):
+    """An I-section, 2.5 thicknesses wide and 6 deep, with web and flanges equally thick."""
+
+    kind: Annotated[Literal["i_section"], OPEN_CHOICE]
+    """Which form this object takes."""
+
+
+class RockerRectangleEcho(Model):
+    """A rectangle as deep as the boss."""
+
+    kind: Annotated[Literal["rectangle"], OPEN_CHOICE]
+    """Which form this object takes."""
+
+
+class ValveTrainRockerArmEcho(Model):
+    """Further fields of `valve-train/rocker-arm`."""
+
+    valve_arm_length: Quantity | None = None
+    """From the fulcrum to the valve's stem. Default unit: mm. Valid: over 0 mm. Default: bore."""
+    cam_arm_length: Quantity | None = None
+    """From the fulcrum to the roller. The valve's arm over 1.3 suits fast engines. Default
+    unit: mm. Valid: over 0 mm. Default: valve_arm_length."""
+    arm_angle: Quantity | None = None
+    """Angle between the two arms. Default unit: deg. Valid: 30 to 180 deg. Default: 180 deg."""
+    back_pressure: Quantity | None = None
+    """Pressure across the valve as it starts to open. Default unit: MPa. Valid: at least 0 MPa.
+    Default: by valve_type (exhaust: 0.4 MPa; inlet: 0 MPa)."""
+    section: Annotated[RockerISectionEcho | RockerRectangleEcho | None, BY_KIND] | None = None
+    """Cross-section of the arms. Default: {"kind": "i_section"}."""
+    material: (
+        Annotated[
+            Literal["cast-steel", "alloy-steel", "malleable-iron", "grey-cast-iron"], OPEN_CHOICE
+        ]
+        | None
+    ) = None
+    """Material of the rocker. Default: cast-steel."""
+    allowable_bending_stress: Quantity | None = None
+    """Allowable bending stress in the arms and the boss. Default unit: MPa. Valid: over 0 MPa.
+    Default: by material (cast-steel: 70 MPa; alloy-steel: 140 MPa; malleable-iron: 50 MPa;
+    grey-cast-iron: 30 MPa)."""
+    allowable_fulcrum_pressure: Quantity | None = None
+    """Allowable bearing pressure on the fulcrum pin. The upper end needs forced lubrication.
+    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 5 MPa."""
+    allowable_roller_pressure: Quantity | None = None
+    """Allowable bearing pressure on the roller pin. The upper end needs forced lubrication.
+    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 7 MPa."""
+    pin_length_ratio: float | None = None
+    """Bearing length of each pin over its diameter. Valid: 0.5 to 3. Customary: 1 to 1.5.
+    Default: 1.25."""
+    allowable_pin_shear_stress: Quantity | None = None
+    """Allowable shear stress in both pins. Default unit: MPa. Valid: over 0 MPa. Default: 40
+    MPa."""
+    allowable_pin_bending_stress: Quantity | None = None
+    """Allowable bending stress in the roller pin. Default unit: MPa. Valid: over 0 MPa.
+    Default: 80 MPa."""
+    allowable_tappet_stress: Quantity | None = None
+    """Allowable compressive stress in the tappet screw. Default unit: MPa. Valid: over 0 MPa.
+    Default: 50 MPa."""
+    thread_core: (
+        Annotated[Literal["minor_diameter", "stress_area", "fixed_ratio"], OPEN_CHOICE] | None
+    ) = None
+    """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
+    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
+    bush_thickness: Quantity | None = None
+    """Wall of the bush in the boss. Default unit: mm. Valid: at least 0 mm. Default: the lesser
+    of 3 mm and fulcrum_pin_diameter / 5."""
+    fork_clearance: Quantity | None = None
+    """Gap between the roller and each eye of the fork. Default unit: mm. Valid: at least 0 mm.
+    Default: 1.5 mm."""
+
+
+class ValveTrainCamEcho(Model):
+    """Further fields of `valve-train/cam`."""
+
+    follower: Annotated[Literal["roller", "flat", "knife_edge"], OPEN_CHOICE]
+    """What rides on the cam. Default: roller."""
+    offset: Quantity | None = None
+    """Distance of the follower's line from the shaft's axis. A positive one lessens the
+    pressure angle on the rise. Default unit: mm. Default: 0 mm."""
+    rotation: Annotated[Literal["counter_clockwise", "clockwise"], OPEN_CHOICE] | None = None
+    """Which way the cam turns, as its coordinates are drawn. Default: counter_clockwise."""
+    allowable_pressure_angle: Quantity | None = None
+    """Allowable pressure angle on the rise. Default unit: deg. Valid: 5 to 60 deg. Customary:
+    20 to 35 deg. Default: 30 deg."""
+    allowable_return_pressure_angle: Quantity | None = None
+    """Allowable pressure angle on the return. Default unit: deg. Valid: 5 to 75 deg. Default:
+    45 deg."""
+    allowable_curvature_radius: Quantity | None = None
+    """Radius of the sharpest convex profile that is allowed. Default unit: mm. Valid: over 0
+    mm. Default: a quarter of the follower's lift."""
+    allowable_contact_stress: Quantity | None = None
+    """Allowable Hertz stress between cam and follower. Default unit: MPa. Valid: over 0 MPa.
+    Default: by follower (roller: 1200 MPa; flat: 800 MPa; knife_edge: 1200 MPa)."""
+    curve_points: int | None = None
+    """Samples in each curve, both ends included. Valid: 2 to 7201. Default: 361."""
+
+
+class EngineValveTrainEcho(Model):
+    """Further fields of `valve-train/assembly`."""
+
+    valve_orientation: (
+        Annotated[Literal["opens_down", "horizontal", "opens_up"], OPEN_CHOICE] | None
+    ) = None
+    """Which way the valve moves as it opens. Default: opens_down."""
+    suction_pressure: Quantity | None = None
+    """Greatest pressure that draws the shut valve open. Default unit: MPa. Valid: over 0 MPa.
+    Customary: 0.01 to 0.1 MPa. Default: 0.025 MPa."""
+    opening_lead: Quantity | None = None
+    """Crank angle by which the valve opens before its stroke begins. With closing_lag, it takes
+    the place of action_angle in a four-stroke engine. Default unit: deg. Valid: -45 to 120
+    deg."""
+    closing_lag: Quantity | None = None
+    """Crank angle by which the valve closes after its stroke ends. Default unit: deg. Valid:
+    -45 to 120 deg."""
+    action_angle: Quantity | None = None
+    """Cam angle from the valve's opening to its closing. Default unit: deg. Valid: over 0 and
+    at most 360 deg. Customary: 90 to 160 deg. Default: 120 deg, unless opening_lead and
+    closing_lag."""
+    dwell_angle: Quantity | None = None
+    """Cam angle spent at full lift. Default unit: deg. Valid: at least 0 deg. Default: 0 deg."""
+    motion_law: (
+        Annotated[
+            Literal["polynomial_345", "harmonic", "constant_acceleration", "cycloidal"], OPEN_CHOICE
+        ]
+        | None
+    ) = None
+    """How the lift follows the cam's angle. Default: polynomial_345."""
+    valve_mass: Quantity | None = None
+    """The valve with its retainer and a third of its spring. Default unit: kg. Valid: over 0
+    kg. Default: 1.5 × the mass of the valve alone."""
+    follower_mass: Quantity | None = None
+    """Tappet, push rod and rocker, referred to the cam's end. Default unit: kg. Valid: at least
+    0 kg. Default: valve_mass."""
+    contact_margin: float | None = None
+    """Least load of the spring over the load that would part the follower from the cam. Valid:
+    1 to 5. Customary: 1.2 to 2. Default: 1.3."""
+    spring_rate: Quantity | None = None
+    """Rate wanted of the spring, in place of spring_load_ratio. Default unit: N/mm. Valid: over
+    0 N/mm."""
+    spring_load_ratio: float | None = None
+    """Load of the spring at full lift over that with the valve shut. Valid: 1.1 to 10.
+    Customary: 1.5 to 3.5. Default: 2.5, unless spring_rate."""
+    valve: ValveTrainValveEcho | None = None
+    """Further fields of the valve. Default: {}."""
+    spring: ValveTrainSpringEcho | None = None
+    """Further fields of the spring. Default: {}."""
+    rocker_arm: ValveTrainRockerArmEcho | None = None
+    """Further fields of the rocker arm. Default: {}."""
+    cam: ValveTrainCamEcho | None = None
+    """Further fields of the cam. Default: {}."""
+
+
+class EngineCycleEcho(Model):
+    """Further fields of `engine/cycle`."""
+
+    pressure: (
+        Annotated[
+            PressureTraceEcho | OttoCycleEcho | DieselCycleEcho | DualCycleEcho | None, BY_KIND
+        ]
+        | None
+    ) = None
+    """Cylinder pressure over the cycle: a trace, or an ideal cycle."""
+    piston_mass: Quantity | None = None
+    """Piston, pin, rings and any crosshead, without the rod. Default unit: kg. Valid: at least
+    0 kg."""
+    rod_mass: Quantity | None = None
+    """The whole connecting rod. Default unit: kg. Valid: at least 0 kg."""
+    rod_centre_from_big_end: Quantity | None = None
+    """From the big end's centre to the rod's centre of mass, at most rod_length. Default unit:
+    mm. Valid: at least 0 mm. Default: rod_length / 3."""
+    rod_radius_of_gyration: Quantity | None = None
+    """Of the rod about its centre of mass, at most rod_length. Default unit: mm. Valid: at
+    least 0 mm. Default: that of two masses at the rod's bearings."""
+    ambient_pressure: Quantity | None = None
+    """Absolute pressure round the engine, which is added to a gauge trace. Default unit: MPa.
+    Valid: at least 0 MPa. Default: 0.101325 MPa."""
+    crankcase_pressure: Quantity | None = None
+    """Absolute pressure under the piston. Default unit: MPa. Valid: at least 0 MPa. Default:
+    ambient_pressure."""
+    curve_points: int | None = None
+    """Samples in each curve, ends included. No other result depends on it. Valid: 2 to 7201.
+    Default: one for each degree."""
+
+
+class EngineBalanceEcho(Model):
+    """Further fields of `engine/balance`."""
+
+    cylinder_pitch: Quantity | None = None
+    """Between neighbouring cylinders of one bank. Required wherever a position depends on it.
+    Default unit: mm. Valid: over 0 mm."""
+    bank_offset: Quantity | None = None
+    """How far along the shaft each even cylinder lies beyond the odd one before it. Default
+    unit: mm. Valid: at least 0 mm. Default: 0 on shared throws, half of cylinder_pitch on
+    own throws."""
+    rotating_mass: Quantity | None = None
+    """For each cylinder, at the crank radius: the rod's big-end share, and the throw's own
+    unbalance if that is to be counterweighted. Default unit: kg. Valid: at least 0 kg.
+    Default: 0 kg."""
+    extra_masses: list[ExtraMassEcho] | None = None
+    """Further masses that turn with the crankshaft. Default: []."""
+    balance_factor: float | None = None
+    """Share of each reciprocating mass that is counterweighted. Valid: 0 to 1. Default: 0.5."""
+    rotating_balance: float | None = None
+    """Share of each rotating and extra mass that is counterweighted. Valid: 0 to 1. Default: 1."""
+    counterweight_radius: Quantity | None = None
+    """From the shaft's axis to a counterweight's centre of mass. Default unit: mm. Valid: over
+    0 mm. Default: the crank radius."""
+    balance_planes: list[Quantity] | None = None
+    """Two places along the shaft to gather the counterweights in, such as the end webs or a
+    locomotive's wheels. Default unit: mm."""
+    reference_position: Quantity | None = None
+    """The place along the shaft about which couples are taken. Default unit: mm. Default:
+    midway between the outermost cylinders."""
+    kinematics: Annotated[Literal["exact", "two_term"], OPEN_CHOICE] | None = None
+    """The piston's motion: exact, or the first two terms of its series. Default: exact."""
+    wheel_load: Quantity | None = None
+    """Static load on one wheel or mount, to check the hammer blow against. Default unit: N.
+    Valid: over 0 N."""
+    crank_angle: Quantity | None = None
+    """A position at which to give the residual force. Default unit: deg."""
+    curve_points: int | None = None
+    """Samples in each curve, ends included. Valid: 2 to 7201. Default: 361."""
+
+
+class RimWheelEcho(Model):
+    """A rim of rectangular section, on arms of elliptical section."""
+
+    kind: Annotated[Literal["rim"], OPEN_CHOICE]
+    """Which form this object takes."""
+    rim_share: float
+    """The rim's part of the wheel's inertia. Valid: 0.5 to 1. Customary: 0.85 to 1. Default: 1."""
+    width_ratio: float
+    """Axial width of the rim over its radial thickness. Valid: 0.1 to 20. Customary: 0.65 to 5.
+    Default: 2."""
+    allowable_hoop_stress: Quantity | None = None
+    """Allowable stress ρv² in a free ring at the mean speed, which limits the rim's velocity.
+    Default unit: MPa. Valid: over 0 MPa. Default: by material (grey-cast-iron: 6 MPa;
+    ductile-iron: 15 MPa; cast-steel: 20 MPa; mild-steel: 25 MPa; alloy-steel: 60 MPa;
+    aluminium-alloy: 8 MPa)."""
+    allowable_arm_stress: Quantity | None = None
+    """Allowable bending stress in an arm. Default unit: MPa. Valid: over 0 MPa. Default: 0.4 ×
+    allowable_stress."""
+    arm_count: int
+    """Arms of the wheel. Valid: 3 to 16. Default: 6."""
+    arm_axis_ratio: float
+    """Minor over major axis of an arm's section. Valid: 0.25 to 1. Default: 0.5."""
+    arm_torque: Quantity | None = None
+    """Torque that the arms carry. It is unused if max_torque is unknown. Default unit: N*m.
+    Valid: over 0 N*m. Default: max_torque."""
+    max_mean_diameter: Quantity | None = None
+    """Largest mean diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
+
+
+class DiscWheelEcho(Model):
+    """A disc of uniform thickness, bored for the shaft."""
+
+    kind: Annotated[Literal["disc"], OPEN_CHOICE]
+    """Which form this object takes."""
+    max_outer_diameter: Quantity | None = None
+    """Largest diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
+
+
+class EngineFlywheelEcho(Model):
+    """Further fields of `flywheel/design`."""
+
+    top_speed: Quantity | None = None
+    """Highest speed in service, no lower than speed. The stresses are checked at it. Default
+    unit: rpm. Valid: over 0 rpm."""
+    other_inertia: Quantity | None = None
+    """Inertia of the parts that already turn with the shaft. Default unit: kg*m^2. Valid: at
+    least 0 kg*m^2. Default: 0 kg*m^2."""
+    material: (
+        Annotated[
+            Literal[
+                "grey-cast-iron",
+                "nickel-cast-iron",
+                "en-gjl-250",
+                "en-gjs-500-7",
+                "en-gjs-700-2",
+                "ductile-iron",
+                "malleable-iron",
+                "wrought-iron",
+                "mild-steel",
+                "cast-steel",
+                "forged-steel",
+                "alloy-steel",
+                "carbon-steel",
+                "medium-carbon-steel",
+                "chrome-molybdenum-steel",
+                "s355",
+                "c45",
+                "16mncr5",
+                "42crmo4",
+                "34crnimo6",
+                "x45crsi9-3",
+                "x5crni18-10",
+                "aluminium-alloy",
+                "en-ac-48000-t6",
+                "en-aw-2618a-t6",
+                "en-aw-6061-t6",
+                "phosphor-bronze",
+                "brass",
+                "ti-6al-4v",
+            ],
+            OPEN_CHOICE,
+        ]
+        | None
+    ) = None
+    """Material of the wheel. One that has no default allowable stresses needs them given.
+    Default: grey-cast-iron."""
+    density: Quantity | None = None
+    """Density of the wheel. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
+    material."""
+    poisson_ratio: float | None = None
+    """Poisson's ratio of the wheel. Valid: at least 0 and under 0.5. Default: that of the
+    material."""
+    allowable_stress: Quantity | None = None
+    """Allowable total stress in the rim, arms or disc at the top speed. Default unit: MPa.
+    Valid: over 0 MPa. Default: by material (grey-cast-iron: 35 MPa; ductile-iron: 80 MPa;
+    cast-steel: 90 MPa; mild-steel: 100 MPa; alloy-steel: 250 MPa; aluminium-alloy: 45 MPa)."""
+    max_torque: Quantity | None = None
+    """Greatest torque in the shaft and key. Default unit: N*m. Valid: over 0 N*m. Default: the
+    peak of a curve, or else an estimate from the power."""
+    allowable_shaft_shear_stress: Quantity | None = None
+    """Allowable shear stress in the shaft, in torsion alone. Default unit: MPa. Valid: over 0
+    MPa. Default: 40 MPa."""
+    allowable_key_shear_stress: Quantity | None = None
+    """Allowable shear stress in the key. Default unit: MPa. Valid: over 0 MPa. Default: 40 MPa."""
+    allowable_key_crushing_stress: Quantity | None = None
+    """Allowable pressure on the key's flank. Default unit: MPa. Valid: over 0 MPa. Default: 100
+    MPa."""
+    wheel: Annotated[RimWheelEcho | DiscWheelEcho | None, BY_KIND] | None = None
+    """The form of the wheel. Default: {"kind": "rim"}."""
+
+
+class EngineCrankshaftFatigueEcho(Model):
+    """Further fields of `engine/crankshaft-fatigue`."""
+
+    crankpin_fillet_radius: Quantity | None = None
+    """Radius from crankpin to web. Default unit: mm. Valid: 0.1 to 20000 mm."""
+    journal_fillet_radius: Quantity | None = None
+    """Radius from journal to web. Default unit: mm. Valid: 0.1 to 20000 mm. Default:
+    crankpin_fillet_radius."""
+    crankpin_inner_diameter: Quantity | None = None
+    """Bore of a hollow crankpin. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm."""
+    journal_inner_diameter: Quantity | None = None
+    """Bore of a hollow journal. Default unit: mm. Valid: 0 to 20000 mm. Default: 0 mm."""
+    oil_hole: OilHoleEcho | None = None
+    """The crankpin's oil hole, to check it too."""
+    vibratory_torque: Quantity | None = None
+    """Half the torque's range in the worst section, as `engine/torsional-vibration` gives it.
+    It is neither the mean torque nor that of a rigid crank. Default unit: N*m. Valid: 0 to
+    100000000 N*m."""
+    additional_stress: Quantity | None = None
+    """Added to the fillets' bending, for misalignment and axial vibration. Default unit: MPa.
+    Valid: 1 to 200 MPa. Default: 10 MPa."""
+    concentration_factors: GivenConcentrationFactorsEcho | None = None
+    """Stress concentration factors of the fillets: all five, or none. Default: by the formulas
+    of IACS UR M53, as one society prints them; no published worked example checks the
+    coefficients."""
+    tensile_strength: Quantity | None = None
+    """Least specified tensile strength of the steel. Default unit: MPa. Valid: 300 to 1500 MPa.
+    Customary: 500 to 1200 MPa."""
+    manufacture: (
+        Annotated[Literal["free_form_forged", "die_forged", "cast_cold_rolled"], OPEN_CHOICE] | None
+    ) = None
+    """How the crank is made. `die_forged` covers continuous grain flow too, and
+    `cast_cold_rolled` is cast steel with rolled fillets. Default: free_form_forged."""
+    fillet_fatigue_strength: Quantity | None = None
+    """A tested fatigue strength, as for hardened fillets. It replaces the rule's at both.
+    Default unit: MPa. Valid: 1 to 3000 MPa."""
+    safety_factor: float | None = None
+    """Least acceptability factor. Valid: 1 to 10. Customary: 1.15 to 2. Default: 1.15."""
+
+
+class EngineTorsionalVibrationEcho(Model):
+    """Further fields of `engine/torsional-vibration`."""
+
+    masses: list[TorsionalMassEcho] | None = None
+    """The inertias, from the crank's free end."""
+    shafts: list[TorsionalShaftEcho] | None = None
+    """What joins each mass to the next: one fewer than the masses."""
+    loss_factor: float | None = None
+    """Damping in the shafts: one over the magnifier at resonance, or twice the damping ratio.
+    Valid: 0.001 to 2. Customary: 0.01 to 0.1. Default: 0.035."""
+    shear_modulus: Quantity | None = None
+    """Modulus of the shafts that are given by length. Default unit: MPa. Valid: 1 to 1000000
+    MPa. Default: 80000 MPa."""
+    damper: Annotated[ViscousDamperEcho | TunedDamperEcho | None, BY_KIND] | None = None
+    """A ring on the first mass."""
+    min_speed: Quantity | None = None
+    """Lowest running speed. Default unit: rpm. Valid: 0.1 to 100000 rpm. Default: max_speed /
+    5."""
+    max_order: float | None = None
+    """Highest order whose critical speeds are listed, besides those of torque_harmonics. Valid:
+    1 to 24. Default: 12."""
+    allowable_shear_stress: Quantity | None = None
+    """Allowable vibratory shear stress, nominal. Default unit: MPa. Valid: 1 to 3000 MPa.
+    Default: 40 MPa."""
+    allowable_amplitude: Quantity | None = None
+    """Allowable amplitude of the free end. Default unit: deg. Valid: 0.0001 to 90 deg."""
+    curve_points: int | None = None
+    """Samples in each curve, ends included. Valid: 2 to 1001. Default: 101."""
+
+
+class EngineBearingEcho(Model):
+    """Further fields of `engine/journal-bearing`."""
+
+    load: Quantity | None = None
+    """Steady radial load. In an engine, the mean load shows the friction and the temperature;
+    the peak load, held steady, understates the film. Default unit: N. Valid: 0.001 to
+    100000000 N."""
+    radial_clearance: Quantity | None = None
+    """Half the diametral clearance: 0.00005 to 0.01 of journal_diameter, and customarily
+    0.00025 to 0.002 of it. Default unit: mm. Valid: over 0 mm. Default: 0.0005 ×
+    journal_diameter."""
+    oil: (
+        Annotated[
+            Literal[
+                "iso-vg-22",
+                "iso-vg-32",
+                "iso-vg-46",
+                "iso-vg-68",
+                "iso-vg-100",
+                "iso-vg-150",
+                "iso-vg-220",
+                "sae-20",
+                "sae-30",
+                "sae-40",
+                "sae-50",
+                "sae-0w-20",
+                "sae-5w-30",
+                "sae-10w-30",
+                "sae-5w-40",
+                "sae-10w-40",
+                "sae-15w-40",
+                "sae-20w-50",
+            ],
+            OPEN_CHOICE,
+        ]
+        | OilViscositiesEcho
+        | None
+    ) = None
+    """A grade, which stands for typical viscosities, or those of a data sheet, which are
+    better. Multigrades thin further under shear. Default: sae-15w-40."""
+    viscosity: Quantity | None = None
+    """Dynamic viscosity in the film, if it is known. The oil is then not used. Default unit:
+    mPa*s. Valid: 0.01 to 100000 mPa*s."""
+    film_temperature: Quantity | None = None
+    """Mean temperature of the film, if it is known. It replaces that of the heat balance.
+    Default unit: degC. Valid: -20 to 250 degC."""
+    density: Quantity | None = None
+    """Density of the hot oil. Default unit: kg/m^3. Valid: 500 to 2000 kg/m^3. Default: 860
+    kg/m^3."""
+    specific_heat: Quantity | None = None
+    """Specific heat of the hot oil. Default unit: J/(kg*K). Valid: 500 to 5000 J/(kg*K).
+    Default: 2000 J/(kg*K)."""
+    oil_supply: (
+        Annotated[HoleSupplyEcho | GrooveSupplyEcho | BathSupplyEcho | None, BY_KIND] | None
+    ) = None
+    """How the oil reaches the film, and so how the heat leaves it. Default: {"kind": "hole"}."""
+    allowable_film_thickness: Quantity | None = None
+    """Thinnest film allowed. Polished engine bearings run on 0.002 mm. Default unit: mm. Valid:
+    1e-05 to 10 mm. Default: 0.005 mm + 0.00004 × journal_diameter."""
+    allowable_bearing_pressure: Quantity | None = None
+    """Allowable load over the projected area of the lands. Default unit: MPa. Valid: 0.05 to
+    500 MPa. Default: 7 MPa."""
+    allowable_temperature: Quantity | None = None
+    """Allowable temperature of the oil that leaves. Default unit: degC. Valid: 0 to 300 degC.
+    Default: 120 degC."""
+    curve_points: int | None = None
+    """Samples in each curve, ends included. Valid: 2 to 7201. Default: 181."""
+
+
+class ValveAdoptEcho(Model):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    port_diameter: Quantity | None = None
+    """Diameter of the port at the seat. Default unit: mm. Valid: over 0 mm."""
+    lift: Quantity | None = None
+    """Greatest lift of the valve. Default unit: mm. Valid: over 0 mm."""
+    stem_diameter: Quantity | None = None
+    """Diameter of the stem. Default unit: mm. Valid: over 0 mm."""
+    head_diameter: Quantity | None = None
+    """Outer diameter of the head. Default unit: mm. Valid: over 0 mm."""
+    head_thickness: Quantity | None = None
+    """Thickness of the head. Default unit: mm. Valid: over 0 mm."""
+
+
+class CompressionSpringAdoptEcho(Model):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    wire_diameter: Quantity | None = None
+    """Diameter of the wire. Default unit: mm. Valid: over 0 mm."""
+    active_coils: float | None = None
+    """Coils that deflect. Valid: over 0."""
+    free_length: Quantity | None = None
+    """Length with no load. It is never rounded. Default unit: mm. Valid: over 0 mm."""
+
+
+class RockerArmAdoptEcho(Model):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    fulcrum_pin_diameter: Quantity | None = None
+    """Diameter of the fulcrum pin. Default unit: mm. Valid: over 0 mm."""
+    fulcrum_pin_length: Quantity | None = None
+    """Length of the boss on its pin. Default unit: mm. Valid: over 0 mm."""
+    boss_diameter: Quantity | None = None
+    """Outer diameter of the boss. Default unit: mm. Valid: over 0 mm."""
+    roller_pin_diameter: Quantity | None = None
+    """Diameter of the roller pin. Default unit: mm. Valid: over 0 mm."""
+    roller_pin_length: Quantity | None = None
+    """Width of the roller on its pin. Default unit: mm. Valid: over 0 mm."""
+    roller_diameter: Quantity | None = None
+    """Outer diameter of the roller. Default unit: mm. Valid: over 0 mm."""
+    section_thickness: Quantity | None = None
+    """Thickness of the web and flanges, or bar. Default unit: mm. Valid: over 0 mm."""
+    tappet_diameter: Quantity | None = None
+    """Nominal diameter of the tappet screw. Default unit: mm. Valid: over 0 mm."""
+
+
+class CamAdoptEcho(Model):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    camshaft_diameter: Quantity | None = None
+    """Diameter of the camshaft. Default unit: mm. Valid: over 0 mm."""
+    base_circle_diameter: Quantity | None = None
+    """Diameter of the cam where it gives no lift. Default unit: mm. Valid: over 0 mm."""
+    cam_width: Quantity | None = None
+    """Width of the cam along the shaft. Default unit: mm. Valid: over 0 mm."""
+
+
+class ValveTrainAdoptEcho(Model):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    spring_preload: Quantity | None = None
+    """Load of the spring on the shut valve. It is never rounded. Default unit: N. Valid: over 0
+    N."""
+    valve: ValveAdoptEcho | None = None
+    """The valve, as `valve-train/valve` gives it."""
+    spring: CompressionSpringAdoptEcho | None = None
+    """The spring, as `springs/compression` gives it."""
+    rocker_arm: RockerArmAdoptEcho | None = None
+    """The rocker, as `valve-train/rocker-arm` gives it."""
+    cam: CamAdoptEcho | None = None
+    """The cam, as `valve-train/cam` gives it."""
+
+
+class FlywheelDesignAdoptEcho(Model):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    shaft_diameter: Quantity | None = None
+    """Diameter of the shaft at the hub. Default unit: mm. Valid: over 0 mm."""
+    hub_diameter: Quantity | None = None
+    """Outer diameter of the hub. Default unit: mm. Valid: over 0 mm."""
+    hub_length: Quantity | None = None
+    """Axial length of the hub. Default unit: mm. Valid: over 0 mm."""
+    key_length: Quantity | None = None
+    """Bearing length of the key. Default unit: mm. Valid: over 0 mm."""
+    outer_diameter: Quantity | None = None
+    """Outer diameter. A disc's is a size, rounded down; a rim's follows from its other sizes.
+    Default unit: mm. Valid: over 0 mm."""
+    mean_diameter: Quantity | None = None
+    """Mean diameter of the rim, rounded down. Default unit: mm. Valid: over 0 mm."""
+    rim_thickness: Quantity | None = None
+    """Radial thickness of the rim. Default unit: mm. Valid: over 0 mm."""
+    rim_width: Quantity | None = None
+    """Axial width of the rim. Default unit: mm. Valid: over 0 mm."""
+    arm_major_axis: Quantity | None = None
+    """An arm's section in the wheel's plane. Default unit: mm. Valid: over 0 mm."""
+    arm_minor_axis: Quantity | None = None
+    """An arm's section along the shaft. Default unit: mm. Valid: over 0 mm."""
+    disc_thickness: Quantity | None = None
+    """Thickness of the disc. Default unit: mm. Valid: over 0 mm."""
+
+
+class EngineDesignAdoptEcho(Model):
+    """Sizes to use as they stand. If one is too small, the checks say so."""
+
+    rod_length: Quantity | None = None
+    """Between the connecting rod's bearing centres. Default unit: mm. Valid: 0.01 to 100000 mm."""
+    cylinder: CylinderAdoptEcho | None = None
+    """As `engine/cylinder` gives it."""
+    piston: PistonAdoptEcho | None = None
+    """As `engine/piston` gives it."""
+    connecting_rod: ConnectingRodAdoptEcho | None = None
+    """As `engine/connecting-rod` gives it."""
+    crankshaft: CentreCrankshaftAdoptEcho | None = None
+    """One throw, as `engine/centre-crankshaft` gives it. Null unless the layout is single or
+    inline."""
+    inlet_valve_train: ValveTrainAdoptEcho | None = None
+    """As `valve-train/assembly` gives it."""
+    exhaust_valve_train: ValveTrainAdoptEcho | None = None
+    """As `valve-train/assembly` gives it."""
+    flywheel: FlywheelDesignAdoptEcho | None = None
+    """As `flywheel/design` gives it."""
+
+
+class EngineDesignRequestEcho(Model):
+    """An engine's speed, pressure and fuel, with its bore and stroke or else its power."""
+
+    fuel: Annotated[Literal["petrol", "diesel"], OPEN_CHOICE]
+    """What the engine burns. For a spark-ignition gas engine, give petrol."""
+    speed: Quantity
+    """Highest crankshaft speed to design for. Default unit: rpm. Valid: 1 to 50000 rpm."""
+    max_pressure: Quantity
+    """Peak pressure across the part. Default unit: MPa. Valid: 0.1 to 100 MPa. Customary: 2 to
+    25 MPa."""
+    compression_ratio: float
+    """Greatest over least volume of the cylinder. Valid: 1.5 to 40. Customary: 4 to 25."""
+    bore: Quantity | None = None
+    """Diameter of the cylinder. Default unit: mm. Valid: 15 to 2000 mm. Customary: 50 to 750
+    mm."""
+    stroke: Quantity | None = None
+    """Twice the crank radius. Default unit: mm. Valid: 5 to 5000 mm."""
+    brake_power: Quantity | None = None
+    """Power of the whole engine at its shaft. Default unit: kW. Valid: 0.001 to 200000 kW."""
+    strokes_per_cycle: Annotated[Literal[2, 4], OPEN_CHOICE]
+    """Strokes in a working cycle. Default: 4."""
+    layout: Annotated[
+        Annotated[
+            Literal[
+                "single",
+                "inline-2",
+                "inline-3",
+                "inline-4",
+                "inline-5",
+                "inline-6",
+                "inline-8",
+                "inline",
+                "v-twin-90",
+                "v6-60",
+                "v8-crossplane",
+                "v8-flatplane",
+                "v12-60",
+                "boxer-2",
+                "boxer-4",
+                "boxer-6",
+            ],
+            OPEN_CHOICE,
+        ]
+        | VeeLayoutEcho
+        | RadialLayoutEcho
+        | CustomLayoutEcho,
+        BY_KIND,
+    ]
+    """How the cylinders and throws are arranged. An inline crank is built to suit the firing,
+    and `inline` takes its count from firing_order or firing_angles. Default: single."""
+    firing_angles: Curve | None = None
+    """In place of firing_order: the crank's turn from cylinder 1's firing to each cylinder's,
+    by number. Default unit: deg."""
+    firing_order: list[int] | None = None
+    """Cylinder numbers, from 1, in the order in which they fire. Default: the layout's usual
+    order."""
+    mean_effective_pressure: Quantity | None = None
+    """Indicated work of a cycle over the swept volume. Default unit: MPa. Valid: 0.01 to 10
+    MPa. Customary: 0.3 to 3 MPa. Default: max_pressure / 6 for petrol or / 9 for diesel, or
+    the Otto cycle's if that is more."""
+    mechanical_efficiency: float
+    """Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8."""
+    design_basis: (
+        Annotated[Literal["classical", "automotive_petrol", "automotive_diesel"], OPEN_CHOICE]
+        | None
+    ) = None
+    """Where the defaults come from: classical stationary-engine practice, or car and light-
+    truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default:
+    classical up to 2000 rpm and 8 MPa, else the automotive basis of the fuel."""
+    speed_fluctuation: float | None = None
+    """The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1.
+    Customary: 0.002 to 0.2. Default: 0.02, which an automotive basis divides by the
+    cylinders, up to four."""
+    cylinder: EngineCylinderEcho
+    """Further fields of the cylinder. Default: {}."""
+    piston: EnginePistonEcho
+    """Further fields of the piston. Default: {}."""
+    connecting_rod: EngineConnectingRodEcho
+    """Further fields of the rod. Default: {}."""
+    crankshaft: EngineCrankshaftEcho
+    """Further fields of the crankshaft. Default: {}."""
+    inlet_valve_train: EngineValveTrainEcho
+    """Further fields of the inlet's train. Default: {}."""
+    exhaust_valve_train: EngineValveTrainEcho
+    """The same for the exhaust. Default: {}."""
+    cycle: EngineCycleEcho
+    """Further fields of the working cycle. Default: {}."""
+    balance: EngineBalanceEcho
+    """Further fields of the balance. Default: {}."""
+    flywheel: EngineFlywheelEcho
+    """Further fields of the flywheel. Default: {}."""
+    crankshaft_fatigue: EngineCrankshaftFatigueEcho
+    """Further fields of the check for fatigue. Default: {}."""
+    torsional_vibration: EngineTorsionalVibrationEcho
+    """Further fields of the check for torsional vibration. Default: {}."""
+    crankpin_bearing: EngineBearingEcho
+    """Further fields of the big end's bearing. Default: {}."""
+    main_bearing: EngineBearingEcho
+    """Further fields of a main bearing. Default: {}."""
+    rounding: Annotated[
+        Literal["practical", "none", "whole_mm", "r20", "r40", "sixteenth_inch"], OPEN_CHOICE
+    ]
+    """How each required size becomes the one adopted. Default: practical."""
+    adopt: EngineDesignAdoptEcho
+    """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
+
+
+class ValveResults(Model):
+    """The dimensions of a poppet valve and its port."""
+
+    mean_piston_speed: Quantity | None
+    """Mean speed of the piston."""
+    port_diameter: SizedQuantity
+    """Diameter of the port at the seat."""
+    port_velocity: Quantity | None
+    """Mean gas velocity in the port."""
+    port_area: Quantity
+    """Area of the port, the stem not deducted."""
+    lift: SizedQuantity
+    """Greatest lift of the valve."""
+    seat_flow_area: Quantity
+    """Opening at the seat at full lift."""
+    stem_diameter: SizedQuantity
+    """Diameter of the stem."""
+    head_diameter: SizedQuantity
+    """Outer diameter of the head."""
+    head_thickness: SizedQuantity
+    """Thickness of the head."""
+    seat_width: Quantity
+    """Radial width of the seat."""
+    seat_cut_angle: Quantity
+    """Seat angle with the interference."""
+    gas_load: Quantity
+    """Peak pressure times the head's area."""
+    seat_pressure: Quantity
+    """Gas load over the seat's plan area."""
+    mass: Quantity
+    """Mass of the head and the stem."""
+
+
+class SizedCount(Model):
+    """A count that the procedure chooses."""
+
+    value: float
+    """The size adopted, which everything downstream uses."""
+    required: float
+    """The exact size that the method asks for."""
+
+
+class CompressionSpringResults(Model):
+    """The dimensions of a compression spring, with its rate and stresses."""
+
+    wire_diameter: SizedQuantity
+    """Diameter of the wire."""
+    wire_gauge: str | None
+    """The wire's gauge, such as `SWG 7`, if wire_series is swg."""
+    tensile_strength: Quantity
+    """Of the wire adopted."""
+    shear_yield_strength: Quantity
+    """Of the wire adopted."""
+    rate: Quantity
+    """Stiffness with the coils adopted."""
+    pitch: Quantity
+    """Axial spacing of the active coils with no load."""
+    max_deflection: Quantity
+    """From the free length to max_load."""
+    max_shear_stress: Quantity
+    """In the wire at max_load."""
+    wire_length: Quantity
+    """Wire in one spring."""
+    mass: Quantity
+    """Mass of the spring."""
+    min_load: Quantity
+    """Least working load."""
+    max_load: Quantity
+    """Greatest working load."""
+    spring_index: float
+    """Mean diameter of the coil over that of the wire."""
+    mean_diameter: Quantity
+    """Of the coil, at the wire's centre."""
+    outer_diameter: Quantity
+    """Over the coil, with no load."""
+    inner_diameter: Quantity
+    """Inside the coil, with no load."""
+    stress_factor: float
+    """What stress_factor_method multiplies plain torsion by."""
+    min_shear_stress: Quantity
+    """In the wire at min_load."""
+    mean_shear_stress: Quantity | None
+    """Mean of the cycle, in fatigue service."""
+    alternating_shear_stress: Quantity | None
+    """Amplitude (half the range) of the cycle, in fatigue service."""
+    fatigue_safety_factor: float | None
+    """On the modified Soderberg line, in fatigue service."""
+    min_deflection: Quantity
+    """From the free length to min_load."""
+    travel: Quantity
+    """Movement from min_load to max_load."""
+    length_at_min_load: Quantity
+    """Length under min_load."""
+    length_at_max_load: Quantity
+    """Length under max_load."""
+    stored_energy: Quantity
+    """Work done from the free length to max_load."""
+    surge_frequency: Quantity
+    """Lowest natural frequency with both ends held."""
+    active_coils: SizedCount
+    """Coils that deflect."""
+    total_coils: float
+    """All coils, those of the ends included."""
+    solid_length: Quantity
+    """Length with the coils closed."""
+    free_length: SizedQuantity
+    """Length with no load. It is never rounded."""
+    helix_angle: Quantity
+    """Slope of the wire with no load."""
+    open_coiled: bool
+    """Whether the helix is over 10°, so that bending affects the rate."""
+    bending_stress: Quantity | None
+    """In the wire at max_load, if it is open coiled."""
+    solid_load: Quantity
+    """Load that closes every coil."""
+    solid_stress: Quantity
+    """Shear stress at solid_load."""
+    free_length_ratio: float
+    """Free length over mean diameter."""
+    buckling_deflection: Quantity | None
+    """Deflection at which it buckles; null if it never does, or is guided."""
+
+
+class RockerArmResults(Model):
+    """The loads on a rocker arm, and its dimensions."""
+
+    cam_speed: Quantity
+    """Speed of the camshaft."""
+    rise_angle: Quantity
+    """Cam angle from seated to fully open."""
+    rise_time: Quantity
+    """Time from seated to fully open."""
+    open_time: Quantity
+    """Time for which the valve is off its seat."""
+    max_valve_velocity: Quantity
+    """Peak velocity of the valve."""
+    max_valve_acceleration: Quantity
+    """Peak acceleration."""
+    valve_weight: Quantity
+    """Weight along the stem, positive if it opens the valve."""
+    seating_load: Quantity
+    """Spring load that keeps the valve shut against suction."""
+    spring_preload: Quantity
+    """Load of the spring on the shut valve."""
+    back_pressure_load: Quantity
+    """Gas load on the valve as it opens."""
+    inertia_force: Quantity
+    """Force that accelerates the valve."""
+    valve_end_load: Quantity
+    """Greatest load on the tappet."""
+    rocker_ratio: float
+    """Lift of the valve over that of the roller."""
+    follower_lift: Quantity
+    """Lift at the cam's end."""
+    cam_end_load: Quantity
+    """Greatest load on the roller."""
+    fulcrum_load: Quantity
+    """Greatest load on the fulcrum."""
+    fulcrum_pin_diameter: SizedQuantity
+    """Diameter of the fulcrum pin."""
+    fulcrum_pin_length: SizedQuantity
+    """Length of the boss on its pin."""
+    boss_hole_diameter: Quantity
+    """Bore of the boss, for the bush."""
+    boss_moment: Quantity
+    """Bending moment at the fulcrum."""
+    boss_diameter: SizedQuantity
+    """Outer diameter of the boss."""
+    boss_section_modulus: Quantity
+    """Section modulus of the boss through its hole."""
+    roller_pin_diameter: SizedQuantity
+    """Diameter of the roller pin."""
+    roller_pin_length: SizedQuantity
+    """Width of the roller on its pin."""
+    eye_thickness: Quantity
+    """Thickness of each eye of the fork."""
+    eye_outer_diameter: Quantity
+    """Outer diameter of the eyes."""
+    eye_spacing: Quantity
+    """Distance between the eyes' centres."""
+    fork_width: Quantity
+    """Width over both eyes."""
+    roller_diameter: SizedQuantity
+    """Outer diameter of the roller."""
+    arm_moment: Quantity
+    """Bending moment at the edge of the boss."""
+    section_thickness: SizedQuantity
+    """Thickness of the web and flanges, or bar."""
+    section_width: Quantity
+    """Width of the arm at the boss."""
+    section_depth: Quantity
+    """Depth of the arm at the boss."""
+    web_depth: Quantity | None
+    """Depth between an I-section's flanges."""
+    arm_section_modulus: Quantity
+    """Section modulus of the arm."""
+    tappet_core_needed: Quantity
+    """Core that the tappet's load needs."""
+    tappet_diameter: SizedQuantity
+    """Nominal diameter of the tappet screw."""
+    tappet_core_diameter: Quantity
+    """Core of the screw adopted."""
+    tappet_thread: str | None
+    """Its ISO coarse thread, if it is a standard size."""
+    tappet_boss_diameter: Quantity
+    """Diameter of the tappet's boss."""
+    tappet_boss_depth: Quantity
+    """Depth of the tappet's boss."""
+
+
+class CamCurves(Model):
+    """The motion over a turn, and the cam's shape in its own frame."""
+
+    angle: Curve
+    """Cam angle from the start of the rise."""
+    lift: Curve
+    """Lift of the follower."""
+    velocity: Curve
+    """Velocity of the follower."""
+    acceleration: Curve
+    """Acceleration of the follower."""
+    pressure_angle: Curve
+    """Signed pressure angle."""
+    pitch_x: Curve
+    """Path of the roller's centre, or of the follower's tip: x."""
+    pitch_y: Curve
+    """The same path: y."""
+    profile_x: Curve
+    """The surface to machine: x."""
+    profile_y: Curve
+    """The same surface: y."""
+
+
+class CamResults(Model):
+    """The dimensions of a disc cam, its motion and its profile."""
+
+    max_rise_velocity: Quantity
+    """Peak velocity on the rise."""
+    max_rise_acceleration: Quantity
+    """Peak acceleration on the rise."""
+    max_return_velocity: Quantity
+    """Peak velocity on the return."""
+    max_return_acceleration: Quantity
+    """Peak acceleration on the return."""
+    camshaft_diameter: SizedQuantity | None
+    """Diameter of the camshaft."""
+    base_circle_diameter: SizedQuantity
+    """Diameter of the cam where it gives no lift."""
+    prime_circle_diameter: Quantity
+    """Base circle and roller diameters together."""
+    min_convex_radius: Quantity
+    """Sharpest convex radius of the profile. At 0 or under, the cam is undercut."""
+    min_concave_radius: Quantity | None
+    """Sharpest hollow of the profile, and so the largest grinding wheel's radius."""
+    min_face_diameter: Quantity | None
+    """Face that a flat follower needs for the contact to stay on it."""
+    max_rise_pressure_angle: Quantity
+    """Greatest pressure angle on the rise."""
+    max_return_pressure_angle: Quantity
+    """Greatest pressure angle on the return."""
+    min_contact_width: Quantity | None
+    """Width of cam and follower at which the contact stress is the allowable."""
+    cam_width: SizedQuantity | None
+    """Width of the cam along the shaft."""
+    contact_stress: Quantity | None
+    """Hertz stress at the sharpest radius, under a follower as wide as the cam."""
+    curves: CamCurves
+    """The motion and the profile, at even steps of cam angle."""
+
+
+class ValveTrainResults(Model):
+    """The four parts of a valve train, and what holds them together at speed."""
+
+    action_angle: Quantity
+    """Cam angle from opening to closing."""
+    cam_speed: Quantity
+    """Speed of the camshaft."""
+    rise_angle: Quantity
+    """Cam angle from seated to fully open."""
+    valve_mass: Quantity
+    """The valve with its retainer and a third of its spring."""
+    moving_mass: Quantity
+    """All that the spring moves, at the valve."""
+    valve_weight: Quantity
+    """Weight along the stem, positive if it opens the valve."""
+    seating_load: Quantity
+    """Spring load that keeps the valve shut against suction."""
+    spring_preload: SizedQuantity
+    """Load of the spring on the shut valve. It is never rounded."""
+    jump_speed: Quantity
+    """Crankshaft speed at which the follower leaves the cam."""
+    valve: ValveResults
+    """The valve, as `valve-train/valve` gives it."""
+    spring: CompressionSpringResults
+    """The spring, as `springs/compression` gives it."""
+    rocker_arm: RockerArmResults
+    """The rocker, as `valve-train/rocker-arm` gives it."""
+    cam: CamResults
+    """The cam, as `valve-train/cam` gives it."""
+
+
+class SizedOrPlainQuantity(Model):
+    """A dimension that is chosen, or else follows from others and has no `required`."""
+
+    value: float
+    """The size adopted, which everything downstream uses."""
+    required: float | None = None
+    """The exact size that the method asks for."""
+    unit: str
+    """The unit, such as `mm`."""
+
+
+class FlywheelDesignResults(Model):
+    """The dimensions of a flywheel. Those of the shaft, hub, key and arms need a torque."""
+
+    energy_fluctuation: Quantity
+    """Greatest less least stored energy in a cycle."""
+    mean_torque: Quantity | None
+    """Mean driving torque."""
+    power: Quantity | None
+    """Mean driving power."""
+    cycle_angle: Quantity | None
+    """Angle after which the duty repeats."""
+    work_per_cycle: Quantity | None
+    """Work of the drive in a cycle."""
+    energy_coefficient: float | None
+    """Energy fluctuation over the work of a cycle, if that is positive."""
+    required_inertia: Quantity
+    """Inertia that the wheel must supply."""
+    top_speed: Quantity
+    """Speed at which stresses are checked."""
+    max_torque: Quantity | None
+    """Torque that sizes the shaft and key."""
+    shaft_diameter: SizedQuantity | None
+    """Diameter of the shaft at the hub."""
+    hub_diameter: SizedQuantity | None
+    """Outer diameter of the hub."""
+    hub_length: SizedQuantity | None
+    """Axial length of the hub."""
+    key_width: Quantity | None
+    """Width of the parallel key."""
+    key_height: Quantity | None
+    """Height of the parallel key."""
+    key_length: SizedQuantity | None
+    """Bearing length of the key."""
+    outer_diameter: SizedOrPlainQuantity
+    """Outer diameter. A disc's is a size, rounded down; a rim's follows from its other sizes."""
+    mean_diameter: SizedQuantity | None
+    """Mean diameter of the rim, rounded down."""
+    inner_diameter: Quantity | None
+    """Inner diameter of the rim."""
+    required_rim_mass: Quantity | None
+    """Mass that a thin rim needs."""
+    rim_thickness: SizedQuantity | None
+    """Radial thickness of the rim."""
+    rim_width: SizedQuantity | None
+    """Axial width of the rim."""
+    rim_mass: Quantity | None
+    """Mass of the rim as adopted."""
+    hoop_stress: Quantity | None
+    """Stress ρv² in a free ring at the mean speed."""
+    rim_stress: Quantity | None
+    """Greatest stress in the rim at the top speed, with its bending between the arms."""
+    arm_moment: Quantity | None
+    """Bending moment in an arm at the hub."""
+    arm_major_axis: SizedQuantity | None
+    """An arm's section in the wheel's plane."""
+    arm_minor_axis: SizedQuantity | None
+    """An arm's section along the shaft."""
+    arm_force: Quantity | None
+    """Pull of the rim on an arm at top speed."""
+    hub_and_arm_inertia: Quantity | None
+    """Inertia of a rim wheel's hub and arms as adopted."""
+    disc_thickness: SizedQuantity | None
+    """Thickness of the disc."""
+    disc_stress: Quantity | None
+    """Hoop stress at the disc's bore at the top speed."""
+    moment_of_inertia: Quantity
+    """Inertia of the disc, or that of the rim over rim_share."""
+    mass: Quantity | None
+    """Mass of the whole wheel, without the shaft."""
+    rim_velocity: Quantity
+    """Mean velocity of a rim's mean circle, or of a disc's edge."""
+    speed_fluctuation: float
+    """Swing of speed, (max − min)/mean."""
+    kinetic_energy: Quantity
+    """Energy of the wheel at the mean speed."""
+
+
+class PartRequest(Model):
+    """A request that gives a part's results when it is posted by itself."""
+
+    procedure: str
+    """The part's procedure, which is its route under `/v1`."""
+    inputs: Any
+    """The body to post, with every default and every held size in it."""
+
+
+class EngineRequests(Model):
+    """The request of each part. That of a part which is null is null too."""
+
+    cylinder: PartRequest
+    """That of the cylinder."""
+    piston: PartRequest
+    """That of the piston."""
+    connecting_rod: PartRequest
+    """That of the connecting rod."""
+    crankshaft: PartRequest | None
+    """That of the crankshaft."""
+    inlet_valve_train: PartRequest
+    """That of the inlet's valve train."""
+    exhaust_valve_train: PartRequest
+    """That of the exhaust's valve train."""
+    cycle: PartRequest
+    """That of the working cycle."""
+    balance: PartRequest
+    """That of the balance."""
+    flywheel: PartRequest
+    """That of the flywheel."""
+    crankshaft_fatigue: PartRequest | None
+    """That of the check for fatigue."""
+    torsional_vibration: PartRequest | None
+    """That of the check for torsional vibration."""
+    crankpin_bearing: PartRequest | None
+    """That of the big end's bearing."""
+    main_bearing: PartRequest | None
+    """That of a main bearing."""
+
+
+class BillItem(Model):
+    """One line of a bill of materials."""
+
+    part: str
+    """What it is, such as `piston_pin`."""
+    quantity: int
+    """How many the engine has."""
+    material: str
+    """What it is made of: a catalogue's name where the method has one."""
+    mass: Quantity
+    """Mass of one, estimated from its dimensions."""
+    dimensions: dict[str, Quantity]
+    """Its main dimensions, by name."""
+
+
+class EngineDesignResults(Model):
+    """The parts of an engine, sized to fit each other, and the checks of its crank train."""
+
+    displacement: Quantity
+    """Swept volume of the whole engine."""
+    brake_power: Quantity | None
+    """Power at the shaft."""
+    rod_length: SizedQuantity
+    """Between the connecting rod's bearing centres."""
+    cylinder_pitch: Quantity | None
+    """Between neighbouring cylinders of a bank. In line, it is the crank's bearing span."""
+    cylinder: CylinderResults
+    """As `engine/cylinder` gives it."""
+    piston: PistonResults
+    """As `engine/piston` gives it."""
+    connecting_rod: ConnectingRodResults
+    """As `engine/connecting-rod` gives it."""
+    crankshaft: CentreCrankshaftResults | None
+    """One throw, as `engine/centre-crankshaft` gives it. Null unless the layout is single or
+    inline."""
+    inlet_valve_train: ValveTrainResults
+    """As `valve-train/assembly` gives it."""
+    exhaust_valve_train: ValveTrainResults
+    """As `valve-train/assembly` gives it."""
+    cycle: CycleResults
+    """As `engine/cycle` gives it."""
+    balance: BalanceResults
+    """As `engine/balance` gives it."""
+    flywheel: FlywheelDesignResults
+    """As `flywheel/design` gives it."""
+    crankshaft_fatigue: CrankshaftFatigueResults | None
+    """As `engine/crankshaft-fatigue` gives it. Null unless the layout is single or inline."""
+    torsional_vibration: TorsionalVibrationResults | None
+    """As `engine/torsional-vibration` gives it. Null unless the layout is single or inline."""
+    crankpin_bearing: JournalBearingResults | None
+    """As `engine/journal-bearing` gives it, under its mean load. Null if its film collapses."""
+    main_bearing: JournalBearingResults | None
+    """The same for the most loaded main bearing. Null unless the layout is single or inline.
+    Null if its film collapses."""
+    requests: EngineRequests
+    """What gives each part's results, if posted by itself."""
+    bill_of_materials: list[BillItem]
+    """The parts that were sized."""
+
+
+class EngineDesignResponse(Model):
+    """The answer of `engine/design`."""
+
+    procedure: Annotated[Literal["engine/design"], OPEN_CHOICE]
+    """The procedure that answered."""
+    method_version: int
+    """Rises whenever a result changes."""
+    calculation_id: str
+    """A hash of procedure, method version and inputs."""
+    status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
+    inputs: EngineDesignRequestEcho
+    """The request with units and defaults filled in."""
+    assumptions: list[Assumption]
+    """Each default that was used."""
+    results: EngineDesignResults
+    """What the procedure found."""
+    checks: list[Check]
+    """Each limit that the design was held against."""
+    warnings: list[Caution]
+    """What deserves a look."""
+    steps: list[Step] | None = None
+    """The working in order, with `?steps=true`."""
+
+
 class AreasDiagramEcho(Model):
     """The areas between a drawn torque curve and its mean line."""
 
@@ -3164,72 +4844,6 @@ class TurningMomentResponse(Model):
     """The working in order, with `?steps=true`."""
 
 
-class RimWheelEcho(Model):
-    """A rim of rectangular section, on arms of elliptical section."""
-
-    kind: Annotated[Literal["rim"], OPEN_CHOICE]
-    """Which form this object takes."""
-    rim_share: float
-    """The rim's part of the wheel's inertia. Valid: 0.5 to 1. Customary: 0.85 to 1. Default: 1."""
-    width_ratio: float
-    """Axial width of the rim over its radial thickness. Valid: 0.1 to 20. Customary: 0.65 to 5.
-    Default: 2."""
-    allowable_hoop_stress: Quantity | None = None
-    """Allowable stress ρv² in a free ring at the mean speed, which limits the rim's velocity.
-    Default unit: MPa. Valid: over 0 MPa. Default: by material (grey-cast-iron: 6 MPa;
-    ductile-iron: 15 MPa; cast-steel: 20 MPa; mild-steel: 25 MPa; alloy-steel: 60 MPa;
-    aluminium-alloy: 8 MPa)."""
-    allowable_arm_stress: Quantity | None = None
-    """Allowable bending stress in an arm. Default unit: MPa. Valid: over 0 MPa. Default: 0.4 ×
-    allowable_stress."""
-    arm_count: int
-    """Arms of the wheel. Valid: 3 to 16. Default: 6."""
-    arm_axis_ratio: float
-    """Minor over major axis of an arm's section. Valid: 0.25 to 1. Default: 0.5."""
-    arm_torque: Quantity | None = None
-    """Torque that the arms carry. It is unused if max_torque is unknown. Default unit: N*m.
-    Valid: over 0 N*m. Default: max_torque."""
-    max_mean_diameter: Quantity | None = None
-    """Largest mean diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
-
-
-class DiscWheelEcho(Model):
-    """A disc of uniform thickness, bored for the shaft."""
-
-    kind: Annotated[Literal["disc"], OPEN_CHOICE]
-    """Which form this object takes."""
-    max_outer_diameter: Quantity | None = None
-    """Largest diameter that there is room for. Default unit: mm. Valid: over 0 mm."""
-
-
-class FlywheelDesignAdoptEcho(Model):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    shaft_diameter: Quantity | None = None
-    """Diameter of the shaft at the hub. Default unit: mm. Valid: over 0 mm."""
-    hub_diameter: Quantity | None = None
-    """Outer diameter of the hub. Default unit: mm. Valid: over 0 mm."""
-    hub_length: Quantity | None = None
-    """Axial length of the hub. Default unit: mm. Valid: over 0 mm."""
-    key_length: Quantity | None = None
-    """Bearing length of the key. Default unit: mm. Valid: over 0 mm."""
-    outer_diameter: Quantity | None = None
-    """Outer diameter. A disc's is a size, rounded down; a rim's follows from its other sizes.
-    Default unit: mm. Valid: over 0 mm."""
-    mean_diameter: Quantity | None = None
-    """Mean diameter of the rim, rounded down. Default unit: mm. Valid: over 0 mm."""
-    rim_thickness: Quantity | None = None
-    """Radial thickness of the rim. Default unit: mm. Valid: over 0 mm."""
-    rim_width: Quantity | None = None
-    """Axial width of the rim. Default unit: mm. Valid: over 0 mm."""
-    arm_major_axis: Quantity | None = None
-    """An arm's section in the wheel's plane. Default unit: mm. Valid: over 0 mm."""
-    arm_minor_axis: Quantity | None = None
-    """An arm's section along the shaft. Default unit: mm. Valid: over 0 mm."""
-    disc_thickness: Quantity | None = None
-    """Thickness of the disc. Default unit: mm. Valid: over 0 mm."""
-
-
 class FlywheelDesignRequestEcho(Model):
     """A duty, and the kind of wheel to size for it."""
 
@@ -3328,94 +4942,6 @@ class FlywheelDesignRequestEcho(Model):
     """How each required size becomes the one adopted. Default: practical."""
     adopt: FlywheelDesignAdoptEcho
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
-
-
-class SizedOrPlainQuantity(Model):
-    """A dimension that is chosen, or else follows from others and has no `required`."""
-
-    value: float
-    """The size adopted, which everything downstream uses."""
-    required: float | None = None
-    """The exact size that the method asks for."""
-    unit: str
-    """The unit, such as `mm`."""
-
-
-class FlywheelDesignResults(Model):
-    """The dimensions of a flywheel. Those of the shaft, hub, key and arms need a torque."""
-
-    energy_fluctuation: Quantity
-    """Greatest less least stored energy in a cycle."""
-    mean_torque: Quantity | None
-    """Mean driving torque."""
-    power: Quantity | None
-    """Mean driving power."""
-    cycle_angle: Quantity | None
-    """Angle after which the duty repeats."""
-    work_per_cycle: Quantity | None
-    """Work of the drive in a cycle."""
-    energy_coefficient: float | None
-    """Energy fluctuation over the work of a cycle, if that is positive."""
-    required_inertia: Quantity
-    """Inertia that the wheel must supply."""
-    top_speed: Quantity
-    """Speed at which stresses are checked."""
-    max_torque: Quantity | None
-    """Torque that sizes the shaft and key."""
-    shaft_diameter: SizedQuantity | None
-    """Diameter of the shaft at the hub."""
-    hub_diameter: SizedQuantity | None
-    """Outer diameter of the hub."""
-    hub_length: SizedQuantity | None
-    """Axial length of the hub."""
-    key_width: Quantity | None
-    """Width of the parallel key."""
-    key_height: Quantity | None
-    """Height of the parallel key."""
-    key_length: SizedQuantity | None
-    """Bearing length of the key."""
-    outer_diameter: SizedOrPlainQuantity
-    """Outer diameter. A disc's is a size, rounded down; a rim's follows from its other sizes."""
-    mean_diameter: SizedQuantity | None
-    """Mean diameter of the rim, rounded down."""
-    inner_diameter: Quantity | None
-    """Inner diameter of the rim."""
-    required_rim_mass: Quantity | None
-    """Mass that a thin rim needs."""
-    rim_thickness: SizedQuantity | None
-    """Radial thickness of the rim."""
-    rim_width: SizedQuantity | None
-    """Axial width of the rim."""
-    rim_mass: Quantity | None
-    """Mass of the rim as adopted."""
-    hoop_stress: Quantity | None
-    """Stress ρv² in a free ring at the mean speed."""
-    rim_stress: Quantity | None
-    """Greatest stress in the rim at the top speed, with its bending between the arms."""
-    arm_moment: Quantity | None
-    """Bending moment in an arm at the hub."""
-    arm_major_axis: SizedQuantity | None
-    """An arm's section in the wheel's plane."""
-    arm_minor_axis: SizedQuantity | None
-    """An arm's section along the shaft."""
-    arm_force: Quantity | None
-    """Pull of the rim on an arm at top speed."""
-    hub_and_arm_inertia: Quantity | None
-    """Inertia of a rim wheel's hub and arms as adopted."""
-    disc_thickness: SizedQuantity | None
-    """Thickness of the disc."""
-    disc_stress: Quantity | None
-    """Hoop stress at the disc's bore at the top speed."""
-    moment_of_inertia: Quantity
-    """Inertia of the disc, or that of the rim over rim_share."""
-    mass: Quantity | None
-    """Mass of the whole wheel, without the shaft."""
-    rim_velocity: Quantity
-    """Mean velocity of a rim's mean circle, or of a disc's edge."""
-    speed_fluctuation: float
-    """Swing of speed, (max − min)/mean."""
-    kinetic_energy: Quantity
-    """Energy of the wheel at the mean speed."""
 
 
 class FlywheelDesignResponse(Model):
@@ -3721,17 +5247,6 @@ class SafetyValveEcho(Model):
     """Full lift of the valve. Default unit: mm. Valid: over 0 mm."""
 
 
-class CompressionSpringAdoptEcho(Model):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    wire_diameter: Quantity | None = None
-    """Diameter of the wire. Default unit: mm. Valid: over 0 mm."""
-    active_coils: float | None = None
-    """Coils that deflect. Valid: over 0."""
-    free_length: Quantity | None = None
-    """Length with no load. It is never rounded. Default unit: mm. Valid: over 0 mm."""
-
-
 class CompressionSpringRequestEcho(Model):
     """The loads on a compression spring, with one of its travel, deflection or rate."""
 
@@ -3831,96 +5346,6 @@ class CompressionSpringRequestEcho(Model):
     """How each required size becomes the one adopted. Default: practical."""
     adopt: CompressionSpringAdoptEcho
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
-
-
-class SizedCount(Model):
-    """A count that the procedure chooses."""
-
-    value: float
-    """The size adopted, which everything downstream uses."""
-    required: float
-    """The exact size that the method asks for."""
-
-
-class CompressionSpringResults(Model):
-    """The dimensions of a compression spring, with its rate and stresses."""
-
-    wire_diameter: SizedQuantity
-    """Diameter of the wire."""
-    wire_gauge: str | None
-    """The wire's gauge, such as `SWG 7`, if wire_series is swg."""
-    tensile_strength: Quantity
-    """Of the wire adopted."""
-    shear_yield_strength: Quantity
-    """Of the wire adopted."""
-    rate: Quantity
-    """Stiffness with the coils adopted."""
-    pitch: Quantity
-    """Axial spacing of the active coils with no load."""
-    max_deflection: Quantity
-    """From the free length to max_load."""
-    max_shear_stress: Quantity
-    """In the wire at max_load."""
-    wire_length: Quantity
-    """Wire in one spring."""
-    mass: Quantity
-    """Mass of the spring."""
-    min_load: Quantity
-    """Least working load."""
-    max_load: Quantity
-    """Greatest working load."""
-    spring_index: float
-    """Mean diameter of the coil over that of the wire."""
-    mean_diameter: Quantity
-    """Of the coil, at the wire's centre."""
-    outer_diameter: Quantity
-    """Over the coil, with no load."""
-    inner_diameter: Quantity
-    """Inside the coil, with no load."""
-    stress_factor: float
-    """What stress_factor_method multiplies plain torsion by."""
-    min_shear_stress: Quantity
-    """In the wire at min_load."""
-    mean_shear_stress: Quantity | None
-    """Mean of the cycle, in fatigue service."""
-    alternating_shear_stress: Quantity | None
-    """Amplitude (half the range) of the cycle, in fatigue service."""
-    fatigue_safety_factor: float | None
-    """On the modified Soderberg line, in fatigue service."""
-    min_deflection: Quantity
-    """From the free length to min_load."""
-    travel: Quantity
-    """Movement from min_load to max_load."""
-    length_at_min_load: Quantity
-    """Length under min_load."""
-    length_at_max_load: Quantity
-    """Length under max_load."""
-    stored_energy: Quantity
-    """Work done from the free length to max_load."""
-    surge_frequency: Quantity
-    """Lowest natural frequency with both ends held."""
-    active_coils: SizedCount
-    """Coils that deflect."""
-    total_coils: float
-    """All coils, those of the ends included."""
-    solid_length: Quantity
-    """Length with the coils closed."""
-    free_length: SizedQuantity
-    """Length with no load. It is never rounded."""
-    helix_angle: Quantity
-    """Slope of the wire with no load."""
-    open_coiled: bool
-    """Whether the helix is over 10°, so that bending affects the rate."""
-    bending_stress: Quantity | None
-    """In the wire at max_load, if it is open coiled."""
-    solid_load: Quantity
-    """Load that closes every coil."""
-    solid_stress: Quantity
-    """Shear stress at solid_load."""
-    free_length_ratio: float
-    """Free length over mean diameter."""
-    buckling_deflection: Quantity | None
-    """Deflection at which it buckles; null if it never does, or is guided."""
 
 
 class CompressionSpringResponse(Model):
@@ -4689,21 +6114,6 @@ class SpiralSpringResponse(Model):
     """The working in order, with `?steps=true`."""
 
 
-class ValveAdoptEcho(Model):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    port_diameter: Quantity | None = None
-    """Diameter of the port at the seat. Default unit: mm. Valid: over 0 mm."""
-    lift: Quantity | None = None
-    """Greatest lift of the valve. Default unit: mm. Valid: over 0 mm."""
-    stem_diameter: Quantity | None = None
-    """Diameter of the stem. Default unit: mm. Valid: over 0 mm."""
-    head_diameter: Quantity | None = None
-    """Outer diameter of the head. Default unit: mm. Valid: over 0 mm."""
-    head_thickness: Quantity | None = None
-    """Thickness of the head. Default unit: mm. Valid: over 0 mm."""
-
-
 class ValveRequestEcho(Model):
     """The engine that a valve is for. Pin `port_diameter` to do without bore, stroke and speed."""
 
@@ -4762,39 +6172,6 @@ class ValveRequestEcho(Model):
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
-class ValveResults(Model):
-    """The dimensions of a poppet valve and its port."""
-
-    mean_piston_speed: Quantity | None
-    """Mean speed of the piston."""
-    port_diameter: SizedQuantity
-    """Diameter of the port at the seat."""
-    port_velocity: Quantity | None
-    """Mean gas velocity in the port."""
-    port_area: Quantity
-    """Area of the port, the stem not deducted."""
-    lift: SizedQuantity
-    """Greatest lift of the valve."""
-    seat_flow_area: Quantity
-    """Opening at the seat at full lift."""
-    stem_diameter: SizedQuantity
-    """Diameter of the stem."""
-    head_diameter: SizedQuantity
-    """Outer diameter of the head."""
-    head_thickness: SizedQuantity
-    """Thickness of the head."""
-    seat_width: Quantity
-    """Radial width of the seat."""
-    seat_cut_angle: Quantity
-    """Seat angle with the interference."""
-    gas_load: Quantity
-    """Peak pressure times the head's area."""
-    seat_pressure: Quantity
-    """Gas load over the seat's plan area."""
-    mass: Quantity
-    """Mass of the head and the stem."""
-
-
 class ValveResponse(Model):
     """The answer of `valve-train/valve`."""
 
@@ -4818,41 +6195,6 @@ class ValveResponse(Model):
     """What deserves a look."""
     steps: list[Step] | None = None
     """The working in order, with `?steps=true`."""
-
-
-class RockerISectionEcho(Model):
-    """An I-section, 2.5 thicknesses wide and 6 deep, with web and flanges equally thick."""
-
-    kind: Annotated[Literal["i_section"], OPEN_CHOICE]
-    """Which form this object takes."""
-
-
-class RockerRectangleEcho(Model):
-    """A rectangle as deep as the boss."""
-
-    kind: Annotated[Literal["rectangle"], OPEN_CHOICE]
-    """Which form this object takes."""
-
-
-class RockerArmAdoptEcho(Model):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    fulcrum_pin_diameter: Quantity | None = None
-    """Diameter of the fulcrum pin. Default unit: mm. Valid: over 0 mm."""
-    fulcrum_pin_length: Quantity | None = None
-    """Length of the boss on its pin. Default unit: mm. Valid: over 0 mm."""
-    boss_diameter: Quantity | None = None
-    """Outer diameter of the boss. Default unit: mm. Valid: over 0 mm."""
-    roller_pin_diameter: Quantity | None = None
-    """Diameter of the roller pin. Default unit: mm. Valid: over 0 mm."""
-    roller_pin_length: Quantity | None = None
-    """Width of the roller on its pin. Default unit: mm. Valid: over 0 mm."""
-    roller_diameter: Quantity | None = None
-    """Outer diameter of the roller. Default unit: mm. Valid: over 0 mm."""
-    section_thickness: Quantity | None = None
-    """Thickness of the web and flanges, or bar. Default unit: mm. Valid: over 0 mm."""
-    tappet_diameter: Quantity | None = None
-    """Nominal diameter of the tappet screw. Default unit: mm. Valid: over 0 mm."""
 
 
 class RockerArmRequestEcho(Model):
@@ -4946,93 +6288,6 @@ class RockerArmRequestEcho(Model):
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
-class RockerArmResults(Model):
-    """The loads on a rocker arm, and its dimensions."""
-
-    cam_speed: Quantity
-    """Speed of the camshaft."""
-    rise_angle: Quantity
-    """Cam angle from seated to fully open."""
-    rise_time: Quantity
-    """Time from seated to fully open."""
-    open_time: Quantity
-    """Time for which the valve is off its seat."""
-    max_valve_velocity: Quantity
-    """Peak velocity of the valve."""
-    max_valve_acceleration: Quantity
-    """Peak acceleration."""
-    valve_weight: Quantity
-    """Weight along the stem, positive if it opens the valve."""
-    seating_load: Quantity
-    """Spring load that keeps the valve shut against suction."""
-    spring_preload: Quantity
-    """Load of the spring on the shut valve."""
-    back_pressure_load: Quantity
-    """Gas load on the valve as it opens."""
-    inertia_force: Quantity
-    """Force that accelerates the valve."""
-    valve_end_load: Quantity
-    """Greatest load on the tappet."""
-    rocker_ratio: float
-    """Lift of the valve over that of the roller."""
-    follower_lift: Quantity
-    """Lift at the cam's end."""
-    cam_end_load: Quantity
-    """Greatest load on the roller."""
-    fulcrum_load: Quantity
-    """Greatest load on the fulcrum."""
-    fulcrum_pin_diameter: SizedQuantity
-    """Diameter of the fulcrum pin."""
-    fulcrum_pin_length: SizedQuantity
-    """Length of the boss on its pin."""
-    boss_hole_diameter: Quantity
-    """Bore of the boss, for the bush."""
-    boss_moment: Quantity
-    """Bending moment at the fulcrum."""
-    boss_diameter: SizedQuantity
-    """Outer diameter of the boss."""
-    boss_section_modulus: Quantity
-    """Section modulus of the boss through its hole."""
-    roller_pin_diameter: SizedQuantity
-    """Diameter of the roller pin."""
-    roller_pin_length: SizedQuantity
-    """Width of the roller on its pin."""
-    eye_thickness: Quantity
-    """Thickness of each eye of the fork."""
-    eye_outer_diameter: Quantity
-    """Outer diameter of the eyes."""
-    eye_spacing: Quantity
-    """Distance between the eyes' centres."""
-    fork_width: Quantity
-    """Width over both eyes."""
-    roller_diameter: SizedQuantity
-    """Outer diameter of the roller."""
-    arm_moment: Quantity
-    """Bending moment at the edge of the boss."""
-    section_thickness: SizedQuantity
-    """Thickness of the web and flanges, or bar."""
-    section_width: Quantity
-    """Width of the arm at the boss."""
-    section_depth: Quantity
-    """Depth of the arm at the boss."""
-    web_depth: Quantity | None
-    """Depth between an I-section's flanges."""
-    arm_section_modulus: Quantity
-    """Section modulus of the arm."""
-    tappet_core_needed: Quantity
-    """Core that the tappet's load needs."""
-    tappet_diameter: SizedQuantity
-    """Nominal diameter of the tappet screw."""
-    tappet_core_diameter: Quantity
-    """Core of the screw adopted."""
-    tappet_thread: str | None
-    """Its ISO coarse thread, if it is a standard size."""
-    tappet_boss_diameter: Quantity
-    """Diameter of the tappet's boss."""
-    tappet_boss_depth: Quantity
-    """Depth of the tappet's boss."""
-
-
 class RockerArmResponse(Model):
     """The answer of `valve-train/rocker-arm`."""
 
@@ -5056,17 +6311,6 @@ class RockerArmResponse(Model):
     """What deserves a look."""
     steps: list[Step] | None = None
     """The working in order, with `?steps=true`."""
-
-
-class CamAdoptEcho(Model):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    camshaft_diameter: Quantity | None = None
-    """Diameter of the camshaft. Default unit: mm. Valid: over 0 mm."""
-    base_circle_diameter: Quantity | None = None
-    """Diameter of the cam where it gives no lift. Default unit: mm. Valid: over 0 mm."""
-    cam_width: Quantity | None = None
-    """Width of the cam along the shaft. Default unit: mm. Valid: over 0 mm."""
 
 
 class CamRequestEcho(Model):
@@ -5131,66 +6375,6 @@ class CamRequestEcho(Model):
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
 
 
-class CamCurves(Model):
-    """The motion over a turn, and the cam's shape in its own frame."""
-
-    angle: Curve
-    """Cam angle from the start of the rise."""
-    lift: Curve
-    """Lift of the follower."""
-    velocity: Curve
-    """Velocity of the follower."""
-    acceleration: Curve
-    """Acceleration of the follower."""
-    pressure_angle: Curve
-    """Signed pressure angle."""
-    pitch_x: Curve
-    """Path of the roller's centre, or of the follower's tip: x."""
-    pitch_y: Curve
-    """The same path: y."""
-    profile_x: Curve
-    """The surface to machine: x."""
-    profile_y: Curve
-    """The same surface: y."""
-
-
-class CamResults(Model):
-    """The dimensions of a disc cam, its motion and its profile."""
-
-    max_rise_velocity: Quantity
-    """Peak velocity on the rise."""
-    max_rise_acceleration: Quantity
-    """Peak acceleration on the rise."""
-    max_return_velocity: Quantity
-    """Peak velocity on the return."""
-    max_return_acceleration: Quantity
-    """Peak acceleration on the return."""
-    camshaft_diameter: SizedQuantity | None
-    """Diameter of the camshaft."""
-    base_circle_diameter: SizedQuantity
-    """Diameter of the cam where it gives no lift."""
-    prime_circle_diameter: Quantity
-    """Base circle and roller diameters together."""
-    min_convex_radius: Quantity
-    """Sharpest convex radius of the profile. At 0 or under, the cam is undercut."""
-    min_concave_radius: Quantity | None
-    """Sharpest hollow of the profile, and so the largest grinding wheel's radius."""
-    min_face_diameter: Quantity | None
-    """Face that a flat follower needs for the contact to stay on it."""
-    max_rise_pressure_angle: Quantity
-    """Greatest pressure angle on the rise."""
-    max_return_pressure_angle: Quantity
-    """Greatest pressure angle on the return."""
-    min_contact_width: Quantity | None
-    """Width of cam and follower at which the contact stress is the allowable."""
-    cam_width: SizedQuantity | None
-    """Width of the cam along the shaft."""
-    contact_stress: Quantity | None
-    """Hertz stress at the sharpest radius, under a follower as wide as the cam."""
-    curves: CamCurves
-    """The motion and the profile, at even steps of cam angle."""
-
-
 class CamResponse(Model):
     """The answer of `valve-train/cam`."""
 
@@ -5214,233 +6398,6 @@ class CamResponse(Model):
     """What deserves a look."""
     steps: list[Step] | None = None
     """The working in order, with `?steps=true`."""
-
-
-class ValveTrainValveEcho(Model):
-    """Further fields of `valve-train/valve`."""
-
-    valve_count: int | None = None
-    """Valves of this type in each cylinder. Valid: 1 to 3. Default: 1."""
-    gas_velocity: Quantity | None = None
-    """Mean velocity of the gas in the port. Default unit: m/s. Valid: over 0 m/s. Customary: 33
-    to 100 m/s. Default: 45 m/s (exhaust) or 36 (inlet) up to a mean piston speed of 6 m/s,
-    rising evenly to 95 or 85 at 14 m/s."""
-    seat_angle: Quantity | None = None
-    """Angle of the seat to the valve's face; 0 is a flat valve. Default unit: deg. Valid: 0 to
-    60 deg. Default: 45 deg."""
-    interference_angle: Quantity | None = None
-    """Difference between the seat's cone and the valve's, so that they meet on a line. Default
-    unit: deg. Valid: 0 to 2 deg. Default: 0.5 deg."""
-    flow_area_ratio: float | None = None
-    """Opening at the seat at full lift, over the port's area. Valid: over 0 and at most 2.
-    Customary: 0.6 to 1.1. Default: 1."""
-    seat_width_ratio: float | None = None
-    """Radial width of the seat over the port's diameter. Valid: over 0 and at most 0.25.
-    Customary: 0.05 to 0.07. Default: 0.06."""
-    stem_allowance: Quantity | None = None
-    """What the stem has over an eighth of the port; 6.35 to 11 mm in large engines. Default
-    unit: mm. Valid: at least 0 mm. Default: the lesser of 6.35 mm and port_diameter / 7."""
-    stem_length: Quantity | None = None
-    """Length of the stem, for the valve's mass. Default unit: mm. Valid: over 0 mm. Default: 3
-    × head_diameter."""
-    material: (
-        Annotated[Literal["alloy-steel", "carbon-steel", "grey-cast-iron"], OPEN_CHOICE] | None
-    ) = None
-    """Material of the valve. Default: alloy-steel."""
-    head_thickness_factor: float | None = None
-    """Empirical factor k in the head's thickness, k·d·√(p/σ). Valid: over 0. Default: by
-    material (alloy-steel: 0.42; carbon-steel: 0.42; grey-cast-iron: 0.54)."""
-    allowable_bending_stress: Quantity | None = None
-    """Allowable bending stress in the head. Default unit: MPa. Valid: over 0 MPa. Default: by
-    material (alloy-steel: 110 MPa; carbon-steel: 55 MPa; grey-cast-iron: 30 MPa)."""
-    density: Quantity | None = None
-    """Density of the valve. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material."""
-
-
-class ValveTrainSpringEcho(Model):
-    """Further fields of `springs/compression`, with the defaults of a valve spring."""
-
-    material: Annotated[
-        Literal[
-            "oil-tempered-wire",
-            "hard-drawn-wire",
-            "music-wire",
-            "chrome-vanadium-wire",
-            "chrome-silicon-wire",
-            "stainless-302-wire",
-            "phosphor-bronze-wire",
-        ],
-        OPEN_CHOICE,
-    ]
-    """Material of the wire. Default: chrome-vanadium-wire."""
-    service: Annotated[Literal["static", "fatigue"], OPEN_CHOICE]
-    """Whether the load cycles between min_load and max_load often enough to cause fatigue.
-    Default: fatigue."""
-    shot_peened: bool
-    """Whether the wire is shot peened, which raises its endurance strength by a fifth. Default:
-    true."""
-    min_surge_ratio: float
-    """Least surge frequency over operating_frequency. Valid: 1 to 100. Customary: 8 to 20.
-    Default: 10."""
-    spring_index: float | None = None
-    """Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6,
-    8, 10 and 12 that does not buckle."""
-    mean_diameter: Quantity | None = None
-    """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
-    outer_diameter: Quantity | None = None
-    """Outer diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
-    elastic_modulus: Quantity | None = None
-    """Young's modulus. Default unit: MPa. Valid: over 0 MPa. Default: that of the material."""
-    shear_modulus: Quantity | None = None
-    """Modulus of rigidity; less than elastic_modulus. Default unit: MPa. Valid: over 0 MPa.
-    Default: that of the material."""
-    density: Quantity | None = None
-    """Density of the wire. Default unit: kg/m^3. Valid: over 0 kg/m^3. Default: that of the
-    material."""
-    tensile_strength: Quantity | None = None
-    """Tensile strength of the wire. Default unit: MPa. Valid: over 0 MPa. Default: that of the
-    material at the adopted wire_diameter."""
-    shear_yield_strength: Quantity | None = None
-    """Yield strength of the wire in shear. Default unit: MPa. Valid: over 0 MPa. Default: the
-    material's first-sizing share of tensile_strength, with no presetting."""
-    safety_factor: float | None = None
-    """Margin on yield and, in fatigue service, on fatigue. Valid: 1 to 10. Customary: 1.1 to 2.
-    Default: 1.25."""
-    allowable_shear_stress: Quantity | None = None
-    """Allowable shear stress at max_load. Default unit: MPa. Valid: over 0 MPa. Default:
-    shear_yield_strength / safety_factor."""
-    stress_factor_method: Annotated[Literal["wahl", "direct_shear", "none"], OPEN_CHOICE] | None = (
-        None
-    )
-    """What is added to plain torsion: curvature and direct shear (Wahl), direct shear alone, or
-    nothing. Default: wahl."""
-    wire_series: Annotated[Literal["metric", "swg", "inch"], OPEN_CHOICE] | None = None
-    """The stock sizes that the wire is taken from; swg is the Imperial Standard Wire Gauge.
-    Default: metric."""
-    coil_step: float | None = None
-    """What the number of coils is rounded up to a multiple of: 0.25, 0.5 or 1. Valid: over 0.
-    Default: 0.5."""
-    shear_endurance_strength: Quantity | None = None
-    """Peak shear stress of a zero-to-peak cycle that the wire endures. Default unit: MPa.
-    Valid: over 0 MPa. Default: the material's first-sizing share of tensile_strength for
-    about 10^7 cycles, × 1.2 if shot_peened."""
-    ends: (
-        Annotated[Literal["squared_ground", "squared", "plain_ground", "plain"], OPEN_CHOICE] | None
-    ) = None
-    """Whether the end coils are closed (squared) or left open (plain), and ground flat or not.
-    Default: squared_ground."""
-    clash_allowance: float | None = None
-    """Travel to spare before the coils close, over the greatest deflection. Valid: 0 to 2.
-    Customary: 0.1 to 0.4. Default: 0.15."""
-    end_condition: (
-        Annotated[
-            Literal["fixed_fixed", "fixed_pinned", "pinned_pinned", "fixed_free", "guided"],
-            OPEN_CHOICE,
-        ]
-        | None
-    ) = None
-    """How the ends are held against buckling. A guided spring is in a sleeve or on a rod.
-    Default: fixed_fixed."""
-
-
-class ValveTrainRockerArmEcho(Model):
-    """Further fields of `valve-train/rocker-arm`."""
-
-    valve_arm_length: Quantity | None = None
-    """From the fulcrum to the valve's stem. Default unit: mm. Valid: over 0 mm. Default: bore."""
-    cam_arm_length: Quantity | None = None
-    """From the fulcrum to the roller. The valve's arm over 1.3 suits fast engines. Default
-    unit: mm. Valid: over 0 mm. Default: valve_arm_length."""
-    arm_angle: Quantity | None = None
-    """Angle between the two arms. Default unit: deg. Valid: 30 to 180 deg. Default: 180 deg."""
-    back_pressure: Quantity | None = None
-    """Pressure across the valve as it starts to open. Default unit: MPa. Valid: at least 0 MPa.
-    Default: by valve_type (exhaust: 0.4 MPa; inlet: 0 MPa)."""
-    section: Annotated[RockerISectionEcho | RockerRectangleEcho | None, BY_KIND] | None = None
-    """Cross-section of the arms. Default: {"kind": "i_section"}."""
-    material: (
-        Annotated[
-            Literal["cast-steel", "alloy-steel", "malleable-iron", "grey-cast-iron"], OPEN_CHOICE
-        ]
-        | None
-    ) = None
-    """Material of the rocker. Default: cast-steel."""
-    allowable_bending_stress: Quantity | None = None
-    """Allowable bending stress in the arms and the boss. Default unit: MPa. Valid: over 0 MPa.
-    Default: by material (cast-steel: 70 MPa; alloy-steel: 140 MPa; malleable-iron: 50 MPa;
-    grey-cast-iron: 30 MPa)."""
-    allowable_fulcrum_pressure: Quantity | None = None
-    """Allowable bearing pressure on the fulcrum pin. The upper end needs forced lubrication.
-    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 5 MPa."""
-    allowable_roller_pressure: Quantity | None = None
-    """Allowable bearing pressure on the roller pin. The upper end needs forced lubrication.
-    Default unit: MPa. Valid: over 0 MPa. Customary: 3.5 to 10.5 MPa. Default: 7 MPa."""
-    pin_length_ratio: float | None = None
-    """Bearing length of each pin over its diameter. Valid: 0.5 to 3. Customary: 1 to 1.5.
-    Default: 1.25."""
-    allowable_pin_shear_stress: Quantity | None = None
-    """Allowable shear stress in both pins. Default unit: MPa. Valid: over 0 MPa. Default: 40
-    MPa."""
-    allowable_pin_bending_stress: Quantity | None = None
-    """Allowable bending stress in the roller pin. Default unit: MPa. Valid: over 0 MPa.
-    Default: 80 MPa."""
-    allowable_tappet_stress: Quantity | None = None
-    """Allowable compressive stress in the tappet screw. Default unit: MPa. Valid: over 0 MPa.
-    Default: 50 MPa."""
-    thread_core: (
-        Annotated[Literal["minor_diameter", "stress_area", "fixed_ratio"], OPEN_CHOICE] | None
-    ) = None
-    """Which diameter of a thread carries the load: the real root, that of the ISO 898-1 stress
-    area, or the handbook's 0.84 of the nominal diameter. Default: minor_diameter."""
-    bush_thickness: Quantity | None = None
-    """Wall of the bush in the boss. Default unit: mm. Valid: at least 0 mm. Default: the lesser
-    of 3 mm and fulcrum_pin_diameter / 5."""
-    fork_clearance: Quantity | None = None
-    """Gap between the roller and each eye of the fork. Default unit: mm. Valid: at least 0 mm.
-    Default: 1.5 mm."""
-
-
-class ValveTrainCamEcho(Model):
-    """Further fields of `valve-train/cam`."""
-
-    follower: Annotated[Literal["roller", "flat", "knife_edge"], OPEN_CHOICE]
-    """What rides on the cam. Default: roller."""
-    offset: Quantity | None = None
-    """Distance of the follower's line from the shaft's axis. A positive one lessens the
-    pressure angle on the rise. Default unit: mm. Default: 0 mm."""
-    rotation: Annotated[Literal["counter_clockwise", "clockwise"], OPEN_CHOICE] | None = None
-    """Which way the cam turns, as its coordinates are drawn. Default: counter_clockwise."""
-    allowable_pressure_angle: Quantity | None = None
-    """Allowable pressure angle on the rise. Default unit: deg. Valid: 5 to 60 deg. Customary:
-    20 to 35 deg. Default: 30 deg."""
-    allowable_return_pressure_angle: Quantity | None = None
-    """Allowable pressure angle on the return. Default unit: deg. Valid: 5 to 75 deg. Default:
-    45 deg."""
-    allowable_curvature_radius: Quantity | None = None
-    """Radius of the sharpest convex profile that is allowed. Default unit: mm. Valid: over 0
-    mm. Default: a quarter of the follower's lift."""
-    allowable_contact_stress: Quantity | None = None
-    """Allowable Hertz stress between cam and follower. Default unit: MPa. Valid: over 0 MPa.
-    Default: by follower (roller: 1200 MPa; flat: 800 MPa; knife_edge: 1200 MPa)."""
-    curve_points: int | None = None
-    """Samples in each curve, both ends included. Valid: 2 to 7201. Default: 361."""
-
-
-class ValveTrainAdoptEcho(Model):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
-
-    spring_preload: Quantity | None = None
-    """Load of the spring on the shut valve. It is never rounded. Default unit: N. Valid: over 0
-    N."""
-    valve: ValveAdoptEcho | None = None
-    """The valve, as `valve-train/valve` gives it."""
-    spring: CompressionSpringAdoptEcho | None = None
-    """The spring, as `springs/compression` gives it."""
-    rocker_arm: RockerArmAdoptEcho | None = None
-    """The rocker, as `valve-train/rocker-arm` gives it."""
-    cam: CamAdoptEcho | None = None
-    """The cam, as `valve-train/cam` gives it."""
 
 
 class ValveTrainRequestEcho(Model):
@@ -5509,37 +6466,6 @@ class ValveTrainRequestEcho(Model):
     """How each required size becomes the one adopted. Default: practical."""
     adopt: ValveTrainAdoptEcho
     """Sizes to pin. Pinning every size checks an existing part. Default: {}."""
-
-
-class ValveTrainResults(Model):
-    """The four parts of a valve train, and what holds them together at speed."""
-
-    action_angle: Quantity
-    """Cam angle from opening to closing."""
-    cam_speed: Quantity
-    """Speed of the camshaft."""
-    rise_angle: Quantity
-    """Cam angle from seated to fully open."""
-    valve_mass: Quantity
-    """The valve with its retainer and a third of its spring."""
-    moving_mass: Quantity
-    """All that the spring moves, at the valve."""
-    valve_weight: Quantity
-    """Weight along the stem, positive if it opens the valve."""
-    seating_load: Quantity
-    """Spring load that keeps the valve shut against suction."""
-    spring_preload: SizedQuantity
-    """Load of the spring on the shut valve. It is never rounded."""
-    jump_speed: Quantity
-    """Crankshaft speed at which the follower leaves the cam."""
-    valve: ValveResults
-    """The valve, as `valve-train/valve` gives it."""
-    spring: CompressionSpringResults
-    """The spring, as `springs/compression` gives it."""
-    rocker_arm: RockerArmResults
-    """The rocker, as `valve-train/rocker-arm` gives it."""
-    cam: CamResults
-    """The cam, as `valve-train/cam` gives it."""
 
 
 class ValveTrainResponse(Model):
@@ -5953,6 +6879,765 @@ class EquivalentMassesResponse(Model):
     assumptions: list[Assumption]
     """Each default that was used."""
     results: EquivalentMassesResults
+    """What the procedure found."""
+    checks: list[Check]
+    """Each limit that the design was held against."""
+    warnings: list[Caution]
+    """What deserves a look."""
+    steps: list[Step] | None = None
+    """The working in order, with `?steps=true`."""
+
+
+class FourBarLinkEcho(Model):
+    """The mass of a link. Its x axis runs from its first pin to its second."""
+
+    mass: Quantity | None = None
+    """Mass of the body. Default unit: kg. Valid: 0 to 1e+12 kg. Default: its length ×
+    mass_per_length."""
+    mass_centre: list[Quantity] | None = None
+    """Centre of mass, in the link's axes. Default unit: mm. Default: midway between its pins."""
+    radius_of_gyration: Quantity | None = None
+    """Radius of gyration about the centre of mass. Default unit: mm. Valid: 0 to 1000000 mm.
+    Default: its length / √12."""
+    moment_of_inertia: Quantity | None = None
+    """Moment of inertia about the centre of mass, in place of radius_of_gyration. Default unit:
+    kg*m^2. Valid: 0 to 1e+12 kg*m^2."""
+
+
+class FourBarForceEcho(Model):
+    """A force on a link."""
+
+    name: str | None = None
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Annotated[Literal["force"], OPEN_CHOICE]
+    """Which form this object takes."""
+    magnitude: Quantity
+    """Size of the force, signed. Default unit: N. Valid: -1e+12 to 1e+12 N."""
+    angle: Quantity
+    """Direction of the force: in the body's axes if follows_body. Default unit: deg. Valid:
+    -3600 to 3600 deg."""
+    follows_body: bool
+    """Whether the force turns with its body. Default: false."""
+    only_when_resisting: bool
+    """Whether it acts only while the mechanism moves against it, as a cutting force does.
+    Default: false."""
+    link: Annotated[Literal["crank", "coupler", "rocker"], OPEN_CHOICE]
+    """The link on which it acts."""
+    at: list[Quantity]
+    """Where it acts, in the link's axes. Default unit: mm."""
+
+
+class FourBarTorqueEcho(Model):
+    """A torque on a link."""
+
+    name: str | None = None
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Annotated[Literal["torque"], OPEN_CHOICE]
+    """Which form this object takes."""
+    torque: Quantity
+    """The torque, positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m."""
+    only_when_resisting: bool
+    """Whether it acts only while the mechanism moves against it, as a cutting force does.
+    Default: false."""
+    link: Annotated[Literal["crank", "coupler", "rocker"], OPEN_CHOICE]
+    """The link on which it acts."""
+
+
+class FourBarEffortEcho(Model):
+    """Where the unknown force acts."""
+
+    link: Annotated[Literal["crank", "coupler", "rocker"], OPEN_CHOICE]
+    """The link on which it acts."""
+    at: list[Quantity]
+    """Where it acts, in the link's axes. Default unit: mm."""
+    angle: Quantity
+    """Its direction, in the world's axes. Default unit: deg. Valid: -3600 to 3600 deg."""
+
+
+class LinkagePinEcho(Model):
+    """The friction in one pin."""
+
+    name: str
+    """Name of the pin: its point's, or point_body where over two bodies meet."""
+    friction_circle_radius: Quantity | None = None
+    """Friction torque over the force in the pin. Default unit: mm. Valid: 0 to 1000000 mm."""
+    friction_coefficient: float | None = None
+    """Coefficient of friction, in place of friction_circle_radius. Needs diameter. Valid: 0 to
+    2."""
+    diameter: Quantity | None = None
+    """Diameter of the journal. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+
+
+class CrankSweepEcho(Model):
+    """A run of positions of a rotary driver, from the given one, in its direction."""
+
+    travel: Quantity
+    """How far the driver turns. Default unit: deg. Valid: over 0 and at most 720 deg. Default:
+    360 deg."""
+    steps: int
+    """Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default:
+    360."""
+
+
+class FourBarRequestEcho(Model):
+    """Crank AB turns about A at the origin, and drives rocker DC through coupler BC."""
+
+    ground_length: Quantity
+    """Distance AD between the fixed pivots. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    crank_length: Quantity
+    """Length of the input link AB. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    coupler_length: Quantity
+    """Length of the coupler BC. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    rocker_length: Quantity
+    """Length of the output link DC. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    crank_angle: Quantity
+    """Angle of AB from +x. Default unit: deg. Valid: -3600 to 3600 deg."""
+    ground_angle: Quantity
+    """Angle of AD from +x. Default unit: deg. Valid: -3600 to 3600 deg. Default: 0 deg."""
+    branch: Annotated[Literal["open", "crossed"], OPEN_CHOICE]
+    """Whether C lies left (open) or right (crossed) of the line from B to D. Default: open."""
+    speed: Quantity
+    """Speed of the driven joint, positive counter-clockwise. Default unit: rpm. Valid: -1000000
+    to 1000000 rpm. Default: 0 rpm."""
+    angular_acceleration: Quantity
+    """Angular acceleration of the driven joint, positive counter-clockwise. Default unit:
+    rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. Default: 0 rad/s^2."""
+    direction: Annotated[Literal["positive", "negative"], OPEN_CHOICE] | None = None
+    """The way that the driver moves, or is about to. Friction and a sweep follow it. Default:
+    the sign of speed; positive at rest."""
+    mass_per_length: Quantity
+    """Mass of a unit length of bar, which gives each link its default mass. Default unit: kg/m.
+    Valid: 0 to 1e+12 kg/m. Default: 0 kg/m."""
+    crank: FourBarLinkEcho
+    """Mass of the crank, with x from A to B. Default: {}."""
+    coupler: FourBarLinkEcho
+    """Mass of the coupler, with x from B to C. Default: {}."""
+    rocker: FourBarLinkEcho
+    """Mass of the rocker, with x from D to C. Default: {}."""
+    coupler_point: list[Quantity] | None = None
+    """A point in the coupler's axes, reported as P. Default unit: mm."""
+    loads: list[Annotated[FourBarForceEcho | FourBarTorqueEcho, BY_KIND]]
+    """The loads, besides weight and inertia. Default: []."""
+    effort: FourBarEffortEcho | None = None
+    """A force of unknown size that works the mechanism; the driver then only sets the motion.
+    Not with sweep."""
+    pins: list[LinkagePinEcho]
+    """The pins that have friction. Default: []."""
+    gravity: bool
+    """Whether weights act, along −y. False suits a mechanism that lies flat. Default: true."""
+    sweep: CrankSweepEcho | None = None
+    """Also solve a run of crank angles."""
+
+
+class InputShare(Model):
+    """The part of the input that one cause needs, by virtual work."""
+
+    name: str
+    """Name of the load; or gravity, inertia or friction."""
+    torque: Quantity | None
+    """Its share of input_torque."""
+    force: Quantity | None
+    """Its share of input_force."""
+
+
+class BodyState(Model):
+    """The motion and the inertia of a moving body."""
+
+    name: str
+    """Name of the body."""
+    angle: Quantity
+    """Angle of its x axis, from 0 to under 360°."""
+    angular_velocity: Quantity
+    """Its angular velocity."""
+    angular_acceleration: Quantity
+    """Its angular acceleration."""
+    points: list[str]
+    """Names of its points, whose positions are in points."""
+    centre: Vector
+    """Position of its centre of mass."""
+    centre_acceleration: Vector
+    """Acceleration of its centre of mass."""
+    inertia_force: Vector
+    """Inertia force, −m·a, at the centre of mass."""
+    inertia_couple: Quantity
+    """Inertia couple, −I·α."""
+    inertia_offset: Quantity | None
+    """Distance from the centre of mass to the one force that replaces both."""
+    inertia_crossing: Quantity | None
+    """Where the line of that force crosses the body's own x axis."""
+
+
+class PointState(Model):
+    """The motion of a named point, in the world's axes."""
+
+    name: str
+    """Name of the point."""
+    position: Vector
+    """Its position."""
+    velocity: Vector
+    """Its velocity."""
+    acceleration: Vector
+    """Its acceleration."""
+
+
+class PinState(Model):
+    """What one body exerts on another through a pin."""
+
+    name: str
+    """Name of the joint."""
+    by: str
+    """The body that exerts the forces given here."""
+    on: str
+    """The body on which they act."""
+    point: str
+    """Name of the point at which they act."""
+    force: Vector
+    """Force in the pin."""
+    friction_torque: Quantity
+    """Friction torque in the pin."""
+
+
+class SliderState(Model):
+    """What a guide exerts on the body that slides in it, and how that body moves along it."""
+
+    name: str
+    """Name of the joint."""
+    by: str
+    """The body that exerts the forces given here."""
+    on: str
+    """The body on which they act."""
+    point: str
+    """Name of the point at which they act."""
+    force: Vector
+    """Force at the point, with friction and without a driver's."""
+    normal_force: Quantity
+    """Its part square to the line, positive to the left."""
+    friction_force: Quantity
+    """Its part along the line."""
+    couple: Quantity
+    """Couple that keeps the body in line."""
+    position: Quantity
+    """Distance of the point along the line, from through."""
+    velocity: Quantity
+    """Velocity along the line, relative to the guide."""
+    acceleration: Quantity
+    """Acceleration along the line, likewise."""
+
+
+class BodyCurves(Model):
+    """The motion of a body through the sweep."""
+
+    name: str
+    """Name of the body."""
+    angle: Curve
+    """Its angle, which runs on past 0 and 360°."""
+    angular_velocity: Curve
+    """Its angular velocity."""
+    angular_acceleration: Curve
+    """Its angular acceleration."""
+
+
+class PointPath(Model):
+    """The path of a named point."""
+
+    name: str
+    """Name of the point."""
+    x: Curve
+    """Its distance to the right of the origin."""
+    y: Curve
+    """Its height above the origin."""
+
+
+class JointCurves(Model):
+    """The load on a joint through the sweep."""
+
+    name: str
+    """Name of the joint."""
+    load: Curve
+    """Magnitude of its force."""
+    max_load: Quantity
+    """The greatest of those."""
+
+
+class SliderCurves(Model):
+    """The load on a slider and its motion through the sweep."""
+
+    name: str
+    """Name of the joint."""
+    load: Curve
+    """Magnitude of its force."""
+    max_load: Quantity
+    """The greatest of those."""
+    position: Curve
+    """Its position along its line."""
+    velocity: Curve
+    """Its velocity along its line."""
+    acceleration: Curve
+    """Its acceleration along its line."""
+    stroke: Quantity
+    """Its greatest position less its least."""
+    time_ratio: float | None
+    """Time of its slower stroke over that of its faster, in a complete turn of 360°."""
+
+
+class FourBarSweep(Model):
+    """A four-bar through its travel. If it stops, everything covers the samples before that."""
+
+    complete: bool
+    """Whether the whole travel was covered."""
+    stop_reason: Annotated[Literal["toggle_position", "self_locking"], OPEN_CHOICE] | None
+    """Why it stopped."""
+    stop_angle: Quantity | None
+    """Angle of a rotary driver at the stop."""
+    stop_position: Quantity | None
+    """Position of a linear driver at the stop."""
+    sample_count: int
+    """The number of samples in each curve."""
+    driver_angle: Curve | None
+    """Angle of a rotary driver."""
+    driver_position: Curve | None
+    """Position of a linear driver."""
+    input_torque: Curve | None
+    """Torque of a rotary driver."""
+    input_force: Curve | None
+    """Force of a linear driver."""
+    shaking_force_x: Curve
+    """Shaking force to the right."""
+    shaking_force_y: Curve
+    """Shaking force upward."""
+    shaking_moment: Curve
+    """Shaking moment about the origin."""
+    max_input_torque: Quantity | None
+    """Greatest input torque."""
+    min_input_torque: Quantity | None
+    """Least input torque."""
+    mean_input_torque: Quantity | None
+    """Mean input torque."""
+    rms_input_torque: Quantity | None
+    """Its root mean square."""
+    max_input_force: Quantity | None
+    """Greatest input force."""
+    min_input_force: Quantity | None
+    """Least input force."""
+    mean_input_force: Quantity | None
+    """Mean input force."""
+    rms_input_force: Quantity | None
+    """Its root mean square."""
+    work: Quantity
+    """Work done by the driver: mean input × travel."""
+    max_shaking_force: Quantity
+    """Greatest shaking force."""
+    bodies: list[BodyCurves]
+    """Each moving body."""
+    points: list[PointPath]
+    """Each point, in order of name."""
+    pins: list[JointCurves]
+    """Each pin."""
+    sliders: list[SliderCurves]
+    """Each slider."""
+    transmission_angle: Curve
+    """Angle between the coupler and the rocker."""
+
+
+class FourBarResults(Model):
+    """A four-bar at the given crank angle. Of a torque and a force, one is null."""
+
+    input_torque: Quantity | None
+    """Torque that a rotary driver applies to its pin's later body."""
+    input_force: Quantity | None
+    """Force of a linear driver along its line, or the size of the effort."""
+    virtual_work_torque: Quantity | None
+    """Sum of the shares, which checks input_torque."""
+    virtual_work_force: Quantity | None
+    """Sum of the shares, which checks input_force."""
+    input_power: Quantity
+    """Power put in. An engine's is negative."""
+    shares: list[InputShare]
+    """For each load; then gravity, inertia and friction."""
+    shaking_force: Vector
+    """Sum of the inertia forces, which the frame takes."""
+    shaking_moment: Quantity
+    """Moment of the inertia forces and couples about the origin."""
+    bodies: list[BodyState]
+    """Each moving body, in the order given."""
+    points: list[PointState]
+    """Each point, in order of name."""
+    pins: list[PinState]
+    """Each pin, in order of its point's name and then of body."""
+    sliders: list[SliderState]
+    """Each slider, in the order given."""
+    sweep: FourBarSweep | None
+    """The four-bar through its travel, if that was asked for."""
+    grashof_class: Annotated[
+        Literal[
+            "crank_rocker",
+            "double_crank",
+            "double_rocker",
+            "rocker_crank",
+            "change_point",
+            "triple_rocker",
+        ],
+        OPEN_CHOICE,
+    ]
+    """Which links can turn fully, by Grashof's rule."""
+    transmission_angle: Quantity
+    """Angle between the coupler and the rocker, 0 to 180°."""
+    min_transmission_angle: Quantity
+    """Its least in the whole motion."""
+    max_transmission_angle: Quantity
+    """Its greatest, likewise."""
+    velocity_ratio: float
+    """Turn of the rocker per unit turn of the crank."""
+    mechanical_advantage: float | None
+    """Rocker torque over crank torque, without friction. Null where the rocker is at rest."""
+    rocker_swing: Quantity | None
+    """Angle between the extremes of a crank-rocker's rocker."""
+    time_ratio: float | None
+    """Time of a crank-rocker's slower swing over that of its faster."""
+
+
+class FourBarResponse(Model):
+    """The answer of `mechanisms/four-bar`."""
+
+    procedure: Annotated[Literal["mechanisms/four-bar"], OPEN_CHOICE]
+    """The procedure that answered."""
+    method_version: int
+    """Rises whenever a result changes."""
+    calculation_id: str
+    """A hash of procedure, method version and inputs."""
+    status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
+    inputs: FourBarRequestEcho
+    """The request with units and defaults filled in."""
+    assumptions: list[Assumption]
+    """Each default that was used."""
+    results: FourBarResults
+    """What the procedure found."""
+    checks: list[Check]
+    """Each limit that the design was held against."""
+    warnings: list[Caution]
+    """What deserves a look."""
+    steps: list[Step] | None = None
+    """The working in order, with `?steps=true`."""
+
+
+class LinkageBodyEcho(Model):
+    """A rigid part, drawn in any axes. Bodies that share a point's name are pinned there."""
+
+    name: str
+    """Name of the body."""
+    points: dict[str, list[Quantity]]
+    """Its points by name, in its own axes. Default unit: mm."""
+    mass: Quantity
+    """Mass of the body. Default unit: kg. Valid: 0 to 1e+12 kg. Default: 0 kg."""
+    mass_centre: list[Quantity] | None = None
+    """Centre of mass, in its own axes. Default unit: mm. Default: the mean of its points."""
+    radius_of_gyration: Quantity | None = None
+    """Radius of gyration about the centre of mass. Default unit: mm. Valid: 0 to 1000000 mm.
+    Default: the greatest distance between its points / √12."""
+    moment_of_inertia: Quantity | None = None
+    """Moment of inertia about the centre of mass, in place of radius_of_gyration. Default unit:
+    kg*m^2. Valid: 0 to 1e+12 kg*m^2."""
+    start_angle: Quantity | None = None
+    """Rough angle of its x axis at the driver's given position. Default unit: deg. Valid: -3600
+    to 3600 deg."""
+
+
+class LinkageSliderEcho(Model):
+    """A point of one body that stays on a line of another. The body's x axis lies along it."""
+
+    name: str
+    """Name of the slider."""
+    point: str
+    """The point that stays on the line."""
+    body: str | None = None
+    """The body that slides. Default: the last body that has point."""
+    guide: str
+    """The body that has the line. Default: ground."""
+    through: list[Quantity]
+    """A point of the line, in the guide's axes. The slider's position is measured from it.
+    Default unit: mm. Default: [0, 0]."""
+    angle: Quantity
+    """Direction of the line, in the guide's axes. Default unit: deg. Valid: -3600 to 3600 deg.
+    Default: 0 deg."""
+    friction_coefficient: float
+    """Coefficient of friction. Valid: 0 to 2. Default: 0."""
+    contact_length: Quantity | None = None
+    """Span of the bearing, centred on the point. With it, a couple also causes friction.
+    Default unit: mm. Valid: over 0 and at most 1000000 mm."""
+
+
+class RotaryDriverEcho(Model):
+    """Sets the angle across a pin."""
+
+    kind: Annotated[Literal["rotary"], OPEN_CHOICE]
+    """Which form this object takes."""
+    joint: str
+    """Name of the pin."""
+    angle: Quantity
+    """Angle of the pin's later body, less that of its first. Default unit: deg. Valid: -3600 to
+    3600 deg."""
+    speed: Quantity
+    """Speed of the driven joint, positive counter-clockwise. Default unit: rpm. Valid: -1000000
+    to 1000000 rpm. Default: 0 rpm."""
+    angular_acceleration: Quantity
+    """Angular acceleration of the driven joint, positive counter-clockwise. Default unit:
+    rad/s^2. Valid: -1e+12 to 1e+12 rad/s^2. Default: 0 rad/s^2."""
+    direction: Annotated[Literal["positive", "negative"], OPEN_CHOICE] | None = None
+    """The way that the driver moves, or is about to. Friction and a sweep follow it. Default:
+    the sign of speed; positive at rest."""
+
+
+class LinearDriverEcho(Model):
+    """Sets the position of a slider, as a hydraulic cylinder does."""
+
+    kind: Annotated[Literal["linear"], OPEN_CHOICE]
+    """Which form this object takes."""
+    joint: str
+    """Name of the slider."""
+    position: Quantity
+    """Distance of the slider's point along its line, from through. Default unit: mm. Valid:
+    -1000000 to 1000000 mm."""
+    velocity: Quantity
+    """Velocity along the line, signed. Default unit: m/s. Valid: -1e+12 to 1e+12 m/s. Default:
+    0 m/s."""
+    acceleration: Quantity
+    """Acceleration along the line, signed. Default unit: m/s^2. Valid: -1e+12 to 1e+12 m/s^2.
+    Default: 0 m/s^2."""
+    direction: Annotated[Literal["positive", "negative"], OPEN_CHOICE] | None = None
+    """The way that the driver moves, or is about to. Friction and a sweep follow it. Default:
+    the sign of velocity; positive at rest."""
+
+
+class LinkageForceEcho(Model):
+    """A force at a point."""
+
+    name: str | None = None
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Annotated[Literal["force"], OPEN_CHOICE]
+    """Which form this object takes."""
+    magnitude: Quantity
+    """Size of the force, signed. Default unit: N. Valid: -1e+12 to 1e+12 N."""
+    angle: Quantity
+    """Direction of the force: in the body's axes if follows_body. Default unit: deg. Valid:
+    -3600 to 3600 deg."""
+    follows_body: bool
+    """Whether the force turns with its body. Default: false."""
+    only_when_resisting: bool
+    """Whether it acts only while the mechanism moves against it, as a cutting force does.
+    Default: false."""
+    point: str
+    """The point at which it acts."""
+    body: str | None = None
+    """The body on which it acts. Default: the last body that has point."""
+
+
+class LinkageTorqueEcho(Model):
+    """A torque on a body."""
+
+    name: str | None = None
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Annotated[Literal["torque"], OPEN_CHOICE]
+    """Which form this object takes."""
+    torque: Quantity
+    """The torque, positive counter-clockwise. Default unit: N*m. Valid: -1e+12 to 1e+12 N*m."""
+    only_when_resisting: bool
+    """Whether it acts only while the mechanism moves against it, as a cutting force does.
+    Default: false."""
+    body: str
+    """The body on which it acts."""
+
+
+class LinkageSpringEcho(Model):
+    """A spring between two points. It pulls when longer than free_length, and pushes when
+    short."""
+
+    name: str | None = None
+    """Name of the load's share in the results. Default: load_1, load_2, … by place in the list."""
+    kind: Annotated[Literal["spring"], OPEN_CHOICE]
+    """Which form this object takes."""
+    point: str
+    """The point at one end."""
+    body: str | None = None
+    """The body at that end. Default: the last body that has point."""
+    other_point: str
+    """The point at the other end."""
+    other_body: str | None = None
+    """The body at the other end. Default: the last body that has other_point."""
+    rate: Quantity
+    """Stiffness of the spring. Default unit: N/mm. Valid: 0 to 1e+12 N/mm."""
+    free_length: Quantity
+    """Its length with no load. Default unit: mm. Valid: 0 to 1000000 mm."""
+
+
+class LinkageEffortEcho(Model):
+    """Where the unknown force acts."""
+
+    point: str
+    """The point at which it acts."""
+    body: str | None = None
+    """The body on which it acts. Default: the last body that has point."""
+    angle: Quantity
+    """Its direction, in the world's axes. Default unit: deg. Valid: -3600 to 3600 deg."""
+
+
+class RotarySweepEcho(Model):
+    """A run of positions of a rotary driver, from the given one, in its direction."""
+
+    travel: Quantity
+    """How far the driver turns. Default unit: deg. Valid: over 0 and at most 720 deg. Default:
+    360 deg."""
+    steps: int
+    """Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default:
+    360."""
+    kind: Annotated[Literal["rotary"], OPEN_CHOICE] | None = None
+    """Which kind of driver it suits. Default: the driver's kind."""
+
+
+class LinearSweepEcho(Model):
+    """A run of positions of a linear driver, from the given one, in its direction."""
+
+    travel: Quantity
+    """How far the driver slides. Default unit: mm. Valid: over 0 and at most 1000000 mm."""
+    steps: int
+    """Equal steps of the driver. There is one more sample than this. Valid: 1 to 3600. Default:
+    360."""
+    kind: Annotated[Literal["linear"], OPEN_CHOICE] | None = None
+    """Which kind of driver it suits. Default: the driver's kind."""
+
+
+class LinkageRequestEcho(Model):
+    """The bodies of a mechanism, its sliders and driver, roughly where it lies, and its loads."""
+
+    ground: dict[str, list[Quantity]]
+    """The fixed points by name, in the world's axes. This is the first body, named ground.
+    Default unit: mm."""
+    bodies: list[LinkageBodyEcho]
+    """The moving bodies, with at most 64 point names in all."""
+    sliders: list[LinkageSliderEcho]
+    """The sliding joints. Default: []."""
+    pins: list[LinkagePinEcho]
+    """The pins that have friction. Default: []."""
+    driver: Annotated[RotaryDriverEcho | LinearDriverEcho, BY_KIND]
+    """The joint whose motion is given."""
+    start: dict[str, list[Quantity]]
+    """Roughly where some points lie at the driver's given position. It selects the branch.
+    Default unit: mm. Default: {}."""
+    loads: list[Annotated[LinkageForceEcho | LinkageTorqueEcho | LinkageSpringEcho, BY_KIND]]
+    """The loads, besides weight and inertia. Default: []."""
+    gravity: bool
+    """Whether weights act, along −y. False suits a mechanism that lies flat. Default: true."""
+    effort: LinkageEffortEcho | None = None
+    """A force of unknown size that works the mechanism; the driver then only sets the motion.
+    Not with sweep."""
+    sweep: RotarySweepEcho | LinearSweepEcho | None = None
+    """Also solve a run of positions. Its travel is an angle or a length, as the driver's is."""
+
+
+class LinkageSweep(Model):
+    """A mechanism through its travel. If it stops, everything covers the samples before that."""
+
+    complete: bool
+    """Whether the whole travel was covered."""
+    stop_reason: Annotated[Literal["toggle_position", "self_locking"], OPEN_CHOICE] | None
+    """Why it stopped."""
+    stop_angle: Quantity | None
+    """Angle of a rotary driver at the stop."""
+    stop_position: Quantity | None
+    """Position of a linear driver at the stop."""
+    sample_count: int
+    """The number of samples in each curve."""
+    driver_angle: Curve | None
+    """Angle of a rotary driver."""
+    driver_position: Curve | None
+    """Position of a linear driver."""
+    input_torque: Curve | None
+    """Torque of a rotary driver."""
+    input_force: Curve | None
+    """Force of a linear driver."""
+    shaking_force_x: Curve
+    """Shaking force to the right."""
+    shaking_force_y: Curve
+    """Shaking force upward."""
+    shaking_moment: Curve
+    """Shaking moment about the origin."""
+    max_input_torque: Quantity | None
+    """Greatest input torque."""
+    min_input_torque: Quantity | None
+    """Least input torque."""
+    mean_input_torque: Quantity | None
+    """Mean input torque."""
+    rms_input_torque: Quantity | None
+    """Its root mean square."""
+    max_input_force: Quantity | None
+    """Greatest input force."""
+    min_input_force: Quantity | None
+    """Least input force."""
+    mean_input_force: Quantity | None
+    """Mean input force."""
+    rms_input_force: Quantity | None
+    """Its root mean square."""
+    work: Quantity
+    """Work done by the driver: mean input × travel."""
+    max_shaking_force: Quantity
+    """Greatest shaking force."""
+    bodies: list[BodyCurves]
+    """Each moving body."""
+    points: list[PointPath]
+    """Each point, in order of name."""
+    pins: list[JointCurves]
+    """Each pin."""
+    sliders: list[SliderCurves]
+    """Each slider."""
+
+
+class LinkageResults(Model):
+    """A mechanism at the driver's given position. Of a torque and a force, one is null."""
+
+    input_torque: Quantity | None
+    """Torque that a rotary driver applies to its pin's later body."""
+    input_force: Quantity | None
+    """Force of a linear driver along its line, or the size of the effort."""
+    virtual_work_torque: Quantity | None
+    """Sum of the shares, which checks input_torque."""
+    virtual_work_force: Quantity | None
+    """Sum of the shares, which checks input_force."""
+    input_power: Quantity
+    """Power put in. An engine's is negative."""
+    shares: list[InputShare]
+    """For each load; then gravity, inertia and friction."""
+    shaking_force: Vector
+    """Sum of the inertia forces, which the frame takes."""
+    shaking_moment: Quantity
+    """Moment of the inertia forces and couples about the origin."""
+    bodies: list[BodyState]
+    """Each moving body, in the order given."""
+    points: list[PointState]
+    """Each point, in order of name."""
+    pins: list[PinState]
+    """Each pin, in order of its point's name and then of body."""
+    sliders: list[SliderState]
+    """Each slider, in the order given."""
+    sweep: LinkageSweep | None
+    """The mechanism through its travel, if that was asked for."""
+
+
+class LinkageResponse(Model):
+    """The answer of `mechanisms/linkage`."""
+
+    procedure: Annotated[Literal["mechanisms/linkage"], OPEN_CHOICE]
+    """The procedure that answered."""
+    method_version: int
+    """Rises whenever a result changes."""
+    calculation_id: str
+    """A hash of procedure, method version and inputs."""
+    status: Annotated[Literal["pass", "warn", "fail"], OPEN_CHOICE]
+    """`fail` if a check fails, else `warn` if there is a warning, else `pass`."""
+    inputs: LinkageRequestEcho
+    """The request with units and defaults filled in."""
+    assumptions: list[Assumption]
+    """Each default that was used."""
+    results: LinkageResults
     """What the procedure found."""
     checks: list[Check]
     """Each limit that the design was held against."""
@@ -7216,6 +8901,7 @@ class BatchAnswer(Model):
         | CrankshaftFatigueResponse
         | TorsionalVibrationResponse
         | JournalBearingResponse
+        | EngineDesignResponse
         | TurningMomentResponse
         | FlywheelDesignResponse
         | FlywheelEnergyResponse
@@ -7232,6 +8918,8 @@ class BatchAnswer(Model):
         | ValveTrainResponse
         | SliderCrankResponse
         | EquivalentMassesResponse
+        | FourBarResponse
+        | LinkageResponse
         | EquilibriumResponse
         | TrainResponse
         | GearboxResponse
