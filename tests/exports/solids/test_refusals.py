@@ -1,0 +1,53 @@
+"""What cannot be modelled is refused before the kernel is needed, so these run without it."""
+
+from dataclasses import replace
+
+import pytest
+
+import gudgeon
+from gudgeon.exports.design import Design
+from gudgeon.exports.formats import FORMATS, Extra
+from gudgeon.exports.solids.step import step
+from gudgeon.procedures import REGISTRY
+from tests.support.cad import example, refusal_of
+
+PISTON, ROD = "engine/piston", "engine/connecting-rod"
+CAM, SPRING = "valve-train/cam", "springs/compression"
+
+
+@pytest.mark.parametrize(
+    ("procedure", "changes", "field"),
+    [
+        (PISTON, {"adopt": {"barrel_thickness": 50}}, "adopt/barrel_thickness"),
+        (PISTON, {"adopt": {"barrel_thickness": 3}}, "adopt/barrel_thickness"),
+        (PISTON, {"adopt": {"open_end_thickness": 60}}, "adopt/open_end_thickness"),
+        (PISTON, {"adopt": {"skirt_length": 10}}, "adopt/skirt_length"),
+        (ROD, {"adopt": {"cap_thickness": 200}}, "rod_length"),
+        (ROD, {"adopt": {"bolt_centre_distance": 60}}, "adopt/bolt_centre_distance"),
+        (ROD, {"adopt": {"cap_width": 8}}, "adopt/cap_width"),
+        (ROD, {"adopt": {"shank_depth_small_end": 15}}, "adopt/shank_depth_small_end"),
+        ("engine/centre-crankshaft", {"adopt": {"flywheel_span": 20}}, "adopt/flywheel_span"),
+        (CAM, {"bore": None, "nose_load": None}, "adopt/cam_width"),
+        (CAM, {"adopt": {"base_circle_diameter": 26}}, "adopt/base_circle_diameter"),
+        (SPRING, {"adopt": {"free_length": 56.26}}, "adopt/free_length"),
+        (SPRING, {"adopt": {"active_coils": 500}}, ""),
+    ],
+)
+def test_a_design_that_makes_no_solid_is_refused_at_its_cause(procedure, changes, field):
+    design = Design.of(REGISTRY[procedure], example(procedure, **changes))
+
+    with pytest.raises(gudgeon.Refusal) as refused:
+        step(design)
+
+    (fault,) = refused.value.faults
+    assert (fault.pointer, fault.code) == (f"#/inputs/{field}".rstrip("/"), "cannot_be_modelled")
+
+
+def test_without_the_extra_the_error_names_it(monkeypatch):
+    absent = Extra(FORMATS["step"].extra.name, "a_module_that_is_not_installed")
+    monkeypatch.setitem(FORMATS, "step", replace(FORMATS["step"], extra=absent))
+
+    fault = refusal_of("step", PISTON, None)
+
+    assert fault.code == "missing_extra"
+    assert "gudgeon[solids]" in fault.detail
