@@ -90,6 +90,10 @@ def test_a_name_follows_from_its_path(path, name):
     assert name_of(tuple(path.split("."))) == name
 
 
+def test_a_name_that_is_taken_is_spelt_out():
+    assert name_of(("connecting_rod", "rod_length"), {"rod_length"}) == "connecting_rod_rod_length"
+
+
 def test_names_that_would_clash_or_be_cut_alike_stay_apart():
     long = "a_name_that_is_far_too_long_for_any_program"
     names = {name_of((long, "one")), name_of((long, "two")), name_of(("cam", "lift"), {"cam_lift"})}

@@ -209,6 +209,13 @@ def test_a_compression_spring(modelled, ends, load, deflection):
     assert 1 - ground_off < mass(spring, design) / design.mass < 1.001 * sloping
 
 
+def test_the_parts_of_a_whole_engine_can_be_modelled(modelled):
+    requests = gudgeon.calculate("engine/design", example("engine/design"))["results"]["requests"]
+    parts = [each for each in requests.values() if each and each["procedure"] in WITH_SOLIDS]
+
+    assert [len(modelled(**part)[0]) for part in parts] == [2, 2, 1, 1]
+
+
 @needs_freecad
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_freecad_reads_the_same_solids(modelled, tmp_path, units):

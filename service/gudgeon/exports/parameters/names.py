@@ -32,6 +32,7 @@ _SHORT_WORDS = {
     "gyration": "gyr",
     "interference": "interf",
     "length": "len",
+    "needed": "req",
     "position": "pos",
     "pressure": "press",
     "radius": "rad",
@@ -42,7 +43,7 @@ _SMALL_WORDS = ("at", "of")
 
 
 def name_of(path: tuple[str, ...], taken: Container[str] = (), room: int = LONGEST_NAME) -> str:
-    """The path in words, shortened as far as it takes to fit."""
+    """The path in words, shortened as far as it takes to fit, or spelt out if that is taken."""
     words = _words(path)
     for index in reversed(range(len(words))):
         if len("_".join(words)) > room:
@@ -50,8 +51,9 @@ def name_of(path: tuple[str, ...], taken: Container[str] = (), room: int = LONGE
     if len("_".join(words)) > room:
         words = [word for word in words if word not in _SMALL_WORDS]
     name = "_".join(words)
-    if len(name) <= room and name not in taken:
-        return name
+    for candidate in (name, "_".join(path)):
+        if len(candidate) <= room and candidate not in taken:
+            return candidate
     mark = sha256(".".join(path).encode()).hexdigest()[:4]
     return f"{name[: room - len(mark) - 1].rstrip('_')}_{mark}"
 

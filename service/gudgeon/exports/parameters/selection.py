@@ -20,7 +20,7 @@ Path = tuple[str, ...]
 _SHAPING_NUMBER = re.compile(r"(.*_)?(coils|turns|position)|diameter_ratio")
 # Inputs that bound or drive the sizing, and are no dimension of the part.
 _NO_DIMENSION = re.compile(
-    r"(allowable|min|max)_.*|adopt|curve_points|diagram|load|strokes_per_cycle"
+    r"(allowable|min|max)_.*|adopt|curve_points|diagram|load|safety_valve|strokes_per_cycle"
 )
 _ROOM_FOR_A_NUMBER = len("_00")
 
