@@ -31,6 +31,7 @@ generate: $(VENV)/.lint $(NODE_MODULES) ## Rewrite everything that follows from 
 	$(BIN)/python -m scripts.validation_page
 	$(BIN)/python -m scripts.openapi_document
 	$(BIN)/python -m scripts.clients
+	$(BIN)/python -m scripts.store_responses
 
 baseline: $(VENV)/.service ## At a release: make today's API the one that must not be broken
 	$(BIN)/python -m scripts.openapi_document baseline

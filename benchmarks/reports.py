@@ -15,7 +15,7 @@ from gudgeon.exports.files import export
 from gudgeon.exports.formats import FORMATS
 from gudgeon.procedures import REGISTRY
 
-PROCEDURES = ("engine/piston", "valve-train/assembly")
+PROCEDURES = ("engine/piston", "valve-train/assembly", "engine/design")
 REVISIONS = count()
 
 
@@ -37,6 +37,6 @@ if __name__ == "__main__":
             taken = milliseconds(partial(report, name, procedure))
             print(f"{procedure:24}{name:6}{taken:8.0f} ms{taken / baseline:8.0f}×")
     before = getrusage(RUSAGE_SELF).ru_maxrss
-    for _ in range(10):
+    for _ in range(5):
         report("pdf", PROCEDURES[-1])
-    print(f"Peak memory after ten more PDFs: {getrusage(RUSAGE_SELF).ru_maxrss / before:.2f}×")
+    print(f"Peak memory after five more PDFs: {getrusage(RUSAGE_SELF).ru_maxrss / before:.2f}×")

@@ -40,7 +40,7 @@ def test_nothing_overflows_in_a_browser(tmp_path):
 
 @pytest.mark.parametrize(
     "procedure",
-    ["engine/crankshaft-fatigue", "engine/balance", "gears/train", "valve-train/assembly"],
+    ["engine/crankshaft-fatigue", "engine/balance", "mechanisms/linkage", "valve-train/assembly"],
 )
 def test_the_pdf_keeps_within_its_margins_and_no_words_collide(procedure):
     pages = pdf_text(exported("pdf", procedure, None, "us", **LONG), "-bbox").split("<page ")[1:]
@@ -49,7 +49,7 @@ def test_the_pdf_keeps_within_its_margins_and_no_words_collide(procedure):
         words = [(*map(float, found[:4]), found[4]) for found in WORD.findall(page)]
         assert min(word[0] for word in words) > MARGIN - 3
         assert max(word[2] for word in words) < A4_WIDTH - MARGIN + 3
-        prose = [word for word in words if re.fullmatch("[A-Za-z]{5,}", word[4])]
+        prose = [word for word in words if re.fullmatch(r"[A-Za-z]{5,}|[\d.]{7,}°?", word[4])]
         assert not [(a, b) for a, b in combinations(prose, 2) if _collide(a, b)]
 
 

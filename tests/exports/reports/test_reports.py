@@ -66,7 +66,7 @@ def test_lists_curves_and_vectors_are_laid_out():
     assert "Name Speed (rpm) Relative to Torque (N·m) Power (kW) 1 sun 1450" in text_of(
         "gears/train"
     )
-    assert "Curves (least to greatest)" in text_of("engine/cycle")
+    assert "Angle 0° to 720°" in text_of("engine/cycle")
     assert "14491.2 N at 168.16° (x −14182.7, y 2974.18)" in text_of("mechanisms/slider-crank")
 
 
@@ -90,9 +90,17 @@ def test_the_html_refers_to_nothing_outside_itself():
     assert {"mfrac", "msqrt", "mroot"} <= set(page.tags)
     assert not {"script", "link"} & set(page.tags)
     assert all(
-        value.startswith("data:") for key, value in page.attributes if key in ("src", "href")
+        value.startswith(("data:", "#")) for key, value in page.attributes if key in ("src", "href")
     )
     assert b"url(" not in content
+
+
+def test_an_assembly_has_contents_that_lead_to_its_parts_and_figures():
+    page = Page(exported("html", "valve-train/assembly"))
+    links = {value for key, value in page.attributes if key == "href"}
+    assert {"#figures", "#part-2"} < links
+    assert links <= {f"#{value}" for key, value in page.attributes if key == "id"}
+    assert ("alt", "Cam motion") in page.attributes
 
 
 def test_text_stays_text_in_html():

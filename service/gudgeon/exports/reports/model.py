@@ -7,8 +7,9 @@ import gudgeon
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.exports.design import Design, one_line
 from gudgeon.exports.drawings import figures
+from gudgeon.exports.reports.cells import Table
 from gudgeon.exports.reports.numerals import numeral, unit_sign, with_unit
-from gudgeon.exports.reports.tables import Table, assumptions_table, tables_of
+from gudgeon.exports.reports.tables import assumption_tables, result_tables, tables_of
 from gudgeon.exports.reports.values import Item
 from gudgeon.exports.reports.working import Passage, working_of
 
@@ -65,6 +66,7 @@ class Report:
     reference: str
     title_block: list[Fact]
     verdict: Verdict
+    has_contents: bool
     inputs: list[Table]
     assumptions: list[Table]
     working: list[Passage]
@@ -78,8 +80,9 @@ class Report:
 def report_of(design: Design) -> Report:
     response, document = design.response, design.document
     inputs = Item((), response["inputs"], design.given)
-    assumed = response["assumptions"]
+    assumed = {each["field"] for each in response["assumptions"]}
     checks = [_check_row(check) for check in response["checks"]]
+    working = working_of(design)
     revision = document.revision and f"revision {document.revision}"
     return Report(
         title=design.title,
@@ -94,10 +97,11 @@ def report_of(design: Design) -> Report:
             Fact("Procedure", design.procedure.id),
         ],
         verdict=_verdict(design, checks),
-        inputs=list(tables_of(inputs, {each["field"] for each in assumed})),
-        assumptions=[assumptions_table(inputs, assumed)] if assumed else [],
-        working=working_of(design),
-        results=list(tables_of(Item((), response["results"], design.sheet))),
+        has_contents=len(working) > 1,
+        inputs=list(tables_of(inputs, assumed)),
+        assumptions=assumption_tables(inputs, response["assumptions"]),
+        working=working,
+        results=list(result_tables(Item((), response["results"], design.sheet), assumed)),
         checks=checks,
         figures=[Picture(one_line(each.title), each.svg) for each in figures(design)],
         record=_record(design),

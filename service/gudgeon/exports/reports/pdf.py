@@ -23,7 +23,10 @@ def write(design: Design) -> bytes:
 def typeset(report: Report, *, system_fonts: bool = False) -> bytes:
     inputs = {"report": orjson.dumps(report).decode()}
     try:
-        return typst.compile(_TEMPLATE, sys_inputs=inputs, ignore_system_fonts=not system_fonts)
+        # Tags for each mark of each formula would make the file five times as large.
+        return typst.compile(
+            _TEMPLATE, sys_inputs=inputs, ignore_system_fonts=not system_fonts, pdf_tags=False
+        )
     finally:
         _empty_cache()
 

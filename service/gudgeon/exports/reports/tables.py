@@ -1,60 +1,44 @@
 """Lays out inputs, assumptions and results as tables, however they nest."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 from functools import reduce
-from typing import Literal
 
 from gudgeon.calculation import Results, Sheet
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.exports.design import one_line
-from gudgeon.exports.reports.notation import Mark, symbol
+from gudgeon.exports.reports.cells import Cell, Table, label_of
+from gudgeon.exports.reports.grids import grids
+from gudgeon.exports.reports.notation import symbol
 from gudgeon.exports.reports.numerals import numeral
-from gudgeon.exports.reports.values import Item, Printed, printed
+from gudgeon.exports.reports.values import Item, Printed
 
-MOST_ROWS = 200
-_MOST_COLUMNS = 7
 _LONGEST_WORD = 10
 # Longer than this, a value that is no number also takes the room of its description.
 _LONGEST_SHORT_VALUE = 60
 
-Style = Literal["text", "number", "strong", "note"]
 
-
-@dataclass(frozen=True)
-class Cell:
-    text: str = ""
-    style: Style = "text"
-    span: int = 1
-    marks: Mark | None = None
-
-
-@dataclass(frozen=True)
-class Table:
-    """`widths` are the columns' shares of the page, in per cent."""
-
-    caption: str
-    widths: Sequence[float]
-    header: Sequence[Cell]
-    rows: list[list[Cell]]
-    note: str = ""
-
-
-def label_of(path: Iterable[str]) -> str:
-    """A path in words. People count the items of a list from one."""
-    words = ""
-    for key in path:
-        is_index = key.isdecimal() and len(key) < 6
-        words += f" {int(key) + 1}" if is_index else f": {key.replace('_', ' ')}"
-    words = one_line(words.lstrip(": "))
-    return words[:1].upper() + words[1:]
+def result_tables(results: Item, assumed: Collection[str]) -> Iterator[Table]:
+    """The results, then what an assembly passed to its parts beyond what is listed as assumed."""
+    requests = [
+        inner
+        for member in results.members()
+        if not member.is_single
+        for inner in member.members()
+        if inner.is_request
+    ]
+    yield from tables_of(results, {request.path[0] for request in requests})
+    for request in requests:
+        passed = replace(request.member("inputs"), path=request.path[-1:])
+        for table in tables_of(passed, assumed):
+            yield replace(table, caption=f"{table.caption} (inputs passed to it)")
 
 
 def tables_of(whole: Item, omitting: Collection[str] = ()) -> Iterator[Table]:
     """An object's sizes, its other values but for those at the dotted paths, and what it nests."""
     members = [each for each in whole.members() if ".".join(each.path) not in omitting]
     singles = [each for each in members if each.is_single]
-    caption = _caption(whole)
+    caption = label_of(whole.path)
     if sizes := [each for each in singles if each.is_size]:
         yield _sizes(caption, sizes)
     if others := [each for each in singles if not each.is_size]:
@@ -62,37 +46,49 @@ def tables_of(whole: Item, omitting: Collection[str] = ()) -> Iterator[Table]:
         yield _listing("" if sizes else caption, "Meaning", rows)
     for alike in _alike(each for each in members if not each.is_single):
         if len(alike) > 1:
-            yield from _grid(caption, [(label_of(each.path[-1:]), each) for each in alike])
+            yield from grids(caption, [(label_of(each.path[-1:]), each) for each in alike])
         elif isinstance(alike[0].written, list):
             numbered = [(label_of(each.path[-1:]), each) for each in alike[0].members()]
-            yield from _grid(_caption(alike[0]), numbered)
+            yield from grids(label_of(alike[0].path), numbered)
         else:
             yield from tables_of(alike[0], omitting)
 
 
-def assumptions_table(inputs: Item, assumptions: list[dict[str, Json]]) -> Table:
-    """The same assumption for several items of a list takes one row."""
-    merged: dict[tuple[tuple[str, ...], Printed, str], list[Item]] = {}
+def assumption_tables(inputs: Item, assumptions: list[dict[str, Json]]) -> list[Table]:
+    """A table for the request's own, and one for those of each object in it."""
+    by_owner: dict[tuple[str, ...], list[tuple[Item, str]]] = {(): []}
     for each in assumptions:
-        found = reduce(Item.member, each["field"].split("."), inputs)
-        item = replace(found, written=each["value"])
-        general = tuple(key for key in item.path if not key.isdecimal())
-        merged.setdefault((general, item.printed, each["reason"]), []).append(item)
-    rows = []
-    for (general, _, reason), items in merged.items():
-        name = f"{label_of(general)} ({_places(items)})" if items[1:] else label_of(items[0].path)
-        rows.append(_row(name, items[0], one_line(reason), keeps_note=True))
-    return _listing("", "Why", rows)
+        item = reduce(Item.member, each["field"].split("."), inputs)
+        owner = _without_places(item.path[:-1])
+        by_owner.setdefault(owner, []).append(
+            (replace(item, written=each["value"]), each["reason"])
+        )
+    return [
+        _listing(label_of(owner), "Why", list(_assumption_rows(assumed)))
+        for owner, assumed in by_owner.items()
+        if assumed
+    ]
+
+
+def _assumption_rows(assumed: list[tuple[Item, str]]) -> Iterator[list[Cell]]:
+    """The same assumption for several items of a list takes one row."""
+    merged: dict[tuple[str, Printed, str], list[Item]] = {}
+    for item, reason in assumed:
+        merged.setdefault((item.path[-1], item.printed, reason), []).append(item)
+    for (key, _, reason), items in merged.items():
+        places = _places(items)
+        name = label_of([key]) + (f" (no. {places})" if places else "")
+        yield _row(name, items[0], one_line(reason), keeps_note=True)
+
+
+def _without_places(path: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(key for key in path if not key.isdecimal())
 
 
 def _places(items: list[Item]) -> str:
     places = [label_of(key for key in item.path if key.isdecimal()) for item in items]
     is_run = len(places) > 3 and places == [str(index + 1) for index in range(len(places))]
     return f"1 to {len(places)}" if is_run else ", ".join(places)
-
-
-def _caption(item: Item) -> str:
-    return label_of(item.path) + (" (least to greatest)" if item.is_plot_data else "")
 
 
 def _name_of(item: Item, whole: Item) -> str:
@@ -148,34 +144,3 @@ def _alike(nested: Iterable[Item]) -> Iterable[list[Item]]:
         is_flat = is_plain and all(member.is_single for member in item.members())
         gathered.setdefault(type(item.held) if is_flat else item.path, []).append(item)
     return gathered.values()
-
-
-def _grid(caption: str, items: list[tuple[str, Item]]) -> Iterator[Table]:
-    """A row for each item and a column for each value, in as many tables as that takes."""
-    shown, left_out = items[:MOST_ROWS], len(items) - MOST_ROWS
-    note = f"The response has {left_out} more rows." if left_out > 0 else ""
-    rows = [
-        {leaf.path[len(item.path) :]: leaf.printed for leaf in item.leaves()} for _, item in shown
-    ]
-    keys = list(dict.fromkeys(key for row in rows for key in row))
-    columns = [_column(key, [row.get(key) for row in rows], key == keys[0]) for key in keys]
-    names = [Cell(), *(Cell(name) for name, _ in shown)]
-    lead = 5 if all(name.isdecimal() for name, _ in shown) else 20
-    count = -(-len(columns) // _MOST_COLUMNS)
-    for index in range(count):
-        some = columns[len(columns) * index // count : len(columns) * (index + 1) // count]
-        header, *body = (list(cells) for cells in zip(names, *some, strict=True))
-        needs = [min(max(12, *(len(cell.text) for cell in column[1:])), 30) for column in some]
-        widths = [lead, *(round((100 - lead) * need / sum(needs), 1) for need in needs)]
-        title = f"{caption} (continued)" if index and caption else caption
-        yield Table(title, widths, header, body, note)
-
-
-def _column(key: tuple[str, ...], values: list[Printed | None], is_first: bool) -> list[Cell]:
-    """A heading and its cells. A unit that all of them share goes into the heading."""
-    known = [value for value in values if value]
-    unit = known[0].unit if all(value.unit == known[0].unit for value in known) else ""
-    style: Style = "text" if is_first and not known[0].is_number else "number"
-    heading = (label_of(key) or "Value") + (f" ({unit})" if unit else "")
-    filled = (value or printed(None) for value in values)
-    return [Cell(heading, style), *(Cell(v.text if unit else v.in_full, style) for v in filled)]

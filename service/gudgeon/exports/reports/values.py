@@ -58,12 +58,13 @@ class Item:
         return self.is_single and isinstance(self.written, dict) and "required" in self.written
 
     @property
-    def is_plot_data(self) -> bool:
-        return not _PLOT_DATA.isdisjoint(self.path)
+    def is_request(self) -> bool:
+        """Whether it is what an assembly sent to one of its parts."""
+        return isinstance(self.written, dict) and set(self.written) == {"procedure", "inputs"}
 
     @property
     def printed(self) -> Printed:
-        return printed(self.written, as_range=self.is_plot_data)
+        return printed(self.written, as_range=not _PLOT_DATA.isdisjoint(self.path))
 
     def members(self) -> Iterator["Item"]:
         """What an object or a list holds, but for what is null or empty."""
@@ -81,12 +82,13 @@ class Item:
             return Item(path, written, getattr(held, key), spec.symbol, spec.description, is_pinned)
         return Item(path, written, part_of(held, key))
 
-    def leaves(self) -> Iterator["Item"]:
-        if self.is_single:
+    def leaves(self, *, is_within: bool = False) -> Iterator["Item"]:
+        """Its single values. A map counts as one, since its keys differ from item to item."""
+        if self.is_single or (is_within and isinstance(self.held, dict)):
             yield self
         else:
             for member in self.members():
-                yield from member.leaves()
+                yield from member.leaves(is_within=True)
 
 
 def _is_quantity(written: Json) -> bool:

@@ -1,7 +1,7 @@
 """The working, set out line by line: formula, numbers, result."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
 
 from gudgeon.calculation import Sheet
@@ -21,12 +21,16 @@ _LONGEST_SYMBOL = 5.0
 _EQUALS = operator("=")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Line:
     """A line of mathematics. A further side is indented once, and its overflow twice."""
 
     marks: Mark
     indent: int
+    nearly_full: bool = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.nearly_full = width(self.marks) > 0.75 * ROOM
 
 
 @dataclass(frozen=True)
@@ -43,9 +47,10 @@ class Entry:
 
 @dataclass(frozen=True)
 class Passage:
-    """The steps that one part of an assembly takes in a run."""
+    """The steps that one part of an assembly takes in a run. It may come back for more."""
 
     heading: str
+    is_first: bool
     entries: list[Entry]
 
 
@@ -56,13 +61,13 @@ def working_of(design: Design) -> list[Passage]:
     def heading(numbered: tuple[int, Step]) -> str:
         return next((each for each in headings if numbered[1].title.startswith(f"{each}: ")), "")
 
-    return [
-        Passage(
-            part or (design.procedure.title if headings else ""),
-            [_entry(number, step, part, checks, design.units) for number, step in steps],
-        )
-        for part, steps in groupby(enumerate(design.steps, 1), heading)
-    ]
+    passages: list[Passage] = []
+    for part, steps in groupby(enumerate(design.steps, 1), heading):
+        entries = [_entry(number, step, part, checks, design.units) for number, step in steps]
+        title = part or (design.procedure.title if headings else "")
+        is_first = all(earlier.heading != title for earlier in passages)
+        passages.append(Passage(title if is_first else f"{title} (continued)", is_first, entries))
+    return passages
 
 
 def _part_titles(sheet: Sheet) -> Iterator[str]:

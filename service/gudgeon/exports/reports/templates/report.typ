@@ -41,10 +41,14 @@
 }
 
 // Lines come already broken. One that is still too wide is scaled down, never cut off.
-#let formula(mark, room) = context {
-  let body = text(top-edge: "bounds", bottom-edge: "bounds", box($display(#marks(mark))$))
-  let width = measure(body).width
-  if width > room { box(scale(room / width * 100%, reflow: true, box(width: width, body))) } else { body }
+#let formula(line) = {
+  let body = text(top-edge: "bounds", bottom-edge: "bounds", box($display(#marks(line.marks))$))
+  pad(left: line.indent * 4mm, if line.nearly_full {
+    layout(room => {
+      let width = measure(body).width
+      scale(calc.min(room.width / width, 1) * 100%, reflow: true, box(width: width, body))
+    })
+  } else { body })
 }
 
 #let facts(listed, label: note) = grid(
@@ -54,7 +58,8 @@
 )
 
 #let heading-cell(body, ..options) = table.cell(
-  stroke: (bottom: 0.6pt + grey), ..options, text(8.5pt, weight: "bold", body),
+  stroke: (bottom: 0.6pt + grey), ..options,
+  { show regex("\\([^ ]+\\)"): box; text(8.5pt, weight: "bold", body) },
 )
 #let side(cell) = if cell.style in ("number", "strong") { right } else { left }
 #let body-cell(cell) = table.cell(colspan: cell.span, align: side(cell), {
@@ -64,7 +69,7 @@
   else { wrapped(cell.text) }
 })
 #let tables(listed) = for each in listed {
-  if each.caption != "" { heading(level: 2, each.caption) }
+  if each.caption != "" { heading(level: 2, outlined: false, bookmarked: true, each.caption) }
   block(breakable: each.rows.len() > 4, table(
     columns: each.widths.map(share => share * 1fr),
     table.header(..each.header.map(cell => heading-cell(wrapped(cell.text), align: side(cell) + bottom))),
@@ -78,10 +83,7 @@
   wrapped(entry.title),
   stack(
     spacing: 0.65em,
-    ..entry.lines.map(line => {
-      let indent = line.indent * 4mm
-      pad(left: indent, formula(line.marks, 121mm - indent))
-    }),
+    ..entry.lines.map(formula),
     ..if entry.method != "" { (note(wrapped(entry.method)),) },
     ..if entry.outcome != "" { (text(9pt, weight: "bold", fill: tone(entry.passed), entry.outcome),) },
   ),
@@ -132,6 +134,8 @@
   if verdict.remarks != () { facts(verdict.remarks, label: strong) }
 })
 
+#if report.has_contents { block(above: 1.6em, outline(title: none, indent: 1.5em)) }
+
 #if report.inputs != () [
   = Inputs
   #tables(report.inputs)
@@ -145,7 +149,7 @@
 
 #if report.working != () [= Working]
 #for passage in report.working {
-  if passage.heading != "" { heading(level: 2, passage.heading) }
+  if passage.heading != "" { heading(level: 2, outlined: passage.is_first, passage.heading) }
   table(columns: (8mm, 42mm, 1fr), inset: (x, _) => (left: 3pt, right: if x == 1 { 8pt } else { 3pt }, y: 5pt), align: horizon, ..passage.entries.map(step).flatten())
 }
 
