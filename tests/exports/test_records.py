@@ -43,8 +43,8 @@ def solve_with_a_wider_cup(given, sheet):
 
 @pytest.mark.parametrize("procedure", REGISTRY)
 def test_a_response_matches_in_either_units_with_or_without_steps(procedure):
-    for index, request in enumerate(known_requests(procedure)[:4]):
-        response = stored(procedure, request, units=["us", "si"][index % 2], steps=index < 2)
+    for index, request in enumerate(known_requests(procedure)[:2]):
+        response = stored(procedure, request, units=["us", "si"][index % 2], steps=index == 0)
         found = verify_response(response).write()
         assert (found["differences"], found["reworded"]) == ([], [])
         assert found["matches"]

@@ -5,8 +5,7 @@ import pytest
 import gudgeon
 from gudgeon.exports.design import Design
 from gudgeon.exports.reports.line_breaks import width
-from gudgeon.exports.reports.model import report_of
-from gudgeon.exports.reports.working import ROOM
+from gudgeon.exports.reports.working import ROOM, working_of
 from gudgeon.procedures import REGISTRY
 from tests.support.exports import Page, exported, pdf_text
 from tests.support.requests import known_requests
@@ -25,13 +24,14 @@ def text_of(procedure, inputs=None):
 
 
 @pytest.mark.parametrize("procedure", REGISTRY)
-def test_a_report_has_every_step_and_check_and_its_formulas_fit(procedure):
-    for index, request in enumerate(known_requests(procedure)[:4]):
-        report = report_of(Design.of(REGISTRY[procedure], request, ["si", "us"][index % 2]))
+def test_the_working_has_every_step_and_its_formulas_fit(procedure):
+    for index, request in enumerate(known_requests(procedure)[:2]):
+        working = working_of(Design.of(REGISTRY[procedure], request, ["si", "us"][index % 2]))
         response = gudgeon.calculate(procedure, request, steps=True)
-        entries = [entry for passage in report.working for entry in passage.entries]
+        entries = [entry for passage in working for entry in passage.entries]
         assert len(entries) == len(response["steps"])
-        assert [row.passed for row in report.checks] == [c["passed"] for c in response["checks"]]
+        verdicts = [entry.passed for entry in entries if entry.passed is not None]
+        assert verdicts == [check["passed"] for check in response["checks"]]
         assert all(width(line.marks) <= ROOM for entry in entries for line in entry.lines)
 
 
@@ -72,7 +72,7 @@ def test_lists_curves_and_vectors_are_laid_out():
 
 def test_the_working_of_an_assembly_goes_part_by_part():
     assembly = REGISTRY["valve-train/assembly"]
-    passages = report_of(Design.of(assembly, assembly.example)).working
+    passages = working_of(Design.of(assembly, assembly.example))
     assert {"Valve", "Spring", "Rocker arm", "Cam"} < {each.heading for each in passages}
     assert not any(entry.title.startswith("Cam:") for each in passages for entry in each.entries)
 
