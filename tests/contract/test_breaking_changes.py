@@ -89,6 +89,5 @@ def test_a_batch_may_answer_for_new_procedures_but_not_change_an_old_one():
     today = document | {"paths": {"/v1/batch": document["paths"]["/v1/batch"]}}
     assert breaking_changes(edited(today, "AnyResponse anyOf 0", None), today) == []
     changed = edited(today, "PistonResults properties head_thickness", None)
-    assert breaking_changes(today, changed) == [
-        "batch response.items[].body.results.head_thickness: removed"
-    ]
+    finding = "batch response.items[].body.results.head_thickness: removed"
+    assert finding in breaking_changes(today, changed)

@@ -26,6 +26,11 @@ IDS_WITH_INPUT = [each.id for each in OPERATIONS if each.bodies or each.query]
 quick = settings(max_examples=CASES, phases=[Phase.generate], suppress_health_check=[*HealthCheck])
 
 
+def send(case, service):
+    # The timeout only stops a hang: the first solid loads a large library.
+    return case.call_and_validate(service.url, checks=CHECKS, timeout=120)
+
+
 @pytest.fixture(scope="module")
 def document(service):
     return service.http.get("/openapi.json").json()
@@ -43,7 +48,7 @@ def test_the_example_is_answered_as_documented(service, document, schema, operat
     case = schema.find_operation_by_id(operation_id).Case(
         path_parameters=example.path_parameters, query=example.query, **body
     )
-    response = case.call_and_validate(service.url, checks=CHECKS)
+    response = send(case, service)
     assert response.status_code == 200, response.text
 
 
@@ -54,12 +59,12 @@ def test_valid_requests_are_answered_as_documented(service, document, schema, op
     @quick
     @given(schema.find_operation_by_id(operation_id).as_strategy(), strategies.data())
     def answered(case, data):
-        case.call_and_validate(service.url, checks=CHECKS)
+        send(case, service)
         # A wholly random design is nearly always refused. The example with one field of it is not.
         if isinstance(example, dict) and isinstance(case.body, dict) and case.body:
             name = data.draw(strategies.sampled_from(sorted(case.body)))
             case.body = example | {name: case.body[name]}
-            case.call_and_validate(service.url, checks=CHECKS)
+            send(case, service)
 
     answered()
 
@@ -71,6 +76,6 @@ def test_invalid_requests_are_answered_as_documented(service, schema, operation_
     @quick
     @given(operation.as_strategy(generation_mode=GenerationMode.NEGATIVE))
     def answered(case):
-        case.call_and_validate(service.url, checks=CHECKS)
+        send(case, service)
 
     answered()
