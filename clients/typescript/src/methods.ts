@@ -599,7 +599,7 @@ export class Client extends Transport {
    * response. A stored response whose numbers are not today's is refused.
    */
   readonly export = (
-    format: "html" | "pdf" | "solidworks" | "fusion" | "inventor" | "nx" | "creo" | "freecad" | "openscad" | "csv" | "xyz" | "step",
+    format: "html" | "pdf" | "svg" | "dxf" | "solidworks" | "fusion" | "inventor" | "nx" | "creo" | "freecad" | "openscad" | "csv" | "xyz" | "step",
     body: schemas.ExportRequest,
     options: CallOptions & {
       /** Units of the response. Bare numbers in a request are always in default units. Default: si. */

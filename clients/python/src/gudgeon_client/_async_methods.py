@@ -4875,6 +4875,8 @@ class AsyncMethods(ABC):
         format: Literal[
             "html",
             "pdf",
+            "svg",
+            "dxf",
             "solidworks",
             "fusion",
             "inventor",
