@@ -2,7 +2,7 @@
 
 from cmath import phase, rect
 from collections.abc import Iterable, Iterator
-from itertools import count, islice
+from itertools import chain, count, islice
 from math import pi
 
 import numpy as np
@@ -19,7 +19,8 @@ _TIER = 5.6
 _TEXT_ABOVE_LINE = 0.55 * TEXT_SIZE + 0.25
 _OVERSHOOT = 1.2
 _AXIS_OVERSHOOT = 1.8
-_FAR = 1000
+# How far past a view an extension line is expected to reach, before its tier is known.
+_FURTHEST_TIER = 8 * _TIER
 _LEADER_FROM = 4.5
 _STRAYED = 3.5
 _SPARE_TIERS = 2
@@ -71,21 +72,27 @@ class _Room:
         self.extent = np.concatenate([stroke.points for stroke in marks.strokes])
         self.ink = [_line(stroke.points) for stroke in marks.strokes]
         self.ink += [area.shape for area in marks.areas]
+        self.words: list[Shape] = []
         self.lanes: list[Shape] = []
         self.coming: dict[Dimension, Shape] = {}
 
     def expect(self, dimensions: Iterable[Dimension]) -> None:
         for each in dimensions:
             ends = (each.start * self.factor, each.end * self.factor)
-            reach = each.side * (_FAR if each.stand_off is None else each.stand_off * self.factor)
-            runs = [(end, end + reach) for end in ends] if reach else []
+            if each.stand_off is None:
+                reach = each.side * (
+                    max(self._edge(end, each.side) for end in ends) + _FURTHEST_TIER
+                )
+            else:
+                reach = each.side * each.stand_off * self.factor
+            runs = [(end, end + reach + _OVERSHOOT * each.side) for end in ends] if reach else []
             runs += [(ends[0] + reach, ends[1] + reach)] * each.in_place
             self.coming[each] = shapely.MultiLineString([shapes.pairs(run) for run in runs])
 
-    def first_clear(self, candidates: Iterable[Text]) -> Text:
-        """The candidates go on outward, so that one of them is clear of everything."""
-        obstacles = shapely.STRtree([*self.ink, *self.coming.values()])
-        return next(
+    def clear(self, candidates: Iterable[Text]) -> Iterator[Text]:
+        """Those that touch nothing. Candidates go on outward, so there always are some."""
+        obstacles = shapely.STRtree([*self.ink, *self.words, *self.coming.values()])
+        return (
             text
             for text in candidates
             if not len(obstacles.query(_patch(text.corners()), "intersects"))
@@ -93,13 +100,15 @@ class _Room:
 
     def keep(self, measurement: Measurement) -> None:
         self.marks.measurements.append(measurement)
-        self.ink += [*map(_line, measurement.lines), _patch(measurement.text.corners())]
+        self.ink += map(_line, measurement.lines)
+        self.words.append(_patch(measurement.text.corners()))
 
     def place_dimension(self, dimension: Dimension) -> None:
         """In the innermost free tier, or one a little further out if its text sits better."""
         words = dimension.text.format(self.notation.figure(dimension.value))
         placings = (self._dimension_at(dimension, base, words) for base in self._tiers(dimension))
-        free = (each for each in placings if not _touches(_lane(each), self.lanes))
+        taken = self.lanes + self.words
+        free = (each for each in placings if not _touches(_lane(each), taken))
         measurement = next(placings if dimension.in_place else free)
         if _has_strayed(measurement) and not dimension.in_place:
             tidy = (each for each in islice(free, _SPARE_TIERS) if not _has_strayed(each))
@@ -108,24 +117,31 @@ class _Room:
         self.lanes.append(_lane(measurement))
         self.keep(measurement)
 
+    def _edge(self, start: complex, side: complex) -> float:
+        """How far the view reaches from a point, toward one side."""
+        return float(((self.extent - start) / side).real.max())
+
     def _tiers(self, dimension: Dimension) -> Iterator[complex]:
         start, side = dimension.start * self.factor, dimension.side
         if dimension.stand_off is not None:
             yield start + side * dimension.stand_off * self.factor
         text_faces_view = (1j * _reading_direction(side) / side).real < 0
-        clear = float(((self.extent - start) / side).real.max()) + 3 + 3.6 * text_faces_view
+        clear = self._edge(start, side) + 3 + 3.6 * text_faces_view
         for tier in count():
             yield start + side * (clear + tier * _TIER)
 
     def _dimension_at(self, dimension: Dimension, base: complex, words: str) -> Measurement:
         side, along = dimension.side, _reading_direction(dimension.side)
         ends = (dimension.start * self.factor, dimension.end * self.factor)
-        places = [((end - base) / along).real for end in ends]
-        low, high = sorted(places)
-        text = self.first_clear(
-            Text(base + along * complex((low + high) / 2 + shift, _TEXT_ABOVE_LINE), words, along)
+        feet = [((end - base) / along).real for end in ends]
+        low, high = sorted(feet)
+        heights = [_TEXT_ABOVE_LINE, -_TEXT_ABOVE_LINE][: 1 + dimension.in_place]
+        places = self.clear(
+            Text(base + along * complex((low + high) / 2 + shift, height), words, along)
             for shift in _shifts()
+            for height in heights
         )
+        text = next(places)
 
         is_tight = high - low < 2.4 * ARROW_LENGTH
         outward = -along if is_tight else along
@@ -139,8 +155,8 @@ class _Room:
         lines = [base + along * reach]
         if dimension.stand_off != 0:
             lines += [
-                np.array([end + 0.6 * side, base + place * along + _OVERSHOOT * side])
-                for end, place in zip(ends, places, strict=True)
+                np.array([end + 0.6 * side, base + foot * along + _OVERSHOOT * side])
+                for end, foot in zip(ends, feet, strict=True)
             ]
         return Measurement(dimension, base, lines, arrowheads, text)
 
@@ -165,22 +181,33 @@ class _Room:
         text, leader = self._near(label._replace(at=label.at * self.factor), _COMPASS)
         self.marks.texts.append(text)
         self.marks.strokes += [Stroke(points, "thin") for points in leader]
-        self.ink += [_patch(text.corners()), *map(_line, leader)]
+        self.ink += map(_line, leader)
+        self.words.append(_patch(text.corners()))
 
     def _near(self, label: Label, directions: list[complex]) -> tuple[Text, list[Points]]:
         """The nearest clear place, with a leader if that is not right beside the point."""
         half = complex(text_width(label.text) / 2 + 0.5, 0.6 * TEXT_SIZE)
 
-        def clamped(offset: complex) -> complex:
-            return offset / max(abs(offset.real) / half.real, abs(offset.imag) / half.imag, 1e-9)
+        def to_edge(way: complex) -> complex:
+            return way / max(abs(way.real) / half.real, abs(way.imag) / half.imag)
 
-        text = self.first_clear(
-            Text(label.at + way * 1.4**ring + clamped(way), label.text, pen=label.pen)
+        def leader(text: Text) -> list[Points]:
+            edge = text.at + to_edge(label.at - text.at)
+            return [np.array([label.at, edge])] if abs(edge - label.at) > _LEADER_FROM else []
+
+        places = self.clear(
+            Text(label.at + way * 1.4**ring + to_edge(way), label.text, pen=label.pen)
             for ring in count()
             for way in directions
         )
-        edge = text.at + clamped(label.at - text.at)
-        return text, [np.array([label.at, edge])] if abs(edge - label.at) > _LEADER_FROM else []
+        nearest = next(places)
+        uncrossed = (
+            text
+            for text in chain([nearest], islice(places, 2 * len(directions)))
+            if not any(_touches(_line(run), self.words) for run in leader(text))
+        )
+        text = next(uncrossed, nearest)
+        return text, leader(text)
 
 
 def _reading_direction(side: complex) -> complex:

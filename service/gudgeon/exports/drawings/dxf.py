@@ -17,6 +17,7 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 from ezdxf.lldxf.const import BOUNDARY_PATH_DEFAULT, BOUNDARY_PATH_EXTERNAL, HATCH_STYLE_NESTED
 
+from gudgeon.calculation.procedure import finite_arithmetic
 from gudgeon.exports.design import Design
 from gudgeon.exports.drawings import shapes, subjects
 from gudgeon.exports.drawings.arcs import as_circle, is_closed, with_arcs
@@ -48,7 +49,8 @@ _ONE_AT_A_TIME = Lock()
 def write(design: Design) -> bytes:
     """The drawings stand side by side. The origin of the first view is that of the file."""
     notation = Notation(design.units)
-    plates = [(each.title, laid_out(each, notation)) for each in subjects.drawings_of(design)]
+    with finite_arithmetic():
+        plates = [(each.title, laid_out(each, notation)) for each in subjects.drawings_of(design)]
     with _without_timestamps():
         document = _blank(notation)
         corner: complex | None = None

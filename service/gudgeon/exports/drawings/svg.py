@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from gudgeon.calculation.procedure import finite_arithmetic
 from gudgeon.exports.design import Design
 from gudgeon.exports.drawings import shapes, subjects
 from gudgeon.exports.drawings.arcs import is_closed, with_arcs
@@ -51,7 +52,12 @@ def write(design: Design) -> bytes:
     return standalone(Picture(design.title, "".join(elements), top)).encode()
 
 
-def pictures(design: Design) -> Iterator[Picture]:
+def pictures(design: Design) -> list[Picture]:
+    with finite_arithmetic():
+        return list(_pictures(design))
+
+
+def _pictures(design: Design) -> Iterator[Picture]:
     notation = Notation(design.units)
     for place, subject in enumerate(subjects.figures_of(design)):
         if isinstance(subject, Drawing):

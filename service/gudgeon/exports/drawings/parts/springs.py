@@ -9,6 +9,7 @@ from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, View
 from gudgeon.exports.drawings.shapes import (
     Shape,
+    above_and_below,
     arc,
     bar,
     disc,
@@ -141,8 +142,9 @@ def coil_view(helix: Helix, length_name: str) -> View:
 
     first, second = (diameter / 2 for diameter in helix.diameters)
     view.axis(0, helix.length)
-    for sign in (1j, -1j):
-        view.axis(sign * first, helix.length + sign * second)
+    closed = helix.closed * wire + helix.inset
+    path = [1j * first, closed + 1j * first, helix.length - closed + 1j * second]
+    view.draw(above_and_below(line(*path, helix.length + 1j * second)), "centre")
     for x, radius in ((0, first), (helix.length, second)):
         ends = complex(x, radius + wire / 2), complex(x, -radius - wire / 2)
         view.draw(line(*ends), "thin" if helix.inset else "outline")
