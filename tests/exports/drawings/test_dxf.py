@@ -71,6 +71,12 @@ def test_round_features_are_circles_and_arcs():
     assert max(len(each) for each in outlines.query("LWPOLYLINE")) < 30
 
 
+def test_hatching_leaves_out_the_bore_of_a_pin():
+    hatches = dxf_of("engine/piston").query("HATCH")
+    (pin,) = (each for each in hatches if len(each.paths) == 2)
+    assert len(list(pin.paths.rendering_paths(pin.dxf.hatch_style))) == 2
+
+
 def test_the_parts_of_an_assembly_stand_apart_at_full_size():
     space = dxf_of("valve-train/assembly").modelspace()
     texts = [each.plain_text() for each in space.query("MTEXT")]

@@ -15,7 +15,7 @@ from ezdxf.document import Drawing as Document
 from ezdxf.enums import MTextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
-from ezdxf.lldxf.const import BOUNDARY_PATH_DEFAULT, BOUNDARY_PATH_EXTERNAL, HATCH_STYLE_NESTED
+from ezdxf.lldxf.const import BOUNDARY_PATH_EXTERNAL, BOUNDARY_PATH_OUTERMOST
 
 from gudgeon.calculation.procedure import finite_arithmetic
 from gudgeon.exports.design import Design
@@ -165,7 +165,6 @@ class _Plotter:
     def _area(self, area: Area) -> None:
         pen = PENS[area.pen] if area.filling == "solid" else _HATCH_PEN
         hatch = self.space.add_hatch(colors.BYLAYER, {"layer": pen.layer})
-        hatch.dxf.hatch_style = HATCH_STYLE_NESTED
         if area.filling != "solid":
             # The lines of ANSI31 are an eighth of an inch apart, in either unit.
             spacing = 3.175 if self.notation.system == "si" else 0.125
@@ -173,7 +172,7 @@ class _Plotter:
             scale = HATCH_SPACING * self.size / spacing
             hatch.set_pattern_fill("ANSI31", colors.BYLAYER, turn, scale)
         for index, loop in enumerate(shapes.edges(area.shape)):
-            flags = BOUNDARY_PATH_DEFAULT if index else BOUNDARY_PATH_EXTERNAL
+            flags = BOUNDARY_PATH_OUTERMOST if index else BOUNDARY_PATH_EXTERNAL
             hatch.paths.add_polyline_path(self._vertices(loop), flags=flags)
 
     def _measurement(self, measurement: Measurement) -> None:

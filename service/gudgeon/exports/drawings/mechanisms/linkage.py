@@ -3,10 +3,12 @@
 from cmath import rect
 from collections.abc import Collection
 
+import numpy as np
+
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.mechanisms.diagram import Diagram
 from gudgeon.exports.drawings.model import Drawing, Stroke
-from gudgeon.exports.drawings.shapes import line
+from gudgeon.exports.drawings.shapes import Points, line
 from gudgeon.procedures.mechanisms.four_bar.request import FourBarForce, FourBarRequest
 from gudgeon.procedures.mechanisms.four_bar.results import FourBarResults
 from gudgeon.procedures.mechanisms.linkage.common import AppliedForce, AppliedTorque
@@ -14,6 +16,8 @@ from gudgeon.procedures.mechanisms.linkage.parts import LinkageForce, LinkageTor
 from gudgeon.procedures.mechanisms.linkage.request import GROUND, LinkageRequest
 from gudgeon.procedures.mechanisms.linkage.results import BodyState, LinkageResults
 from gudgeon.quantities.kinds import FORCE, TORQUE
+
+_MOST_POINTS_ON_A_PATH = 361
 
 
 def draw(given: LinkageRequest, sheet: LinkageResults, show: Notation) -> Drawing:
@@ -64,10 +68,14 @@ def positions(sheet: LinkageResults) -> dict[str, complex]:
     return {point.name: point.position for point in sheet.points}
 
 
+def thinned(path: Points) -> Points:
+    return path[np.linspace(0, len(path) - 1, min(len(path), _MOST_POINTS_ON_A_PATH), dtype=int)]
+
+
 def skeleton(sheet: LinkageResults, fixed: Collection[str], show: Notation) -> Diagram:
     points = positions(sheet)
     swept = sheet.sweep.points if sheet.sweep and sheet.sweep.sample_count > 1 else []
-    paths = [path.x + 1j * path.y for path in swept if path.name not in fixed]
+    paths = [thinned(path.x + 1j * path.y) for path in swept if path.name not in fixed]
     diagram = Diagram([*points.values(), *(point for path in paths for point in path)], show)
     diagram.view.strokes += [Stroke(path, "thin") for path in paths]
     for body in sheet.bodies:
