@@ -46,7 +46,7 @@ export class AnswerPane {
   constructor(draft) {
     this.#draft = draft;
     byId("sheet").hidden = byId("problem").hidden = true;
-    clearDrawing();
+    clearDrawing(draft.procedure);
     showVerdict("idle", "…", "Calculating");
     showAtFields({});
   }
@@ -61,12 +61,14 @@ export class AnswerPane {
     const notes = warnings.map(({ field, message }) => fieldNote(field?.split(".") ?? [], message));
     fill(byId("warnings"), notes);
     showSection("checks", checksView(answer));
-    showSection("results", resultsView(answer, this.#draft));
+    const [values, folds] = resultsView(answer, this.#draft);
+    showSection("results", values);
+    showSection("details", folds);
     showSection("assumptions", assumptionsView(answer));
     showSection("working", workingView(answer));
     fill(byId("identity"), `Method version ${version} · calculation `, element("code", {}, id));
     this.#showOutcome({ answer });
-    drawDesign(this.#draft);
+    drawDesign(this.#draft, id);
     byId("download-button").disabled = !this.#draft.procedure.formats.length;
     showVerdict(status, STATUS_WORDS[status], verdictText(answer));
   }

@@ -70,7 +70,7 @@ function valuesControl(place, shape, units) {
   const listed = (used) => textAndUnit(isCurve(used) ? used : used.map((it) => it.value ?? it))[0];
   const show = (input, suffix) => {
     const count = itemsOf(place.value).length;
-    suffix.textContent = `${unitText(unit)} ${count ? `(${count})` : ""}`.trim();
+    suffix.textContent = `${unitText(unit)} ${count > 1 ? `(${count})` : ""}`.trim();
     suffix.title = counted(count, "value");
     input.placeholder = standIn(place, shape, listed);
   };

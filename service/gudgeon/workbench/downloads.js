@@ -4,8 +4,20 @@ import { exportFile } from "./api.js";
 import { byId, element, fill } from "./dom.js";
 import { titleOf } from "./format.js";
 
-const [dialog, formats, status] = ["download", "formats", "download-status"].map(byId);
+const [dialog, formats] = ["download", "formats"].map(byId);
+const [entries, status] = ["title-block", "download-status"].map(byId);
 const RELEASE_AFTER_MS = 60_000;
+
+// Only for display: the service says which formats there are, and a new one goes under "Other".
+const GROUPS = Object.entries({
+  Report: { html: "HTML", pdf: "PDF" },
+  Drawing: { svg: "SVG", dxf: "DXF" },
+  Geometry: { step: "STEP", xyz: "XYZ points" },
+  Parameters: {
+    solidworks: "SolidWorks", fusion: "Fusion", inventor: "Inventor", nx: "NX", creo: "Creo",
+    freecad: "FreeCAD", openscad: "OpenSCAD", csv: "CSV",
+  },
+});
 
 function save(file) {
   const href = URL.createObjectURL(file);
@@ -30,6 +42,18 @@ async function download(format, draft) {
   }
 }
 
+function formatRows(draft) {
+  const offered = draft.procedure.formats.map((format) => {
+    const [group, labels] = GROUPS.find(([, each]) => format in each) ?? ["Other", {}];
+    const onclick = () => download(format, draft);
+    return { group, button: element("button", { value: format, onclick }, labels[format] ?? format) };
+  });
+  return [...Map.groupBy(offered, ({ group }) => group)].map(([group, members]) => [
+    element("span", {}, group),
+    element("div", {}, members.map(({ button }) => button)),
+  ]);
+}
+
 function titleBlockRow([name, { description }]) {
   const box = element("span.box", {}, element("input.entry", { name }));
   return element("label.row", { title: description }, element("span.name", {}, titleOf(name)), box);
@@ -39,10 +63,9 @@ export function offerDownloads(currentDraft, titleBlock) {
   let titled;
   byId("download-button").addEventListener("click", () => {
     const draft = currentDraft();
-    const button = (name) => element("button", { onclick: () => download(name, draft) }, name);
-    fill(formats, draft.procedure.formats.map(button));
+    fill(formats, formatRows(draft));
     // One part's number must not find its way onto the drawing of the next.
-    if (titled !== draft) fill(byId("title-block"), Object.entries(titleBlock.fields).map(titleBlockRow));
+    if (titled !== draft) fill(entries, Object.entries(titleBlock.fields).map(titleBlockRow));
     titled = draft;
     tell("");
     dialog.showModal();

@@ -18,8 +18,7 @@ export function numberText(value, digits) {
     const [mantissa, power] = value.toExponential(precision - 1).split("e");
     return `${numberText(Number(mantissa), precision)}×10${raised(power.replace("+", ""))}`;
   }
-  const rounded = size >= 10 ** precision ? Math.round(size) : Number(size.toPrecision(precision));
-  const [whole, ...fraction] = String(rounded).split(".");
+  const [whole, ...fraction] = String(Number(size.toPrecision(precision))).split(".");
   const grouped = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, THIN_SPACE) : whole;
   return (value < 0 ? "−" : "") + [grouped, ...fraction].join(".");
 }

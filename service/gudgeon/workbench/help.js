@@ -2,22 +2,25 @@
 
 import { byId, element, fill } from "./dom.js";
 import { valueText } from "./format.js";
-import { assumptionAt } from "./outcome.js";
+import { assumptionAt, watching } from "./outcome.js";
 
 const HINT =
   "A value may bring its own unit: 4 in, 3/4\", 50 bar. " +
   "An empty field shows, in grey, the default that was used.";
 
-export const resetHelp = () => fill(byId("help"), element("p.quiet", {}, HINT));
+const strip = byId("help");
+
+export const resetHelp = () => watching(strip, () => fill(strip, element("p.quiet", {}, HINT)));
 
 export function withHelp(node, place, shape) {
   const show = () => {
     const assumed = assumptionAt(place);
     const used = assumed && `Used: ${valueText(assumed.value)} (${assumed.reason}).`;
     const name = element("code", {}, place.path.join("."));
-    fill(byId("help"), name, element("p", {}, shape.description, " ", element("b", {}, used)));
+    fill(strip, name, element("p", {}, shape.description, " ", element("b", {}, used)));
   };
-  node.addEventListener("focusin", show);
-  node.addEventListener("pointermove", show);
+  for (const event of ["focusin", "pointermove"]) {
+    node.addEventListener(event, () => watching(strip, show));
+  }
   return node;
 }

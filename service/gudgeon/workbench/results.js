@@ -94,5 +94,6 @@ function members(holder, shape, path, units) {
   ];
 }
 
+/** The plain values, and apart from them the folds. */
 export const resultsView = ({ results }, { procedure, units }) =>
   members(results, procedure.results, [], units);

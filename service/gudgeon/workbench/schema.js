@@ -37,12 +37,11 @@ export class Contract {
   }
 
   #shape(schema, isRequired = true) {
-    const unit = schema["x-unit"];
     return {
       isRequired,
-      description: schema.description ?? "",
+      description: helpOf(schema),
       kind: schema["x-kind"],
-      units: { si: unit ?? "", us: schema["x-us-unit"] ?? "" },
+      units: { si: schema["x-unit"] ?? "", us: schema["x-us-unit"] ?? "" },
       default: schema.default ?? undefined,
       defaultRule: schema["x-default-rule"],
       ...this.#structure(this.#forms(schema)),
@@ -82,6 +81,11 @@ export class Contract {
     if (options.length === 1 && !presets.length) return options[0];
     return { type: "union", presets, options: options.map(tagged) };
   }
+}
+
+/** Leaves out the default unit: a box says which unit it is in, and that may be the US one. */
+function helpOf({ description = "", "x-unit": unit }) {
+  return description.replace(` Default unit: ${unit}.`, "").replace(" Default: {}.", "");
 }
 
 function tagged(option) {

@@ -47,7 +47,7 @@ function pinAllButton(draft, lines, redraw) {
     redraw();
   };
   const attributes = { "data-key": "pin all", onclick };
-  return element("button.small.pin-all", attributes, hasPins ? "Unpin all" : "Pin all");
+  return element("button.small.corner", attributes, hasPins ? "Unpin all" : "Pin all");
 }
 
 export function sizesView({ results }, draft, redraw) {
