@@ -90,6 +90,25 @@ def test_a_lost_service_is_told_and_can_be_tried_again(bench):
     assert bench.shows(PISTON, SMALL | {"bore": 90})
 
 
+def test_a_busy_service_is_asked_again_when_it_says(bench):
+    bench.open(PISTON, SMALL)
+    busy = {"status": 503, "headers": {"Retry-After": "1"}}
+    bench.page.route("**/v1/engine/piston?*", lambda route: route.fulfill(**busy), times=1)
+    bench.type("bore", "90")
+    expect(bench.page.locator("#problem")).to_be_hidden()
+    assert bench.shows(PISTON, SMALL | {"bore": 90})
+
+
+def test_a_union_that_leaves_its_kind_out_shows_the_one_that_was_used(bench):
+    example = REGISTRY["mechanisms/linkage"].example | {"sweep": {"steps": 12}}
+    bench.open("mechanisms/linkage", example)
+    bench.type("sweep/travel", "90")
+    bench.type("bodies/0/points/B/0", "140")
+    bodies = [{"name": "crank", "points": {"A": [0, 0], "B": [140, 0]}}, *example["bodies"][1:]]
+    edited = {"bodies": bodies, "sweep": {"steps": 12, "travel": 90}}
+    assert bench.shows("mechanisms/linkage", example | edited)
+
+
 def test_a_list_of_unions_with_points_is_edited(bench):
     example = REGISTRY["mechanisms/equilibrium"].example
     bench.open("mechanisms/equilibrium")

@@ -61,9 +61,10 @@ def test_the_example_shows_in_full_at_phone_width_with_no_console_error(phone, p
 
 @every_procedure
 def test_retyping_every_input_as_it_is_shown_in_us_units_changes_nothing(phone, procedure):
-    inputs = gudgeon.calculate(procedure.id, procedure.example)["inputs"]
-    phone.open(procedure.id, inputs, "us")
-    assert phone.page.locator("#form .suffix", has_text="JSON").count() == 0
-    phone.page.evaluate(RETYPE_ALL)
-    phone.wait()
+    inputs = gudgeon.calculate(procedure.id, procedure.example, units="us")["inputs"]
+    with phone.page.route("**/v1/export/*", lambda route: route.abort()):
+        phone.open(procedure.id, inputs, "us")
+        assert phone.page.locator("#form .suffix", has_text="JSON").count() == 0
+        phone.page.evaluate(RETYPE_ALL)
+        phone.wait()
     assert phone.shows(procedure.id, inputs)

@@ -38,7 +38,8 @@ function pathOf(pointer) {
 
 async function problemOf(response) {
   const { status, headers } = response;
-  const { detail, errors } = await response.json().catch(() => ({}));
+  const isOwn = headers.get("Content-Type")?.startsWith("application/problem+json");
+  const { detail, errors } = isOwn ? await response.json().catch(() => ({})) : {};
   const retryAfter = Number(headers.get("Retry-After")) || 0;
   return new Problem(detail ?? `The service answered ${status}.`, { status, errors, retryAfter });
 }

@@ -103,6 +103,11 @@ function jsonControl(place, shape) {
 
 export const choiceText = (value) => wordsOf(valueText(value));
 
+/** The service forgives spelling, so a request may hold a name that is not listed. */
+export function withOwn(choices, value) {
+  return value === undefined || choices.includes(value) ? choices : [...choices, value];
+}
+
 /** A list of `labels`, under one for giving nothing. `onPick` gets an index, or -1 for that. */
 export function picker(place, shape, labels, chosen, onPick) {
   const nothing = element("option");
@@ -118,13 +123,14 @@ export function picker(place, shape, labels, chosen, onPick) {
 
 function choiceControl(place, shape) {
   const { value } = place;
-  const choices = [...new Set(value === undefined ? shape.choices : [...shape.choices, value])];
+  const choices = withOwn(shape.choices, value);
   const onPick = (index) => place.set(choices[index]);
   return picker(place, shape, choices.map(choiceText), choices.indexOf(value), onPick);
 }
 
 const isScalar = (value) => typeof value !== "object";
 const isNumber = (value) => isScalar(value) || isQuantity(value);
+const isCoordinate = (value) => value === null || isNumber(value);
 const isListed = (item) => item !== null && isNumber(item) && !/[;\t\n]/.test(item);
 
 const FITS = {
@@ -138,10 +144,6 @@ const FITS = {
   object: isObject,
   union: (value) => !Array.isArray(value),
 };
-
-function isCoordinate(value) {
-  return value === null || isNumber(value);
-}
 
 export const fits = (value, shape) => value === undefined || Boolean(FITS[shape.type]?.(value));
 

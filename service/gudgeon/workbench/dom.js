@@ -23,11 +23,15 @@ const chosenFolds = new Map();
 
 export const forgetFolds = () => chosenFolds.clear();
 
-/** A fold that stays as it was left when it is drawn again. `content` is called on first opening. */
+/**
+ * A fold that stays as it was left when it is drawn again. Content that is given as a function is
+ * made only when the fold opens, so fields must not be: a fault has to be able to find them.
+ */
 export function fold(key, summary, content, isOpenAtFirst = false) {
+  const isLazy = typeof content === "function";
   let isOpen = chosenFolds.get(key) ?? isOpenAtFirst;
-  const body = element("div");
-  const build = () => body.hasChildNodes() || fill(body, content());
+  const body = element("div", {}, !isLazy && content);
+  const build = () => isLazy && !body.hasChildNodes() && fill(body, content());
   const ontoggle = () => {
     if (details.open === isOpen) return;
     chosenFolds.set(key, (isOpen = details.open));
@@ -36,7 +40,7 @@ export function fold(key, summary, content, isOpenAtFirst = false) {
   const heading = element("summary", { "data-key": `fold ${key}` }, summary);
   const details = element("details.fold", { open: isOpen, ontoggle }, heading, body);
   if (isOpen) build();
-  return Object.assign(details, { build });
+  return details;
 }
 
 export function unfoldTo(target) {

@@ -1,6 +1,6 @@
 // Builds the form of a request from its shape: objects, unions, lists and maps, to any depth.
 
-import { choiceText, control, fits, picker } from "./controls.js";
+import { choiceText, control, fits, picker, withOwn } from "./controls.js";
 import { byId, element, fold, refill } from "./dom.js";
 import { counted, pathTitle, titleOf, wordsOf } from "./format.js";
 import { withHelp } from "./help.js";
@@ -28,13 +28,6 @@ function blank(shape) {
   return { object: {}, map: {}, list: [] }[shape.type] ?? null;
 }
 
-/** A fold whose fields exist while it is shut, so that a fault can find them. */
-function fieldFold(...description) {
-  const made = fold(...description);
-  made.build();
-  return made;
-}
-
 /** Says how many of some fields are given, where a fold hides them. */
 function givenCount(place, names) {
   const note = element("span.given");
@@ -47,6 +40,7 @@ function givenCount(place, names) {
 export class Form {
   #draft;
   #givenAtFirst;
+  #kindsUsed = new Map();
 
   /** The fields that the draft has now stay in view. Those filled in later stay where they are. */
   constructor(draft) {
@@ -65,7 +59,7 @@ export class Form {
       const pin = { ...(shape ?? UNKNOWN), label: pathTitle(place.path.slice(1)) || "Adopt" };
       return this.#row(place, pin, this.#remover(place, pin));
     });
-    refill(byId("pins"), rows.length > 0 && fieldFold("pins", "Pinned sizes", () => rows, true));
+    refill(byId("pins"), rows.length > 0 && fold("pins", "Pinned sizes", rows, true));
     showAtFields();
   }
 
@@ -88,7 +82,7 @@ export class Form {
     return [
       [...required, ...given].map(draw),
       this.#strangers(place, [...Object.keys(fields), ...drawnElsewhere]),
-      isFolded ? fieldFold(`more ${place.path}`, summary, () => more.map(draw)) : more.map(draw),
+      isFolded ? fold(`more ${place.path}`, summary, more.map(draw)) : more.map(draw),
       parts.map(draw),
     ];
   }
@@ -155,7 +149,7 @@ export class Form {
     const members = () => this.#members(place, shape.fields, []);
     if (isPart(shape)) {
       const summary = [shape.label, givenCount(place, Object.keys(shape.fields))];
-      const part = fieldFold(`part ${place.id}`, summary, members, !isEmpty(place.value));
+      const part = fold(`part ${place.id}`, summary, members(), !isEmpty(place.value));
       withHelp(part.firstChild, place, shape);
       return withMessages(part, place, part.lastChild);
     }
@@ -173,8 +167,8 @@ export class Form {
   #union(place, shape, action) {
     const { presets, options } = shape;
     const { value } = place;
-    const names = [...new Set(isObject(value) || value === undefined ? presets : [...presets, value])];
-    const option = optionOf(place, options);
+    const names = isObject(value) ? presets : withOwn(presets, value);
+    const option = this.#optionOf(place, options);
     const onPick = (index) => {
       const picked = options[index - names.length];
       place.set(picked ? carriedOver(place.value, option, picked, shape) : names[index]);
@@ -192,9 +186,18 @@ export class Form {
       : isObject(value) && this.#row(place, { ...shape, type: "json" });
     const group = this.#group(place, heading, members);
     return watching(group, () => {
-      const found = optionOf(place, options);
+      const found = this.#optionOf(place, options);
       if (found && found !== option) queueMicrotask(() => group.isConnected && this.draw());
     });
+  }
+
+  /** Where the request leaves `kind` out or spells it freely, the last answer says which it is. */
+  #optionOf(place, options) {
+    if (!isObject(place.value)) return undefined;
+    const kind = usedAt(place)?.kind ?? this.#kindsUsed.get(place.id);
+    this.#kindsUsed.set(place.id, kind);
+    const tagged = (tag) => options.find((option) => option.tag === tag);
+    return tagged(place.value.kind) ?? tagged(kind);
   }
 
   #list(place, shape, action) {
@@ -214,7 +217,8 @@ export class Form {
   #map(place, shape, action) {
     const entries = Object.keys(place.value ?? {}).map((name) => {
       const inner = place.at(name, { isKept: true });
-      const item = { ...shape.item, description: shape.description, label: `${shape.label} ${name}` };
+      const label = `${shape.label} ${name}`;
+      const item = { ...shape.item, description: shape.description, label };
       const named = { ...item, nameEditor: nameEditor(inner, item) };
       return this.#field(inner, named, this.#remover(inner, item));
     });
@@ -225,13 +229,6 @@ export class Form {
     });
     return this.#group(place, this.#line(place, shape, null, [adder, action]), entries);
   }
-}
-
-/** Where the request leaves `kind` out or spells it freely, the answer says which it is. */
-function optionOf(place, options) {
-  if (!isObject(place.value)) return undefined;
-  const tagged = (tag) => options.find((option) => option.tag === tag);
-  return tagged(place.value.kind) ?? tagged(usedAt(place)?.kind);
 }
 
 /** A new option's value. It keeps the fields that mean the same in the old one. */

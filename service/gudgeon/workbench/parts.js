@@ -15,7 +15,7 @@ export function withPart(line, results) {
 }
 
 /** Draws the whole's own lines, then a fold for each part. `note` sums a part up. */
-export function byPart(section, lines, { draw, note, needsLook = () => false }) {
+export function byPart(section, lines, { draw, note, needsLook = () => false, hasFields }) {
   const groups = [...Map.groupBy(lines, (line) => line.part)];
   const own = groups.filter(([part]) => !part).map(([, group]) => draw(group));
   const folds = groups
@@ -23,7 +23,7 @@ export function byPart(section, lines, { draw, note, needsLook = () => false }) 
     .map(([part, group]) => {
       const summary = [titleOf(part), element("span.note", {}, note(group))];
       const isOpen = lines.length <= MOST_IN_VIEW || group.some(needsLook);
-      return fold(`${section} ${part}`, summary, () => draw(group), isOpen);
+      return fold(`${section} ${part}`, summary, hasFields ? draw(group) : () => draw(group), isOpen);
     });
   return [own, folds];
 }

@@ -2,7 +2,7 @@
 
 import { numberControl } from "./controls.js";
 import { element } from "./dom.js";
-import { counted, numberText, pathTitle } from "./format.js";
+import { counted, numberText, pathTitle, titleOf } from "./format.js";
 import { watching, withMessages } from "./outcome.js";
 import { byPart } from "./parts.js";
 import { pinAll, pinAt, pinFor, pinsOf, sizesIn } from "./pins.js";
@@ -23,7 +23,7 @@ function pinButton(line, label, redraw) {
 }
 
 function sizeRow(line, redraw) {
-  const { path, part, size, place, shape } = line;
+  const { path, size, place, shape } = line;
   const label = pathTitle(path);
   // The box is in the unit of the answer on show, which a refused request leaves behind.
   const units = { ...shape.units, shown: size.unit ?? "" };
@@ -31,7 +31,7 @@ function sizeRow(line, redraw) {
   const row = element(
     "div.size",
     {},
-    element("span.title", { title: shape.description }, pathTitle(path.slice(part ? 1 : 0))),
+    element("span.title", { title: shape.description }, titleOf(path.at(-1))),
     element("span.required", { title: size.required }, numberText(size.required)),
     numberControl(place, about, "shown", () => size),
     pinButton(line, label, redraw),
@@ -59,6 +59,13 @@ export function sizesView({ results }, draft, redraw) {
     const pinned = group.filter(isPinned).length;
     return counted(group.length, "size") + (pinned ? `, ${pinned} pinned` : "");
   };
-  const draw = (group) => [heading(), group.map((line) => sizeRow(line, redraw))];
-  return [pinAllButton(draft, lines, redraw), byPart("sizes", lines, { draw, note })];
+  const draw = (group) => [
+    heading(),
+    [...Map.groupBy(group, ({ path }) => pathTitle(path.slice(1, -1)))].map(([inner, members]) => [
+      inner && element("h3", {}, inner),
+      members.map((line) => sizeRow(line, redraw)),
+    ]),
+  ];
+  const parts = byPart("sizes", lines, { draw, note, hasFields: true });
+  return [pinAllButton(draft, lines, redraw), parts];
 }
