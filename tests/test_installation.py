@@ -53,6 +53,7 @@ def test_an_installed_copy_serves_a_piston(project, tmp_path, package):
 
     with Service(command=[environment / "bin" / "gudgeon"]) as service:
         response = service.http.post("/v1/engine/piston", json={"bore": "4 in", "max_pressure": 5})
+        assert service.http.get("/workbench/main.js").is_success
 
     assert (packages / "gudgeon" / "py.typed").exists()
     assert response.json()["results"]["head_thickness"]["value"] == 16

@@ -79,7 +79,7 @@ export class AnswerPane {
     const again = element("button.small", { onclick: retry }, "Try again");
     fill(byId("problem"), faults.length ? element("ul", {}, notes) : [message, " ", again]);
     this.#showOutcome({ problem });
-    const text = this.#answer ? "The figures below are of earlier inputs" : "There is no answer yet";
+    const text = this.#answer ? "The figures below are of earlier inputs" : "Nothing to show yet";
     showVerdict("fail", faults.length ? "Refused" : "No answer", text);
   }
 

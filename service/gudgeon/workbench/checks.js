@@ -23,7 +23,8 @@ export function mostUtilised(checks) {
 /** A failure gets as many digits as it takes to tell the value from its limit. */
 function comparison({ value, limit, unit, bound, passed }) {
   let digits = 4;
-  while (!passed && digits < 12 && numberText(value, digits) === numberText(limit, digits)) digits++;
+  const lookAlike = () => numberText(value, digits) === numberText(limit, digits);
+  while (!passed && digits < 12 && lookAlike()) digits++;
   const sign = bound === "upper" ? (passed ? "≤" : ">") : passed ? "≥" : "<";
   return withUnit(`${numberText(value, digits)} ${sign} ${numberText(limit, digits)}`, unit);
 }

@@ -45,8 +45,8 @@ async function download(format, draft) {
 function formatRows(draft) {
   const offered = draft.procedure.formats.map((format) => {
     const [group, labels] = GROUPS.find(([, each]) => format in each) ?? ["Other", {}];
-    const onclick = () => download(format, draft);
-    return { group, button: element("button", { value: format, onclick }, labels[format] ?? format) };
+    const attributes = { value: format, onclick: () => download(format, draft) };
+    return { group, button: element("button", attributes, labels[format] ?? format) };
   });
   return [...Map.groupBy(offered, ({ group }) => group)].map(([group, members]) => [
     element("span", {}, group),

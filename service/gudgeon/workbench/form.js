@@ -203,8 +203,8 @@ export class Form {
   #list(place, shape, action) {
     const items = (place.value ?? []).map((_, index) => {
       const inner = place.at(index, { isKept: true });
-      const label = `${shape.label} ${index + 1}`;
-      const item = { ...shape.item, description: shape.description, label, name: `No. ${index + 1}` };
+      const names = { label: `${shape.label} ${index + 1}`, name: `No. ${index + 1}` };
+      const item = { ...shape.item, description: shape.description, ...names };
       return this.#field(inner, item, this.#remover(inner, item));
     });
     const adder = this.#adder(place, shape, () => {

@@ -5,7 +5,8 @@ export const isObject = (value) => typeof value === "object" && !!value && !Arra
 export const isEmpty = (value) => Object.keys(value ?? {}).length === 0;
 
 export function member(holder, key) {
-  return typeof holder === "object" && holder && Object.hasOwn(holder, key) ? holder[key] : undefined;
+  const holdsIt = typeof holder === "object" && holder && Object.hasOwn(holder, key);
+  return holdsIt ? holder[key] : undefined;
 }
 
 export const valueAt = (value, path) => path.reduce(member, value);

@@ -23,7 +23,8 @@ export function byPart(section, lines, { draw, note, needsLook = () => false, ha
     .map(([part, group]) => {
       const summary = [titleOf(part), element("span.note", {}, note(group))];
       const isOpen = lines.length <= MOST_IN_VIEW || group.some(needsLook);
-      return fold(`${section} ${part}`, summary, hasFields ? draw(group) : () => draw(group), isOpen);
+      const content = hasFields ? draw(group) : () => draw(group);
+      return fold(`${section} ${part}`, summary, content, isOpen);
     });
   return [own, folds];
 }

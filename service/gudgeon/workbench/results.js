@@ -48,7 +48,7 @@ function table(items, shape) {
   const columns = names.flatMap((name) => {
     const values = items.map((item) => item[name]).filter((value) => value != null);
     const units = new Set(values.map((value) => value.unit));
-    const isWords = typeof values[0] === "string" || Array.isArray(values[0]) || !isPlain(values[0]);
+    const isWords = values.some((it) => typeof it === "string" || Array.isArray(it) || !isPlain(it));
     return values.length ? [{ name, isWords, unit: units.size === 1 && [...units][0] }] : [];
   });
   const heading = ({ name, unit, isWords }) =>

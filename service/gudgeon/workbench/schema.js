@@ -93,7 +93,7 @@ function tagged(option) {
   return kind?.choices?.length === 1 ? { ...option, fields, tag: kind.choices[0] } : option;
 }
 
-/** The shape of a field or an item, if there is one. Of a union's options, the first that has it. */
+/** The shape of a field or an item, if there is one. In a union, from the first option with it. */
 export function shapeAt(shape, path) {
   const inner = (outer, key) =>
     outer?.item ??

@@ -9,7 +9,8 @@ import { pinAll, pinAt, pinFor, pinsOf, sizesIn } from "./pins.js";
 
 const HEADINGS = ["", "Required", "Adopted", ""];
 
-const heading = () => element("div.size.heading", {}, HEADINGS.map((it) => element("span", {}, it)));
+const heading = () =>
+  element("div.size.heading", {}, HEADINGS.map((text) => element("span", {}, text)));
 const isPinned = ({ place }) => place.value !== undefined;
 
 function pinButton(line, label, redraw) {

@@ -33,7 +33,8 @@ function python({ procedure, inputs, units }, url, needsKey) {
     member(procedure.request.fields, name)
       ? `${name}=${laidOut(value, PYTHON, margin)}`
       : `**${laidOut({ [name]: value }, PYTHON, margin)}`;
-  const passed = [...Object.entries(inputs).map(argument), ...(units === "us" ? ['units="us"'] : [])];
+  const passed = Object.entries(inputs).map(argument);
+  if (units === "us") passed.push('units="us"');
   const key = needsKey ? `, api_key=os.environ["${KEY_VARIABLE}"]` : "";
   return [
     ...(needsKey ? ["import os", ""] : []),
