@@ -4,8 +4,10 @@ import argparse
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
+from io import BytesIO
 from pathlib import Path
 
+from PIL import Image
 from playwright.sync_api import Browser, Page, sync_playwright
 
 PICTURE = Path(__file__).parents[1] / "docs" / "images" / "workbench.png"
@@ -27,13 +29,15 @@ def wait_for_answer(page: Page) -> None:
 
 def take_picture(url: str, path: Path) -> None:
     with chromium() as browser:
-        page = browser.new_page(viewport={"width": 1500, "height": 1120})
+        page = browser.new_page(viewport={"width": 1500, "height": 930})
         page.goto(f"{url}#engine/piston")
         page.get_by_text("more inputs").click()
         page.locator("#sizes").get_by_label("Adopted Pin diameter").fill("35")
         wait_for_answer(page)
         page.get_by_label("Max pressure", exact=True).click()
-        page.screenshot(path=path)
+        picture = Image.open(BytesIO(page.screenshot())).convert("RGB")
+    # The page has few colours, and a palette of them makes a far smaller file.
+    picture.quantize(method=Image.Quantize.MAXCOVERAGE).save(path, optimize=True)
 
 
 if __name__ == "__main__":

@@ -155,6 +155,7 @@ def test_a_list_of_numbers_is_typed_or_pasted(bench):
         bench.type("layout/ratios", typed)
         layout = example["layout"] | {"ratios": [3.5, 2, 1]}
         assert bench.shows("gears/gearbox", example | {"layout": layout}), typed
+    expect(bench.field("layout/ratios").locator("~ .list-reading")).to_have_text("= 3.5, 2, 1")
     bench.type("layout/ratios", "3.5, two")
     expect(bench.message("layout/ratios")).to_contain_text("Item 2")
 

@@ -3,8 +3,8 @@
 import { element } from "./dom.js";
 import { isDecimal, itemsIn, itemsOf, joined, lacksUnit } from "./entries.js";
 import { numberEntry, numberFrom } from "./entries.js";
-import { counted, isCurve, isQuantity, textAndUnit, unitText, valueText } from "./format.js";
-import { wordsOf } from "./format.js";
+import { isCurve, isQuantity, textAndUnit, unitText, valueText } from "./format.js";
+import { withUnit, wordsOf } from "./format.js";
 import { isObject, parsed } from "./json.js";
 import { isAnswered, usedAt, watching } from "./outcome.js";
 
@@ -60,6 +60,7 @@ function textControl(place, shape) {
   return textBox("input", place, shape, place.value ?? "", (text) => text || undefined, show);
 }
 
+/** Under any numbers but plain ones, such as `1, 2, 3 in`, it shows how the service read them. */
 function valuesControl(place, shape, units) {
   const { type, units: itemUnits } = shape.item;
   const unit = itemUnits[units];
@@ -68,14 +69,18 @@ function valuesControl(place, shape, units) {
     return items.length ? items : undefined;
   };
   const listed = (used) => textAndUnit(isCurve(used) ? used : used.map((it) => it.value ?? it))[0];
-  const show = (input, suffix) => {
-    const count = itemsOf(place.value).length;
-    suffix.textContent = `${unitText(unit)} ${count > 1 ? `(${count})` : ""}`.trim();
-    suffix.title = counted(count, "value");
-    input.placeholder = standIn(place, shape, listed);
+  const reading = element("span.list-reading");
+  const show = (input, suffix, isRead) => {
+    const isPlain = type !== "number" || input.value.split(", ").every(isDecimal);
+    const used = isRead && input.value && !isPlain && usedAt(place);
+    suffix.textContent = unitText(unit);
+    reading.textContent = used ? `= ${withUnit(listed(used), unit)}` : "";
+    if (isRead) input.placeholder = standIn(place, shape, listed);
   };
   const text = joined(itemsOf(place.value).map((item) => numberEntry(item, unit, itemUnits.si)));
-  return textBox("textarea", place, shape, text, read, show);
+  const box = textBox("textarea", place, shape, text, read, show);
+  box.append(reading);
+  return box;
 }
 
 function pointControl(place, shape, units) {
