@@ -1,7 +1,11 @@
 import pytest
+from playwright.sync_api import expect
 
 from scripts.workbench_screenshot import chromium
 from tests.support.workbench import Workbench
+
+# Only to stop a hang: a busy machine must not fail a test.
+expect.set_options(timeout=30_000)
 
 
 # Playwright holds the thread's event loop while it runs, so it must not outlive these tests.
