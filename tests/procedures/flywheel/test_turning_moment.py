@@ -114,6 +114,21 @@ def test_a_sawtooth_peaks_before_its_step_and_is_sampled_after_it():
     assert results["energy_fluctuation"] == pytest.approx(50 * pi / 2)
 
 
+@pytest.mark.parametrize(
+    ("angles", "torques", "name", "first"),
+    [
+        ([0, 30, 30, 120, 360], [0, 300, 100, 300, 0], "max_acceleration_angle", 30),
+        ([0, 90, 90, 270, 270, 360], [0, 100, -100, 100, -100, 0], "max_speed_angle", 90),
+        ([0, 150, 300, 360], [750, 0, 0, 10], "min_acceleration_angle", 150),
+        ([0, 150, 360], [750, 0, 0], "min_acceleration_angle", 0),
+    ],
+    ids=["before a step down", "before a dip", "a plateau", "a plateau that ends the cycle"],
+)
+def test_an_extreme_that_comes_again_is_at_its_first_angle(angles, torques, name, first):
+    diagram = {"kind": "points", "angles": angles, "torques": torques}
+    assert values_of(TURNING, duty(diagram))[name] == pytest.approx(first)
+
+
 def test_no_result_but_the_curves_depends_on_their_points():
     coarse, fine = (values_of(TURNING, duty(STROKES, curve_points=n)) for n in (2, 7201))
     assert max(fine["curves"]["speed"]) == pytest.approx(fine["max_speed"], rel=1e-7)

@@ -68,10 +68,20 @@ def _summits(curve: Periodic) -> tuple[Curve, Curve]:
     """The heights and angles of local maxima, the highest among them."""
     cells = _narrow_among_waves(curve, _cut_at_knots(curve, _narrow_among_knots(curve)))
     heights, angles = _highest_in_each(curve, cells)
-    runs_on = angles[:-1] == cells.starts[1:]
-    still_climbing = runs_on & (heights[1:] >= heights[:-1] - NOISE * curve.size)
+    starts, middles = cells.starts[1:], cells.middles[1:]
+    no_step_down = curve.at(starts, middles) >= heights[:-1] - NOISE * curve.size
+    rises = curve.slope_at(starts, middles) > _level_slope(curve)
+    still_climbing = (angles[:-1] == starts) & no_step_down & rises
     is_summit = np.append(~still_climbing, True)
-    return heights[is_summit], angles[is_summit]
+    # A plateau is found by its start, but one that lasts to the end of the cycle also reaches 0.
+    end = cells.ends[-1:]
+    at_end = curve.at(end, cells.middles[-1:])
+    return np.append(heights[is_summit], at_end), np.append(angles[is_summit], end)
+
+
+def _level_slope(curve: Periodic) -> float:
+    """The steepest slope that still counts as level."""
+    return TOLERANCE * curve.size / curve.cycle
 
 
 def _count_knots(curve: Periodic, cells: Cells) -> int:
@@ -134,7 +144,7 @@ def _highest_in_each(curve: Periodic, cells: Cells) -> tuple[Curve, Curve]:
     edges, middles = np.array(cells), cells.middles
     entry, leaving = curve.slope_at(edges, middles)
     at_start, at_end = curve.at(edges, middles)
-    level = TOLERANCE * curve.size / curve.cycle
+    level = _level_slope(curve)
 
     rises = entry > level
     crests = rises & (leaving < 0)
