@@ -28,6 +28,11 @@ def test_refuses(changes, pointer, code):
     assert faults_of(PISTON, BASE | changes) == [(pointer, code)]
 
 
+def test_a_field_that_two_others_need_is_asked_for_once():
+    request = {"bore": 100, "max_pressure": 4, "mean_effective_pressure": 0.7, "piston_mass": 1}
+    assert faults_of(PISTON, request) == [("#/stroke", "missing"), ("#/speed", "missing")]
+
+
 def test_a_crown_pinned_too_thin_is_kept_and_fails():
     request = BASE | {"adopt": {"head_thickness": 10}}
     assert values_of(PISTON, request)["head_thickness"] == 10

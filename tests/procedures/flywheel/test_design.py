@@ -20,7 +20,7 @@ def rim(**fields):
     ("changes", "field", "code"),
     [
         ({"material": "cheese"}, "material", "unknown_name"),
-        ({"material": "brass"}, "allowable_stress", "missing"),
+        (DISC | {"material": "brass"}, "allowable_stress", "missing"),
         ({"material": "brass", "allowable_stress": 40}, "wheel/allowable_hoop_stress", "missing"),
         ({"adopt": {"outer_diameter": 900}}, "adopt/outer_diameter", "not_applicable"),
         ({"adopt": {"disc_thickness": 90}}, "adopt/disc_thickness", "not_applicable"),
@@ -38,6 +38,13 @@ def rim(**fields):
 )
 def test_refuses(changes, field, code):
     assert faults_of(DESIGN, BASE | changes) == [(f"#/{field}", code)]
+
+
+def test_a_rim_of_another_material_is_asked_for_both_stresses_at_once():
+    assert faults_of(DESIGN, BASE | {"material": "brass"}) == [
+        ("#/allowable_stress", "missing"),
+        ("#/wheel/allowable_hoop_stress", "missing"),
+    ]
 
 
 @pytest.mark.parametrize(

@@ -174,3 +174,15 @@ class FlywheelDesignRequest(DutyInputs):
         if self.top_speed and exceeds(self.speed, self.top_speed):
             detail = f"The top speed must be at least the mean, {SHAFT_SPEED.show(self.speed)}."
             yield fault("top_speed", "out_of_range", detail)
+        if self.material not in _ALLOWABLES:
+            yield from self._missing_allowables()
+
+    def _missing_allowables(self) -> Iterator[Fault]:
+        detail = (
+            f"{self.material} has no default allowable stresses. Give this one, or choose from "
+            f"{', '.join(_ALLOWABLES)}."
+        )
+        if not self.gave("allowable_stress"):
+            yield fault("allowable_stress", "missing", detail)
+        if isinstance(self.wheel, RimWheel) and not self.wheel.gave("allowable_hoop_stress"):
+            yield fault("wheel/allowable_hoop_stress", "missing", detail)

@@ -37,6 +37,7 @@ PISTON_MATERIALS = {
 
 _AS_IN_BUSH = Rule("allowable_pin_pressure", lambda given: given.allowable_pin_pressure)
 _WHOLE_PIN = Rule("pin_length", lambda given: given.pin_length)
+_NEED_MOTION = ("mean_effective_pressure", "piston_mass")
 
 
 class PistonRequest(BasisInputs):
@@ -226,7 +227,7 @@ class PistonRequest(BasisInputs):
 
     def faults(self) -> Iterator[Fault]:
         yield from self.at_most_one("brake_power", "mean_effective_pressure", "heat_flow")
-        yield from self.needs("mean_effective_pressure", "stroke", "speed")
-        yield from self.needs("piston_mass", "stroke", "speed")
+        if needs_motion := next(filter(self.gave, _NEED_MOTION), None):
+            yield from self.needs(needs_motion, "stroke", "speed")
         yield from fields.rod_faults(self.rod_length, self.stroke)
         yield from fields.pressure_faults(self.max_pressure, self.mean_effective_pressure)
