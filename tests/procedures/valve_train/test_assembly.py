@@ -112,10 +112,13 @@ def test_warns_of_a_roller_narrower_than_its_contact_needs():
     assert warnings_of(ASSEMBLY, soft) == ["roller_too_narrow"]
 
 
-def test_warns_when_the_spring_makes_the_valve_heavier():
-    request = BASE | {"max_pressure": 0.5}
-    assert warnings_of(ASSEMBLY, request) == ["valve_heavier_than_assumed"]
-    assert warnings_of(ASSEMBLY, request | {"valve_mass": 0.2}) == []
+def test_warns_only_when_the_spring_makes_the_valve_outweigh_its_default_mass():
+    thickened = BASE | {"max_pressure": 0.5}
+    outweighing = thickened | {"adopt": {"spring_preload": 5000}}
+    assert warnings_of(ASSEMBLY, thickened) == []
+    assert "valve_heavier_than_assumed" in warnings_of(ASSEMBLY, outweighing)
+    given = warnings_of(ASSEMBLY, outweighing | {"valve_mass": 0.1})
+    assert "valve_heavier_than_assumed" not in given
 
 
 def test_a_pinned_head_adds_to_the_default_mass_unless_it_is_the_one_designed():

@@ -36,7 +36,7 @@ def solve(given: Request, sheet: Results) -> None:
     size_rocker_arm(given, sheet, rate)
     size_cam(given, sheet)
     check_spring_holds(given, sheet, nose, rate)
-    warn_of_heavier_valve(given, sheet, valve)
+    warn_of_heavier_valve(given, sheet)
     warn_of_narrow_roller(given, sheet)
 
 
@@ -136,14 +136,15 @@ def size_cam(given: Request, sheet: Results) -> None:
     parts.cam.include(sheet, cam)
 
 
-def warn_of_heavier_valve(given: Request, sheet: Results, first: Valve) -> None:
-    if not given.valve_mass and exceeds(sheet.valve.mass, first.mass):
+def warn_of_heavier_valve(given: Request, sheet: Results) -> None:
+    """The default mass is rough, and has room for a head that the spring thickens a little."""
+    if not given.valve_mass and exceeds(sheet.valve.mass, sheet.valve_mass):
         sheet.warn(
             "valve_heavier_than_assumed",
             "valve_mass",
-            "The spring's pull thickens the head, which takes the valve from "
-            f"{MASS.show(first.mass)} to {MASS.show(sheet.valve.mass)}. The spring was sized for "
-            "the lighter one: give valve_mass.",
+            "The spring's pull thickens the head until the valve alone weighs "
+            f"{MASS.show(sheet.valve.mass)}. The spring was sized for "
+            f"{MASS.show(sheet.valve_mass)}, retainer included: give valve_mass.",
         )
 
 
