@@ -14,7 +14,10 @@ class CompressionSpringRequest(CylindricalInputs):
     """The loads on a compression spring, with one of its travel, deflection or rate."""
 
     spring_index: float | None = request.spring_index(
-        default=Later("the first of 6, 8, 10 and 12 that does not buckle")
+        default=Later(
+            "the first of 6, 8, 10 and 12 that does not buckle, or the one at which a pinned wire "
+            "and coils give the rate"
+        )
     )
     ends: Ends = field(
         "Whether the end coils are closed (squared) or left open (plain), and ground flat or not.",
