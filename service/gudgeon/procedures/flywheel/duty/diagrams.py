@@ -18,6 +18,7 @@ from gudgeon.calculation import (
     tag,
 )
 from gudgeon.calculation.maths import deg, exceeds
+from gudgeon.mechanics.firing import length_faults
 from gudgeon.quantities.kinds import ANGLE, ENERGY, POWER, TORQUE
 
 _WIDEST_GAP = 0.02
@@ -196,12 +197,7 @@ class PointsDiagram(CylinderCurve):
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
-        if len(self.torques) != len(self.angles):
-            detail = (
-                f"Give a torque for each of {len(self.angles)} angles, not {len(self.torques)}."
-            )
-            yield fault("torques", "length_mismatch", detail)
-
+        yield from length_faults(self.angles, self.torques, "torques")
         if fall := next((pair for pair in pairwise(self.angles) if pair[1] < pair[0]), None):
             earlier, later = map(ANGLE.show, fall)
             detail = f"The angles must not decrease, but {later} follows {earlier}."

@@ -4,6 +4,7 @@ import numpy as np
 
 from gudgeon.calculation import Sheet
 from gudgeon.calculation.maths import deg, pi
+from gudgeon.mechanics.firing import closes_with_a_step
 from gudgeon.mechanics.periodic.curve import Periodic
 from gudgeon.mechanics.periodic.waves import Waves
 from gudgeon.procedures.flywheel.duty.diagrams import (
@@ -35,7 +36,7 @@ def torque_of(diagram: CurveDiagram, name: str, speed: float, sheet: Sheet) -> P
 
 def join_points(diagram: PointsDiagram) -> Periodic:
     angles, torques, cycle = diagram.angles, diagram.torques, float(diagram.cycle_angle)
-    if cycle - diagram.span() > deg(1e-6):
+    if not closes_with_a_step(angles, cycle):
         angles, torques = [*angles, angles[0] + cycle], [*torques, torques[0]]
     return Periodic.through(np.array(angles), np.array(torques), cycle)
 

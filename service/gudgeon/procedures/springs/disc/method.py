@@ -55,9 +55,8 @@ def size_packet(given: Request, sheet: Results, disc: Disc, usable: float) -> fl
 def _deflection_under(disc: Disc, load: float, peak: float) -> float:
     # A disc only softens on its way to the peak, so its first rate gives a lower bound.
     least = min(load / disc.rate(0), peak)
-    return least_passing(lambda deflection: load / disc.load(deflection), least, peak) or float(
-        peak
-    )
+    root = least_passing(lambda deflection: load / disc.load(deflection), least, peak)
+    return root or float(peak)
 
 
 def size_stack(given: Request, sheet: Results, deflection: float) -> float:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gudgeon.calculation import refusal
-from gudgeon.calculation.maths import cbrt, exceeds, found, largest, mm, sqrt
+from gudgeon.calculation.maths import cbrt, exceeds, found, largest, lies_outside, mm, sqrt
 from gudgeon.mechanics.reciprocating import displacement, gas_load, indicated_power
 from gudgeon.mechanics.slider_crank import mean_piston_speed
 from gudgeon.procedures.engine.parts.cylinder.head_joint import size_head_joint
@@ -60,7 +60,7 @@ def size_bore_and_stroke(
 
 def refuse_bore_beyond_method(given: CylinderRequest, bore: float) -> None:
     least, greatest = map(mm, BORES)
-    if exceeds(least, bore) or exceeds(bore, greatest):
+    if lies_outside(bore, least, greatest):
         detail = (
             f"This power needs a bore of {LENGTH.show(bore)}, and the method covers "
             f"{LENGTH.show(least)} to {LENGTH.show(greatest)}. Change the power, speed, "
