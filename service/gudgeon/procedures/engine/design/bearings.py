@@ -24,7 +24,7 @@ _THICK_OIL = judged("sae-50", "a thick oil, for an engine of up to 600 rpm")
 _AUTOMOTIVE = {
     "allowable_film_thickness": judged(LENGTH.to_si(0.002), "automotive: polished journals"),
     "allowable_bearing_pressure": judged(
-        PRESSURE.to_si(20), "automotive: a steel-backed shell, under its mean load"
+        PRESSURE.to_si(30), "automotive: a thin steel-backed shell, under its mean load"
     ),
     "allowable_temperature": judged(TEMPERATURE.to_si(150), "automotive: a multigrade engine oil"),
 }
@@ -93,8 +93,8 @@ def check_film(
 
 
 def lubrication(engine: Engine, name: str) -> dict[str, Any]:
-    defaults = dict(engine.if_automotive(_AUTOMOTIVE))
-    if engine.given.is_automotive and not engine.stated(f"{name}/oil_supply"):
+    defaults = dict(_AUTOMOTIVE) if engine.has_thin_shells else {}
+    if engine.has_thin_shells and not engine.stated(f"{name}/oil_supply"):
         defaults["oil_supply"] = _AUTOMOTIVE_SUPPLY
     if not exceeds(engine.given.speed, _FASTEST_FOR_THICK_OIL):
         defaults["oil"] = _THICK_OIL

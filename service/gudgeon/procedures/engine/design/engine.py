@@ -20,6 +20,7 @@ _AUTOMOTIVE_CYLINDER = {
     ),
 }
 _AUTOMOTIVE_WALL = judged(STRESS.to_si(100), "automotive: a wall that the block supports")
+_FASTEST_CLASSICAL_PISTON = 9.0
 _STROKE_BORE_RATIOS = {"automotive_petrol": 1.0, "automotive_diesel": 1.15}
 
 
@@ -41,6 +42,20 @@ class Engine:
     def gas(self) -> dict[str, float]:
         """What every loaded part is sized from."""
         return {"bore": self.bore, "stroke": self.stroke, "max_pressure": self.given.max_pressure}
+
+    @property
+    def piston_speed(self) -> float:
+        return self.cylinder.mean_piston_speed or 0
+
+    @property
+    def outruns_basis(self) -> bool:
+        """Whether a classical rod would add more inertia by growing than it could carry."""
+        is_fast = exceeds(self.piston_speed, _FASTEST_CLASSICAL_PISTON)
+        return is_fast and not self.given.is_automotive
+
+    @property
+    def has_thin_shells(self) -> bool:
+        return self.given.is_automotive or self.outruns_basis
 
     @property
     def least_pitch(self) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from gudgeon.calculation import Refusal, Sheet
+from gudgeon.calculation import Refusal
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.engine.design import bearings, parts
 from gudgeon.procedures.engine.design.bearings import Bearing
@@ -15,17 +15,22 @@ from gudgeon.procedures.engine.design.sizes import Sizes
 from gudgeon.procedures.engine.design.torsion import Vibration, check_vibration
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 
-_MOST_ROUNDS = 8
+_MOST_ROUNDS = 6
 _LEAST_STEP, _GREATEST_STEP = 1.03, 1.25
 # How far a size may grow, over that which it had before any check was made.
 _MOST_GROWTH = {"crankpin_length": 2.5, "main_bearing_length": 2.5}
 _MOST_OTHER_GROWTH = 1.6
 _COLLAPSED = 2.0
 
-_CURED_BY = {
-    "crankpin_fillet": ("crankpin_diameter", "web_thickness"),
-    "journal_fillet": ("journal_diameter", "web_thickness"),
-    "oil_hole": ("crankpin_diameter",),
+_SHAFTS = ("crankpin_diameter", "journal_diameter")
+_FATIGUE_CURED_BY = {
+    "crankshaft_fatigue_crankpin_fillet": ("crankpin_diameter", "web_thickness"),
+    "crankshaft_fatigue_journal_fillet": ("journal_diameter", "web_thickness"),
+    "crankshaft_fatigue_oil_hole": ("crankpin_diameter",),
+}
+_BEARING_SIZES = {
+    "crankpin": ("crankpin_diameter", "crankpin_length"),
+    "main": ("journal_diameter", "main_bearing_length"),
 }
 
 
@@ -40,6 +45,24 @@ class Verified(NamedTuple):
         crank = self.train.gear.crank
         size: float = getattr(crank or self.train.gear.rod, name)
         return size
+
+    @property
+    def failures(self) -> dict[str, float]:
+        """The utilisation of each check that fails, by its id in the engine."""
+        films = {"crankpin_bearing": self.crankpin_bearing}
+        if self.train.gear.crank:
+            films["main_bearing"] = self.main_bearing
+        runs = {"torsional_vibration": self.vibration, "crankshaft_fatigue": self.fatigue, **films}
+        collapsed = {
+            f"{name}_film_collapse": _COLLAPSED for name, film in films.items() if not film
+        }
+        return collapsed | {
+            f"{name}_{check.id}": check.utilisation
+            for name, run in runs.items()
+            if run
+            for check in run.outcome.findings.checks
+            if not check.passed
+        }
 
 
 class Cure(NamedTuple):
@@ -58,20 +81,32 @@ class Growth(NamedTuple):
 
 
 def design_crank_train(engine: Engine) -> tuple[Verified, list[Growth]]:
+    """Of all the rounds of growth, the earliest with the fewest failures."""
     sizes = Sizes.fixed_by(engine.given, engine.sheet.rounding)
-    first = design = verify(engine, settle(engine, sizes))
+    first = verify(engine, settle(engine, sizes))
+    design, cures = min(rounds_of_growth(engine, first), key=lambda each: len(each[0].failures))
+    return design, list(growths(first, design, cures))
+
+
+def rounds_of_growth(engine: Engine, first: Verified) -> Iterator[tuple[Verified, list[Cure]]]:
+    """Each design, with all the cures that led to it."""
+    design = first
     applied: list[Cure] = []
+    yield design, applied
     for _ in range(_MOST_ROUNDS):
         cures = [cure for cure in cures_for(engine, design) if can_grow(cure.size, design, first)]
         if not cures:
-            break
+            return
         try:
-            design = verify(engine, settle(engine, grown(design, first, cures), design.train))
+            larger = verify(engine, settle(engine, grown(design, first, cures), design.train))
         except Refusal:
             # The larger sizes do not fit those that are pinned, so the checks stay failed.
-            break
-        applied += cures
-    return design, list(growths(first, design, applied))
+            return
+        applied = applied + cures
+        yield larger, applied
+        if all(larger.failures.get(each.check, 0) > design.failures[each.check] for each in cures):
+            return
+        design = larger
 
 
 def verify(engine: Engine, train: CrankTrain) -> Verified:
@@ -93,43 +128,27 @@ def cycle_of_one_cylinder(cycle: CycleResults) -> CycleResults:
     return procedure.run(procedure.read(given.as_sent() | alone | samples))
 
 
-def failures(sheet: Sheet) -> dict[str, float]:
-    return {check.id: check.utilisation for check in sheet.findings.checks if not check.passed}
-
-
 def cures_for(engine: Engine, design: Verified) -> Iterator[Cure]:
-    """Stresses fall with the cube of a size."""
-    if design.vibration and (excess := failures(design.vibration.outcome).get("vibratory_stress")):
-        shafts = {name: design.size(name) for name in ("crankpin_diameter", "journal_diameter")}
-        needed = min(shafts.values()) * excess ** (1 / 3)
-        for name, diameter in shafts.items():
-            if needed > diameter:
-                yield Cure(name, needed / diameter, "torsional_vibration_vibratory_stress")
-    for check, excess in failures(design.fatigue.outcome).items() if design.fatigue else ():
-        for name in _CURED_BY[check]:
-            yield Cure(name, excess ** (1 / 3), f"crankshaft_fatigue_{check}")
-    yield from bearing_cures(
-        engine, design, "crankpin_bearing", "crankpin_diameter", "crankpin_length"
-    )
-    if design.train.gear.crank:
-        yield from bearing_cures(
-            engine, design, "main_bearing", "journal_diameter", "main_bearing_length"
-        )
+    """A stress falls with the cube of a size, and a film thickens about with its square."""
+    for check, excess in design.failures.items():
+        if check in _FATIGUE_CURED_BY:
+            yield from (Cure(name, excess ** (1 / 3), check) for name in _FATIGUE_CURED_BY[check])
+        elif check == "torsional_vibration_vibratory_stress":
+            needed = min(map(design.size, _SHAFTS)) * excess ** (1 / 3)
+            thin = (name for name in _SHAFTS if design.size(name) < needed)
+            yield from (Cure(name, needed / design.size(name), check) for name in thin)
+        elif check.endswith("_bearing_pressure"):
+            yield Cure(bearing_size(engine, design, check), excess, check)
+        elif "_bearing_film_" in check:
+            yield Cure(bearing_size(engine, design, check), excess**0.5, check)
 
 
-def bearing_cures(
-    engine: Engine, design: Verified, part: str, diameter: str, length: str
-) -> Iterator[Cure]:
+def bearing_size(engine: Engine, design: Verified, check: str) -> str:
     """A bearing is lengthened while it is short for its diameter, and else made larger."""
-    bearing: Bearing | None = getattr(design, part)
-    failed = failures(bearing.outcome) if bearing else {"film_collapse": _COLLAPSED}
-    longest = (0.6 if engine.given.is_automotive else 1.3) * design.size(diameter)
-    is_short = exceeds(longest, design.size(length))
-    lengthens = is_free(length, design) and (is_short or not is_free(diameter, design))
-    for check, excess in failed.items():
-        if check != "temperature":
-            factor = excess if check == "bearing_pressure" else excess**0.5
-            yield Cure(length if lengthens else diameter, factor, f"{part}_{check}")
+    diameter, length = _BEARING_SIZES[check.partition("_")[0]]
+    longest = (0.6 if engine.has_thin_shells else 1.3) * design.size(diameter)
+    prefers_length = exceeds(longest, design.size(length)) or not is_free(diameter, design)
+    return length if prefers_length and is_free(length, design) else diameter
 
 
 def is_free(name: str, design: Verified) -> bool:

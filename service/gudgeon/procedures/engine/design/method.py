@@ -37,7 +37,8 @@ def solve(given: EngineDesignRequest, sheet: EngineDesignResults) -> None:
     check_fit(engine, design.train.gear, valves)
     check_what_parts_cannot(engine, design, cycle)
     notices.tell_of_growth(engine, growths)
-    notices.tell_of_changes(engine, design, valves)
+    notices.tell_of_changes(engine, design)
+    notices.tell_of_head(engine, valves)
     notices.warn_of_limits(engine)
 
 

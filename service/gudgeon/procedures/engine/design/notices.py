@@ -21,21 +21,16 @@ def tell_of_growth(engine: Engine, growths: list[Growth]) -> None:
         engine.sheet.warn(f"{part}_grown", f"adopt.{part}.{pin}", message)
 
 
-def tell_of_changes(engine: Engine, design: Verified, valves: ValveTrains) -> None:
+def tell_of_changes(engine: Engine, design: Verified) -> None:
     def changed(part: str, field: str, message: str) -> None:
         engine.sheet.warn(f"{part}_changed", f"{part}.{field}", message)
 
-    if valves.is_change:
-        for name, train in zip(("inlet", "exhaust"), valves.outcome, strict=True):
-            valve, ratio = valve_of(train), valves.option.spring_load_ratio
-            changed(
-                f"{name}_valve_train",
-                "valve",
-                f"For surge or for room, the {name} has valve_count {valve.valve_count:g}, "
-                f"flow_area_ratio {valve.flow_area_ratio:g} and seat_angle "
-                f"{ANGLE.show(valve.seat_angle)}, with a spring_load_ratio of {ratio:g} unless "
-                "one was given. Less lift costs some breathing.",
-            )
+    if engine.outruns_basis:
+        message = (
+            "A classical rod cannot carry its own inertia at this speed, so the rod's steel, its "
+            "bolts and the bearings have a car's defaults. An automotive basis would be lighter."
+        )
+        engine.sheet.warn("connecting_rod_changed", "design_basis", message)
     if design.train.flywheel.is_change:
         wheel = parts.flywheel.request(design.train.flywheel.outcome)
         message = (
@@ -51,7 +46,25 @@ def tell_of_changes(engine: Engine, design: Verified, valves: ValveTrains) -> No
     for name in ("crankpin_bearing", "main_bearing"):
         if (bearing := getattr(design, name)) and bearing.is_change:
             clearance = LENGTH.show(bearing.outcome.radial_clearance)
-            changed(name, "radial_clearance", f"It was opened to {clearance}, to run cooler.")
+            changed(
+                name,
+                "radial_clearance",
+                f"The radial clearance was opened to {clearance}, to run cooler.",
+            )
+
+
+def tell_of_head(engine: Engine, valves: ValveTrains) -> None:
+    if not valves.is_change:
+        return
+    for side, train in zip(("inlet", "exhaust"), valves.outcome, strict=True):
+        valve, ratio = valve_of(train), parts.inlet_valve_train.request(train).spring_load_ratio
+        spring = f", and the spring a spring_load_ratio of {ratio:g}" if ratio else ""
+        message = (
+            f"Against surge or for room, the {side} valve has a valve_count of "
+            f"{valve.valve_count:g}, a flow_area_ratio of {valve.flow_area_ratio:g} and a "
+            f"seat_angle of {ANGLE.show(valve.seat_angle)}{spring}."
+        )
+        engine.sheet.warn(f"{side}_valve_train_changed", f"{side}_valve_train.valve", message)
 
 
 def warn_of_limits(engine: Engine) -> None:

@@ -29,7 +29,8 @@ from gudgeon.procedures.engine.parts.basis import BasisInputs, DesignBasis
 from gudgeon.quantities.kinds import PRESSURE, SHAFT_SPEED
 
 _FASTEST_CLASSICAL = SHAFT_SPEED.to_si(2000)
-_HIGHEST_CLASSICAL_PEAK = PRESSURE.to_si(8)
+_HIGHEST_CLASSICAL_PEAK = PRESSURE.to_si(7.5)
+_VEHICLE_FLUCTUATION = {"petrol": 0.01, "diesel": 0.005}
 
 _further_fields = partial(field, default={})
 
@@ -41,7 +42,8 @@ def _usual_basis(given: "EngineDesignRequest") -> str:
 
 
 def _usual_fluctuation(given: "EngineDesignRequest") -> float:
-    return 0.02 / min(given.cylinder_count, 4) if given.is_automotive else 0.02
+    is_vehicle = given.is_automotive and given.cylinder_count > 2
+    return _VEHICLE_FLUCTUATION[given.fuel] if is_vehicle else 0.02
 
 
 class _Specification(Inputs):
@@ -78,7 +80,7 @@ class EngineDesignRequest(FiringInputs, _Specification):
         BasisInputs,
         "design_basis",
         default=Rule(
-            "classical up to 2000 rpm and 8 MPa, else the automotive basis of the fuel",
+            "classical up to 2000 rpm and 7.5 MPa, else the automotive basis of the fuel",
             _usual_basis,
             why="beyond those, classical parts grow too heavy or do not fit the bore",
         ),
@@ -87,7 +89,7 @@ class EngineDesignRequest(FiringInputs, _Specification):
         CycleRequest,
         "speed_fluctuation",
         default=Rule(
-            "0.02, which an automotive basis divides by the cylinders, up to four",
+            "0.02; automotive with three or more cylinders, 0.01 for petrol or 0.005 for diesel",
             _usual_fluctuation,
             why="engineering judgement: a vehicle's flywheel has to serve at idle too",
         ),

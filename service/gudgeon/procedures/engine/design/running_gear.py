@@ -14,19 +14,21 @@ from gudgeon.procedures.engine.design.sizes import Sizes, agreed
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults as Rod
 from gudgeon.procedures.engine.parts.crankshaft.centre import shorter_side
 from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftResults as Crank
+from gudgeon.procedures.engine.parts.piston.method import FASTEST_FOR_CAST_IRON
 from gudgeon.procedures.engine.parts.piston.results import PistonResults as Piston
-from gudgeon.quantities.kinds import HEATING_VALUE, STRESS
+from gudgeon.quantities.kinds import HEATING_VALUE, PRESSURE, STRESS
 
 MOST_PASSES = 60
 
 _PETROL_HEAT = Assumed(HEATING_VALUE.to_si(47_000), "petrol")
-_FASTEST_FOR_CAST_IRON = 6.0
-_FASTEST_FOR_CARBON_STEEL = 9.0
-_ALLOY_STEEL = "alloy steel, since above 9 m/s a carbon-steel rod outgrows its own inertia"
-_FAST_CLASSICAL_ROD = {
-    "material": judged("chrome-molybdenum-steel", _ALLOY_STEEL),
-    "allowable_bolt_stress": judged(STRESS.to_si(150), _ALLOY_STEEL),
-    "allowable_cap_stress": judged(STRESS.to_si(200), _ALLOY_STEEL),
+_TOO_FAST = "as in a car, since a classical rod cannot carry its own inertia above 9 m/s"
+_FAST_CRANKPIN = {"allowable_crankpin_pressure": judged(PRESSURE.to_si(40), _TOO_FAST)}
+_FAST_PIN = {"allowable_pin_pressure": judged(PRESSURE.to_si(69), _TOO_FAST)}
+_FAST_ROD = _FAST_CRANKPIN | {
+    "material": judged("chrome-molybdenum-steel", _TOO_FAST),
+    "crankpin_length_ratio": judged(0.45, _TOO_FAST),
+    "allowable_bolt_stress": judged(STRESS.to_si(240), _TOO_FAST),
+    "allowable_cap_stress": judged(STRESS.to_si(300), _TOO_FAST),
 }
 _FROM_SIZES = "estimated from the sized"
 _CRANK_SIZES = (
@@ -76,15 +78,21 @@ def fit_running_gear(
         sizes, moving = sizes_needed(engine, gear), weigh(engine, piston, rod)
         if (sizes, moving) == (gear.sizes, gear.masses):
             return gear
-        if moving.rod.big_end > masses.bar_mass(masses.STEEL, 3 * engine.bore, 3 * engine.stroke):
+        if is_absurd(engine, moving):
             break
     raise runaway()
+
+
+def is_absurd(engine: Engine, moving: MovingMasses) -> bool:
+    """Whether the big end outweighs a steel bar of three times the bore and the stroke."""
+    heaviest = masses.bar_mass(masses.STEEL, 3 * engine.bore, 3 * engine.stroke)
+    return moving.rod.big_end > heaviest
 
 
 def runaway() -> Refusal:
     detail = (
         "The parts never settle: each size that inertia asks for adds more inertia. Lower speed "
-        "or stroke, or choose an automotive design_basis or stronger materials."
+        "or stroke or any mass that was given, or choose an automotive design_basis."
     )
     return refusal("speed", "no_solution", detail)
 
@@ -97,13 +105,14 @@ def first_masses(engine: Engine, sizes: Sizes) -> MovingMasses:
 
 def size_piston(engine: Engine, sizes: Sizes, moving: MovingMasses | None) -> Piston:
     given, bush = engine.given, sizes.held.get("bush_length")
-    is_fast = exceeds(engine.cylinder.mean_piston_speed or 0, _FASTEST_FOR_CAST_IRON)
+    is_fast = exceeds(engine.piston_speed, FASTEST_FOR_CAST_IRON)
     light_alloy = Assumed("aluminium-alloy", "usual above a mean piston speed of 6 m/s")
     has_heat = given.piston.gave("heat_flow")
     return parts.piston.run(
         engine.sheet,
         **engine.gas,
         **output_of(given),
+        **(_FAST_PIN if engine.outruns_basis else {}),
         design_basis=given.design_basis,
         mean_effective_pressure=None if has_heat else given.mean_effective_pressure,
         heating_value=_PETROL_HEAT if given.fuel == "petrol" else None,
@@ -141,11 +150,10 @@ def size_rod(engine: Engine, sizes: Sizes, moving: MovingMasses, piston: Piston)
 def classical_rod(engine: Engine, piston: Piston) -> dict[str, Any]:
     pressure = parts.piston.request(piston).allowable_pin_pressure
     square = judged(1, "a crankpin that is sized for bending needs no more length than this")
-    is_fast = exceeds(engine.cylinder.mean_piston_speed or 0, _FASTEST_FOR_CARBON_STEEL)
-    return (_FAST_CLASSICAL_ROD if is_fast else {}) | {
+    return {
         "allowable_pin_pressure": Assumed(pressure, "the piston's, since it is the same bush"),
         "crankpin_length_ratio": square if engine.given.is_inline else None,
-    }
+    } | (_FAST_ROD if engine.outruns_basis else {})
 
 
 def size_crank(engine: Engine, sizes: Sizes, flywheel: FlywheelLoad | None) -> Crank:
@@ -153,6 +161,7 @@ def size_crank(engine: Engine, sizes: Sizes, flywheel: FlywheelLoad | None) -> C
         engine.sheet,
         **engine.gas,
         **engine.if_automotive({"orientation": Assumed("vertical", "automotive: upright")}),
+        **(_FAST_CRANKPIN if engine.outruns_basis else {}),
         design_basis=engine.given.design_basis,
         rod_length=sizes["rod_length"],
         flywheel_weight=flywheel and Assumed(flywheel.weight, f"{_FROM_SIZES} flywheel"),

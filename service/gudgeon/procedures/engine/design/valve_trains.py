@@ -3,8 +3,9 @@
 from typing import Any, NamedTuple
 
 from gudgeon.calculation import Assumed, Part
+from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.engine.design import parts
-from gudgeon.procedures.engine.design.choices import Chosen, first_sound, flaws_in
+from gudgeon.procedures.engine.design.choices import Chosen, first_sound, flaws_in, utilisation
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import judged, to_digits
 from gudgeon.procedures.valve_train.assembly.parts import valve
@@ -66,6 +67,9 @@ def size_train(engine: Engine, part: TrainPart, head: Head) -> ValveTrainResults
     """The spring's pull thickens the valve's head, which then needs a stronger spring."""
     request = request_for(engine, part, head)
     train, mass = part.run(engine.sheet, **request), 0.0
+    is_heavier = flaws_in(train, warnings=("valve_heavier_than_assumed",)).warnings
+    if not is_heavier or exceeds(utilisation(train, "spring_surge"), 1):
+        return train
     for _ in range(_MOST_WEIGHINGS):
         if (estimate := to_digits(1.5 * train.valve.mass)) <= mass:
             break

@@ -9,7 +9,7 @@ from gudgeon.procedures.engine.parts.piston.results import PistonChecks as Check
 from gudgeon.procedures.engine.parts.piston.results import PistonResults
 from gudgeon.quantities.kinds import LENGTH, VELOCITY
 
-_FASTEST_FOR_CAST_IRON = 6.0
+FASTEST_FOR_CAST_IRON = 6.0
 
 
 def solve(given: PistonRequest, sheet: PistonResults) -> None:
@@ -128,12 +128,12 @@ def find_piston_speed(given: PistonRequest, sheet: PistonResults) -> None:
     if not (given.stroke and given.speed):
         return
     speed = sheet.mean_piston_speed = mean_piston_speed(given.stroke, given.speed)
-    if given.material.endswith("cast-iron") and exceeds(speed, _FASTEST_FOR_CAST_IRON):
+    if given.material.endswith("cast-iron") and exceeds(speed, FASTEST_FOR_CAST_IRON):
         sheet.warn(
             "fast_for_cast_iron",
             "material",
             f"The mean piston speed is {VELOCITY.show(speed)}. Above "
-            f"{VELOCITY.show(_FASTEST_FOR_CAST_IRON)}, aluminium alloy is usual.",
+            f"{VELOCITY.show(FASTEST_FOR_CAST_IRON)}, aluminium alloy is usual.",
         )
 
 
