@@ -4,6 +4,7 @@ import pytest
 
 import gudgeon
 from gudgeon.calculation import (
+    Assumed,
     Inputs,
     Part,
     PartInputs,
@@ -59,7 +60,7 @@ def solve(given, sheet):
             max_pressure=7e6,
             valve_type=part.name,
             action_angle=given.timing,
-            valve={"valve_count": 2, "seat_width_ratio": 0.1},
+            valve={"valve_count": Assumed(2, "a four-valve head"), "seat_width_ratio": 0.1},
             adopt={"cam": {"camshaft_diameter": 0.03}},
         )
         part.include(sheet, train)
@@ -156,3 +157,10 @@ def test_a_part_used_twice_has_one_schema():
     response_ref(HEAD, components)
     pins = components.schemas["HeadAdopt"]["properties"]
     assert pins["inlet"]["anyOf"] == pins["exhaust"]["anyOf"]
+
+
+def test_an_assumed_value_is_listed_unless_the_caller_gives_it():
+    assumptions = answer({"inlet": {"valve": {"valve_count": 1}}})["assumptions"]
+    assert [each for each in assumptions if each["field"].endswith("valve_count")] == [
+        {"field": "exhaust.valve.valve_count", "value": 2, "reason": "a four-valve head"}
+    ]

@@ -156,3 +156,24 @@ def test_takes_harmonics_and_firing_angles_in_the_form_of_a_response():
     }
     bare = {"torque_harmonics": [{"order": 1.5, "sin": 60, "cos": -80}]}
     assert values_of(VIBRATION, BASE | as_returned) == values_of(VIBRATION, BASE | bare)
+
+
+def test_a_stiff_crank_driven_by_a_real_cycle_carries_the_cycles_own_torque():
+    """Far below resonance, with a huge flywheel, the last shaft has the sum of all cylinders."""
+    gas = {"kind": "otto", "compression_ratio": 10, "max_pressure": 6}
+    engine = {"bore": 86, "stroke": 86, "rod_length": 145, "speed": 3000, "pressure": gas}
+    engine |= {"piston_mass": 0.45, "rod_mass": 0.6}
+    single = gudgeon.calculate("engine/cycle", engine)["results"]
+    whole = gudgeon.calculate("engine/cycle", engine | {"layout": "inline-3"})["results"]
+    throws = [{"moment_of_inertia": 0.005, "cylinders": [number]} for number in (1, 2, 3)]
+    request = {
+        "masses": [*throws, {"moment_of_inertia": 1000}],
+        "shafts": [{"torsional_stiffness": 1e10}] * 3,
+        "firing_angles": whole["firing_angles"],
+        "torque_harmonics": single["torque_harmonics"],
+        "max_speed": 3000,
+    }
+    shafts = gudgeon.calculate("engine/torsional-vibration", request)["results"]["shafts"]
+    for shaft, cycle in ((shafts[0], single), (shafts[-1], whole)):
+        swing = (cycle["max_torque"]["value"] - cycle["min_torque"]["value"]) / 2
+        assert shaft["vibratory_torque"]["value"] == pytest.approx(swing, rel=0.05)

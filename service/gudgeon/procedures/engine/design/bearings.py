@@ -54,12 +54,8 @@ def check_main_bearing(engine: Engine, train: CrankTrain, crank: Crank) -> Beari
         "estimated: its share of the mean load on each crankpin beside it, and of the flywheel's",
     )
     return check_film(
-        engine, parts.main_bearing, crank.journal_diameter, main_bearing_length(crank), load
+        engine, parts.main_bearing, crank.journal_diameter, crank.main_bearing_length, load
     )
-
-
-def main_bearing_length(crank: Crank) -> float:
-    return min(crank.main_bearing_length, _LONGEST_BEARING * crank.journal_diameter)
 
 
 def check_film(
@@ -76,7 +72,7 @@ def check_film(
             engine.sheet,
             **lubrication(engine, part.name),
             journal_diameter=diameter,
-            bearing_length=length,
+            bearing_length=min(length, _LONGEST_BEARING * diameter),
             load=load,
             speed=engine.given.speed,
             radial_clearance=judged(

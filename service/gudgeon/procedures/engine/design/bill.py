@@ -5,7 +5,7 @@ from math import pi
 
 from gudgeon.calculation import Sheet
 from gudgeon.catalogue.materials import MATERIALS
-from gudgeon.procedures.engine.design import bearings, masses, parts
+from gudgeon.procedures.engine.design import masses, parts
 from gudgeon.procedures.engine.design.crank_train import CrankTrain
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import to_digits
@@ -122,7 +122,7 @@ def valve_train_items(name: str, train: ValveTrainResults) -> Iterator[BillItem]
 
 def crank_items(engine: Engine, design: Verified, crank: Crank) -> Iterator[BillItem]:
     count, train = engine.given.cylinder_count, design.train
-    journal, length = crank.journal_diameter, bearings.main_bearing_length(crank)
+    journal, length = crank.journal_diameter, crank.main_bearing_length
     mass = (
         count * masses.weigh_throw(crank, engine.stroke / 2).mass
         + train.balance.total_counterweight_mass

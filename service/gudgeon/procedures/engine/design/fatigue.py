@@ -1,6 +1,6 @@
 """The fatigue of a throw, in the plainest steel that stands it."""
 
-from gudgeon.calculation import Assumed
+from gudgeon.calculation import Assumed, Refusal
 from gudgeon.calculation.rounding import round_up
 from gudgeon.catalogue.materials import MATERIALS
 from gudgeon.procedures.engine.design import parts
@@ -19,6 +19,7 @@ Fatigue = Chosen[str, CrankshaftFatigueResults]
 
 _STEELS = ("c45", "42crmo4")
 _DIE_FORGED = {"manufacture": judged("die_forged", "automotive: made in numbers")}
+_LARGEST_WEB = {"web_thickness": 0.8, "web_width": 2.2}
 _THROW = (
     *("crankpin_diameter", "crankpin_length", "journal_diameter"),
     *("web_thickness", "web_width", "bearing_span"),
@@ -37,10 +38,10 @@ def check_fatigue(
         "0.09 × crankpin_diameter, turned away from the firing load",
     )
 
-    def run(steel: str) -> CrankshaftFatigueResults:
+    def run(steel: str, throw: dict[str, float]) -> CrankshaftFatigueResults:
         return parts.crankshaft_fatigue.run(
             engine.sheet,
-            **{name: getattr(crank, name) for name in _THROW},
+            **throw,
             **engine.if_automotive(_DIE_FORGED),
             stroke=engine.stroke,
             crank_position=given.crank_position,
@@ -60,4 +61,16 @@ def check_fatigue(
             ),
         )
 
-    return first_sound(_STEELS, run, flaws_in)
+    throw = {name: getattr(crank, name) for name in _THROW}
+    try:
+        return first_sound(_STEELS, lambda steel: run(steel, throw), flaws_in)
+    except Refusal as refusal:
+        if refusal.faults[0].path[-1] != "concentration_factors":
+            raise
+    return first_sound(_STEELS, lambda steel: run(steel, trimmed(throw)), flaws_in)
+
+
+def trimmed(throw: dict[str, float]) -> dict[str, float]:
+    """The throw with the largest web that the rule's formulas cover, which is a weaker one."""
+    crankpin = throw["crankpin_diameter"]
+    return throw | {name: min(throw[name], most * crankpin) for name, most in _LARGEST_WEB.items()}

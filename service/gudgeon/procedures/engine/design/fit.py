@@ -28,7 +28,7 @@ def check_fit(engine: Engine, gear: RunningGear, valves: ValveTrains) -> None:
     )
     check(
         Check.piston_small_end_clearance,
-        piston.compression_height - piston.head_thickness,
+        running_gear.above_pin(piston),
         "the piston's compression_height less its head_thickness",
         masses.small_end_diameter(rod) / 2,
     )

@@ -77,7 +77,7 @@ class Growth(NamedTuple):
     size: str
     before: float
     after: float
-    checks: list[str]
+    causes: list[str]
 
 
 def design_crank_train(engine: Engine) -> tuple[Verified, list[Growth]]:

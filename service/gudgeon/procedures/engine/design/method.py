@@ -36,9 +36,10 @@ def solve(given: EngineDesignRequest, sheet: EngineDesignResults) -> None:
     include_parts(engine, design, valves, cycle)
     check_fit(engine, design.train.gear, valves)
     check_what_parts_cannot(engine, design, cycle)
-    notices.tell_of_growth(engine, growths)
+    notices.tell_of_growth(engine, design.train.gear, growths)
     notices.tell_of_changes(engine, design)
     notices.tell_of_head(engine, valves)
+    notices.warn_of_trimmed_web(engine, design)
     notices.warn_of_limits(engine)
 
 

@@ -1,24 +1,43 @@
 """The warnings that tell what the design changed by itself, and what it leaves out."""
 
-from gudgeon.calculation.maths import lies_outside
+from gudgeon.calculation import Sheet
+from gudgeon.calculation.maths import exceeds, lies_outside
 from gudgeon.procedures.engine.design import parts
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.growth import Growth, Verified
+from gudgeon.procedures.engine.design.running_gear import RunningGear
 from gudgeon.procedures.engine.design.valve_trains import ValveTrains, valve_of
 from gudgeon.quantities.kinds import ANGLE, LENGTH
 
 _AUTOMOTIVE_BORES = (LENGTH.to_si(60), LENGTH.to_si(130))
 
 
-def tell_of_growth(engine: Engine, growths: list[Growth]) -> None:
-    part = "crankshaft" if engine.given.is_inline else "connecting_rod"
-    for size, before, after, checks in growths:
-        pin = "bearing_span" if size == "main_bearing_length" else size
-        message = (
-            f"{size} was grown from {LENGTH.show(before)} to {LENGTH.show(after)}, for "
-            f"{' and '.join(checks)}."
-        )
-        engine.sheet.warn(f"{part}_grown", f"adopt.{part}.{pin}", message)
+def tell_of_growth(engine: Engine, gear: RunningGear, growths: list[Growth]) -> None:
+    part = "crankshaft" if gear.crank else "connecting_rod"
+    for growth in growths:
+        grown(engine, part, growth)
+    if growth_of_skirt := above_required(gear, gear.piston, "skirt_length", "the rod's small end"):
+        grown(engine, "piston", growth_of_skirt)
+    if gear.crank and all(growth.size != "web_thickness" for growth in growths):
+        cause = "a web no wider than twice the crankpin"
+        if growth_of_web := above_required(gear, gear.crank, "web_thickness", cause):
+            grown(engine, "crankshaft", growth_of_web)
+
+
+def above_required(gear: RunningGear, part: Sheet, size: str, cause: str) -> Growth | None:
+    asked, adopted = gear.sizes.rounded(part.required(size)), getattr(part, size)
+    is_grown = size not in gear.sizes.fixed and exceeds(adopted, asked)
+    return Growth(size, asked, adopted, [cause]) if is_grown else None
+
+
+def grown(engine: Engine, part: str, growth: Growth) -> None:
+    size, before, after, causes = growth
+    pin = "bearing_span" if size == "main_bearing_length" else size
+    message = (
+        f"{size} was grown from {LENGTH.show(before)} to {LENGTH.show(after)}, for "
+        f"{' and '.join(causes)}."
+    )
+    engine.sheet.warn(f"{part}_grown", f"adopt.{part}.{pin}", message)
 
 
 def tell_of_changes(engine: Engine, design: Verified) -> None:
@@ -65,6 +84,20 @@ def tell_of_head(engine: Engine, valves: ValveTrains) -> None:
             f"seat_angle of {ANGLE.show(valve.seat_angle)}{spring}."
         )
         engine.sheet.warn(f"{side}_valve_train_changed", f"{side}_valve_train.valve", message)
+
+
+def warn_of_trimmed_web(engine: Engine, design: Verified) -> None:
+    crank = design.train.gear.crank
+    if not (crank and design.fatigue):
+        return
+    web = parts.crankshaft_fatigue.request(design.fatigue.outcome)
+    if exceeds(crank.web_width * crank.web_thickness, web.web_width * web.web_thickness):
+        engine.sheet.warn(
+            "crankshaft_fatigue_web_trimmed",
+            "crankshaft_fatigue.concentration_factors",
+            "The web is too large for its crankpin for the rule's formulas, so one of "
+            f"{LENGTH.show(web.web_thickness)} by {LENGTH.show(web.web_width)} was checked.",
+        )
 
 
 def warn_of_limits(engine: Engine) -> None:

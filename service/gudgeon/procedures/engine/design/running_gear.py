@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from gudgeon.calculation import Assumed, Refusal, refusal
-from gudgeon.calculation.maths import exceeds
+from gudgeon.calculation.maths import exceeds, sqrt
 from gudgeon.mechanics.slider_crank import small_end_share
 from gudgeon.procedures.engine.design import masses, parts
 from gudgeon.procedures.engine.design.choices import utilisation
@@ -120,7 +120,7 @@ def size_piston(engine: Engine, sizes: Sizes, moving: MovingMasses | None) -> Pi
         rod_length=sizes["rod_length"],
         piston_mass=moving and Assumed(moving.piston, f"{_FROM_SIZES} piston, pin and rings"),
         bush_length=bush and Assumed(bush, "the basis's share of the bore, rounded; the rod's too"),
-        adopt=sizes.pins("pin_diameter"),
+        adopt=sizes.pins("pin_diameter", "skirt_length"),
     )
 
 
@@ -142,8 +142,12 @@ def size_rod(engine: Engine, sizes: Sizes, moving: MovingMasses, piston: Piston)
         ring_count=piston.ring_count,
         ring_pressure=of_piston.ring_pressure,
         ring_axial_thickness=piston.ring_axial_thickness,
-        adopt={"pin_diameter": pin, "bush_length": bush}
-        | sizes.pins("crankpin_diameter", "crankpin_length"),
+        adopt={
+            **sizes.pins("crankpin_diameter", "crankpin_length"),
+            "cap_width": sizes.held.get("crankpin_length"),
+            "pin_diameter": pin,
+            "bush_length": bush,
+        },
     )
 
 
@@ -204,6 +208,17 @@ def below_pin(piston: Piston) -> float:
     return piston.piston_length - piston.compression_height
 
 
+def above_pin(piston: Piston) -> float:
+    """From the pin's centre to the underside of the crown."""
+    return piston.compression_height - piston.head_thickness
+
+
+def skirt_needed(piston: Piston, rod: Rod) -> float:
+    """The pin sinks by half of what the skirt gains. 0 if the small end has room as it is."""
+    shortfall = masses.small_end_diameter(rod) / 2 - above_pin(piston)
+    return piston.skirt_length + 2 * shortfall if shortfall > 0 else 0
+
+
 def length_of_eyes(rod: Rod) -> float:
     return (masses.big_end_diameter(rod) + masses.small_end_diameter(rod)) / 2
 
@@ -222,6 +237,7 @@ def sizes_needed(engine: Engine, gear: RunningGear) -> Sizes:
             piston.required("pin_diameter"), rod.pin_diameter * utilisation(rod, "pin_bearing")
         ),
         bush_length=bush_needed(engine, piston, rod),
+        skirt_length=skirt_needed(piston, rod),
         rod_length=rod_length_needed(engine, piston, rod),
         crankpin_diameter=max(user.required("crankpin_diameter") for user in users),
     )
@@ -231,6 +247,10 @@ def sizes_needed(engine: Engine, gear: RunningGear) -> Sizes:
     if crank is None:
         return sizes
     sizes = throw_needed(engine, sizes, crank)
+    if sizes == gear.sizes:
+        sizes = with_room_for_bearings(
+            sizes.at_least(web_thickness=web_needed(sizes, crank)), crank
+        )
     if sizes != gear.sizes:
         # Until the span has caught up with the throw, the journals seem shorter than they will be.
         return sizes
@@ -249,17 +269,21 @@ def bush_needed(engine: Engine, piston: Piston, rod: Rod) -> float:
 
 
 def throw_needed(engine: Engine, sizes: Sizes, crank: Crank) -> Sizes:
-    thickness, widest = crank.required("web_thickness"), 2 * crank.crankpin_diameter
-    if exceeds(crank.web_width_strength, widest) and "bearing_span" not in sizes.fixed:
-        thicker = crank.web_thickness * max((crank.web_width_strength / widest) ** 0.5, 1.02)
-        thickness = max(thickness, min(thicker, 0.75 * crank.crankpin_diameter))
     pitch = engine.least_pitch if engine.given.cylinder_count > 1 else 0
     sizes = sizes.at_least(
-        web_thickness=thickness,
+        web_thickness=crank.required("web_thickness"),
         main_bearing_length=0.2 * engine.bore,
         bearing_span=max(crank.required("bearing_span"), pitch),
     )
     return with_room_for_bearings(sizes, crank)
+
+
+def web_needed(sizes: Sizes, crank: Crank) -> float:
+    """A web that would be over twice as wide as the crankpin is made thicker instead."""
+    excess = crank.web_width_strength / (2 * crank.crankpin_diameter)
+    if not exceeds(excess, 1) or "bearing_span" in sizes.fixed:
+        return 0
+    return min(max(sqrt(excess), 1.02) * crank.web_thickness, 0.75 * crank.crankpin_diameter)
 
 
 def with_room_for_bearings(sizes: Sizes, crank: Crank) -> Sizes:

@@ -14,6 +14,7 @@ from gudgeon.procedures.engine.design.estimates import to_digits
 _PLACES = {
     "pin_diameter": ("adopt/piston/pin_diameter", "adopt/connecting_rod/pin_diameter"),
     "bush_length": ("piston/bush_length", "adopt/connecting_rod/bush_length"),
+    "skirt_length": ("adopt/piston/skirt_length",),
     "rod_length": ("connecting_rod/rod_length", "adopt/rod_length"),
     **{
         name: (f"adopt/connecting_rod/{name}", f"adopt/crankshaft/{name}")
