@@ -7,10 +7,10 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from gudgeon.calculation.expressions import Constant, Operation, Symbol
+from gudgeon.exports.numerals import numeral, unit_sign
 from gudgeon.exports.reports.line_breaks import lines, width
 from gudgeon.exports.reports.mathml import mathml
 from gudgeon.exports.reports.notation import formula, row, symbol
-from gudgeon.exports.reports.numerals import numeral, unit_sign
 from gudgeon.quantities.kinds import LENGTH, RATIO
 
 VALUES = {"a": 1.5, "b": -2.25, "c": 3e-7}

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import floor, log10
 
+from gudgeon.exports.numerals import unit_sign
 from gudgeon.quantities.kinds import ANGLE, LENGTH, Kind, UnitSystem
 
 FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif"
@@ -15,7 +16,6 @@ CAPITAL_HEIGHT = 0.72
 
 _SIGNIFICANT_DIGITS = 4
 _MOST_DECIMALS = 8
-_TYPESET = {"*": "·", "^2": "²", "^3": "³", "^4": "⁴", "deg": "°"}
 
 
 @dataclass(frozen=True)
@@ -29,10 +29,7 @@ class Notation:
         return f"{self.figure(value, kind)}{space}{self.unit(kind)}".rstrip()
 
     def unit(self, kind: Kind) -> str:
-        symbol = kind.unit(self.system).symbol
-        for plain, typeset in _TYPESET.items():
-            symbol = symbol.replace(plain, typeset)
-        return symbol
+        return unit_sign(kind.unit(self.system).symbol)
 
     def figure(self, value: float, kind: Kind = LENGTH) -> str:
         number = kind.unit(self.system).from_si(value)

@@ -7,8 +7,8 @@ import gudgeon
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.exports.design import Design, one_line
 from gudgeon.exports.drawings import figures
+from gudgeon.exports.numerals import numeral, unit_sign, with_unit
 from gudgeon.exports.reports.cells import Table
-from gudgeon.exports.reports.numerals import numeral, unit_sign, with_unit
 from gudgeon.exports.reports.tables import assumption_tables, result_tables, tables_of
 from gudgeon.exports.reports.values import Item
 from gudgeon.exports.reports.working import Passage, working_of

@@ -8,7 +8,7 @@ from typing import Literal
 from gudgeon.calculation.expressions import Constant, Described, Expression, Operation, Pi, Symbol
 from gudgeon.calculation.shapes.numbers import express
 from gudgeon.calculation.steps import term_kind
-from gudgeon.exports.reports.numerals import EXPONENT_SIGNS, SUPERSCRIPTS, numeral, unit_sign
+from gudgeon.exports.numerals import EXPONENT_SIGNS, SUPERSCRIPTS, numeral, unit_sign
 from gudgeon.quantities.kinds import UnitSystem
 
 Form = Literal[

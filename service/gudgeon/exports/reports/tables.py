@@ -7,10 +7,10 @@ from functools import reduce
 from gudgeon.calculation import Results, Sheet
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.exports.design import one_line
+from gudgeon.exports.numerals import numeral
 from gudgeon.exports.reports.cells import Cell, Table, label_of
 from gudgeon.exports.reports.grids import grids
 from gudgeon.exports.reports.notation import symbol
-from gudgeon.exports.reports.numerals import numeral
 from gudgeon.exports.reports.values import Item, Printed
 
 _LONGEST_WORD = 10

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from gudgeon.calculation import Inputs, Results, Sheet
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.exports.design import one_line
+from gudgeon.exports.numerals import numeral, unit_sign, with_unit
 from gudgeon.exports.records import part_of
-from gudgeon.exports.reports.numerals import numeral, unit_sign, with_unit
 
 _LONGEST_LIST = 40
 _PLOT_DATA = {"curves", "sweep"}

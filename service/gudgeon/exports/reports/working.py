@@ -10,9 +10,9 @@ from gudgeon.calculation.expressions import Described, symbols_in
 from gudgeon.calculation.shapes.numbers import express
 from gudgeon.calculation.steps import Step, title_of
 from gudgeon.exports.design import Design
+from gudgeon.exports.numerals import numeral, unit_sign, with_unit
 from gudgeon.exports.reports.line_breaks import lines, width
 from gudgeon.exports.reports.notation import Mark, formula, operator, quantity, row, symbol, term
-from gudgeon.exports.reports.numerals import numeral, unit_sign, with_unit
 from gudgeon.quantities.kinds import UnitSystem
 
 # The width of the column of formulas in both reports, in ems.
