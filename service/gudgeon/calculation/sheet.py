@@ -140,9 +140,13 @@ class Sheet(Results):
         """Add a warning. `field` is the input to look at, dotted if it is nested."""
         self.findings.cautions.append(Caution(code, field, message))
 
-    def trial(self) -> Self:
+    def trial(self, *, unpinning: Collection[str] = ()) -> Self:
         """A copy to try a choice on. Nothing that is done to it reaches this sheet."""
-        scratch = Findings(self.findings.given, required=dict(self.findings.required))
+        given = self.findings.given
+        if unpinning:
+            pins = given.__dict__["adopt"].model_copy(update=dict.fromkeys(unpinning))
+            given = given.model_copy(update={"adopt": pins})
+        scratch = Findings(given, required=dict(self.findings.required))
         copy = self.blank(scratch)
         copy.__dict__.update(self.__dict__, _findings=scratch)
         return copy

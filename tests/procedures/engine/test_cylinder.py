@@ -103,3 +103,12 @@ def test_too_many_studs_are_crowded_and_then_do_not_fit():
     assert warnings_of(CYLINDER, BY_BORE | {"stud_count": 12}) == ["studs_crowded"]
     assert failed_checks_of(CYLINDER, BY_BORE | {"stud_count": 12}) == []
     assert failed_checks_of(CYLINDER, BY_BORE | {"stud_count": 100}) == ["stud_spacing"]
+
+
+def test_pinning_a_designs_own_studs_keeps_their_count():
+    # Ten of these studs would seal on this circle, but could not carry the load.
+    request = {"bore": 459.39, "max_pressure": 7.64, "rounding": "r20"}
+    design = values_of(CYLINDER, request)
+    pinned = request | {"adopt": {n: design[n] for n in ("stud_diameter", "stud_circle_diameter")}}
+    assert values_of(CYLINDER, pinned)["stud_count"] == design["stud_count"] == 11
+    assert failed_checks_of(CYLINDER, pinned) == []

@@ -9,7 +9,6 @@ ENGINE_DESIGN = Procedure(
     id="engine/design",
     title="Engine design",
     summary="Designs a whole engine from one specification, with parts that fit each other.",
-    method_version=2,
     request=EngineDesignRequest,
     results=EngineDesignResults,
     checks=EngineDesignChecks,

@@ -1,5 +1,7 @@
 """The studs and the flange that hold a cylinder's head."""
 
+from math import isclose
+
 from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import ceil, exceeds, found, largest, mm, pi, sqrt
 from gudgeon.mechanics.fasteners import size_fasteners
@@ -7,6 +9,8 @@ from gudgeon.procedures.engine.parts.cylinder.request import MOST_STUDS, Cylinde
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderChecks as Check
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
 from gudgeon.quantities.kinds import LENGTH
+
+_STUD_SIZES = ("stud_diameter", "stud_circle_diameter")
 
 
 def size_head_joint(given: CylinderRequest, sheet: CylinderResults) -> None:
@@ -19,11 +23,27 @@ def size_head_joint(given: CylinderRequest, sheet: CylinderResults) -> None:
 
 
 def fewest_studs_that_seal(given: CylinderRequest, sheet: CylinderResults) -> float:
-    """More studs are also thinner ones, which seal a shorter pitch, so each count is tried."""
-    trial = sheet.trial()
-    counts = range(ceil(sheet.min_stud_count), MOST_STUDS)
-    fewest = next((count for count in counts if size_studs(given, trial, count)), MOST_STUDS)
+    if count := count_of_pinned_design(given, sheet):
+        return found(count, "the count that the adopted studs and circle were sized for")
+    fewest = first_sealing_count(given, sheet.trial())
     return found(fewest, "the fewest studs whose pitch seals the joint", sheet.min_stud_count)
+
+
+def first_sealing_count(given: CylinderRequest, trial: CylinderResults) -> int:
+    """More studs are also thinner ones, which seal a shorter pitch, so each count is tried."""
+    counts = range(ceil(trial.min_stud_count), MOST_STUDS)
+    return next((count for count in counts if size_studs(given, trial, count)), MOST_STUDS)
+
+
+def count_of_pinned_design(given: CylinderRequest, sheet: CylinderResults) -> int | None:
+    """Pinning a design's own studs must keep their count: on its circle, too few might seal."""
+    pins = {name: size for name in _STUD_SIZES if (size := sheet.pinned(name))}
+    if len(pins) < len(_STUD_SIZES):
+        return None
+    free = sheet.trial(unpinning=pins)
+    count = first_sealing_count(given, free)
+    is_own = all(isclose(getattr(free, name), size) for name, size in pins.items())
+    return count if is_own else None
 
 
 def size_studs(given: CylinderRequest, sheet: CylinderResults, count: float) -> bool:
