@@ -1550,7 +1550,7 @@ export interface components {
             rate?: components["schemas"]["QuantityValue"] | null;
             /** @description A valve to take the loads and the travel from, in place of giving them. */
             safety_valve?: components["schemas"]["SafetyValve"] | null;
-            /** @description Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6, 8, 10 and 12 that does not buckle. */
+            /** @description Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6, 8, 10 and 12 that does not buckle, or the one at which a pinned wire and coils give the rate. */
             spring_index?: components["schemas"]["RatioValue"] | null;
             /** @description Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. */
             mean_diameter?: components["schemas"]["QuantityValue"] | null;
@@ -1652,7 +1652,7 @@ export interface components {
             rate?: components["schemas"]["Quantity"] | null;
             /** @description A valve to take the loads and the travel from, in place of giving them. */
             safety_valve?: components["schemas"]["SafetyValveEcho"] | null;
-            /** @description Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6, 8, 10 and 12 that does not buckle. */
+            /** @description Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6, 8, 10 and 12 that does not buckle, or the one at which a pinned wire and coils give the rate. */
             spring_index?: number | null;
             /** @description Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. */
             mean_diameter?: components["schemas"]["Quantity"] | null;
@@ -4256,9 +4256,9 @@ export interface components {
              * @default 0.8
              */
             mechanical_efficiency?: components["schemas"]["RatioValue"] | null;
-            /** @description Where the defaults come from: classical stationary-engine practice, or car and light-truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default: classical up to 2000 rpm and 8 MPa, else the automotive basis of the fuel. */
+            /** @description Where the defaults come from: classical stationary-engine practice, or car and light-truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default: classical up to 2000 rpm and 7.5 MPa, else the automotive basis of the fuel. */
             design_basis?: ("classical" | "automotive_petrol" | "automotive_diesel") | null;
-            /** @description The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1. Customary: 0.002 to 0.2. Default: 0.02, which an automotive basis divides by the cylinders, up to four. */
+            /** @description The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1. Customary: 0.002 to 0.2. Default: 0.02; automotive with three or more cylinders, 0.01 for petrol or 0.005 for diesel. */
             speed_fluctuation?: components["schemas"]["RatioValue"] | null;
             /**
              * @description Further fields of the cylinder. Default: {}.
@@ -4370,9 +4370,9 @@ export interface components {
             mean_effective_pressure?: components["schemas"]["Quantity"] | null;
             /** @description Brake power over indicated power. Valid: 0.1 to 1. Customary: 0.7 to 0.95. Default: 0.8. */
             mechanical_efficiency: number;
-            /** @description Where the defaults come from: classical stationary-engine practice, or car and light-truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default: classical up to 2000 rpm and 8 MPa, else the automotive basis of the fuel. */
+            /** @description Where the defaults come from: classical stationary-engine practice, or car and light-truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default: classical up to 2000 rpm and 7.5 MPa, else the automotive basis of the fuel. */
             design_basis?: ("classical" | "automotive_petrol" | "automotive_diesel") | null;
-            /** @description The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1. Customary: 0.002 to 0.2. Default: 0.02, which an automotive basis divides by the cylinders, up to four. */
+            /** @description The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1. Customary: 0.002 to 0.2. Default: 0.02; automotive with three or more cylinders, 0.01 for petrol or 0.005 for diesel. */
             speed_fluctuation?: number | null;
             /** @description Further fields of the cylinder. Default: {}. */
             cylinder: components["schemas"]["EngineCylinderEcho"];
@@ -12327,7 +12327,7 @@ export interface components {
              * @default 10
              */
             min_surge_ratio?: components["schemas"]["RatioValue"] | null;
-            /** @description Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6, 8, 10 and 12 that does not buckle. */
+            /** @description Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6, 8, 10 and 12 that does not buckle, or the one at which a pinned wire and coils give the rate. */
             spring_index?: components["schemas"]["RatioValue"] | null;
             /** @description Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. */
             mean_diameter?: components["schemas"]["QuantityValue"] | null;
@@ -12378,7 +12378,7 @@ export interface components {
             shot_peened: boolean;
             /** @description Least surge frequency over operating_frequency. Valid: 1 to 100. Customary: 8 to 20. Default: 10. */
             min_surge_ratio: number;
-            /** @description Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6, 8, 10 and 12 that does not buckle. */
+            /** @description Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6, 8, 10 and 12 that does not buckle, or the one at which a pinned wire and coils give the rate. */
             spring_index?: number | null;
             /** @description Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm. */
             mean_diameter?: components["schemas"]["Quantity"] | null;

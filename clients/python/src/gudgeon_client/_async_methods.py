@@ -1727,11 +1727,11 @@ class AsyncEngineProcedures:
                 Customary: 0.7 to 0.95. Default: 0.8.
             design_basis: Where the defaults come from: classical stationary-engine practice,
                 or car and light-truck engines of about 75 to 105 mm bore. A value that is
-                sent always wins. Default: classical up to 2000 rpm and 8 MPa, else the
+                sent always wins. Default: classical up to 2000 rpm and 7.5 MPa, else the
                 automotive basis of the fuel.
             speed_fluctuation: The swing in speed to allow, (max − min)/mean: ±1 % is 0.02.
-                Valid: over 0 and at most 1. Customary: 0.002 to 0.2. Default: 0.02, which an
-                automotive basis divides by the cylinders, up to four.
+                Valid: over 0 and at most 1. Customary: 0.002 to 0.2. Default: 0.02;
+                automotive with three or more cylinders, 0.01 for petrol or 0.005 for diesel.
             cylinder: Further fields of the cylinder. Default: {}.
             piston: Further fields of the piston. Default: {}.
             connecting_rod: Further fields of the rod. Default: {}.
@@ -2255,7 +2255,8 @@ class AsyncSpringsProcedures:
             safety_valve: A valve to take the loads and the travel from, in place of giving
                 them.
             spring_index: Mean diameter of the coil over that of the wire. Valid: 3 to 25.
-                Default: the first of 6, 8, 10 and 12 that does not buckle.
+                Default: the first of 6, 8, 10 and 12 that does not buckle, or the one at
+                which a pinned wire and coils give the rate.
             mean_diameter: Mean diameter of the coil, in place of spring_index. Default unit:
                 mm. Valid: over 0 mm.
             outer_diameter: Outer diameter of the coil, in place of spring_index. Default

@@ -2070,7 +2070,8 @@ class ValveTrainSpring(TypedDict):
     Default: 10."""
     spring_index: NotRequired[RatioValue | None]
     """Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6,
-    8, 10 and 12 that does not buckle."""
+    8, 10 and 12 that does not buckle, or the one at which a pinned wire and coils give the
+    rate."""
     mean_diameter: NotRequired[QuantityValue | None]
     """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
     outer_diameter: NotRequired[QuantityValue | None]
@@ -2720,11 +2721,11 @@ class EngineDesignRequest(TypedDict):
     design_basis: NotRequired[Literal["classical", "automotive_petrol", "automotive_diesel"] | None]
     """Where the defaults come from: classical stationary-engine practice, or car and light-
     truck engines of about 75 to 105 mm bore. A value that is sent always wins. Default:
-    classical up to 2000 rpm and 8 MPa, else the automotive basis of the fuel."""
+    classical up to 2000 rpm and 7.5 MPa, else the automotive basis of the fuel."""
     speed_fluctuation: NotRequired[RatioValue | None]
     """The swing in speed to allow, (max − min)/mean: ±1 % is 0.02. Valid: over 0 and at most 1.
-    Customary: 0.002 to 0.2. Default: 0.02, which an automotive basis divides by the
-    cylinders, up to four."""
+    Customary: 0.002 to 0.2. Default: 0.02; automotive with three or more cylinders, 0.01 for
+    petrol or 0.005 for diesel."""
     cylinder: NotRequired[EngineCylinder | EngineCylinderEcho | None]
     """Further fields of the cylinder. Default: {}."""
     piston: NotRequired[EnginePiston | EnginePistonEcho | None]
@@ -3205,7 +3206,8 @@ class CompressionSpringRequest(TypedDict):
     """A valve to take the loads and the travel from, in place of giving them."""
     spring_index: NotRequired[RatioValue | None]
     """Mean diameter of the coil over that of the wire. Valid: 3 to 25. Default: the first of 6,
-    8, 10 and 12 that does not buckle."""
+    8, 10 and 12 that does not buckle, or the one at which a pinned wire and coils give the
+    rate."""
     mean_diameter: NotRequired[QuantityValue | None]
     """Mean diameter of the coil, in place of spring_index. Default unit: mm. Valid: over 0 mm."""
     outer_diameter: NotRequired[QuantityValue | None]
