@@ -46,7 +46,7 @@ def test_a_missing_extra_is_named(register):
     register(extra=Extra("plating", "a_module_that_is_not_installed"))
     fault = refused("engine/piston")
     assert fault.code == "missing_extra"
-    assert "gudgeon[plating]" in fault.detail
+    assert ".[plating]" in fault.detail
 
 
 def test_the_service_starts_without_loading_a_writer():

@@ -38,7 +38,7 @@ SNIPPETS_OF_EXAMPLES = """async (language) => {
 def test_each_snippet_gives_the_answer_on_show_with_the_key_from_the_environment(
     new_bench, node_project, monkeypatch
 ):
-    monkeypatch.setenv("GUDGEON_API_KEY", KEY)
+    monkeypatch.setenv("GUDGEON_CLIENT_KEY", KEY)
     with Service(api_keys=KEY) as guarded:
         bench = new_bench(f"{guarded.url}/")
         bench.page.goto(bench.url)

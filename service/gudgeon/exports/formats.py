@@ -53,7 +53,7 @@ class Format:
         if self.extra and find_spec(self.extra.module) is None:
             detail = (
                 f"The {self.name} format needs the optional extra {self.extra.name}, which this "
-                f"installation lacks. Install it with: pip install 'gudgeon[{self.extra.name}]'"
+                f"installation lacks. In a checkout, run: pip install '.[{self.extra.name}]'"
             )
             raise refusal("", "missing_extra", detail)
         writer: Callable[[Design], bytes] = resolve_name(f"gudgeon.exports.{self.writer}")

@@ -2,7 +2,7 @@
 
 import { laidOut, member } from "./json.js";
 
-const KEY_VARIABLE = "GUDGEON_API_KEY";
+const KEY_VARIABLE = "GUDGEON_CLIENT_KEY";
 const NAME = /^[a-z][a-z0-9_]*$/;
 
 const shellWord = (text) => `'${text.replaceAll("'", "'\\''")}'`;

@@ -50,4 +50,4 @@ def test_without_the_extra_the_error_names_it(monkeypatch):
     fault = refusal_of("step", PISTON, None)
 
     assert fault.code == "missing_extra"
-    assert "gudgeon[solids]" in fault.detail
+    assert ".[solids]" in fault.detail

@@ -50,7 +50,6 @@ async def _export(call: Call) -> Response:
     headers = {
         "Content-Type": file.media_type,
         "Content-Disposition": f'attachment; filename="{file.name}"',
-        "X-Content-Type-Options": "nosniff",
     }
     return Response(file.content, headers=headers)
 
