@@ -61,8 +61,11 @@ def test_refuses_a_table(changes, field, code):
     assert faults_of(SLIDER_CRANK, request) == [(f"#/pressure_table/{field}", code)]
 
 
-def test_warns_of_an_unusual_rod_ratio():
-    assert warnings_of(SLIDER_CRANK, {"stroke": 100, "rod_ratio": 2}) == ["outside_customary_range"]
+@pytest.mark.parametrize(("ratio", "is_usual"), [(2, False), (2.5, True), (6, True), (6.1, False)])
+def test_warns_of_an_unusual_rod_ratio_however_it_is_given(ratio, is_usual):
+    wanted = [] if is_usual else ["outside_customary_range"]
+    for rod in ({"rod_ratio": ratio}, {"rod_length": f"{ratio * 1.7} in"}):
+        assert warnings_of(SLIDER_CRANK, {"stroke": "3.4 in"} | rod) == wanted
 
 
 def test_a_double_acting_table_wraps_from_its_last_sample_to_its_first():

@@ -5,7 +5,8 @@ from functools import partial
 from math import degrees, isclose, pi
 from typing import Literal
 
-from gudgeon.calculation import Fault, Inputs, NestedRule, Rule, fault, field
+from gudgeon.calculation import Bounds, Fault, Inputs, NestedRule, Rule, fault, field
+from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
 from gudgeon.mechanics.slider_crank import end_masses_gyration
@@ -24,6 +25,7 @@ from gudgeon.quantities.kinds import (
 
 # A rod that only just reaches would stand square to the stroke, where its forces have no bound.
 _LEAST_REACH = 1 + 1e-6
+_CUSTOMARY_ROD_RATIOS = (2.5, 6)
 _ALTERNATIVES = (
     ("crank_angle", "piston_displacement"),
     ("piston_force", "pressure", "pressure_table"),
@@ -87,13 +89,15 @@ class SliderCrankRequest(Inputs):
     )
     crank_radius: float | None = fields.size("In place of stroke.", symbol="r", default=None)
     rod_length: float | None = fields.size(
-        "Distance between the rod's bearing centres.", symbol="l", default=None
+        "Distance between the rod's bearing centres, customarily 2.5 to 6 crank radii.",
+        symbol="l",
+        default=None,
     )
     rod_ratio: float | None = fields.positive(
         "In place of rod_length: that over the crank radius.",
         symbol="n",
         default=None,
-        customary=(2.5, 6),
+        customary=_CUSTOMARY_ROD_RATIOS,
     )
     offset: float = fields.coordinate(
         "Of the line of stroke from the crank's axis, along +y. A positive one lessens the rod's "
@@ -241,6 +245,12 @@ class SliderCrankRequest(Inputs):
         if self.gave("load_power") and not self.speed:
             detail = "A power gives no torque at rest. Give a speed, or load_torque."
             yield fault("load_power", "needs_speed", detail)
+
+    def customary_range(self, field: InputField) -> Bounds | None:
+        if field.name == "rod_length":
+            low, high = (LENGTH.express(ratio * self.radius) for ratio in _CUSTOMARY_ROD_RATIOS)
+            return Bounds(low, high)
+        return super().customary_range(field)
 
     def _rod_faults(self) -> Iterator[Fault]:
         length, reach = self.length, self.radius + abs(self.offset)
