@@ -99,8 +99,7 @@ def test_refuses(changes, pointer, code):
         (BASE | {"shafts": [{"torsional_stiffness": 400_000}] * 2}, ["stress_not_checked"]),
         (BASE | {"torque_harmonics": None}, ["major_critical_in_range"]),
         (BASE | {"torque_harmonics": None, "max_speed": 1000}, []),
-        (uniform_line(11) | {"max_speed": 3000}, []),
-        (uniform_line(12) | {"max_speed": 3000}, ["higher_modes_in_range"]),
+        (uniform_line(12) | {"max_speed": 3000}, []),
     ],
 )
 def test_warns(request_, codes):
@@ -111,6 +110,15 @@ def test_a_uniform_line_has_the_frequencies_of_the_closed_form():
     modes = values_of(VIBRATION, uniform_line(40))["modes"]
     exact = [sqrt(50_000 / 2) * sin(number * pi / 80) / pi for number in range(1, 11)]
     assert [mode["frequency"] for mode in modes] == pytest.approx(exact, rel=1e-10)
+
+
+def test_the_sharp_peak_of_a_mode_above_the_tenth_is_not_missed():
+    line = uniform_line(12) | orders(1) | {"loss_factor": 0.001}
+    line["masses"][0] = {"moment_of_inertia": 2, "cylinders": [1]}
+    eleventh = 60 * sqrt(50_000 / 2) * sin(11 * pi / 24) / pi
+    at_the_peak = values_of(VIBRATION, line | {"min_speed": eleventh, "max_speed": eleventh})
+    searched = values_of(VIBRATION, line | {"min_speed": 2950, "max_speed": 90_000})
+    assert searched["vibratory_torque"] == pytest.approx(at_the_peak["vibratory_torque"])
 
 
 def test_a_critical_speed_on_the_end_of_the_range_is_within_it():

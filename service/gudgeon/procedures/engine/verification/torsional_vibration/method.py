@@ -39,7 +39,6 @@ def solve(given: TorsionalVibrationRequest, sheet: TorsionalVibrationResults) ->
         return
     running = (float(given.min_speed), float(given.max_speed))
     criticals = modes.find_critical_speeds(given, sheet, running)
-    modes.warn_of_unlisted_modes(sheet, unlisted, modes.exciting_orders(given), running)
     if not (given.torque_harmonics and sheet.firing_angles):
         warn_of_major_criticals(sheet, criticals)
         return
@@ -47,7 +46,9 @@ def solve(given: TorsionalVibrationRequest, sheet: TorsionalVibrationResults) ->
     stiffnesses = [float(shaft.torsional_stiffness) for shaft in sheet.shafts]
     line = ForcedLine(given, given.torque_harmonics, stiffnesses, sheet.firing_angles)
     searched = np.geomspace(*running, _SEARCHED_SPEEDS)
-    response = line.sweep(np.append(searched, [critical.speed for critical in criticals]))
+    listed = [critical.speed for critical in criticals]
+    of_higher_modes = modes.speeds_of_resonance(unlisted, line.orders, running)
+    response = line.sweep(np.concatenate([searched, listed, of_higher_modes]))
     find_critical_amplitudes(criticals, line.orders.tolist(), response)
     torques = find_shaft_torques(sheet, response)
     check_stress(given, sheet, torques)

@@ -5,7 +5,7 @@ from math import tau
 import numpy as np
 
 from gudgeon.calculation import Curve, refusal
-from gudgeon.calculation.maths import exceeds, floor, found
+from gudgeon.calculation.maths import exceeds, floor, found, lies_outside
 from gudgeon.procedures.engine.verification.torsional_vibration.chain import undamped_modes
 from gudgeon.procedures.engine.verification.torsional_vibration.line import (
     TunedDamper,
@@ -95,7 +95,7 @@ def find_critical_speeds(
         )
         for mode in sheet.modes
         for index, order in enumerate(orders)
-        if is_within(speed := tau * mode.frequency / order, running)
+        if not lies_outside(speed := tau * mode.frequency / order, *running)
     ]
     return sheet.critical_speeds
 
@@ -106,17 +106,6 @@ def exciting_orders(given: TorsionalVibrationRequest) -> list[float]:
     return sorted({*multiples, *(float(each.order) for each in given.torque_harmonics or ())})
 
 
-def is_within(speed: float, running: SpeedRange) -> bool:
-    return not (exceeds(running[0], speed) or exceeds(speed, running[1]))
-
-
-def warn_of_unlisted_modes(
-    sheet: TorsionalVibrationResults, frequencies: Curve, orders: list[float], running: SpeedRange
-) -> None:
-    if any(is_within(tau * each / order, running) for each in frequencies for order in orders):
-        sheet.warn(
-            "higher_modes_in_range",
-            "masses",
-            f"Modes above the {_MOST_MODES}th have critical speeds in the running range. Those are "
-            "not listed, and their peaks can fall between the speeds that are searched.",
-        )
+def speeds_of_resonance(frequencies: Curve, orders: Curve, running: SpeedRange) -> list[float]:
+    speeds = np.divide.outer(tau * frequencies, orders).ravel()
+    return [speed for speed in speeds if not lies_outside(speed, *running)]
