@@ -18,6 +18,12 @@ def cycle(top, bottom):
     [
         (BENT, "#/material", "missing"),
         (STEEL, "#/bending_stress", "no_load"),
+        (
+            STEEL
+            | {"bending_stress": {"max": 50, "min": 50}, "axial_stress": {"max": -50, "min": -50}},
+            "#/bending_stress",
+            "no_load",
+        ),
         (STEEL | {"torque": {"max": 0}}, "#/bending_moment", "no_load"),
         (STEEL | {"torque": {"max": -5}}, "#/torque", "min_above_max"),
         (

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import TOLERANCE, hypot, largest, mpa, named, pi, sqrt
 from gudgeon.procedures.strength.fatigue.cycles import Cycle
 from gudgeon.procedures.strength.fatigue.request import FatigueRequest
@@ -31,6 +32,9 @@ def stresses_as_given(given: FatigueRequest, sheet: FatigueResults) -> Nominal:
     axial = _swing(sheet, "direct", "sigma_x", given.axial_stress)
     shear = _swing(sheet, "shear", "tau_", given.shear_stress)
     mean = sheet.let("Mean normal stress", "sigma_n", STRESS, axial.mean + bending.mean)
+    if not (mean or bending.amplitude or axial.amplitude or any(shear)):
+        detail = "bending_stress and axial_stress are steady and cancel. Check the opposite fibre."
+        raise refusal("bending_stress", "no_load", detail)
     return Nominal(bending, axial, shear, mean, mean)
 
 
