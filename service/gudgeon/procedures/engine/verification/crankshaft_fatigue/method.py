@@ -7,9 +7,9 @@ import numpy as np
 from gudgeon.calculation import Bounds, Curve, refusal
 from gudgeon.calculation.maths import (
     cos,
-    exceeds,
     found,
     largest,
+    lies_outside,
     mm,
     mpa,
     named,
@@ -200,14 +200,14 @@ def unfitted_ratios(sheet: CrankshaftFatigueResults) -> dict[str, str]:
         field: f"{name} is {ratio:.4g}, outside the range ({fitted.describe()})"
         for name, (fitted, field) in _FITTED_RANGES.items()
         if (ratio := getattr(sheet, name)) is not None
-        and (exceeds(fitted.low, ratio) or exceeds(ratio, fitted.high))
+        and lies_outside(ratio, fitted.low, fitted.high)
     }
 
 
 def refuse_absurd_factors(sheet: CrankshaftFatigueResults, factors: dict[str, float]) -> None:
     least, greatest = FILLET_FACTOR_RANGE
     for name, factor in factors.items():
-        if exceeds(least, factor) or exceeds(factor, greatest):
+        if lies_outside(factor, least, greatest):
             causes = "".join(f" {words}." for words in unfitted_ratios(sheet).values())
             detail = (
                 f"For these proportions the rule's formula gives {factor:.4g} for {name}, outside "

@@ -7,7 +7,19 @@ import numpy as np
 import scipy
 
 from gudgeon.calculation import Refusal, refusal
-from gudgeon.calculation.maths import Real, atan2, cos, exceeds, found, hypot, log, pi, sin, sqrt
+from gudgeon.calculation.maths import (
+    Real,
+    atan2,
+    cos,
+    exceeds,
+    found,
+    hypot,
+    lies_outside,
+    log,
+    pi,
+    sin,
+    sqrt,
+)
 from gudgeon.calculation.tracing import tracing
 from gudgeon.catalogue.oils import OILS, Oil
 from gudgeon.procedures.engine.verification.journal_bearing.request import (
@@ -63,7 +75,7 @@ def find_proportions(given: JournalBearingRequest, sheet: JournalBearingResults)
         lands, length = 2, sheet.let("Length of a land", "l", LENGTH, (length - supply.width) / 2)
 
     ratio = sheet.length_ratio = length / diameter
-    if exceeds(_SHORTEST_LAND, ratio) or exceeds(ratio, _LONGEST_LAND):
+    if lies_outside(ratio, _SHORTEST_LAND, _LONGEST_LAND):
         detail = (
             f"A land of {LENGTH.show(length)} is {ratio:.4g} diameters long. "
             f"The method holds from {_SHORTEST_LAND} to {_LONGEST_LAND}."
