@@ -1,5 +1,7 @@
 """Linear algebra on many small matrices at once, one for each position along the last axis."""
 
+from typing import overload
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -15,7 +17,11 @@ def dot(a: Vectors | complex, b: Vectors) -> Reals:
     return (a.conjugate() * b).real
 
 
-def cross(a: Vectors, b: Vectors) -> Reals:
+@overload
+def cross(a: complex, b: complex) -> float: ...
+@overload
+def cross(a: Vectors, b: Vectors) -> Reals: ...
+def cross(a: Vectors | complex, b: Vectors | complex) -> Reals | float:
     return (a.conjugate() * b).imag
 
 

@@ -33,14 +33,12 @@ class SwingTest(Inputs):
         default=1,
         why="time is the period",
     )
-    pivot_offset: float = field(
+    pivot_offset: float = fields.distance(
         "How far the knife edge is outboard of the bearing's centre: half the bore, if the rod "
         "hangs in it.",
-        LENGTH,
         symbol="p",
         default=0,
         why="hung at the bearing's centre",
-        valid=(0, 1e6),
     )
 
 

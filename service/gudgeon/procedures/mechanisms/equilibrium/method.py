@@ -9,6 +9,7 @@ import numpy as np
 
 from gudgeon.calculation import Curve, refusal
 from gudgeon.calculation.maths import TOLERANCE, found, mm
+from gudgeon.mechanics.linkage.arrays import cross
 from gudgeon.procedures.mechanisms.equilibrium.request import (
     EquilibriumRequest,
     KnownForce,
@@ -24,10 +25,6 @@ _MOST_ROUNDS = 20
 # Shares of the load scale: a force that is none, and an imbalance that is more than rounding.
 _NO_FORCE = 1e-12
 _OUT_OF_BALANCE = 1e-6
-
-
-def cross(first: complex, second: complex) -> float:
-    return (first.conjugate() * second).imag
 
 
 class Action(NamedTuple):
@@ -97,10 +94,10 @@ def as_action(load: KnownForce | KnownTorque) -> Action:
 
 def frame_of(given: EquilibriumRequest) -> Frame:
     placed = KnownForce | PinSupport | LineSupport
-    points = [each.at for each in (*given.loads, *given.supports) if isinstance(each, placed)] or [
-        0j
-    ]
-    return Frame(points[0], max(abs(point - points[0]) for point in points) or float(mm(1)))
+    points = [each.at for each in (*given.loads, *given.supports) if isinstance(each, placed)]
+    origin = points[0] if points else 0j
+    reach = max((abs(point - origin) for point in points), default=0)
+    return Frame(origin, reach or float(mm(1)))
 
 
 def cleaned(value: float, scale: float) -> float:

@@ -30,10 +30,9 @@ class Support(Inputs):
     """Something that holds the body."""
 
     kind: str = tag()
-    name: str | None = field(
+    name: str | None = fields.name(
         "What to call its reaction.",
         default=Later("support_1, support_2, … by its place in the list"),
-        pattern=fields.NAME_PATTERN,
     )
 
 
@@ -56,12 +55,8 @@ class LineSupport(Support):
     kind: Literal["line"] = tag()
     at: complex = fields.coordinate("Where it touches the body.")
     angle: float = fields.angle("The direction in which its force on the body is positive.")
-    friction_coefficient: float = field(
-        "Of a contact that slides, or is about to.",
-        symbol="mu",
-        default=0,
-        why="no friction",
-        valid=(0, 2),
+    friction_coefficient: float = fields.friction_coefficient(
+        "Of a contact that slides, or is about to.", symbol="mu", default=0, why="no friction"
     )
     slip_angle: float | None = fields.angle(
         "The direction in which the body moves there. Required with friction.", default=None
@@ -98,11 +93,7 @@ class EquilibriumRequest(Inputs):
         return [each.name or f"support_{place}" for place, each in enumerate(self.supports, 1)]
 
     def faults(self) -> Iterator[Fault]:
-        names = self.support_names()
-        for index, name in enumerate(names):
-            if name in names[:index]:
-                detail = f"An earlier support is called {name} too. Give each a name of its own."
-                yield fault(("supports", index, "name"), "duplicate_name", detail)
+        yield from fields.duplicate_names("supports", self.support_names())
         unknowns = sum(2 if isinstance(each, PinSupport) else 1 for each in self.supports)
         if unknowns > 3:
             detail = (

@@ -14,7 +14,6 @@ from gudgeon.quantities.kinds import (
     ANGULAR_ACCELERATION,
     FORCE,
     INERTIA,
-    LENGTH,
     MASS,
     SHAFT_SPEED,
     TORQUE,
@@ -24,14 +23,7 @@ from gudgeon.quantities.names import suggest
 MOST_JOINTS = 64
 MOST_LOADS = 50
 
-DISTANCES = (0, 1e6)
-COEFFICIENTS = (0, 2)
-
 Direction = Literal["positive", "negative"]
-
-
-def name(description: str, **options: Any) -> Any:
-    return field(description, pattern=fields.NAME_PATTERN, **options)
 
 
 def mass(**options: Any) -> Any:
@@ -44,11 +36,9 @@ def radius_of_gyration(words: str, length: Callable[[Any, Any], float]) -> Any:
     def of_a_bar(body: Any, request: Any) -> float | None:
         return None if body.gave("moment_of_inertia") else length(body, request) / 12**0.5
 
-    return field(
+    return fields.distance(
         "Radius of gyration about the centre of mass.",
-        LENGTH,
         default=NestedRule(f"{words} / √12", of_a_bar, "a uniform bar"),
-        valid=DISTANCES,
     )
 
 
@@ -139,14 +129,14 @@ def effort() -> Any:
 class LinkagePin(Inputs):
     """The friction in one pin."""
 
-    name: str = name("Name of the pin: its point's, or point_body where over two bodies meet.")
-    friction_circle_radius: float | None = field(
-        "Friction torque over the force in the pin.", LENGTH, default=None, valid=DISTANCES
+    name: str = fields.name(
+        "Name of the pin: its point's, or point_body where over two bodies meet."
     )
-    friction_coefficient: float | None = field(
-        "Coefficient of friction, in place of friction_circle_radius. Needs diameter.",
-        default=None,
-        valid=COEFFICIENTS,
+    friction_circle_radius: float | None = fields.distance(
+        "Friction torque over the force in the pin.", default=None
+    )
+    friction_coefficient: float | None = fields.friction_coefficient(
+        "Coefficient of friction, in place of friction_circle_radius. Needs diameter.", default=None
     )
     diameter: float | None = fields.size("Diameter of the journal.", default=None)
 
@@ -179,7 +169,7 @@ def _by_place(load: Inputs, request: Any) -> str:
 
 
 class NamedLoad(Inputs):
-    name: str = name(
+    name: str = fields.name(
         "Name of the load's share in the results.",
         default=NestedRule("load_1, load_2, … by place in the list", _by_place),
     )
@@ -219,25 +209,13 @@ def listed(names: Sequence[str]) -> str:
     return ", ".join(names[:MOST_JOINTS]) + ", …" * (len(names) > MOST_JOINTS)
 
 
-def duplicate_names(
-    list_name: str, names: Iterable[str], reserved: Sequence[str] = ()
-) -> Iterator[Fault]:
-    taken = set(reserved)
-    for index, each in enumerate(names):
-        if each in taken:
-            cause = "is reserved" if each in reserved else f"is already a name in {list_name}"
-            detail = f"{quote(each)} {cause}. Choose another name."
-            yield fault((list_name, index, "name"), "duplicate_name", detail)
-        taken.add(each)
-
-
 def load_name_faults(loads: Sequence[NamedLoad]) -> Iterator[Fault]:
     names = (load.name or _numbered(index) for index, load in enumerate(loads))
-    return duplicate_names("loads", names, OWN_SHARES)
+    return fields.duplicate_names("loads", names, OWN_SHARES)
 
 
 def pin_faults(pins: Sequence[LinkagePin], known: Sequence[str]) -> Iterator[Fault]:
-    yield from duplicate_names("pins", (pin.name for pin in pins))
+    yield from fields.duplicate_names("pins", (pin.name for pin in pins))
     for index, pin in enumerate(pins):
         if pin.name not in known:
             yield unknown_name(("pins", index, "name"), pin.name, "a pin", known)

@@ -19,7 +19,7 @@ def points(description: str, fewest: int = 1, **options: Any) -> Any:
 
 
 def _holder(description: str, point: str = "point") -> Any:
-    return common.name(
+    return fields.name(
         description,
         default=NestedRule(
             f"the last body that has {point}",
@@ -31,7 +31,7 @@ def _holder(description: str, point: str = "point") -> Any:
 class LinkageBody(Inputs):
     """A rigid part, drawn in any axes. Bodies that share a point's name are pinned there."""
 
-    name: str = common.name("Name of the body.")
+    name: str = fields.name("Name of the body.")
     points: dict[str, complex] = points("Its points by name, in its own axes.")
     mass: float = common.mass(default=0)
     mass_centre: complex = fields.coordinate(
@@ -55,10 +55,10 @@ class LinkageBody(Inputs):
 class LinkageSlider(Inputs):
     """A point of one body that stays on a line of another. The body's x axis lies along it."""
 
-    name: str = common.name("Name of the slider.")
-    point: str = common.name("The point that stays on the line.")
+    name: str = fields.name("Name of the slider.")
+    point: str = fields.name("The point that stays on the line.")
     body: str = _holder("The body that slides.")
-    guide: str = common.name("The body that has the line.", default="ground", why="a fixed guide")
+    guide: str = fields.name("The body that has the line.", default="ground", why="a fixed guide")
     through: complex = fields.coordinate(
         "A point of the line, in the guide's axes. The slider's position is measured from it.",
         default=[0, 0],
@@ -67,8 +67,8 @@ class LinkageSlider(Inputs):
     angle: float = fields.angle(
         "Direction of the line, in the guide's axes.", default=0, why="the guide's x axis"
     )
-    friction_coefficient: float = field(
-        "Coefficient of friction.", default=0, why="no friction", valid=common.COEFFICIENTS
+    friction_coefficient: float = fields.friction_coefficient(
+        "Coefficient of friction.", default=0, why="no friction"
     )
     contact_length: float | None = field(
         "Span of the bearing, centred on the point. With it, a couple also causes friction.",
@@ -82,7 +82,7 @@ class RotaryDriver(Inputs):
     """Sets the angle across a pin."""
 
     kind: Literal["rotary"] = tag()
-    joint: str = common.name("Name of the pin.")
+    joint: str = fields.name("Name of the pin.")
     angle: float = fields.angle("Angle of the pin's later body, less that of its first.")
     speed: float = common.speed()
     angular_acceleration: float = common.angular_acceleration()
@@ -96,7 +96,7 @@ class LinearDriver(Inputs):
     """Sets the position of a slider, as a hydraulic cylinder does."""
 
     kind: Literal["linear"] = tag()
-    joint: str = common.name("Name of the slider.")
+    joint: str = fields.name("Name of the slider.")
     position: float = fields.coordinate(
         "Distance of the slider's point along its line, from through."
     )
@@ -141,31 +141,31 @@ class LinearSweep(Inputs):
 class LinkageForce(common.AppliedForce):
     """A force at a point."""
 
-    point: str = common.name("The point at which it acts.")
+    point: str = fields.name("The point at which it acts.")
     body: str = _holder("The body on which it acts.")
 
 
 class LinkageTorque(common.AppliedTorque):
     """A torque on a body."""
 
-    body: str = common.name("The body on which it acts.")
+    body: str = fields.name("The body on which it acts.")
 
 
 class LinkageSpring(common.NamedLoad):
     """A spring between two points. It pulls when longer than free_length, and pushes when short."""
 
     kind: Literal["spring"] = tag()
-    point: str = common.name("The point at one end.")
+    point: str = fields.name("The point at one end.")
     body: str = _holder("The body at that end.")
-    other_point: str = common.name("The point at the other end.")
+    other_point: str = fields.name("The point at the other end.")
     other_body: str = _holder("The body at the other end.", "other_point")
     rate: float = fields.non_negative("Stiffness of the spring.", kind=STIFFNESS)
-    free_length: float = field("Its length with no load.", LENGTH, valid=common.DISTANCES)
+    free_length: float = fields.distance("Its length with no load.")
 
 
 class LinkageEffort(Inputs):
     """Where the unknown force acts."""
 
-    point: str = common.name("The point at which it acts.")
+    point: str = fields.name("The point at which it acts.")
     body: str = _holder("The body on which it acts.")
     angle: float = fields.angle("Its direction, in the world's axes.")

@@ -10,8 +10,9 @@ from gudgeon.calculation.faults import Path
 from gudgeon.calculation.shapes.base import Json
 from gudgeon.calculation.shapes.labels import Choice
 from gudgeon.mechanics.linkage.model import Body, pins_between
+from gudgeon.procedures.mechanisms import fields
 from gudgeon.procedures.mechanisms.linkage import common, parts
-from gudgeon.procedures.mechanisms.linkage.common import duplicate_names, listed, unknown_name
+from gudgeon.procedures.mechanisms.linkage.common import listed, unknown_name
 from gudgeon.procedures.mechanisms.linkage.parts import (
     MOST_POINTS,
     LinearDriver,
@@ -81,7 +82,7 @@ class LinkageRequest(Inputs):
     def faults(self) -> Iterator[Fault]:
         yield from self.at_most_one("sweep", "effort")
         yield from common.load_name_faults(self.loads)
-        yield from duplicate_names("sliders", (slider.name for slider in self.sliders))
+        yield from fields.duplicate_names("sliders", (slider.name for slider in self.sliders))
         if self.sweep and self.sweep.kind != self.driver.kind:
             detail = f"The driver is {self.driver.kind}, so the sweep is too. Leave its kind out."
             yield fault("sweep/kind", "conflicting_fields", detail)
@@ -97,7 +98,7 @@ class LinkageRequest(Inputs):
                 yield unknown_name(("start", point), point, "a point", points)
 
     def _body_faults(self) -> Iterator[Fault]:
-        yield from duplicate_names("bodies", (body.name for body in self.bodies), [GROUND])
+        yield from fields.duplicate_names("bodies", (body.name for body in self.bodies), [GROUND])
         if (count := len(self.point_names())) > MOST_POINTS:
             detail = f"There are {count} point names. There may be at most {MOST_POINTS} in all."
             yield fault("bodies", "out_of_range", detail)

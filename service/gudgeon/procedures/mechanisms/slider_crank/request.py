@@ -162,13 +162,11 @@ class SliderCrankRequest(Inputs):
     bore: float | None = fields.size(
         "Diameter of the cylinder. Required with any pressure.", symbol="D", default=None
     )
-    piston_rod_diameter: float = field(
+    piston_rod_diameter: float = fields.distance(
         "Of the rod through the crank end of the cylinder. It is under the bore.",
-        LENGTH,
         symbol="d",
         default=0,
         why="no piston rod",
-        valid=(0, 1e6),
     )
     cycle_angle: float = fields.angle(
         "360 or 720: the period of pressure_table and the span of a sweep.",
