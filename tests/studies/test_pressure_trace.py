@@ -42,7 +42,7 @@ BOTH_UNITS = {"angle_unit": "deg", "pressure_unit": "bar"}
         (lines("7,{a},{p}"), BOTH_UNITS | {"angle_column": "2", "pressure_column": "3"}),
         (as_xlsx([["Run 4"], ["Angle", "Pressure"], ["deg", "bar"], *SAMPLES]), {}),
     ],
-    ids=lambda value: repr(value)[:24],
+    ids=lambda value: "bytes" if isinstance(value, bytes) else repr(value)[:24],
 )
 def test_reads_what_test_beds_export(data, options):
     trace = read(data, **options)
@@ -75,7 +75,7 @@ HEADER = "angle [deg],p [bar]\n"
         (HEADER + "0,1\n1,1\n2,1\n", {}, "#", "12 to 20000 samples"),
         ("only words\n", {}, "#", "no two columns of numbers"),
     ],
-    ids=lambda value: repr(value)[:24],
+    ids=lambda value: "bytes" if isinstance(value, bytes) else repr(value)[:24],
 )
 def test_nothing_is_guessed(data, options, pointer, words):
     with pytest.raises(Refusal) as caught:

@@ -57,7 +57,7 @@ def repacked(data, old, new):
         as_xlsx([["Title"], [], [None, "bore [in]", "max_pressure"], [1, 4, 5.05], [2, "3,5", 4]]),
         as_xlsx([["bore", "max_pressure"], [4, 5.05], [88.9, 4]], A2='0.0" in"'),
     ],
-    ids=lambda data: repr(data[:24]),
+    ids=lambda data: repr(data[:24]) if isinstance(data, str) else "bytes",
 )
 def test_an_ordinary_file_reads_as_the_clean_one(data):
     assert requests(data) == MEANT
