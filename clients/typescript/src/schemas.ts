@@ -10387,7 +10387,7 @@ export interface components {
             stroke?: components["schemas"]["QuantityValue"] | null;
             /** @description In place of stroke. Default unit: mm. Valid: 0.001 to 1000000 mm. */
             crank_radius?: components["schemas"]["QuantityValue"] | null;
-            /** @description Distance between the rod's bearing centres. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            /** @description Distance between the rod's bearing centres, customarily 2.5 to 6 crank radii. Default unit: mm. Valid: 0.001 to 1000000 mm. */
             rod_length?: components["schemas"]["QuantityValue"] | null;
             /** @description In place of rod_length: that over the crank radius. Valid: over 0 and at most 1e+12. Customary: 2.5 to 6. */
             rod_ratio?: components["schemas"]["RatioValue"] | null;
@@ -10481,7 +10481,7 @@ export interface components {
             stroke?: components["schemas"]["Quantity"] | null;
             /** @description In place of stroke. Default unit: mm. Valid: 0.001 to 1000000 mm. */
             crank_radius?: components["schemas"]["Quantity"] | null;
-            /** @description Distance between the rod's bearing centres. Default unit: mm. Valid: 0.001 to 1000000 mm. */
+            /** @description Distance between the rod's bearing centres, customarily 2.5 to 6 crank radii. Default unit: mm. Valid: 0.001 to 1000000 mm. */
             rod_length?: components["schemas"]["Quantity"] | null;
             /** @description In place of rod_length: that over the crank radius. Valid: over 0 and at most 1e+12. Customary: 2.5 to 6. */
             rod_ratio?: number | null;

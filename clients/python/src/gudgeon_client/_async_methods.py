@@ -3487,8 +3487,8 @@ class AsyncMechanismsProcedures:
             stroke: Twice the crank radius, also with an offset. Default unit: mm. Valid:
                 0.001 to 1000000 mm.
             crank_radius: In place of stroke. Default unit: mm. Valid: 0.001 to 1000000 mm.
-            rod_length: Distance between the rod's bearing centres. Default unit: mm. Valid:
-                0.001 to 1000000 mm.
+            rod_length: Distance between the rod's bearing centres, customarily 2.5 to 6
+                crank radii. Default unit: mm. Valid: 0.001 to 1000000 mm.
             rod_ratio: In place of rod_length: that over the crank radius. Valid: over 0 and
                 at most 1e+12. Customary: 2.5 to 6.
             offset: Of the line of stroke from the crank's axis, along +y. A positive one

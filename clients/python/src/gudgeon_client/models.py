@@ -6523,7 +6523,8 @@ class SliderCrankRequestEcho(Model):
     crank_radius: Quantity | None = None
     """In place of stroke. Default unit: mm. Valid: 0.001 to 1000000 mm."""
     rod_length: Quantity | None = None
-    """Distance between the rod's bearing centres. Default unit: mm. Valid: 0.001 to 1000000 mm."""
+    """Distance between the rod's bearing centres, customarily 2.5 to 6 crank radii. Default
+    unit: mm. Valid: 0.001 to 1000000 mm."""
     rod_ratio: float | None = None
     """In place of rod_length: that over the crank radius. Valid: over 0 and at most 1e+12.
     Customary: 2.5 to 6."""
