@@ -2,18 +2,11 @@
 
 from typing import Any
 
-import orjson
-
 from gudgeon.api.cache import cache_key
 from gudgeon.api.calls import UnitsQuery
 from gudgeon.calculation import Procedure, field
-from gudgeon.calculation.response import respond
+from gudgeon.calculation.response import response_text
 from gudgeon.calculation.shapes.base import Json
-
-
-def json_to_keep(content: Json) -> bytes:
-    """A copy of what orjson writes, which would hold on to several times its length."""
-    return bytes(memoryview(orjson.dumps(content)))
 
 
 class CalculationQuery(UnitsQuery):
@@ -34,4 +27,4 @@ class Calculation:
 
     def answer(self) -> bytes:
         sheet = self._procedure.run(self._given, steps=self._query.steps)
-        return json_to_keep(respond(self._procedure, sheet, self._query.units))
+        return response_text(self._procedure, sheet, self._query.units)

@@ -51,26 +51,20 @@ def at_least(title: str, kind: Kind, advice: str, *, assured: bool = True) -> Cr
     return Criterion(title, kind, "lower", advice, assured)
 
 
-class Check(NamedTuple):
+class Check:
     """A criterion applied to a design. A part's check has the part's name before its id."""
 
-    id: str
-    criterion: Criterion
-    value: float
-    limit: float
+    __slots__ = ("criterion", "id", "limit", "passed", "utilisation", "value")
 
-    @property
-    def utilisation(self) -> float:
-        demand, capacity = self.value, self.limit
-        if self.criterion.bound == "lower":
-            demand, capacity = capacity, demand
+    def __init__(self, id: str, criterion: Criterion, value: float, limit: float) -> None:
+        self.id, self.criterion, self.value, self.limit = id, criterion, value, limit
+        demand, capacity = (limit, value) if criterion.bound == "lower" else (value, limit)
         if capacity > 0:
-            return min(demand / capacity, NO_CAPACITY)
-        return NO_CAPACITY if demand > capacity else 0.0
-
-    @property
-    def passed(self) -> bool:
-        return self.utilisation <= 1 + TOLERANCE
+            share = demand / capacity
+            self.utilisation = NO_CAPACITY if share > NO_CAPACITY else share
+        else:
+            self.utilisation = NO_CAPACITY if demand > capacity else 0.0
+        self.passed = self.utilisation <= 1 + TOLERANCE
 
 
 class Caution(NamedTuple):

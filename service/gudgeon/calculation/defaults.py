@@ -8,16 +8,17 @@ import json
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, get_args
 
-from gudgeon.calculation.shapes.base import InputShape
+import orjson
+
+from gudgeon.calculation.shapes.base import InputShape, Json
 from gudgeon.calculation.shapes.numbers import Number
-
-# From the object that has the field and the whole request: a value and the reason for it.
-Supplier = Callable[[Any, Any], tuple[Any, str] | None]
+from gudgeon.quantities.kinds import UnitSystem
 
 
-class Assumption(NamedTuple):
+@dataclass(slots=True)
+class Assumption:
     """A value that the caller did not give. `field` is dotted where it is nested."""
 
     field: str
@@ -25,11 +26,39 @@ class Assumption(NamedTuple):
     value: Any
     reason: str
 
+    def under(self, prefix: str) -> "Assumption":
+        return Assumption(prefix + self.field, self.shape, self.value, self.reason)
+
+    def write(self, units: UnitSystem) -> Json:
+        value = self.shape.write(self.value, units)
+        return {"field": self.field, "value": value, "reason": self.reason}
+
+    # What `write` gives, or anything else for which orjson writes the same.
+    for_orjson = write
+
+
+class _Standing(Assumption):
+    """One that every request shares, so that it is made and written only once."""
+
+    def __init__(self, field: str, shape: InputShape, value: Any, reason: str) -> None:
+        super().__init__(field, shape, value, reason)
+        self._texts = {
+            units: orjson.Fragment(orjson.dumps(self.write(units)))
+            for units in get_args(UnitSystem)
+        }
+
+    def for_orjson(self, units: UnitSystem) -> Json:
+        return self._texts[units]
+
+
+# Supplies a default, from the object that has the field and the whole request.
+Supplier = Callable[[Any, Any], Assumption | None]
+
 
 class Default(ABC):
     @abstractmethod
-    def supplier(self, shape: InputShape) -> Supplier:
-        """Prepare the default for a field of this shape."""
+    def supplier(self, name: str, shape: InputShape) -> Supplier:
+        """Prepare the default for a field of this name and shape."""
 
     @abstractmethod
     def describe(self, shape: InputShape) -> str:
@@ -43,11 +72,11 @@ class Fixed(Default):
     raw: Any
     why: str = ""
 
-    def supplier(self, shape: InputShape) -> Supplier:
+    def supplier(self, name: str, shape: InputShape) -> Supplier:
         reason = self.why or ("the usual choice" if self.raw else "none unless given")
         if isinstance(self.raw, dict | list):
-            return lambda owner, request: (shape.read(self.raw), reason)
-        supplied = (shape.read(self.raw), reason)
+            return lambda owner, request: Assumption(name, shape, shape.read(self.raw), reason)
+        supplied = _Standing(name, shape, shape.read(self.raw), reason)
         return lambda owner, request: supplied
 
     def describe(self, shape: InputShape) -> str:
@@ -64,17 +93,15 @@ class Rule(Default):
     calculate: Callable[..., Any]
     why: str = ""
 
-    def supplier(self, shape: InputShape) -> Supplier:
+    def supplier(self, name: str, shape: InputShape) -> Supplier:
         reason = f"{self.words} ({self.why})" if self.why else self.words
+        calculate, is_nested = self.calculate, isinstance(self, NestedRule)
 
-        def supply(owner: Any, request: Any) -> tuple[Any, str] | None:
-            value = self._apply(owner, request)
-            return None if value is None else (shape.settle(value), reason)
+        def supply(owner: Any, request: Any) -> Assumption | None:
+            value = calculate(owner, request) if is_nested else calculate(owner)
+            return None if value is None else Assumption(name, shape, shape.settle(value), reason)
 
         return supply
-
-    def _apply(self, owner: Any, request: Any) -> Any:
-        return self.calculate(owner)
 
     def describe(self, shape: InputShape) -> str:
         return self.words
@@ -82,9 +109,6 @@ class Rule(Default):
 
 class NestedRule(Rule):
     """A rule of a nested object that also needs the whole request: `lambda part, request: …`."""
-
-    def _apply(self, owner: Any, request: Any) -> Any:
-        return self.calculate(owner, request)
 
 
 @dataclass(frozen=True)
@@ -94,16 +118,18 @@ class ByChoice(Default):
     field: str
     table: Mapping[str, Any]
 
-    def supplier(self, shape: InputShape) -> Supplier:
+    def supplier(self, name: str, shape: InputShape) -> Supplier:
         suppliers = {
-            choice: as_default(entry, f"for {self.field} {choice}").supplier(shape)
+            choice: as_default(entry, f"for {self.field} {choice}").supplier(name, shape)
             for choice, entry in self.table.items()
             if entry is not None
         }
 
-        def supply(owner: Any, request: Any) -> tuple[Any, str] | None:
-            holder = owner if self.field in owner.__dict__ else request
-            chosen = suppliers.get(getattr(holder, self.field))
+        field = self.field
+
+        def supply(owner: Any, request: Any) -> Assumption | None:
+            values = owner.__dict__
+            chosen = suppliers.get(values[field] if field in values else getattr(request, field))
             return chosen(owner, request) if chosen else None
 
         return supply
@@ -123,7 +149,7 @@ class Later(Default):
 
     words: str
 
-    def supplier(self, shape: InputShape) -> Supplier:
+    def supplier(self, name: str, shape: InputShape) -> Supplier:
         return lambda owner, request: None
 
     def describe(self, shape: InputShape) -> str:

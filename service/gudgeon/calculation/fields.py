@@ -111,7 +111,7 @@ class InputField:
 
     @cached_property
     def supply(self) -> Supplier | None:
-        return self.spec.default.supplier(self.shape) if self.spec.default else None
+        return self.spec.default.supplier(self.name, self.shape) if self.spec.default else None
 
     @property
     def default_in_words(self) -> str | None:

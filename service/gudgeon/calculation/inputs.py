@@ -12,9 +12,9 @@ from gudgeon.calculation.faults import MOST_FAULTS, Fault, Refusal, fault
 from gudgeon.calculation.fields import FieldSpec, InputField
 from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema
 from gudgeon.calculation.shapes.collections import require_object
-from gudgeon.calculation.shapes.numbers import Count
+from gudgeon.calculation.shapes.numbers import Count, writer_of
 from gudgeon.quantities.errors import quote
-from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.quantities.kinds import UnitSystem, Writer
 from gudgeon.quantities.names import suggest
 
 Model = TypeVar("Model", bound="Inputs")
@@ -104,19 +104,22 @@ class Inputs(BaseModel):
     def echo(self, units: UnitSystem = "si") -> dict[str, Json]:
         """Every value with its unit. A default that does not apply is null."""
         values = self.__dict__
-        echoed = {}
-        for name, field in self.declared().items():
-            if (value := values[name]) is not None:
+        echoed: dict[str, Json] = {}
+        for name, field, writer in _echo_plan(type(self), units):
+            if (value := values[name]) is None:
+                if field.spec.default:
+                    echoed[name] = None
+            elif writer:
+                echoed[name] = {"value": writer.usual(value), "unit": writer.unit}
+            else:
                 echoed[name] = field.shape.write(value, units)
-            elif field.spec.default:
-                echoed[name] = None
         return echoed
 
     def as_sent(self) -> dict[str, Json]:
         """Only what the caller sent, as bare numbers in default units."""
-        fields = self.declared()
+        fields, values = self.declared(), self.__dict__
         return {
-            name: fields[name].shape.as_sent(self.__dict__[name])
+            name: fields[name].shape.as_sent(values[name])
             for name in sorted(self.__pydantic_fields_set__)
         }
 
@@ -139,6 +142,13 @@ class Inputs(BaseModel):
             return schema | {"additionalProperties": False}
 
         return components.ref(cls.__name__, definition, owner=cls)
+
+
+@cache
+def _echo_plan(
+    model: type[Inputs], units: UnitSystem
+) -> list[tuple[str, InputField, Writer | None]]:
+    return [(name, each, writer_of(each.shape, units)) for name, each in model.declared().items()]
 
 
 def extended(model: type[Model], fields: dict[str, Any], name: str | None = None) -> type[Model]:

@@ -86,7 +86,7 @@ class _Function(Protocol):
 
 def _shown(name: str, of_number: Callable[[float], float], of_array: np.ufunc) -> _Function:
     def function(x: Any, /) -> Any:
-        if isinstance(x, np.ndarray):
+        if type(x) is not float and isinstance(x, np.ndarray):
             return of_array(x)
         return derived(of_number(x), name, x) if is_tracing() else of_number(x)
 
@@ -107,7 +107,8 @@ atan = _shown("atan", math.atan, np.arctan)
 
 def ceil(x: float) -> int:
     """The next whole number. A value within noise of one stays on it."""
-    return math.ceil(float(x) - TOLERANCE * abs(float(x)))
+    x = float(x)
+    return math.ceil(x - TOLERANCE * abs(x))
 
 
 def floor(x: float) -> int:

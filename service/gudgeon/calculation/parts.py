@@ -75,7 +75,7 @@ class Part(Generic[Given, Out]):
         mine.checks += map(self._check, theirs.checks)
         mine.cautions += self._cautions(mine.given, theirs.cautions)
         mine.assumptions += [
-            assumption._replace(field=f"{self.name}.{assumption.field}")
+            assumption.under(f"{self.name}.")
             for assumption in theirs.assumptions
             if self._takes(mine.given, assumption.field.partition(".")[0])
         ]

@@ -1,7 +1,6 @@
 """A design procedure, declared once. Its route, schema, report and reference page follow."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic, TypeVar
@@ -20,6 +19,8 @@ from gudgeon.calculation.tracing import tracing
 
 Given = TypeVar("Given", bound=Inputs)
 Out = TypeVar("Out", bound=Sheet)
+
+_OUT_OF_RANGE = (ArithmeticError, LinAlgError, ValueError)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -74,17 +75,18 @@ class Procedure(Generic[Given, Out]):
         return sheet
 
 
-@contextmanager
-def finite_arithmetic() -> Iterator[None]:
+class finite_arithmetic:  # noqa: N801 - used as a function is; a generator would cost more
     """The last guard: inputs that are each valid can together overflow or underflow a float."""
-    try:
-        with np.errstate(over="raise", divide="raise", invalid="raise"):
-            yield
-    except (ArithmeticError, LinAlgError, ValueError) as error:
-        if isinstance(error, Refusal):
-            raise
-        detail = (
-            "These values are too extreme, taken together, to calculate with. "
-            "Look for one that is far too large or too small, or in the wrong unit."
-        )
-        raise refusal("", "not_computable", detail) from error
+
+    def __enter__(self) -> None:
+        self._raising = np.errstate(over="raise", divide="raise", invalid="raise")
+        self._raising.__enter__()
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        self._raising.__exit__(None, None, None)
+        if isinstance(error, _OUT_OF_RANGE) and not isinstance(error, Refusal):
+            detail = (
+                "These values are too extreme, taken together, to calculate with. "
+                "Look for one that is far too large or too small, or in the wrong unit."
+            )
+            raise refusal("", "not_computable", detail) from error

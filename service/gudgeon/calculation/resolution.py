@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from gudgeon.calculation.checks import Caution
-from gudgeon.calculation.defaults import Assumption, Fixed
+from gudgeon.calculation.defaults import Assumption, Fixed, Supplier
 from gudgeon.calculation.faults import Fault, Path, Refusal, fault
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs
@@ -17,19 +17,20 @@ from gudgeon.calculation.shapes.objects import InputObject, Union
 class _Plan(NamedTuple):
     """A model's fields, sorted once by what has to be done with them."""
 
-    fixed: list[InputField]
-    ruled: list[InputField]
+    fixed: list[tuple[str, Supplier]]
+    ruled: list[tuple[str, Supplier]]
     nesting: list[InputField]
 
 
 @cache
 def _plan(model: type[Inputs]) -> _Plan:
     fields = model.declared().values()
-    with_default = [each for each in fields if each.spec.default]
+    fixed = {each.name for each in fields if isinstance(each.spec.default, Fixed)}
+    suppliers = [(each.name, each.supply) for each in fields if each.supply]
     nesting = [each for each in fields if isinstance(each.shape, InputObject | Union | InputList)]
     return _Plan(
-        [each for each in with_default if isinstance(each.spec.default, Fixed)],
-        [each for each in with_default if not isinstance(each.spec.default, Fixed)],
+        [(name, supply) for name, supply in suppliers if name in fixed],
+        [(name, supply) for name, supply in suppliers if name not in fixed],
         nesting if model.completes_members else [],
     )
 
@@ -47,16 +48,13 @@ def resolve(request: Inputs) -> Resolution:
     """Fill the defaults into `request`, or refuse it."""
     resolution = Resolution(request)
     objects = _with_fixed_defaults(request, (), resolution)
-    _refuse(found.under(*path) for path, owner in objects for found in owner.faults())
+    if faults := [found.under(*path) for path, owner in objects for found in owner.faults()]:
+        raise Refusal(faults)
     for path, owner in objects:
         _fill(owner, _plan(type(owner)).ruled, path, resolution)
-        resolution.cautions += _unusual_values(owner, path)
+        if owner.__pydantic_fields_set__:
+            resolution.cautions += _unusual_values(owner, path)
     return resolution
-
-
-def _refuse(faults: Iterable[Fault]) -> None:
-    if listed := list(faults):
-        raise Refusal(listed)
 
 
 def _with_fixed_defaults(
@@ -73,36 +71,37 @@ def _with_fixed_defaults(
     return objects
 
 
-def _fill(owner: Inputs, fields: list[InputField], path: Path, resolution: Resolution) -> None:
-    values, prefix = owner.__dict__, _dotted(path)
-    for each in fields:
-        name = each.name
-        if values[name] is not None or each.supply is None:
+def _fill(
+    owner: Inputs, suppliers: list[tuple[str, Supplier]], path: Path, resolution: Resolution
+) -> None:
+    values, request, assumptions = owner.__dict__, resolution.request, resolution.assumptions
+    for name, supply in suppliers:
+        if values[name] is not None:
             continue
         try:
-            supplied = each.supply(owner, resolution.request)
+            assumed = supply(owner, request)
         except Refusal as error:
-            cause = error.faults[0]
-            detail = f"Give {name}: its default ({each.default_in_words}) fails. {cause.detail}"
+            cause, default = error.faults[0], owner.declared()[name].default_in_words
+            detail = f"Give {name}: its default ({default}) fails. {cause.detail}"
             raise Refusal([Fault((*path, name), cause.code, detail)]) from None
-        if supplied is not None:
-            values[name], reason = supplied
+        if assumed:
+            values[name] = assumed.value
             # Not isinstance, which is slow for the subclass of an abstract class.
-            if type(each.shape) is not InputObject:
-                resolution.assumptions.append(
-                    Assumption(prefix + name, each.shape, values[name], reason)
-                )
-        elif not each.allows_none:
-            detail = f"{name} is required here: its default ({each.default_in_words}) gives none."
+            if type(assumed.shape) is not InputObject:
+                assumptions.append(assumed.under(_dotted(path)) if path else assumed)
+        elif not (declared := owner.declared()[name]).allows_none:
+            default = declared.default_in_words
+            detail = f"{name} is required here: its default ({default}) gives none."
             raise Refusal([fault(name, "missing", detail).under(*path)])
 
 
 def _unusual_values(owner: Inputs, path: Path) -> Iterable[Caution]:
-    fields = owner.declared()
-    for name in sorted(owner.model_fields_set):
-        customary = owner.customary_range(fields[name])
-        kind, value = fields[name].spec.kind, owner.__dict__[name]
-        if customary and kind.express(value) not in customary:
+    fields, values, customary_range = owner.declared(), owner.__dict__, owner.customary_range
+    for name in sorted(owner.__pydantic_fields_set__):
+        if not (customary := customary_range(fields[name])):
+            continue
+        kind, value = fields[name].spec.kind, values[name]
+        if kind.writers["si"].usual(value) not in customary:
             usual = customary.describe(kind.default.symbol)
             message = f"{name} is {kind.show(value)}, outside the customary {usual}."
             yield Caution("outside_customary_range", _dotted(path) + name, message)

@@ -8,7 +8,6 @@ import orjson
 from gudgeon.calculation.checks import Check
 from gudgeon.calculation.procedure import Procedure, finite_arithmetic
 from gudgeon.calculation.shapes.base import Json
-from gudgeon.calculation.shapes.numbers import express
 from gudgeon.calculation.sheet import Findings, Sheet
 from gudgeon.quantities.kinds import RATIO, UnitSystem
 
@@ -17,6 +16,22 @@ Status = Literal["pass", "warn", "fail"]
 
 def respond(
     procedure: Procedure[Any, Any], sheet: Sheet, units: UnitSystem = "si"
+) -> dict[str, Json]:
+    return _response(procedure, sheet, units, for_orjson=False)
+
+
+def response_text(procedure: Procedure[Any, Any], sheet: Sheet, units: UnitSystem) -> bytes:
+    """The JSON of what `respond` gives, with the plain defaults written beforehand."""
+    return json_to_keep(_response(procedure, sheet, units, for_orjson=True))
+
+
+def json_to_keep(content: Json) -> bytes:
+    """A copy of what orjson writes, which would hold on to several times its length."""
+    return bytes(memoryview(orjson.dumps(content)))
+
+
+def _response(
+    procedure: Procedure[Any, Any], sheet: Sheet, units: UnitSystem, *, for_orjson: bool
 ) -> dict[str, Json]:
     findings = sheet.findings
     with finite_arithmetic():
@@ -28,8 +43,8 @@ def respond(
             "status": status_of(findings),
             "inputs": inputs if units == "si" else findings.given.echo(units),
             "assumptions": [
-                {"field": field, "value": shape.write(value, units), "reason": reason}
-                for field, shape, value, reason in findings.assumptions
+                each.for_orjson(units) if for_orjson else each.write(units)
+                for each in findings.assumptions
             ],
             "results": sheet.write(units),
             "checks": [_write_check(check, units) for check in findings.checks],
@@ -41,8 +56,9 @@ def respond(
 
 
 def status_of(findings: Findings) -> Status:
-    if not all(check.passed for check in findings.checks):
-        return "fail"
+    for check in findings.checks:
+        if not check.passed:
+            return "fail"
     return "warn" if findings.cautions else "pass"
 
 
@@ -53,14 +69,15 @@ def calculation_id(procedure: Procedure[Any, Any], resolved_inputs: Json) -> str
 
 def _write_check(check: Check, units: UnitSystem) -> dict[str, Json]:
     criterion, passed = check.criterion, check.passed
+    writer = criterion.kind.writers[units]
     return {
         "id": check.id,
         "title": criterion.title,
-        "value": express(check.value, criterion.kind, units),
-        "limit": express(check.limit, criterion.kind, units),
-        "unit": criterion.kind.unit(units).symbol,
+        "value": writer.number(check.value),
+        "limit": writer.usual(check.limit),
+        "unit": writer.unit,
         "bound": criterion.bound,
-        "utilisation": express(check.utilisation, RATIO, units),
+        "utilisation": RATIO.writers[units].number(check.utilisation),
         "passed": passed,
         "advice": None if passed else criterion.advice,
     }

@@ -11,9 +11,9 @@ from gudgeon.calculation.shapes.base import Components, Json, Schema, Shape, nul
 from gudgeon.calculation.shapes.collections import ListOf, MapOf
 from gudgeon.calculation.shapes.curves import Curve, Samples
 from gudgeon.calculation.shapes.labels import AnyJson, Choice, Flag, Text
-from gudgeon.calculation.shapes.numbers import Count, Number, Size
+from gudgeon.calculation.shapes.numbers import Count, Number, Size, writer_of
 from gudgeon.calculation.shapes.planar import PlanarVector
-from gudgeon.quantities.kinds import LENGTH, RATIO, Kind, UnitSystem
+from gudgeon.quantities.kinds import LENGTH, RATIO, Kind, UnitSystem, Writer
 
 
 @dataclass(frozen=True)
@@ -125,6 +125,14 @@ class Results:
             for name, spec in cls._specs.items()
         }
 
+    @classmethod
+    @cache
+    def _writing_plan(cls, units: UnitSystem) -> list[tuple[str, ResultField, Writer | None, bool]]:
+        return [
+            (name, field, writer_of(field.shape, units), isinstance(field.shape, Size))
+            for name, field in cls.declared().items()
+        ]
+
     def required(self, name: str) -> float:
         """The exact value that the method asked for, of a size that has been chosen."""
         raise KeyError(name)
@@ -136,16 +144,19 @@ class Results:
     def write(self, units: UnitSystem = "si") -> dict[str, Json]:
         values = self.__dict__
         written: dict[str, Json] = {}
-        for name, field in self.declared().items():
-            value = values.get(name)
-            if value is not None:
-                if field.spec.pin_bounds:
+        for name, field, writer, is_size in self._writing_plan(units):
+            if (value := values.get(name)) is None:
+                if not field.allows_none:
+                    raise AttributeError(f"{type(self).__name__}.{name} was never set")
+                written[name] = None
+            elif writer:
+                written[name] = quantity = {"value": writer.number(value), "unit": writer.unit}
+                if is_size and not (field.spec.may_follow and self.follows(name)):
+                    quantity["required"] = writer.number(self.required(name))
+            else:
+                if is_size:
                     value = (value, None if self.follows(name) else self.required(name))
                 written[name] = field.shape.write(value, units)
-            elif field.allows_none:
-                written[name] = None
-            else:
-                raise AttributeError(f"{type(self).__name__}.{name} was never set")
         return written
 
     @classmethod

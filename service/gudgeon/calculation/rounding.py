@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Literal
 
 from gudgeon.calculation.maths import ceil, exceeds, floor
@@ -25,14 +26,24 @@ def round_up(required: float, rounding: Rounding) -> float:
     """The next length that the rounding allows."""
     if rounding == "none" or required <= 0:
         return required
-    return LENGTH.to_si(tidy(_neighbours(required * 1e3, rounding)[1]))
+    millimetres = required * 1e3
+    if rounding in _PREFERRED:
+        sizes = _preferred_sizes(millimetres, rounding)
+        return _in_metres(min(size for size in sizes if not exceeds(millimetres, size)))
+    step = _step(millimetres, rounding)
+    return _in_metres(ceil(millimetres / step) * step)
 
 
 def round_down(required: float, rounding: Rounding) -> float:
     """For a length that is an upper limit. One that would round to nothing is left as it is."""
     if rounding == "none" or required <= 0:
         return required
-    return LENGTH.to_si(tidy(_neighbours(required * 1e3, rounding)[0])) or required
+    millimetres = required * 1e3
+    if rounding in _PREFERRED:
+        sizes = _preferred_sizes(millimetres, rounding)
+        return _in_metres(max(size for size in sizes if not exceeds(size, millimetres)))
+    step = _step(millimetres, rounding)
+    return _in_metres(floor(millimetres / step) * step) or required
 
 
 def exact(required: float, rounding: Rounding) -> float:
@@ -50,17 +61,15 @@ def in_series(next_entry: Callable[[float], float]) -> Pick:
     return lambda required, rounding: required if rounding == "none" else next_entry(required)
 
 
-def _neighbours(millimetres: float, rounding: Rounding) -> tuple[float, float]:
-    """The allowed sizes at or below and at or above a length."""
-    if series := _PREFERRED.get(rounding):
-        decade = 10.0 ** math.floor(math.log10(millimetres))
-        sizes = [number * decade for number in series]
-        return (
-            max(size for size in sizes if not exceeds(size, millimetres)),
-            min(size for size in sizes if not exceeds(millimetres, size)),
-        )
-    step = _step(millimetres, rounding)
-    return floor(millimetres / step) * step, ceil(millimetres / step) * step
+@lru_cache(maxsize=1024)
+def _in_metres(millimetres: float) -> float:
+    return LENGTH.to_si(tidy(millimetres))
+
+
+def _preferred_sizes(millimetres: float, rounding: Rounding) -> list[float]:
+    """Those of the decade in which a length lies."""
+    decade = 10.0 ** math.floor(math.log10(millimetres))
+    return [number * decade for number in _PREFERRED[rounding]]
 
 
 def _step(millimetres: float, rounding: Rounding) -> float:

@@ -39,16 +39,12 @@ class Sheet(Results):
     that everything downstream has to use.
     """
 
+    findings: Findings
+
     @classmethod
     def blank(cls, findings: Findings) -> Self:
         model = cls if findings.steps is None else cls._recording()
-        sheet = model()
-        sheet.__dict__["_findings"] = findings
-        return sheet
-
-    @property
-    def findings(self) -> Findings:
-        return cast(Findings, self.__dict__["_findings"])
+        return model(findings=findings)
 
     @property
     def rounding(self) -> Rounding:
@@ -60,10 +56,13 @@ class Sheet(Results):
 
     def choose(self, name: str, required: float, pick: Pick = round_up) -> float:
         """Adopt a size: the caller's if it is pinned, else what `pick` makes of `required`."""
-        pinned = self.pinned(name)
-        adopted = pick(float(required), self.rounding) if pinned is None else pinned
-        self.findings.required[name] = float(required)
-        if self.findings.steps is not None:
+        findings = self.findings
+        given = findings.given.__dict__
+        exactly = findings.required[name] = float(required)
+        adopted: float | None = given["adopt"].__dict__[name]
+        if adopted is None:
+            adopted = pick(exactly, given["rounding"])
+        if findings.steps is not None:
             declared = self.declared()[name]
             self._note_result(name, declared, required, "size", adopted=float(adopted))
             adopted = named(adopted, declared.symbol, declared.spec.kind)
@@ -128,8 +127,9 @@ class Sheet(Results):
     def check(self, criterion: Criterion, value: float, limit: float) -> bool:
         """Hold a value against its limit, and say whether it passed."""
         check = Check(criterion.id, criterion, float(value), float(limit))
-        self.findings.checks.append(check)
-        if self.findings.steps is not None:
+        findings = self.findings
+        findings.checks.append(check)
+        if findings.steps is not None:
             title, kind = criterion.title, criterion.kind
             expression = _expression(value, title)
             step = Step(check.id, "check", title, check.id, kind, expression, check.value)
@@ -148,7 +148,7 @@ class Sheet(Results):
             given = given.model_copy(update={"adopt": pins})
         scratch = Findings(given, required=dict(self.findings.required))
         copy = self.blank(scratch)
-        copy.__dict__.update(self.__dict__, _findings=scratch)
+        copy.__dict__.update(self.__dict__, findings=scratch)
         return copy
 
     def carry_over(

@@ -5,8 +5,7 @@ is wanted: then the same code runs on `Traced` floats, and each result arrives w
 """
 
 import operator
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from contextvars import ContextVar
 from typing import Any
 
@@ -26,13 +25,17 @@ _tracing: ContextVar[bool] = ContextVar("tracing", default=False)
 is_tracing = _tracing.get
 
 
-@contextmanager
-def tracing(enabled: bool) -> Iterator[None]:
-    token = _tracing.set(enabled)
-    try:
-        yield
-    finally:
-        _tracing.reset(token)
+class tracing:  # noqa: N801 - used as a function is; a generator would cost three times as much
+    """Turns tracing on or off within a `with`."""
+
+    def __init__(self, enabled: bool) -> None:
+        self._enabled = enabled
+
+    def __enter__(self) -> None:
+        self._token = _tracing.set(self._enabled)
+
+    def __exit__(self, *exception: object) -> None:
+        _tracing.reset(self._token)
 
 
 def _binary(

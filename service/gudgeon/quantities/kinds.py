@@ -4,8 +4,11 @@ Inside a calculation every number is in coherent SI units: metres, pascals, radi
 Units exist only at the edges, where a request is read and a response is written.
 """
 
-from dataclasses import dataclass
-from math import pi
+from bisect import bisect
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from math import isfinite, pi
 from typing import Literal
 
 UnitSystem = Literal["si", "us"]
@@ -20,10 +23,33 @@ _POUND_FORCE = _POUND * GRAVITY
 _FAHRENHEIT = 5 / 9
 _BTU = 1055.056
 
+# The decades in which a power of ten that a float holds exactly makes the digits a whole number.
+_DECADES = [10.0**power for power in range(-11, SIGNIFICANT_DIGITS + 1)]
+_SCALES = [0.0, *(10.0**power for power in range(22, -1, -1)), 0.0]
+# A float of this size has no fraction, so adding it rounds.
+_WHOLE = 1.5 * 2**52
 
-def tidy(number: float) -> float:
-    """Drop the digits that unit conversion leaves as noise, and the sign of a zero."""
-    return float(f"{number:.12g}") if number else 0.0
+
+def _tidier(factor: float, otherwise: Callable[[float], float]) -> Callable[[float], float]:
+    """Divides by the factor and keeps 12 digits by arithmetic, which is quicker than formatting.
+
+    The outcome is the same, except near a tie or at the extremes: those are left to `otherwise`.
+    """
+
+    def tidied(value: float) -> float:
+        number = float(value) / factor
+        if scale := _SCALES[bisect(_DECADES, number if number > 0.0 else -number)]:
+            scaled = number * scale
+            digits = scaled + _WHOLE - _WHOLE
+            if -0.499 < scaled - digits < 0.499:
+                return digits / scale
+        return otherwise(value)
+
+    return tidied
+
+
+# Drops the digits that unit conversion leaves as noise, and the sign of a zero.
+tidy = _tidier(1.0, lambda number: float(f"{number:.12g}") if number else 0.0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +76,10 @@ class Kind:
     name: str
     default: Unit
     us: Unit
+    writers: "dict[UnitSystem, Writer]" = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "writers", {"si": Writer(self, "si"), "us": Writer(self, "us")})
 
     def unit(self, system: UnitSystem) -> Unit:
         return self.default if system == "si" else self.us
@@ -71,6 +101,26 @@ class Kind:
     def show(self, value: float) -> str:
         """Write an SI value for a message: `LENGTH.show(0.015)` is `15 mm`."""
         return f"{self.express(value):.6g} {self.default.symbol}".rstrip()
+
+
+class Writer:
+    """Gives the number that a response shows for an SI value, which is never NaN or an infinity.
+
+    `usual` is `number` with a memory, for inputs and limits, most of which are defaults.
+    """
+
+    __slots__ = ("number", "unit", "usual")
+
+    def __init__(self, kind: Kind, system: UnitSystem) -> None:
+        def checked(value: float) -> float:
+            if not isfinite(value):
+                raise FloatingPointError(f"a {kind.name} came to {value}")
+            return kind.express(float(value), system)
+
+        is_scaled = system == "si" and not kind.default.offset
+        self.number = _tidier(kind.default.factor, checked) if is_scaled else checked
+        self.usual: Callable[[float], float] = lru_cache(maxsize=256)(self.number)
+        self.unit = kind.unit(system).symbol
 
 
 KINDS: list[Kind] = []

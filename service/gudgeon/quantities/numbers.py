@@ -10,6 +10,7 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("\u2212\u2010\u2011\u2013", "-")
     | {"\u2044": "/"}
 )
+_SIMPLE = re.compile(r"([0-9]+(?:\.[0-9]+)?) ([A-Za-z][!-~]*)")
 _FRACTION_GLYPH = re.compile(r" ?([¼-¾⅐-⅞])")
 _FRACTION = re.compile(r"(?:([0-9]+)(?: +|-))?([0-9]+)/([0-9]+)(?![0-9.,])")
 _DECIMAL = re.compile(r"((?:[0-9]|[.,][0-9]| [0-9]{3}(?![0-9/]))+\.?)([eE][+-]?[0-9]+)?")
@@ -26,6 +27,8 @@ def split_number(text: str) -> tuple[float, str]:
     >>> split_number('1-1/2"')
     (1.5, '"')
     """
+    if simple := _SIMPLE.fullmatch(text):
+        return float(simple[1]), simple[2]
     rest = text.translate(_LOOKALIKES).strip()
     sign = -1.0 if rest.startswith("-") else 1.0
     if rest.startswith(("-", "+")):

@@ -1,6 +1,7 @@
 """Reads a quantity in any of its three forms: `100`, `"4 in"` or `{"value": 4, "unit": "in"}`."""
 
 import re
+from functools import lru_cache
 
 from gudgeon.quantities import kinds
 from gudgeon.quantities.errors import UnreadableValue, quote
@@ -21,6 +22,8 @@ def read_quantity(raw: object, kind: Kind) -> float:
 
     The rounding is what makes `100`, `"10 cm"` and `"0.1 m"` the very same input.
     """
+    if (type(raw) is float or type(raw) is int) and not kind.default.offset:
+        return tidy(raw if abs(raw) <= LARGEST_NUMBER else _read_number(raw, kind))
     if isinstance(raw, str):
         return _read_text(raw, kind)
     if isinstance(raw, dict):
@@ -58,6 +61,7 @@ def _read_object(raw: dict[str, object], kind: Kind) -> float:
     return read_in_unit(raw["value"], read_stated_unit(raw, kind), kind)
 
 
+@lru_cache(maxsize=2048)
 def _read_text(text: str, kind: Kind) -> float:
     text = _short(text)
     if kind is kinds.FLUCTUATION and (sign := _PLUS_OR_MINUS.match(text)):

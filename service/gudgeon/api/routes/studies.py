@@ -7,11 +7,12 @@ from starlette.responses import Response
 
 import gudgeon
 from gudgeon.api.batches import Batch, items_schema, with_list
-from gudgeon.api.calculations import Calculation, CalculationQuery, json_to_keep
+from gudgeon.api.calculations import Calculation, CalculationQuery
 from gudgeon.api.calls import JSON, Call, UnitsQuery
 from gudgeon.api.operations import Content, Operation
 from gudgeon.api.workloads import workload
 from gudgeon.calculation.json_text import parse_json
+from gudgeon.calculation.response import json_to_keep
 from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema
 from gudgeon.procedures import REGISTRY
 from gudgeon.studies.batch import BatchItem, BatchRequest

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from math import isfinite
 
 from gudgeon.calculation.bounds import SIGNED, Bounds
 from gudgeon.calculation.faults import Refusal, refusal
@@ -18,7 +17,7 @@ from gudgeon.calculation.shapes.base import (
 )
 from gudgeon.calculation.tracing import named
 from gudgeon.quantities.errors import UnreadableValue, quote
-from gudgeon.quantities.kinds import RATIO, Kind, UnitSystem, tidy
+from gudgeon.quantities.kinds import RATIO, Kind, UnitSystem, Writer
 from gudgeon.quantities.reading import read_quantity
 
 UNIT_SCHEMA = typed("string", "The unit, such as `mm`.")
@@ -26,11 +25,7 @@ UNIT_SCHEMA = typed("string", "The unit, such as `mm`.")
 
 def express(value: float, kind: Kind, units: UnitSystem) -> float:
     """Convert a number for a response, which never holds NaN or an infinity."""
-    if not isfinite(value):
-        raise FloatingPointError(f"a {kind.name} came to {value}")
-    if units == "si" and not kind.default.offset:
-        return tidy(float(value) / kind.default.factor)
-    return kind.express(float(value), units)
+    return kind.writers[units].number(value)
 
 
 def kind_keywords(kind: Kind) -> Schema:
@@ -69,22 +64,24 @@ class Number(InputShape):
 
     def accept(self, number: float) -> float:
         """The SI value of a number in the default unit, if that is within bounds."""
-        if number not in self.bounds:
-            unit = self.kind.default.symbol
+        bounds, default = self.bounds, self.kind.default
+        if not (bounds.low < number < bounds.high or number in bounds):
+            unit = default.symbol
             sent = f"{number:.10g} {unit}".rstrip()
-            detail = f"{sent} is out of range. It must be {self.bounds.describe(unit)}."
+            detail = f"{sent} is out of range. It must be {bounds.describe(unit)}."
             raise refusal("", "out_of_range", detail)
-        return self.kind.default.to_si(number)
+        return number * default.factor + default.offset
 
     def write(self, value: float, units: UnitSystem) -> Json:
-        number, unit = express(value, self.kind, units), self.kind.unit(units).symbol
-        return {"value": number, "unit": unit} if unit else number
+        writer = self.kind.writers[units]
+        number = writer.usual(value)
+        return {"value": number, "unit": writer.unit} if writer.unit else number
 
     def as_sent(self, value: float) -> Json:
-        return express(value, self.kind, "si")
+        return self.kind.writers["si"].usual(value)
 
     def settle(self, value: float) -> float:
-        return self.accept(self.as_sent(value))
+        return self.accept(self.kind.writers["si"].usual(value))
 
     def traced(self, value: float, symbol: str) -> float:
         return named(value, symbol, self.kind)
@@ -106,6 +103,16 @@ class Number(InputShape):
     def describe(self) -> str:
         unit = self.kind.default.symbol
         return f"{self.kind.name}, `{unit}`" if unit else "number"
+
+
+def writer_of(shape: Shape, units: UnitSystem) -> Writer | None:
+    """For a quantity with a unit. A model writes those itself, which spares two calls for each."""
+    number = shape.number if isinstance(shape, Size) else shape
+    return (
+        number.kind.writers[units]
+        if type(number) is Number and number.kind.default.symbol
+        else None
+    )
 
 
 @dataclass(frozen=True)

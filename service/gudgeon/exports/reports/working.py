@@ -89,7 +89,7 @@ def _entry(
     if step.adopted is not None:
         outcome = f"Adopted: {shown(step.adopted)}"
     elif step.limit is not None:
-        check = checks[step.id]._replace(value=step.value, limit=step.limit)
+        check = Check(step.id, checks[step.id].criterion, step.value, step.limit)
         bound, passed = "most" if check.criterion.bound == "upper" else "least", check.passed
         outcome = f"{'Passes' if passed else 'Fails'}: must be at {bound} {shown(step.limit)}"
     sides = _sides(step, quantity(express(step.value, step.kind, units), unit), units)

@@ -58,5 +58,5 @@ class BasisInputs(Inputs):
         supplied = field.supply(self, self)
         if supplied is None or supplied == field.supply(classical, classical):
             return customary
-        low, high = (field.spec.kind.express(share * supplied[0]) for share in (0.7, 1.4))
+        low, high = (field.spec.kind.express(share * supplied.value) for share in (0.7, 1.4))
         return Bounds(min(customary.low, low), max(customary.high, high))
