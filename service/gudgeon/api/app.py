@@ -1,6 +1,7 @@
 """Puts the service together."""
 
 import asyncio
+import gc
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache
@@ -20,7 +21,7 @@ from uvicorn.middleware.proxy_headers import ProxyHeadersMiddleware
 
 from gudgeon.api.cache import release
 from gudgeon.api.calls import JSON
-from gudgeon.api.logs import configure_logs
+from gudgeon.api.logs import RequestLog, configure_logs
 from gudgeon.api.observation import Observed
 from gudgeon.api.openapi import openapi_document
 from gudgeon.api.operations import Endpoint
@@ -45,7 +46,7 @@ def create_app(settings: Settings | None = None) -> ASGIApp:
     configure_logs(settings.log_level)
     services = Services(settings)
 
-    app: ASGIApp = GZipMiddleware(_routes(services), GZIP_FROM_BYTES, compresslevel=4)
+    app = _with_short_cuts(_compressed(_routes(services)), services)
     if settings.cors_origins:
         app = CORSMiddleware(
             app,
@@ -54,12 +55,37 @@ def create_app(settings: Settings | None = None) -> ASGIApp:
             allow_headers=["Authorization", "X-API-Key", "X-Request-ID"],
             expose_headers=_OWN_HEADERS,
         )
-    app = Observed(app, services.metrics)
+    app = Observed(app, services.metrics, RequestLog(settings.log_level))
     if settings.root_path:
         app = _under_prefix(app, settings.root_path)
     if settings.trusted_proxies:
         app = ProxyHeadersMiddleware(app, settings.trusted_proxies)  # type: ignore[arg-type, assignment]
     return app
+
+
+def _compressed(app: ASGIApp) -> ASGIApp:
+    return GZipMiddleware(app, GZIP_FROM_BYTES, compresslevel=4)
+
+
+def _with_short_cuts(router: ASGIApp, services: Services) -> ASGIApp:
+    """Look a fixed path up at once. The router would try the pattern of each route in turn."""
+    endpoints = {
+        (each.method, services.settings.root_path + each.path): Endpoint(each, services)
+        for each in OPERATIONS
+        if not each.path_parameters
+    }
+
+    async def route(scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] == "http" and (
+            endpoint := endpoints.get((scope["method"], scope["path"]))
+        ):
+            response = await endpoint.respond(scope, receive)
+            is_small = len(response.body) < GZIP_FROM_BYTES
+            await (response if is_small else _compressed(response))(scope, receive, send)
+        else:
+            await router(scope, receive, send)
+
+    return route
 
 
 def _routes(services: Services) -> FastAPI:
@@ -99,6 +125,9 @@ def _load_slow_libraries() -> None:
     """Done beside the first requests: a quick procedure would do it on the event loop."""
     load_unit_definitions()
     import_module("scipy.optimize")
+    # What is loaded stays, so the collector can pass it over. Requests leave it little to find.
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 async def _routing_problem(request: Request, error: HTTPException) -> Response:

@@ -1,16 +1,17 @@
 """Finished responses: in this process first, then in the Redis that replicas share."""
 
 import zlib
+from collections import OrderedDict
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
 
 import orjson
-from cachetools import LRUCache
 
 import gudgeon
+from gudgeon.api.gathering import Gathering
 from gudgeon.api.metrics import Metrics
 from gudgeon.api.redis_link import RedisLink
 from gudgeon.api.settings import MEGABYTE, Settings
@@ -21,6 +22,8 @@ from gudgeon.quantities.kinds import UnitSystem
 LARGEST_ENTRY = MEGABYTE
 _BOOKKEEPING_BYTES = 400
 _CHECKSUM_BYTES = 4
+# MSET can set no expiry, and the client takes several times as long over a pipeline of SETs.
+_SET_ALL = "for i, key in ipairs(KEYS) do redis.call('SET', key, ARGV[i + 1], 'EX', ARGV[1]) end"
 
 
 @cache
@@ -46,49 +49,75 @@ def cache_key(procedure_id: str, given: Inputs, units: UnitSystem, steps: bool) 
 
 class ResponseCache:
     def __init__(self, settings: Settings, redis: RedisLink | None, metrics: Metrics) -> None:
-        self._local: LRUCache[str, bytes] = LRUCache(settings.local_cache_bytes, _footprint)
-        self._redis = redis
-        self._expiry = settings.cache_ttl_seconds
+        self._local = _LocalCache(settings.local_cache_bytes)
         self._metrics = metrics
+        self._reads = redis and Gathering(partial(_read_shared, redis))
+        self._writes = redis and Gathering(
+            partial(_write_shared, redis, settings.cache_ttl_seconds)
+        )
 
     async def fetch(self, keys: Sequence[str], route: str) -> dict[str, bytes]:
         """The responses that are cached, in one round trip to Redis at most."""
-        found = {key: body for key in keys if (body := self._local.get(key))}
-        wanted = [key for key in keys if key not in found]
-        shared = await self._fetch_shared(wanted) if wanted else {}
-        self._metrics.count_lookups(route, "local_hit", len(keys) - len(wanted))
-        self._metrics.count_lookups(route, "redis_hit", len(shared))
-        self._metrics.count_lookups(route, "miss", len(wanted) - len(shared))
-        self._keep(shared)
-        return found | shared
+        found, wanted = {}, []
+        for key in keys:
+            if body := self._local.get(key):
+                found[key] = body
+            else:
+                wanted.append(key)
+        if local_hits := len(found):
+            self._metrics.count_lookups(route, "local_hit", local_hits)
+        if wanted and self._reads:
+            entries = await self._reads.join(wanted)
+            for key in wanted:
+                if body := _open(key, entries.get(key)):
+                    found[key] = body
+                    self._local.put(key, body)
+        if redis_hits := len(found) - local_hits:
+            self._metrics.count_lookups(route, "redis_hit", redis_hits)
+        if misses := len(keys) - len(found):
+            self._metrics.count_lookups(route, "miss", misses)
+        return found
 
     async def store(self, responses: Mapping[str, bytes]) -> None:
-        entries = {key: body for key, body in responses.items() if len(body) <= LARGEST_ENTRY}
-        self._keep(entries)
-        if self._redis and entries:
-            pipeline = self._redis.client.pipeline(transaction=False)
-            for key, body in entries.items():
-                pipeline.set(key, _checksum(key, body) + body, ex=self._expiry)
-            await self._redis.attempt(pipeline.execute)
-
-    def _keep(self, entries: Mapping[str, bytes]) -> None:
-        for key, body in entries.items():
-            if _footprint(body) <= self._local.maxsize:
-                self._local[key] = body
-
-    async def _fetch_shared(self, keys: list[str]) -> dict[str, bytes]:
-        if not (redis := self._redis):
-            return {}
-        entries = await redis.attempt(lambda: redis.client.mget(keys)) or ()
-        return {
-            key: body
-            for key, entry in zip(keys, entries, strict=False)
-            if (body := _open(key, entry))
-        }
+        entries = [entry for entry in responses.items() if len(entry[1]) <= LARGEST_ENTRY]
+        for key, body in entries:
+            self._local.put(key, body)
+        if entries and self._writes:
+            await self._writes.join(entries)
 
 
-def _footprint(body: bytes) -> int:
-    return len(body) + _BOOKKEEPING_BYTES
+class _LocalCache:
+    """Holds so many bytes, and drops what has gone unused for longest."""
+
+    def __init__(self, size: int) -> None:
+        self._bodies: OrderedDict[str, bytes] = OrderedDict()
+        self._size = self._room = size
+
+    def get(self, key: str) -> bytes | None:
+        if body := self._bodies.get(key):
+            self._bodies.move_to_end(key)
+        return body
+
+    def put(self, key: str, body: bytes) -> None:
+        footprint = len(body) + _BOOKKEEPING_BYTES
+        if footprint > self._size or key in self._bodies:
+            return
+        self._bodies[key] = body
+        self._room -= footprint
+        while self._room < 0:
+            _, dropped = self._bodies.popitem(last=False)
+            self._room += len(dropped) + _BOOKKEEPING_BYTES
+
+
+async def _read_shared(redis: RedisLink, keys: list[str]) -> dict[str, object]:
+    entries = await redis.attempt(lambda: redis.client.mget(keys))
+    return dict(zip(keys, entries, strict=False)) if isinstance(entries, list) else {}
+
+
+async def _write_shared(redis: RedisLink, expiry: int, entries: list[tuple[str, bytes]]) -> None:
+    keys = [key for key, _ in entries]
+    sealed = [_checksum(key, body) + body for key, body in entries]
+    await redis.attempt(lambda: redis.client.eval(_SET_ALL, len(keys), *keys, expiry, *sealed))
 
 
 def _checksum(key: str, body: bytes) -> bytes:

@@ -9,7 +9,7 @@ from typing import Any, TypeVar, cast
 from urllib.parse import parse_qsl
 
 import orjson
-from starlette.requests import Request
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from gudgeon.api.problems import Problem
@@ -53,20 +53,26 @@ class Call:
     async def body(self) -> bytes:
         """The body, refused as soon as it is known to be too large."""
         settings = self.services.settings
-        declared = self.request.headers.get("content-length", "")
-        if declared.isdecimal() and int(declared) > settings.max_body_bytes:
-            raise self._too_large()
-        body = bytearray()
+        for name, declared in self.request.scope["headers"]:
+            is_length = name == b"content-length" and declared.isdigit()
+            if is_length and int(declared) > settings.max_body_bytes:
+                raise self._too_large()
         try:
             async with asyncio.timeout(settings.body_timeout_seconds):
-                async for chunk in self.request.stream():
-                    body += chunk
-                    if len(body) > settings.max_body_bytes:
-                        raise self._too_large()
+                return await self._receive(settings.max_body_bytes)
         except TimeoutError:
             detail = f"The body did not arrive within {settings.body_timeout_seconds:g} s."
             raise Problem(408, detail, headers={"Connection": "close"}) from None
-        return bytes(body)
+
+    async def _receive(self, most: int) -> bytes:
+        body = bytearray()
+        while (message := await self.request.receive())["type"] == "http.request":
+            body += message.get("body", b"")
+            if len(body) > most:
+                raise self._too_large()
+            if not message.get("more_body"):
+                return bytes(body)
+        raise ClientDisconnect
 
     async def json(self, read: Callable[[Json], Parsed]) -> Parsed:
         """What `read` makes of the JSON body, whatever `Content-Type` it came with."""

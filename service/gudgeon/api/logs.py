@@ -1,8 +1,10 @@
 """Structured logs: one JSON object a line, on standard error."""
 
+import asyncio
 import logging
 import sys
-from typing import Any
+from datetime import UTC, datetime
+from typing import Any, Literal
 
 import orjson
 import structlog
@@ -10,6 +12,7 @@ from structlog.typing import FilteringBoundLogger, Processor
 
 log: FilteringBoundLogger = structlog.get_logger()
 
+_ONE_LINE = orjson.OPT_APPEND_NEWLINE | orjson.OPT_UTC_Z
 _FIELDS: list[Processor] = [
     structlog.processors.add_log_level,
     structlog.processors.TimeStamper(fmt="iso"),
@@ -24,6 +27,32 @@ def configure_logs(level: str) -> None:
         logger_factory=structlog.BytesLoggerFactory(sys.stderr.buffer),
         cache_logger_on_first_use=True,
     )
+
+
+class RequestLog:
+    """Writes the lines of one turn of the event loop together, in the form that `log` does."""
+
+    # A pipe that several workers share keeps only a write of up to 4 KB in one piece.
+    _MOST_LINES = 10
+
+    def __init__(self, level: str) -> None:
+        self._levels = {"debug": {"debug", "info"}, "info": {"info"}}.get(level, set())
+        self._lines: list[bytes] = []
+
+    def write(self, level: Literal["debug", "info"], fields: dict[str, object]) -> None:
+        if level not in self._levels:
+            return
+        if not self._lines:
+            asyncio.get_running_loop().call_soon(self._flush)
+        fields |= {"event": "request", "level": level, "timestamp": datetime.now(UTC)}
+        self._lines.append(orjson.dumps(fields, None, _ONE_LINE))
+        if len(self._lines) == self._MOST_LINES:
+            self._flush()
+
+    def _flush(self) -> None:
+        lines, self._lines = self._lines, []
+        sys.stderr.buffer.write(b"".join(lines))
+        sys.stderr.buffer.flush()
 
 
 def library_log_config(level: str) -> dict[str, Any]:

@@ -46,9 +46,8 @@ class Metrics:
         self._requests(method if method in _METHODS else "other", route, status).inc()
         self._latency(route).observe(seconds)
 
-    def count_lookups(self, route: str, outcome: CacheOutcome, count: int = 1) -> None:
-        if count:
-            self._lookups(route, outcome).inc(count)
+    def count_lookups(self, route: str, outcome: CacheOutcome, count: int) -> None:
+        self._lookups(route, outcome).inc(count)
 
     def exposition(self) -> bytes:
         if MULTIPROCESS_DIRECTORY not in os.environ:

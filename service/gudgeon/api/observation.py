@@ -2,11 +2,12 @@
 
 import random
 import re
+from collections.abc import Awaitable
 from time import perf_counter
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from gudgeon.api.logs import log
+from gudgeon.api.logs import RequestLog
 from gudgeon.api.metrics import Metrics
 
 # Keys of the ASGI scope.
@@ -20,9 +21,10 @@ _POLLED_ROUTES = frozenset({"/healthz", "/readyz", "/metrics"})
 class Observed:
     """Plain ASGI middleware: Starlette's `BaseHTTPMiddleware` would halve the throughput."""
 
-    def __init__(self, app: ASGIApp, metrics: Metrics) -> None:
+    def __init__(self, app: ASGIApp, metrics: Metrics, log: RequestLog) -> None:
         self._app = app
         self._metrics = metrics
+        self._log = log
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -32,13 +34,13 @@ class Observed:
         scope[REQUEST_ID] = request_id.decode()
         status = 500
 
-        async def send_with_id(message: Message) -> None:
+        def send_with_id(message: Message) -> Awaitable[None]:
             nonlocal status
             if message["type"] == "http.response.start":
                 status = message["status"]
                 added = (b"x-request-id", request_id), (b"x-content-type-options", b"nosniff")
                 message["headers"] = [*message.get("headers", ()), *added]
-            await send(message)
+            return send(message)
 
         try:
             await self._app(scope, receive, send_with_id)
@@ -49,15 +51,15 @@ class Observed:
         route = scope.get(ROUTE, "other")
         self._metrics.count_request(scope["method"], route, status, seconds)
         # Neither the query nor the body is logged: a design is the caller's own business.
-        (log.debug if route in _POLLED_ROUTES else log.info)(
-            "request",
-            request_id=scope[REQUEST_ID],
-            method=scope["method"],
-            route=route,
-            status=status,
-            duration_ms=round(seconds * 1000, 2),
-            client=(scope.get("client") or (None,))[0],
-        )
+        fields = {
+            "request_id": scope[REQUEST_ID],
+            "method": scope["method"],
+            "route": route,
+            "status": status,
+            "duration_ms": round(seconds * 1e5) / 100,
+            "client": (scope.get("client") or (None,))[0],
+        }
+        self._log.write("debug" if route in _POLLED_ROUTES else "info", fields)
 
 
 def _request_id(scope: Scope) -> bytes:

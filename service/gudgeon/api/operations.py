@@ -74,6 +74,10 @@ class Endpoint:
         self._answer = self._guarded if operation.is_guarded else operation.handle
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        response = await self.respond(scope, receive)
+        await response(scope, receive, send)
+
+    async def respond(self, scope: Scope, receive: Receive) -> Response:
         scope[ROUTE] = self._operation.path
         try:
             response = await self._answer(Call(Request(scope, receive), self._services))
@@ -86,7 +90,7 @@ class Endpoint:
         except Exception:
             log.exception("request failed", request_id=scope[REQUEST_ID], route=scope[ROUTE])
             response = Problem.internal().response()
-        await response(scope, receive, send)
+        return response
 
     async def _guarded(self, call: Call) -> Response:
         services = self._services
