@@ -6,8 +6,9 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
 NODE_MODULES := clients/typescript/node_modules/.installed
+BENCHMARKS ?= throughput batches worker redis_hits spring mechanisms engine_design costliest reports
 
-.PHONY: run test check format generate baseline pins
+.PHONY: run test check bench format generate baseline pins
 
 run: $(VENV)/.service ## Serve on http://127.0.0.1:8000
 	$(BIN)/gudgeon serve --host $(HOST) --port $(PORT)
@@ -21,6 +22,11 @@ check: $(VENV)/.lint $(NODE_MODULES) ## Lint, check types and layers, and run th
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/pytest --quiet --numprocesses auto -m tools
+
+bench: $(VENV)/.bench ## Measure speed and memory against their targets; needs wrk
+	missed=0; for name in $(BENCHMARKS); do \
+		echo "== $$name"; $(BIN)/python -m benchmarks.$$name || missed=1; \
+	done; exit $$missed
 
 format: $(VENV)/.lint ## Mend what the linter can, and lay the code out
 	$(BIN)/ruff check --fix --exit-zero --quiet
@@ -50,6 +56,10 @@ $(VENV)/.service: pyproject.toml constraints.txt | $(BIN)/pip
 
 $(VENV)/.test: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) --editable '.[test]'
+	touch $@
+
+$(VENV)/.bench: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) --editable '.[test,bench]'
 	touch $@
 
 $(VENV)/.lint: pyproject.toml constraints.txt | $(BIN)/pip

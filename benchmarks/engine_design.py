@@ -1,18 +1,11 @@
-"""Times the design of whole engines, against one run of each of their parts.
+"""Times the design of whole engines, against one run of each of their parts."""
 
-Run it with `python benchmarks/engine_design.py`. It fails if a design takes over half a second.
-"""
-
-import sys
-from time import process_time
-from timeit import repeat
-from typing import Any
+from functools import partial
 
 import gudgeon
+from benchmarks.harness import Request, Targets, milliseconds
 
-LONGEST = 0.5
-
-Request = dict[str, Any]
+LONGEST_MS = 500
 
 
 def engine(fuel: str, speed: float, peak: float, ratio: float, **further: object) -> Request:
@@ -34,22 +27,21 @@ ENGINES = {
 }
 
 
-def seconds(procedure: str, request: Request) -> float:
-    def solve() -> None:
-        gudgeon.calculate(procedure, request)
+def design_and_parts(request: Request) -> tuple[float, float]:
+    """Milliseconds for the whole, and for all its parts."""
+    design = partial(gudgeon.calculate, "engine/design", request)
+    parts = design()["results"]["requests"].values()
 
-    return min(repeat(solve, timer=process_time, number=1, repeat=5))
+    def each_part() -> None:
+        for part in parts:
+            gudgeon.calculate(part["procedure"], part["inputs"])
 
-
-def seconds_for_parts(request: Request) -> float:
-    requests = gudgeon.calculate("engine/design", request)["results"]["requests"]
-    return sum(seconds(each["procedure"], each["inputs"]) for each in requests.values())
+    taken = milliseconds({"design": design, "parts": each_part})
+    return taken["design"], taken["parts"]
 
 
 if __name__ == "__main__":
-    slowest = 0.0
-    for name, specification in ENGINES.items():
-        of_parts, taken = seconds_for_parts(specification), seconds("engine/design", specification)
-        print(f"{name:30}{1e3 * taken:6.0f} ms{taken / of_parts:6.1f}× its parts")
-        slowest = max(slowest, taken)
-    sys.exit(slowest > LONGEST)
+    with Targets() as targets:
+        for name, specification in ENGINES.items():
+            whole, of_parts = design_and_parts(specification)
+            targets.at_most(f"{name}, {whole / of_parts:.1f}× its parts, ms", whole, LONGEST_MS)

@@ -1,94 +1,27 @@
 """Times a crank-rocker's forces through a turn against kinepy, after checking that both agree.
 
 Gudgeon is timed from request to response. kinepy is timed on its solve alone, with its model built
-and compiled beforehand. Run it with `python benchmarks/mechanisms.py`; it needs the `bench` extra.
+and compiled beforehand. It needs the `bench` extra.
 """
 
 import io
 import sys
-import tracemalloc
-from collections.abc import Callable
 from contextlib import redirect_stdout
 from functools import partial
-from time import process_time
-from timeit import timeit
 from typing import Any
 
 import kinepy
 import numpy as np
 
 import gudgeon
+from benchmarks.harness import Targets, Work, milliseconds
+from benchmarks.linkages import GROUND, LENGTHS, MASS_PER_LENGTH, SPEED, four_bar, linkage
 from gudgeon.quantities.kinds import GRAVITY
 
 FOUR_BAR, LINKAGE = "mechanisms/four-bar", "mechanisms/linkage"
-GROUND = 200
-LENGTHS = {"crank": 60, "coupler": 180, "rocker": 140}
-MASS_PER_LENGTH = 2
-SPEED = 300
 STEPS = 360
 # kinepy takes accelerations from differences between samples, which are good to about this.
 AGREEMENT = 1e-3
-
-Request = dict[str, Any]
-
-
-def four_bar(steps: int) -> Request:
-    return {
-        "ground_length": GROUND,
-        **{f"{link}_length": length for link, length in LENGTHS.items()},
-        "crank_angle": 0,
-        "speed": SPEED,
-        "mass_per_length": MASS_PER_LENGTH,
-        "sweep": {"steps": steps},
-    }
-
-
-def bar(name: str, first: str, second: str, length: float) -> Request:
-    points = {first: [0, 0], second: [length, 0]}
-    return {"name": name, "points": points, "mass": MASS_PER_LENGTH * length / 1000}
-
-
-def linkage(steps: int) -> Request:
-    ends = zip(LENGTHS.items(), ["AB", "BC", "DC"], strict=True)
-    return {
-        "ground": {"A": [0, 0], "D": [GROUND, 0]},
-        "bodies": [bar(link, *pins, length) for (link, length), pins in ends],
-        "driver": {"kind": "rotary", "joint": "A", "angle": 0, "speed": SPEED},
-        "start": {"C": [170, 130]},
-        "sweep": {"steps": steps},
-    }
-
-
-def radial_engine() -> Request:
-    """The most that a request may hold: 15 bodies, 64 points, 50 loads, friction everywhere."""
-    cylinders = range(7)
-    crank = bar("crank", "O", "A", 50)
-    crank["points"] |= {f"M{index}": [index, 10] for index in range(55)}
-    rods = [bar(f"rod{index}", "A", f"P{index}", 200) for index in cylinders]
-    pistons = [
-        {"name": f"piston{index}", "points": {f"P{index}": [0, 0]}, "mass": 1}
-        for index in cylinders
-    ]
-    pins = ["O", *(f"A_rod{index}" for index in cylinders), *(f"P{index}" for index in cylinders)]
-    bearing = {"friction_coefficient": 0.1, "contact_length": 50}
-    angles = np.linspace(0, 360, len(cylinders), endpoint=False)
-    gas = {"kind": "force", "magnitude": 500, "only_when_resisting": True}
-    return {
-        "ground": {"O": [0, 0]},
-        "bodies": [crank, *rods, *pistons],
-        "sliders": [
-            {"name": f"bore{index}", "point": f"P{index}", "angle": angle, **bearing}
-            for index, angle in enumerate(angles)
-        ],
-        "pins": [{"name": pin, "friction_circle_radius": 2} for pin in pins],
-        "driver": {"kind": "rotary", "joint": "O", "angle": 0, "speed": 2000},
-        "start": {
-            f"P{index}": [200 * np.cos(angle), 200 * np.sin(angle)]
-            for index, angle in enumerate(np.radians(angles))
-        },
-        "loads": [{"point": f"P{index % 7}", "angle": 7 * index, **gas} for index in range(50)],
-        "sweep": {"travel": 720, "steps": 3600},
-    }
 
 
 class Peer:
@@ -127,21 +60,10 @@ def disagreement(peer: Peer, sweep: dict[str, Any]) -> float:
     return float((np.abs(ours - theirs)[:, 1:-1].max(axis=1) / np.abs(ours).max(axis=1)).max())
 
 
-def milliseconds(
-    runs: dict[str, Callable[[], object]], rounds: int, calls: int
-) -> dict[str, float]:
-    """The best time for each, taken in turns so that a busy machine slows them all alike."""
-    times: dict[str, list[float]] = {name: [] for name in runs}
-    for _ in range(rounds):
-        for name, run in runs.items():
-            times[name].append(timeit(run, timer=process_time, number=calls) / calls)
-    return {name: 1e3 * min(taken) for name, taken in times.items()}
-
-
-def compare_with_kinepy() -> None:
+if __name__ == "__main__":
     peer = Peer()
     peer.solve()
-    runs: dict[str, Callable[[], object]] = {"kinepy": peer.solve}
+    runs: dict[str, Work] = {"kinepy": peer.solve}
     for procedure, request in {FOUR_BAR: four_bar, LINKAGE: linkage}.items():
         sweep = gudgeon.calculate(procedure, request(STEPS))["results"]["sweep"]
         if not (difference := disagreement(peer, sweep)) < AGREEMENT:
@@ -151,28 +73,11 @@ def compare_with_kinepy() -> None:
         runs[f"{procedure} × 10"] = partial(gudgeon.calculate, procedure, request(10 * STEPS))
 
     taken = milliseconds(runs, rounds=20, calls=20)
-    print(f"{'kinepy':22}{taken['kinepy']:6.2f} ms for {STEPS} steps")
-    for procedure in (FOUR_BAR, LINKAGE):
-        print(
-            f"{procedure:22}{taken[procedure]:6.2f} ms,"
-            f" {taken['kinepy'] / taken[procedure]:.2f} times as fast;"
-            f" ten times the steps take {taken[f'{procedure} × 10'] / taken[procedure]:.1f} times"
-            " as long"
-        )
-
-
-def measure_the_largest_request() -> None:
-    run = partial(gudgeon.calculate, LINKAGE, radial_engine())
-    tracemalloc.start()
-    samples = run()["results"]["sweep"]["sample_count"]
-    _, peak = tracemalloc.get_traced_memory()
-    tracemalloc.stop()
-    taken = milliseconds({"largest": run}, rounds=3, calls=1)["largest"]
-    print(
-        f"15 bodies with friction, {samples} samples: {taken:.0f} ms, {peak / 1e6:.0f} MB at most"
-    )
-
-
-if __name__ == "__main__":
-    compare_with_kinepy()
-    measure_the_largest_request()
+    for name in ("kinepy", FOUR_BAR, LINKAGE):
+        print(f"{name:22}{taken[name]:6.2f} ms for {STEPS} steps")
+    with Targets() as targets:
+        for procedure, least in {FOUR_BAR: 3, LINKAGE: 1}.items():
+            ratio = taken["kinepy"] / taken[procedure]
+            targets.at_least(f"Times as fast as kinepy: {procedure}", ratio, least)
+            growth = taken[f"{procedure} × 10"] / taken[procedure]
+            targets.at_most(f"Time for ten times the steps: {procedure}", growth, 12)

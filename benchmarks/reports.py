@@ -1,16 +1,11 @@
-"""Times the reports against the calculation with its working, and watches memory as PDFs repeat.
+"""Times the reports against the calculation with its working, and watches memory as PDFs repeat."""
 
-Run it with `python benchmarks/reports.py`.
-"""
-
-from collections.abc import Callable
 from functools import partial
 from itertools import count
 from resource import RUSAGE_SELF, getrusage
-from time import process_time
-from timeit import repeat
 
 import gudgeon
+from benchmarks.harness import milliseconds
 from gudgeon.exports.files import export
 from gudgeon.exports.formats import FORMATS
 from gudgeon.procedures import REGISTRY
@@ -25,16 +20,14 @@ def report(name: str, procedure: str) -> None:
     export(FORMATS[name], request | {"document": {"revision": str(next(REVISIONS))}})
 
 
-def milliseconds(work: Callable[[], object]) -> float:
-    return 1e3 * min(repeat(work, timer=process_time, number=1, repeat=3))
-
-
 if __name__ == "__main__":
     for procedure in PROCEDURES:
         example = REGISTRY[procedure].example
-        baseline = milliseconds(partial(gudgeon.calculate, procedure, example, steps=True))
-        for name in ("html", "pdf"):
-            taken = milliseconds(partial(report, name, procedure))
+        works = {name: partial(report, name, procedure) for name in ("html", "pdf")}
+        works["steps"] = partial(gudgeon.calculate, procedure, example, steps=True)
+        times = milliseconds(works, rounds=3)
+        baseline = times.pop("steps")
+        for name, taken in times.items():
             print(f"{procedure:24}{name:6}{taken:8.0f} ms{taken / baseline:8.0f}×")
     before = getrusage(RUSAGE_SELF).ru_maxrss
     for _ in range(5):

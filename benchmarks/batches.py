@@ -1,0 +1,102 @@
+"""A batch against as many requests, and what ten times the rows cost in time and in memory."""
+
+import asyncio
+from collections.abc import Callable
+from functools import partial
+from http.client import HTTPConnection
+from itertools import count
+from time import perf_counter
+
+import httpx
+import orjson
+
+from benchmarks.harness import Request, Targets, milliseconds, peak_megabytes
+from gudgeon.api.app import create_app
+from gudgeon.api.settings import Settings
+from gudgeon.procedures import REGISTRY
+from tests.support.servers import Service
+
+PISTON = "engine/piston"
+EXAMPLE = REGISTRY[PISTON].example
+BATCH = 1000
+_NUMBERS = count()
+
+
+def new_bores(rows: int) -> list[float]:
+    return [100 + next(_NUMBERS) / 1e5 for _ in range(rows)]
+
+
+def new_pistons(rows: int) -> list[Request]:
+    return [EXAMPLE | {"bore": bore} for bore in new_bores(rows)]
+
+
+def batch(rows: int) -> bytes:
+    items = [{"procedure": PISTON, "inputs": inputs} for inputs in new_pistons(rows)]
+    return orjson.dumps({"items": items})
+
+
+def study(rows: int) -> bytes:
+    inputs = {name: value for name, value in EXAMPLE.items() if name != "bore"}
+    varied = {"vary": {"bore": new_bores(rows)}, "select": ["head_thickness"]}
+    return orjson.dumps({"procedure": PISTON, "inputs": inputs, **varied})
+
+
+def table(rows: int) -> bytes:
+    lines = [EXAMPLE.keys(), *(piston.values() for piston in new_pistons(rows))]
+    return "\n".join(",".join(map(str, line)) for line in lines).encode()
+
+
+# Each route, what makes its body, and the most rows that it takes.
+ROUTES: dict[str, tuple[Callable[[int], bytes], int]] = {
+    "/v1/batch": (batch, BATCH),
+    "/v1/study": (study, 10_000),
+    f"/v1/table/{PISTON}": (table, 10_000),
+}
+
+
+def batch_against_requests(service: Service) -> float:
+    """The requests go one after another on one connection, from the plainest of clients."""
+    connection = HTTPConnection("127.0.0.1", service.port, timeout=60)
+
+    def post(route: str, body: bytes) -> bytes:
+        connection.request("POST", route, body)
+        response = connection.getresponse()
+        assert response.status == 200
+        return response.read()
+
+    def singly() -> None:
+        for piston in new_pistons(BATCH):
+            post(f"/v1/{PISTON}", orjson.dumps(piston))
+
+    def at_once() -> None:
+        assert post("/v1/batch", batch(BATCH)).count(b'{"status":200,') == BATCH
+
+    taken = milliseconds({"singly": singly, "at once": at_once}, timer=perf_counter)
+    return taken["singly"] / taken["at once"]
+
+
+def growth(route: str) -> tuple[float, float]:
+    """Of time and of memory. The service runs in this process, where its memory can be traced."""
+    body_of, most = ROUTES[route]
+    app = create_app(Settings(log_level="warning", local_cache_bytes=0))
+    client = httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url="http://127.0.0.1")
+
+    with asyncio.Runner() as runner:
+
+        def post(rows: int) -> None:
+            runner.run(client.post(route, content=body_of(rows))).raise_for_status()
+
+        few, many = partial(post, most // 10), partial(post, most)
+        taken = milliseconds({"few": few, "many": many}, rounds=3)
+        return taken["many"] / taken["few"], peak_megabytes(many) / peak_megabytes(few)
+
+
+if __name__ == "__main__":
+    with Targets() as targets:
+        with Service() as service:
+            ratio = batch_against_requests(service)
+        targets.at_least(f"A batch of {BATCH}, times as fast as its requests", ratio, 1.5)
+        for route in ROUTES:
+            time, memory = growth(route)
+            targets.at_most(f"Time for ten times the rows: {route}", time, 12)
+            targets.at_most(f"Memory for ten times the rows: {route}", memory, 12)

@@ -1,0 +1,78 @@
+"""What the benchmarks share: timing in turns, peak memory, and the verdict on a target."""
+
+import sys
+import tracemalloc
+from collections.abc import Callable, Mapping
+from time import process_time
+from timeit import timeit
+from typing import Any, TypeVar
+
+from gudgeon.api.calculations import Calculation, CalculationQuery
+from gudgeon.calculation.json_text import parse_json
+from gudgeon.procedures import REGISTRY
+
+Request = dict[str, Any]
+Work = Callable[[], object]
+Name = TypeVar("Name")
+
+_QUERIES = {steps: CalculationQuery(units="si", steps=steps) for steps in (False, True)}
+
+
+def read(procedure: str, body: bytes, *, steps: bool = False) -> Calculation:
+    """What the service does before it looks in its cache."""
+    return Calculation(REGISTRY[procedure], parse_json(body), _QUERIES[steps])
+
+
+def answer(procedure: str, body: bytes, *, steps: bool = False) -> bytes:
+    """From the bytes of a request to those of its response, as the service goes."""
+    return read(procedure, body, steps=steps).answer()
+
+
+def milliseconds(
+    works: Mapping[Name, Work],
+    *,
+    rounds: int = 5,
+    calls: int = 1,
+    timer: Callable[[], float] = process_time,
+) -> dict[Name, float]:
+    """The best time for each, taken in turns so that a busy machine slows them all alike."""
+    times: dict[Name, list[float]] = {name: [] for name in works}
+    for _ in range(rounds):
+        for name, work in works.items():
+            times[name].append(timeit(work, timer=timer, number=calls) / calls)
+    return {name: 1e3 * min(taken) for name, taken in times.items()}
+
+
+def peak_megabytes(work: Work) -> float:
+    """The most that Python and NumPy hold at once for the work."""
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1] / 1e6
+    finally:
+        tracemalloc.stop()
+
+
+class Targets:
+    """Prints figures beside their targets, and ends the run with a failure if one was missed."""
+
+    def __init__(self) -> None:
+        self._missed: list[str] = []
+
+    def __enter__(self) -> "Targets":
+        return self
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
+        if self._missed and not error:
+            sys.exit(f"Missed: {'; '.join(self._missed)}")
+
+    def at_least(self, name: str, figure: float, least: float) -> None:
+        self._report(name, figure, f"at least {least:g}", is_met=figure >= least)
+
+    def at_most(self, name: str, figure: float, most: float) -> None:
+        self._report(name, figure, f"at most {most:g}", is_met=figure <= most)
+
+    def _report(self, name: str, figure: float, target: str, *, is_met: bool) -> None:
+        print(f"{name:64}{figure:8.2f}  {target}{'' if is_met else '  MISSED'}")
+        if not is_met:
+            self._missed.append(name)
