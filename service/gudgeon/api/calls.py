@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, TypeVar, cast
@@ -11,6 +11,7 @@ from urllib.parse import parse_qsl
 import orjson
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
+from starlette.types import Message
 
 from gudgeon.api.problems import Problem
 from gudgeon.api.services import Services
@@ -26,6 +27,7 @@ JSON = "application/json"
 QUICK_BODY_BYTES = 4096
 LONGEST_QUERY = 2048
 
+Body = TypeVar("Body", bytes, bytearray)
 Parsed = TypeVar("Parsed")
 
 
@@ -57,22 +59,32 @@ class Call:
             is_length = name == b"content-length" and declared.isdigit()
             if is_length and int(declared) > settings.max_body_bytes:
                 raise self._too_large()
+        # Most bodies come with their headers, and then a timer would cost more than the reading.
+        first = _if_at_hand(self.request.receive())
+        if first and first["type"] == "http.request" and not first.get("more_body"):
+            body: bytes = first.get("body", b"")
+            return self._within_limit(body)
         try:
             async with asyncio.timeout(settings.body_timeout_seconds):
-                return await self._receive(settings.max_body_bytes)
+                return await self._receive(first or await self.request.receive())
         except TimeoutError:
             detail = f"The body did not arrive within {settings.body_timeout_seconds:g} s."
             raise Problem(408, detail, headers={"Connection": "close"}) from None
 
-    async def _receive(self, most: int) -> bytes:
+    async def _receive(self, message: Message) -> bytes:
         body = bytearray()
-        while (message := await self.request.receive())["type"] == "http.request":
+        while message["type"] == "http.request":
             body += message.get("body", b"")
-            if len(body) > most:
-                raise self._too_large()
+            self._within_limit(body)
             if not message.get("more_body"):
                 return bytes(body)
+            message = await self.request.receive()
         raise ClientDisconnect
+
+    def _within_limit(self, body: Body) -> Body:
+        if len(body) > self.services.settings.max_body_bytes:
+            raise self._too_large()
+        return body
 
     async def json(self, read: Callable[[Json], Parsed]) -> Parsed:
         """What `read` makes of the JSON body, whatever `Content-Type` it came with."""
@@ -85,6 +97,18 @@ class Call:
         return Problem(
             413, f"The body may have at most {self.services.settings.max_body_bytes} bytes."
         )
+
+
+def _if_at_hand(receiving: Awaitable[Message]) -> Message | None:
+    """The message if it takes no waiting. Otherwise it is left for the next `receive`."""
+    steps = receiving.__await__()
+    try:
+        next(steps)
+    except StopIteration as done:
+        message: Message = done.value
+        return message
+    steps.close()
+    return None
 
 
 def json_response(content: Json) -> Response:

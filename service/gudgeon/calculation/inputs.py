@@ -110,7 +110,8 @@ class Inputs(BaseModel):
                 if field.spec.default:
                     echoed[name] = None
             elif writer:
-                echoed[name] = {"value": writer.usual(value), "unit": writer.unit}
+                number, unit = writer.usual(value), writer.unit
+                echoed[name] = {"value": number, "unit": unit} if unit else number
             else:
                 echoed[name] = field.shape.write(value, units)
         return echoed

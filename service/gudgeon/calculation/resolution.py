@@ -51,7 +51,8 @@ def resolve(request: Inputs) -> Resolution:
     if faults := [found.under(*path) for path, owner in objects for found in owner.faults()]:
         raise Refusal(faults)
     for path, owner in objects:
-        _fill(owner, _plan(type(owner)).ruled, path, resolution)
+        if ruled := _plan(type(owner)).ruled:
+            _fill(owner, ruled, path, resolution)
         if owner.__pydantic_fields_set__:
             resolution.cautions += _unusual_values(owner, path)
     return resolution
@@ -62,7 +63,8 @@ def _with_fixed_defaults(
 ) -> list[tuple[Path, Inputs]]:
     """Fill in the plain defaults, and list this object and all within it."""
     plan = _plan(type(owner))
-    _fill(owner, plan.fixed, path, resolution)
+    if plan.fixed:
+        _fill(owner, plan.fixed, path, resolution)
     objects = [(path, owner)]
     for each in plan.nesting:
         if (value := owner.__dict__[each.name]) is not None:

@@ -47,7 +47,7 @@ def _response(
                 for each in findings.assumptions
             ],
             "results": sheet.write(units),
-            "checks": [_write_check(check, units) for check in findings.checks],
+            "checks": _write_checks(findings.checks, units),
             "warnings": [caution._asdict() for caution in findings.cautions],
         }
         if findings.steps is not None:
@@ -67,17 +67,22 @@ def calculation_id(procedure: Procedure[Any, Any], resolved_inputs: Json) -> str
     return sha256(orjson.dumps(identity, option=orjson.OPT_SORT_KEYS)).hexdigest()[:32]
 
 
-def _write_check(check: Check, units: UnitSystem) -> dict[str, Json]:
-    criterion, passed = check.criterion, check.passed
-    writer = criterion.kind.writers[units]
-    return {
-        "id": check.id,
-        "title": criterion.title,
-        "value": writer.number(check.value),
-        "limit": writer.usual(check.limit),
-        "unit": writer.unit,
-        "bound": criterion.bound,
-        "utilisation": RATIO.writers[units].number(check.utilisation),
-        "passed": passed,
-        "advice": None if passed else criterion.advice,
-    }
+def _write_checks(checks: list[Check], units: UnitSystem) -> list[dict[str, Json]]:
+    written, write_ratio = [], RATIO.writers[units].number
+    for check in checks:
+        criterion = check.criterion
+        writer = criterion.kind.writers[units]
+        written.append(
+            {
+                "id": check.id,
+                "title": criterion.title,
+                "value": writer.number(check.value),
+                "limit": writer.usual(check.limit),
+                "unit": writer.unit,
+                "bound": criterion.bound,
+                "utilisation": write_ratio(check.utilisation),
+                "passed": check.passed,
+                "advice": None if check.passed else criterion.advice,
+            }
+        )
+    return written

@@ -149,7 +149,7 @@ class Results:
                 if not field.allows_none:
                     raise AttributeError(f"{type(self).__name__}.{name} was never set")
                 written[name] = None
-            elif writer:
+            elif writer and writer.unit:
                 written[name] = quantity = {"value": writer.number(value), "unit": writer.unit}
                 if is_size and not (field.spec.may_follow and self.follows(name)):
                     quantity["required"] = writer.number(self.required(name))

@@ -106,13 +106,9 @@ class Number(InputShape):
 
 
 def writer_of(shape: Shape, units: UnitSystem) -> Writer | None:
-    """For a quantity with a unit. A model writes those itself, which spares two calls for each."""
+    """For a plain `Number` or its `Size`. A model writes those itself, which spares it a call."""
     number = shape.number if isinstance(shape, Size) else shape
-    return (
-        number.kind.writers[units]
-        if type(number) is Number and number.kind.default.symbol
-        else None
-    )
+    return number.kind.writers[units] if type(number) is Number else None
 
 
 @dataclass(frozen=True)
