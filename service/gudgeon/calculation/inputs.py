@@ -1,6 +1,6 @@
 """The base of every request model, and of the objects nested in one."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import Any, ClassVar, Self, TypeVar
 
@@ -118,11 +118,8 @@ class Inputs(BaseModel):
 
     def as_sent(self) -> dict[str, Json]:
         """Only what the caller sent, as bare numbers in default units."""
-        fields, values = self.declared(), self.__dict__
-        return {
-            name: fields[name].shape.as_sent(values[name])
-            for name in sorted(self.__pydantic_fields_set__)
-        }
+        values, senders = self.__dict__, _senders(type(self))
+        return {name: senders[name](values[name]) for name in sorted(self.__pydantic_fields_set__)}
 
     def traced(self) -> Self:
         """A copy whose numbers carry their symbols. A count does only if it has one."""
@@ -150,6 +147,14 @@ def _echo_plan(
     model: type[Inputs], units: UnitSystem
 ) -> list[tuple[str, InputField, Writer | None]]:
     return [(name, each, writer_of(each.shape, units)) for name, each in model.declared().items()]
+
+
+@cache
+def _senders(model: type[Inputs]) -> dict[str, Callable[[Any], Json]]:
+    return {
+        name: writer.usual if writer else field.shape.as_sent
+        for name, field, writer in _echo_plan(model, "si")
+    }
 
 
 def extended(model: type[Model], fields: dict[str, Any], name: str | None = None) -> type[Model]:
