@@ -54,49 +54,60 @@ ROUTES: dict[str, tuple[Callable[[int], bytes], int]] = {
 }
 
 
-def batch_against_requests(service: Service) -> float:
-    """The requests go one after another on one connection, from the plainest of clients."""
-    connection = HTTPConnection("127.0.0.1", service.port, timeout=60)
+def post(connection: HTTPConnection, route: str, body: bytes) -> bytes:
+    connection.request("POST", route, body)
+    response = connection.getresponse()
+    assert response.status == 200
+    return response.read()
 
-    def post(route: str, body: bytes) -> bytes:
-        connection.request("POST", route, body)
-        response = connection.getresponse()
-        assert response.status == 200
-        return response.read()
+
+def batch_against_requests(connection: HTTPConnection) -> float:
+    """The requests go one after another, from the plainest of clients."""
 
     def singly() -> None:
         for piston in new_pistons(BATCH):
-            post(f"/v1/{PISTON}", orjson.dumps(piston))
+            post(connection, f"/v1/{PISTON}", orjson.dumps(piston))
 
     def at_once() -> None:
-        assert post("/v1/batch", batch(BATCH)).count(b'{"status":200,') == BATCH
+        assert post(connection, "/v1/batch", batch(BATCH)).count(b'{"status":200,') == BATCH
 
     taken = milliseconds({"singly": singly, "at once": at_once}, timer=perf_counter)
     return taken["singly"] / taken["at once"]
 
 
-def growth(route: str) -> tuple[float, float]:
-    """Of time and of memory. The service runs in this process, where its memory can be traced."""
+def growth_of_time(connection: HTTPConnection, route: str) -> float:
+    body_of, most = ROUTES[route]
+
+    def send(rows: int) -> None:
+        post(connection, route, body_of(rows))
+
+    works = {rows: partial(send, rows) for rows in (most // 10, most)}
+    few, many = milliseconds(works, rounds=3, timer=perf_counter).values()
+    return many / few
+
+
+def growth_of_memory(route: str) -> float:
+    """The service runs in this process, where its memory can be traced."""
     body_of, most = ROUTES[route]
     app = create_app(Settings(log_level="warning", local_cache_bytes=0))
     client = httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url="http://127.0.0.1")
 
     with asyncio.Runner() as runner:
 
-        def post(rows: int) -> None:
+        def send(rows: int) -> None:
             runner.run(client.post(route, content=body_of(rows))).raise_for_status()
 
-        few, many = partial(post, most // 10), partial(post, most)
-        taken = milliseconds({"few": few, "many": many}, rounds=3)
-        return taken["many"] / taken["few"], peak_megabytes(many) / peak_megabytes(few)
+        send(1)
+        few, many = (peak_megabytes(partial(send, rows)) for rows in (most // 10, most))
+    return many / few
 
 
 if __name__ == "__main__":
-    with Targets() as targets:
-        with Service() as service:
-            ratio = batch_against_requests(service)
+    with Service() as service, Targets() as targets:
+        live = HTTPConnection("127.0.0.1", service.port, timeout=60)
+        ratio = batch_against_requests(live)
         targets.at_least(f"A batch of {BATCH}, times as fast as its requests", ratio, 1.5)
-        for route in ROUTES:
-            time, memory = growth(route)
-            targets.at_most(f"Time for ten times the rows: {route}", time, 12)
-            targets.at_most(f"Memory for ten times the rows: {route}", memory, 12)
+        for path in ROUTES:
+            targets.at_most(f"Time for ten times the rows: {path}", growth_of_time(live, path), 12)
+        for path in ROUTES:
+            targets.at_most(f"Memory for ten times the rows: {path}", growth_of_memory(path), 12)
