@@ -1,4 +1,4 @@
-"""Makes one call of what the requests of one turn of the event loop ask for."""
+"""Makes one call of what several requests ask for at about the same time."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable
@@ -9,26 +9,30 @@ Reply = TypeVar("Reply")
 
 
 class Gathering(Generic[Item, Reply]):
-    """A round trip to Redis costs little more for thirty keys than for one."""
+    """One call is under way at a time, and whatever is asked for meanwhile goes in the next.
+
+    A round trip to Redis costs little more for thirty keys than for one.
+    """
 
     def __init__(self, call: Callable[[list[Item]], Awaitable[Reply]]) -> None:
         self._call = call
         self._items: list[Item] = []
         self._waiting: list[asyncio.Future[Reply]] = []
-        # The event loop keeps only weak references to its tasks.
-        self._under_way: set[asyncio.Task[None]] = set()
+        self._calling: asyncio.Task[None] | None = None
 
     def join(self, items: Iterable[Item]) -> Awaitable[Reply]:
         """The reply to a call with these items and those of the other requests."""
         loop = asyncio.get_running_loop()
-        if not self._waiting:
-            task = loop.create_task(self._make_call())
-            self._under_way.add(task)
-            task.add_done_callback(self._under_way.discard)
+        if not self._calling or self._calling.done():
+            self._calling = loop.create_task(self._make_calls())
         self._items += items
         # A future each, so that a request that is cancelled takes no other with it.
         self._waiting.append(reply := loop.create_future())
         return reply
+
+    async def _make_calls(self) -> None:
+        while self._waiting:
+            await self._make_call()
 
     async def _make_call(self) -> None:
         items, waiting = self._items, self._waiting

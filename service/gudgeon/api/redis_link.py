@@ -22,7 +22,10 @@ class RedisLink:
     def __init__(self, url: str, settings: Settings, metrics: Metrics) -> None:
         # One retry replaces a pooled connection that Redis closed while it was idle.
         self.pool = ConnectionPool.from_url(
-            url, retry=Retry(NoBackoff(), 1), max_connections=2 * settings.max_requests
+            url,
+            retry=Retry(NoBackoff(), 1),
+            max_connections=2 * settings.max_requests,
+            socket_timeout=None,  # `attempt` times the whole call.
         )
         self.client = Redis(connection_pool=self.pool)
         self.is_up = True

@@ -83,7 +83,7 @@ def parse_json(body: bytes) -> Json:
 
 
 def _decode(body: bytes) -> str:
-    encoding = json.detect_encoding(body)
+    encoding = "utf-8" if body[:2] == b'{"' else json.detect_encoding(body)
     try:
         return body.decode(encoding)
     except UnicodeDecodeError as error:

@@ -103,7 +103,8 @@ def _unusual_values(owner: Inputs, path: Path) -> Iterable[Caution]:
         if not (customary := customary_range(fields[name])):
             continue
         kind, value = fields[name].spec.kind, values[name]
-        if kind.writers["si"].usual(value) not in customary:
+        number = kind.writers["si"].usual(value)
+        if not (customary.low < number < customary.high or number in customary):
             usual = customary.describe(kind.default.symbol)
             message = f"{name} is {kind.show(value)}, outside the customary {usual}."
             yield Caution("outside_customary_range", _dotted(path) + name, message)

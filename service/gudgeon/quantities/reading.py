@@ -1,7 +1,6 @@
 """Reads a quantity in any of its three forms: `100`, `"4 in"` or `{"value": 4, "unit": "in"}`."""
 
 import re
-from functools import lru_cache
 
 from gudgeon.quantities import kinds
 from gudgeon.quantities.errors import UnreadableValue, quote
@@ -61,7 +60,6 @@ def _read_object(raw: dict[str, object], kind: Kind) -> float:
     return read_in_unit(raw["value"], read_stated_unit(raw, kind), kind)
 
 
-@lru_cache(maxsize=2048)
 def _read_text(text: str, kind: Kind) -> float:
     text = _short(text)
     if kind is kinds.FLUCTUATION and (sign := _PLUS_OR_MINUS.match(text)):

@@ -1,5 +1,7 @@
 """`POST /v1/<procedure>`, for each procedure in the registry."""
 
+import asyncio
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -25,10 +27,22 @@ async def _calculate(procedure: Procedure[Any, Any], call: Call) -> Response:
     cache = call.services.cache
     if cached := await cache.fetch([key], f"/v1/{procedure.id}"):
         return Response(cached[key], headers={"X-Cache": "hit"}, media_type=JSON)
-    # A hop to a thread costs more than a quick calculation does.
-    body = await call.services.jobs.run(answer) if procedure.heavy or query.steps else answer()
+    is_long = procedure.heavy or query.steps
+    body = await (call.services.jobs.run(answer) if is_long else _in_turn(answer))
     await cache.store({key: body})
     return Response(body, headers={"X-Cache": "miss"}, media_type=JSON)
+
+
+async def _in_turn(answer: Callable[[], bytes]) -> bytes:
+    """Calculate on the event loop, since a hop to a thread costs more than quick work does.
+
+    Yielding lets the requests in hand be read together, calculated together and sent together,
+    which keeps the code of each stage in the processor's caches.
+    """
+    await asyncio.sleep(0)
+    body = answer()
+    await asyncio.sleep(0)
+    return body
 
 
 def _abridged(node: Json) -> Json:

@@ -1,7 +1,8 @@
 """Quantities, ratios and counts."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from gudgeon.calculation.bounds import SIGNED, Bounds
 from gudgeon.calculation.faults import Refusal, refusal
@@ -21,6 +22,7 @@ from gudgeon.quantities.kinds import RATIO, Kind, UnitSystem, Writer
 from gudgeon.quantities.reading import read_quantity
 
 UNIT_SCHEMA = typed("string", "The unit, such as `mm`.")
+_SCALARS = (float, int, str)
 
 
 def express(value: float, kind: Kind, units: UnitSystem) -> float:
@@ -57,6 +59,14 @@ class Number(InputShape):
     bounds: Bounds = SIGNED
 
     def read(self, raw: Json) -> float:
+        return self._read_usual(raw) if type(raw) in _SCALARS else self._read(raw)
+
+    @cached_property
+    def _read_usual(self) -> Callable[[Json], float]:
+        """From one request to the next, a caller changes few fields."""
+        return lru_cache(maxsize=8)(self._read)
+
+    def _read(self, raw: Json) -> float:
         try:
             return self.accept(read_quantity(raw, self.kind))
         except UnreadableValue as error:
