@@ -27,17 +27,19 @@ async def _calculate(procedure: Procedure[Any, Any], call: Call) -> Response:
     cache = call.services.cache
     if cached := await cache.fetch([key], f"/v1/{procedure.id}"):
         return Response(cached[key], headers={"X-Cache": "hit"}, media_type=JSON)
-    is_long = procedure.heavy or query.steps
-    body = await (call.services.jobs.run(answer) if is_long else _in_turn(answer))
+    if procedure.heavy or query.steps:
+        body = await call.services.jobs.run(answer)
+    else:
+        # A hop to a thread costs more than a quick calculation does.
+        body = answer() if call.services.redis else await _in_turn(answer)
     await cache.store({key: body})
     return Response(body, headers={"X-Cache": "miss"}, media_type=JSON)
 
 
 async def _in_turn(answer: Callable[[], bytes]) -> bytes:
-    """Calculate on the event loop, since a hop to a thread costs more than quick work does.
+    """Lets the requests in hand be read together, calculated together and sent together.
 
-    Yielding lets the requests in hand be read together, calculated together and sent together,
-    which keeps the code of each stage in the processor's caches.
+    That keeps the code of each stage in the processor's caches. Waiting for Redis does the same.
     """
     await asyncio.sleep(0)
     body = answer()
