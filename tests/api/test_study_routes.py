@@ -109,9 +109,9 @@ def test_work_is_charged_by_its_time_too(monkeypatch):
 
 
 def test_work_stops_when_its_time_or_its_size_is_spent():
-    with Service(max_work_seconds=0.2) as service:
+    with Service(max_work_seconds=0.5) as service:
         detail = problem_of(service.http.post("/v1/study", json=bores(10_000)), 413)["detail"]
-        assert "over 0.2 s" in detail
+        assert "over 0.5 s" in detail
         assert "of 10000 calculations" in detail
     with Service(max_answer_bytes=50_000) as service:
         assert service.http.post("/v1/batch", json=pistons(2)).status_code == 200
