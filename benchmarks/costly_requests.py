@@ -138,10 +138,14 @@ def as_it_is() -> Request:
 
 # What to change in each example.
 CHANGES: dict[str, Callable[[], Request]] = {
-    "engine/cylinder": lambda: {"cylinder_count": 48},
+    "engine/cylinder": lambda: {"adopt": {"stud_diameter": 2, "stud_circle_diameter": 5000}},
     "engine/piston": as_it_is,
     "engine/connecting-rod": as_it_is,
-    "engine/centre-crankshaft": as_it_is,
+    "engine/centre-crankshaft": lambda: {
+        "min_span_ratio": 1,
+        "allowable_main_bearing_pressure": 0.05,
+        "adopt": {"bearing_span": 400},
+    },
     "engine/side-crankshaft": as_it_is,
     "engine/cycle": lambda: unevenly_firing() | {"pressure": trace()} | CURVE,
     "engine/balance": lambda: unevenly_firing() | extra_masses() | CURVE | {"cylinder_pitch": None},

@@ -1,5 +1,5 @@
 -- Makes wrk post a body with a running number in it, and count the answers that are not as expected.
--- Arguments: the body, with %07d for the number; the first number; how many to cycle through; X-Cache.
+-- Arguments: the body, with up to five %07d for the number; the first number; how many to cycle through; X-Cache.
 
 local template, first, count, cache
 local threads = {}
@@ -16,7 +16,8 @@ end
 
 function request()
   sent = sent + 1
-  return wrk.format("POST", nil, nil, template:format((first + sent) % count))
+  local n = (first + sent) % count
+  return wrk.format("POST", nil, nil, template:format(n, n, n, n, n))
 end
 
 function response(status, headers)

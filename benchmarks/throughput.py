@@ -28,6 +28,15 @@ NEVER_REPEATED = 10**7
 EXAMPLE = REGISTRY[PROCEDURE].example
 ANSWER = orjson.dumps(gudgeon.calculate(PROCEDURE, EXAMPLE))
 WITH_UNITS = json.dumps(EXAMPLE | {"bore": "100.%07d mm"})
+ALL_NEW = json.dumps(
+    {
+        "bore": "102.%07d mm",
+        "stroke": "125.%07d mm",
+        "speed": "1400.%07d rpm",
+        "max_pressure": "4.%07d MPa",
+        "mean_effective_pressure": "0.6%07d MPa",
+    }
+)
 # Going round more answers than the worker's own cache holds, each is gone when its turn comes.
 OVERFLOWING = 2 * Settings().local_cache_bytes // len(ANSWER)
 
@@ -108,6 +117,7 @@ def loads_on(floor: Service, alone: Service, with_redis: Service) -> dict[str, L
         "every request new": Load(alone, WITH_UNITS, "miss", 0.4),
         "every request new, with Redis": Load(with_redis, WITH_UNITS, "miss", 0.4),
         "every request new, 25 numbers": Load(alone, twenty_five_numbers(), "miss", 0.4),
+        "every request new, in every value": Load(alone, ALL_NEW, "miss", 0.4),
         "in-process hit": Load(alone, WITH_UNITS, "local_hit", 0.8, cycle=1),
         "in-process hit, spelt anew each time": Load(alone, respelt, "local_hit", 0.8),
         "Redis hit": from_redis,
