@@ -99,3 +99,19 @@ def test_long_jobs_leave_the_event_loop_free_and_queue_only_so_far():
         )
 
     assert asyncio.run(fill_the_queue()) == (503, [True, True], "again")
+
+
+def test_a_queue_with_room_takes_no_more_while_it_is_slow(monkeypatch):
+    clock = [0.0]
+    monkeypatch.setattr("gudgeon.api.jobs.monotonic", lambda: clock[0])
+
+    async def arrive_at(*times):
+        jobs, release, tasks = Jobs(Settings(job_threads=1)), threading.Event(), []
+        for clock[0] in times:
+            tasks.append(asyncio.create_task(jobs.run(lambda: release.wait(30))))
+            await asyncio.sleep(0)
+        release.set()
+        return await asyncio.gather(*tasks, return_exceptions=True)
+
+    *accepted, refused = asyncio.run(arrive_at(0, 60, 64, 66))
+    assert (accepted, refused.status) == ([True, True, True], 503)

@@ -2,6 +2,7 @@ import asyncio
 import itertools
 import json
 import threading
+from contextlib import ExitStack
 
 import httpx
 import pytest
@@ -127,7 +128,9 @@ def test_work_stops_when_its_time_or_its_size_is_spent():
 def test_sliced_work_leaves_a_thread_to_single_jobs_and_is_refused_only_at_its_start():
     async def crowd():
         jobs, release = Jobs(Settings(job_threads=2, job_queue=2)), threading.Event()
-        with jobs.place_for_slices(), jobs.place_for_slices():
+        with ExitStack() as places:
+            for _ in range(8):
+                places.enter_context(jobs.place_for_slices())
             slices = [asyncio.create_task(jobs.run_slice(lambda: release.wait(30))) for _ in "ab"]
             await asyncio.sleep(0)
             with pytest.raises(Problem, match="at its limit"), jobs.place_for_slices():

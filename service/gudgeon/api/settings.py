@@ -54,7 +54,7 @@ class Settings(BaseSettings):
         default=86_400, gt=0, description="Expiry of a response in Redis."
     )
     local_cache_bytes: int = Field(
-        default=32 * MEGABYTE, ge=0, description="Size of each worker's own cache; 0 turns it off."
+        default=16 * MEGABYTE, ge=0, description="Size of each worker's own cache; 0 turns it off."
     )
 
     max_body_bytes: int = Field(default=8 * MEGABYTE, gt=0, description="Largest request body.")
@@ -67,7 +67,7 @@ class Settings(BaseSettings):
     job_threads: int = Field(
         default=2, gt=0, le=64, description="Long jobs that a worker runs at once."
     )
-    job_queue: int = Field(default=16, ge=0, description="Long jobs that may wait for a thread.")
+    job_queue: int = Field(default=128, ge=0, description="Long jobs that may wait for a thread.")
     max_work_seconds: float = Field(
         default=30, gt=0, description="Processor time that a batch, study or table may take."
     )
