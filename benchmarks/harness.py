@@ -7,6 +7,8 @@ from time import process_time
 from timeit import timeit
 from typing import Any, TypeVar
 
+from threadpoolctl import threadpool_limits
+
 from gudgeon.api.calculations import Calculation, CalculationQuery
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.procedures import REGISTRY
@@ -38,8 +40,10 @@ def milliseconds(
     """The best time for each, taken in turns so that a busy machine slows them all alike."""
     times: dict[Name, list[float]] = {name: [] for name in works}
     for _ in range(rounds):
-        for name, work in works.items():
-            times[name].append(timeit(work, timer=timer, number=calls) / calls)
+        # As in a worker. Idle BLAS threads spin, which would count as the next work's time.
+        with threadpool_limits(1, "blas"):
+            for name, work in works.items():
+                times[name].append(timeit(work, timer=timer, number=calls) / calls)
     return {name: 1e3 * min(taken) for name, taken in times.items()}
 
 

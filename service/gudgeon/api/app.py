@@ -17,6 +17,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
+from threadpoolctl import threadpool_limits
 from uvicorn.middleware.proxy_headers import ProxyHeadersMiddleware
 
 from gudgeon.api.cache import release
@@ -125,6 +126,8 @@ def _load_slow_libraries() -> None:
     """Done beside the first requests: a quick procedure would do it on the event loop."""
     load_unit_definitions()
     import_module("scipy.optimize")
+    # The matrices are small: more threads gain nothing, and spin on the other workers' cores.
+    threadpool_limits(1, "blas")
     # What is loaded stays, so the collector can pass it over. Requests leave it little to find.
     gc.freeze()
     gc.set_threshold(20_000)
