@@ -59,6 +59,8 @@ def test_a_batch_has_up_to_1000_items_and_keeps_their_order(service):
 def test_a_batch_shares_the_cache_in_few_round_trips_and_outlives_it(redis):
     with Service(redis_url=redis.url, redis_timeout_seconds=5, local_cache_bytes=0) as service:
         first = service.http.post("/v1/batch", json=pistons(64))
+        assert {item["status"] for item in first.json()["items"]} == {200}, service.log_text()
+        assert service.metric("gudgeon_redis_failures_total") == 0, service.log_text()
         assert redis.client.info("commandstats")["cmdstat_mget"]["calls"] == 2
         alone = service.http.post("/v1/engine/piston", json=PISTON | {"bore": "5 cm"})
         assert alone.headers["x-cache"] == "hit"

@@ -19,9 +19,15 @@ ROOT = Path(__file__).parents[2]
 
 
 def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
+    """A port that no other test is given while its server starts.
+
+    The closed connection lingers for a minute. The system passes over the port meanwhile, but a
+    server that sets SO_REUSEADDR can have it.
+    """
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        with socket.create_connection(listener.getsockname()):
+            listener.accept()[0].close()
+        return listener.getsockname()[1]
 
 
 def wait_until(condition, seconds=60):
