@@ -5,7 +5,9 @@ from http.server import SimpleHTTPRequestHandler
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
+from scripts.workbench_screenshot import chromium
 from tests.support.clients import check_python_types, run, serving
 from tests.support.servers import Service
 
@@ -34,13 +36,13 @@ def test_the_typescript_client_reports_and_retries_failures(node_project):
 
 
 @pytest.mark.tools
-def test_the_typescript_client_works_in_a_browser_across_origins(node_project, tmp_path):
+def test_the_typescript_client_works_in_a_browser_across_origins(node_project):
     shutil.copy(SAMPLES / "page.html", node_project.folder)
-    options = ["--headless", "--no-sandbox", "--disable-background-networking", "--dump-dom"]
-    browser = ["chromium", *options, "--virtual-time-budget=20000", f"--user-data-dir={tmp_path}"]
     with (
         serving(partial(SimpleHTTPRequestHandler, directory=node_project.folder)) as origin,
         Service(api_keys="secret", cors_origins=origin) as service,
+        chromium() as browser,
     ):
-        page = run(*browser, f"{origin}/page.html?url={service.url}")
-    assert "<body>16 html #/max_pressure true</body>" in page
+        page = browser.new_page()
+        page.goto(f"{origin}/page.html?url={service.url}")
+        expect(page.locator("body")).to_have_text("16 html #/max_pressure true", timeout=30_000)

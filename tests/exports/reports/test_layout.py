@@ -1,12 +1,12 @@
 """Nothing runs off the page or into its neighbour, in a real browser and in the PDF."""
 
 import re
-import subprocess
 from itertools import combinations
 
 import pytest
 
 from gudgeon.procedures import REGISTRY
+from scripts.workbench_screenshot import chromium
 from tests.support.exports import exported, pdf_text
 
 pytestmark = pytest.mark.tools
@@ -16,26 +16,20 @@ A4_WIDTH, MARGIN = 595.3, 51.0
 WORD = re.compile(r'xMin="([\d.-]+)" yMin="([\d.-]+)" xMax="([\d.-]+)" yMax="([\d.-]+)">([^<]*)')
 
 # The reports go into one page, and each element that is wider inside than out is listed.
-OVERFLOWS = """<script>
-const spilt = [...document.querySelectorAll("td, th, dd, h1, .line, .step > span")]
+OVERFLOWS = """[...document.querySelectorAll("td, th, dd, h1, .line, .step > span")]
   .filter(each => each.scrollWidth > each.clientWidth + 1)
-  .map(each => each.textContent);
-document.body.textContent = `${document.querySelectorAll("math").length} ${JSON.stringify(spilt)}`;
-</script>"""
+  .map(each => each.textContent)"""
 
 
-def test_nothing_overflows_in_a_browser(tmp_path):
+def test_nothing_overflows_in_a_browser():
     reports = [exported("html", procedure, None, "us", **LONG).decode() for procedure in REGISTRY]
     style = re.search("<style>.*</style>", reports[0], re.DOTALL)[0]
     bodies = "".join(re.search("<body>(.*)</body>", each, re.DOTALL)[1] for each in reports)
-    page = tmp_path / "reports.html"
-    page.write_text(f'<!doctype html><meta charset="utf-8">{style}{bodies}{OVERFLOWS}', "utf-8")
-    options = ["--headless", "--no-sandbox", "--disable-background-networking", "--dump-dom"]
-    browser = ["chromium", *options, "--window-size=1000,800", f"--user-data-dir={tmp_path}"]
-    shown = subprocess.run([*browser, page.as_uri()], capture_output=True, check=True, timeout=120)
-    formulas, spilt = re.search(r"<body>(\d+) (.*)</body>", shown.stdout.decode()).groups()
-    assert int(formulas) > 1000
-    assert spilt == "[]"
+    with chromium() as browser:
+        page = browser.new_page(viewport={"width": 1000, "height": 800})
+        page.set_content(f"<!doctype html>{style}{bodies}", timeout=120_000)
+        assert page.locator("math").count() > 1000
+        assert page.evaluate(OVERFLOWS) == []
 
 
 @pytest.mark.parametrize(
