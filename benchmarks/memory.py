@@ -8,6 +8,7 @@ from http.client import HTTPConnection
 
 import psutil
 
+from benchmarks.harness import Targets
 from tests.support.servers import Redis, Service
 
 REQUESTS = 100_000
@@ -30,3 +31,5 @@ if __name__ == "__main__":
                 print(
                     f"{number:7} requests{readings[-1]:7.1f} MB{readings[-1] / readings[0]:7.3f}×"
                 )
+    with Targets() as targets:
+        targets.at_most("Growth since the first reading", max(readings) / readings[0], 1.05)

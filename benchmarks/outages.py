@@ -5,6 +5,7 @@ Run it with `python -m benchmarks.outages`. It takes about a minute, on loopback
 
 from statistics import median
 
+from benchmarks.harness import Targets
 from tests.support.outages import run_outages
 
 if __name__ == "__main__":
@@ -16,3 +17,7 @@ if __name__ == "__main__":
             f"median latency {median(phase.seconds) / usual:.2f}× the first phase's, "
             f"slowest {max(phase.seconds) * 1000:.0f} ms: {dict(phase.outcomes)}"
         )
+    outcomes = [outcome for phase in phases.values() for outcome in phase.outcomes.elements()]
+    failures = sum(outcome not in ("hit", "miss", "turned away") for outcome in outcomes)
+    with Targets() as targets:
+        targets.at_most("Accepted requests that failed or got a wrong answer", failures, 0)
