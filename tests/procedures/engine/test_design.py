@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 import gudgeon
-from tests.support.answers import bare, failed_checks_of, faults_of, values_of
+from tests.support.answers import bare, failed_checks_of, faults_of, values_of, warnings_of
 from tests.support.engines import ENGINES, varied_engine
 from tests.support.requests import EFFORT
 
@@ -206,6 +206,20 @@ def test_a_pinned_bush_is_the_pistons_too():
 )
 def test_parts_that_have_no_room_fail_a_check(changes, check):
     assert check in failed_checks_of(DESIGN, FOUR | changes)
+
+
+@pytest.mark.parametrize(
+    ("request_", "overlap"),
+    [
+        (FOUR, True),
+        (FOUR | {"layout": "v8-crossplane"}, True),
+        (FOUR | {"layout": "single"}, False),
+        (FOUR | {"layout": "boxer-2"}, False),
+        (ENGINES["stationary diesel"] | {"layout": "inline-3"}, False),
+    ],
+)
+def test_cylinders_that_overlap_as_drawn_are_warned_of(request_, overlap):
+    assert ("cylinder_block_not_covered" in warnings_of(DESIGN, request_)) == overlap
 
 
 @pytest.mark.parametrize("layout", ["v8-crossplane", "boxer-4", {"kind": "vee", "vee_angle": 60}])

@@ -60,9 +60,11 @@ class Engine:
     @property
     def least_pitch(self) -> float:
         """Automotive cylinders are cast together. Classical ones each have a jacket and flange."""
+        return self.cylinder.outer_diameter if self.given.is_automotive else self.cylinder_width
+
+    @property
+    def cylinder_width(self) -> float:
         cylinder = self.cylinder
-        if self.given.is_automotive:
-            return cylinder.outer_diameter
         jacket = cylinder.outer_diameter + 2 * (cylinder.water_space + cylinder.jacket_thickness)
         return max(jacket, cylinder.flange_diameter)
 

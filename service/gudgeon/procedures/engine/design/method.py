@@ -40,6 +40,7 @@ def solve(given: EngineDesignRequest, sheet: EngineDesignResults) -> None:
     notices.tell_of_changes(engine, design)
     notices.tell_of_head(engine, valves)
     notices.warn_of_trimmed_web(engine, design)
+    notices.warn_of_overlap(engine)
     notices.warn_of_limits(engine)
 
 

@@ -100,6 +100,18 @@ def warn_of_trimmed_web(engine: Engine, design: Verified) -> None:
         )
 
 
+def warn_of_overlap(engine: Engine) -> None:
+    pitch, width = engine.sheet.cylinder_pitch, engine.cylinder_width
+    if pitch and engine.given.arranged().cylinders[-1].row and exceeds(width, pitch):
+        engine.sheet.warn(
+            "cylinder_block_not_covered",
+            "layout",
+            f"The cylinders are {LENGTH.show(pitch)} apart, but one with its own jacket and flange "
+            f"is {LENGTH.show(width)} wide. They need one block and one head, whose jacket and "
+            "stud pattern are not designed: do not make them as drawn.",
+        )
+
+
 def warn_of_limits(engine: Engine) -> None:
     given, sheet = engine.given, engine.sheet
     if not given.is_inline:
