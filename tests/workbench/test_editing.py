@@ -59,8 +59,14 @@ def test_an_error_shows_at_its_field_and_marks_the_old_figures(bench):
 def test_an_error_in_a_fold_opens_it(bench):
     bench.open("valve-train/assembly")
     bench.unfold("Spring")
-    bench.field("spring/safety_factor").fill("-1")
+    # The answer is held until the fold is shut again.
+    held = []
+    bench.page.route("**/v1/valve-train/assembly?*", lambda route: held.append(route), times=1)
+    with bench.page.expect_request("**/v1/valve-train/assembly?*"):
+        bench.field("spring/safety_factor").fill("-1")
     bench.unfold("Spring")
+    expect(bench.field("spring/safety_factor")).to_be_hidden()
+    held[0].continue_()
     expect(bench.message("spring/safety_factor")).to_be_visible()
 
 
