@@ -4,9 +4,14 @@ PORT ?= 8000
 VENV ?= .venv
 
 BIN := $(VENV)/bin
-INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
+INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile --constraint constraints.txt
+# Idle BLAS threads would spin on the cores of the other test processes.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --quiet --numprocesses auto --dist worksteal
 NODE_MODULES := clients/typescript/node_modules/.installed
 BENCHMARKS ?= throughput batches worker redis_hits spring mechanisms engine_design costliest reports
+
+# Modules are compiled on first use and kept: the tests start the service many times.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test check bench format generate baseline pins
 
@@ -14,14 +19,14 @@ run: $(VENV)/.service ## Serve on http://127.0.0.1:8000
 	$(BIN)/gudgeon serve --host $(HOST) --port $(PORT)
 
 test: $(VENV)/.test ## Run the Python tests
-	$(BIN)/pytest --quiet --numprocesses auto -m "not tools"
+	$(PYTEST) -m "not tools"
 
 check: $(VENV)/.lint $(NODE_MODULES) ## Lint, check types and layers, and run the tests that need other programs
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
-	$(BIN)/pytest --quiet --numprocesses auto -m tools
+	$(PYTEST) -m tools
 
 bench: $(VENV)/.bench ## Measure speed and memory against their targets; needs wrk
 	missed=0; for name in $(BENCHMARKS); do \
