@@ -123,7 +123,7 @@ def counterweight(balance: Balance) -> float:
 
 def cylinder_pitch(engine: Engine, gear: RunningGear) -> float | None:
     layout = engine.given.arranged()
-    if not (layout.cylinders[-1].row or layout.usual_bank_offset):
+    if not (layout.has_several_rows or layout.usual_bank_offset):
         return None
     beside_webs = 2 * gear.rod.crankpin_length + 0.6 * engine.bore
     needed = 0 if gear.crank else max(engine.least_pitch, beside_webs)

@@ -16,7 +16,7 @@ def check_fit(engine: Engine, gear: RunningGear, valves: ValveTrains) -> None:
     def check(criterion: Criterion, value: float, words: str, limit: float) -> None:
         sheet.check(criterion, found(float(value), words), limit)
 
-    if sheet.cylinder_pitch and engine.given.arranged().cylinders[-1].row:
+    if sheet.cylinder_pitch and engine.given.arranged().has_several_rows:
         sheet.check(Check.cylinder_pitch_fit, sheet.cylinder_pitch, engine.least_pitch)
     counts = [valve_count(train) for train in valves.outcome]
     heads = sum(valve_count(train) * train.valve.head_diameter for train in valves.outcome)

@@ -102,7 +102,7 @@ def warn_of_trimmed_web(engine: Engine, design: Verified) -> None:
 
 def warn_of_overlap(engine: Engine) -> None:
     pitch, width = engine.sheet.cylinder_pitch, engine.cylinder_width
-    if pitch and engine.given.arranged().cylinders[-1].row and exceeds(width, pitch):
+    if pitch and engine.given.arranged().has_several_rows and exceeds(width, pitch):
         engine.sheet.warn(
             "cylinder_block_not_covered",
             "layout",

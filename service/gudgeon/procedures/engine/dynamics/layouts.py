@@ -24,6 +24,11 @@ class Layout(NamedTuple):
     usual_order: Sequence[int] | None = None
     usual_bank_offset: float | None = None
 
+    @property
+    def has_several_rows(self) -> bool:
+        """Whether a cylinder has a neighbour in its bank, one pitch away."""
+        return bool(self.cylinders[-1].row)
+
     def pin_angle(self, throw_angle: float) -> float:
         """Where a throw points when cylinder 1 is at top dead centre."""
         first = self.cylinders[0]

@@ -174,6 +174,6 @@ class BalanceRequest(CrankInputs):
     def layout_faults(self, layout: Layout) -> Iterator[Fault]:
         yield from super().layout_faults(layout)
         offset_needs_it = layout.usual_bank_offset and self.bank_offset is None
-        if self.cylinder_pitch is None and (layout.cylinders[-1].row or offset_needs_it):
+        if self.cylinder_pitch is None and (layout.has_several_rows or offset_needs_it):
             detail = "cylinder_pitch is required to place this layout's cylinders along the shaft."
             yield fault("cylinder_pitch", "missing", detail)
