@@ -5,10 +5,11 @@ from urllib.parse import urlencode
 
 import gudgeon
 from scripts.workbench_screenshot import wait_for_answer
+from tests.support.servers import wait_until
 
 
 class Workbench:
-    """Each action returns once its answer is on show."""
+    """Each action returns once its answer is on show, unless it holds that back."""
 
     def __init__(self, page, url):
         self.page = page
@@ -47,6 +48,15 @@ class Workbench:
     def type(self, path, text):
         self.field(path).fill(text)
         self.wait()
+
+    def type_and_hold(self, procedure, path, text):
+        """Type, and keep the call from the service. Returns its route, to be continued."""
+        held, url = [], f"**/v1/{procedure}?*"
+        self.page.route(url, lambda route: held.append(route), times=1)
+        self.field(path).fill(text)
+        # Playwright calls the handler only while it is waiting for something.
+        wait_until(lambda: self.page.wait_for_timeout(10) or held)
+        return held[0]
 
     def pick(self, path, label):
         self.field(path).select_option(label=label)

@@ -59,14 +59,10 @@ def test_an_error_shows_at_its_field_and_marks_the_old_figures(bench):
 def test_an_error_in_a_fold_opens_it(bench):
     bench.open("valve-train/assembly")
     bench.unfold("Spring")
-    # The answer is held until the fold is shut again.
-    held = []
-    bench.page.route("**/v1/valve-train/assembly?*", lambda route: held.append(route), times=1)
-    with bench.page.expect_request("**/v1/valve-train/assembly?*"):
-        bench.field("spring/safety_factor").fill("-1")
+    held = bench.type_and_hold("valve-train/assembly", "spring/safety_factor", "-1")
     bench.unfold("Spring")
     expect(bench.field("spring/safety_factor")).to_be_hidden()
-    held[0].continue_()
+    held.continue_()
     expect(bench.message("spring/safety_factor")).to_be_visible()
 
 
@@ -76,13 +72,10 @@ def test_a_slow_answer_never_overwrites_a_newer_one(bench):
         "const send = fetch; fetch = (url, options) => send(url, {...options, signal: null})"
     )
     bench.open(PISTON, SMALL)
-    held = []
-    bench.page.route("**/v1/engine/piston?*", lambda route: held.append(route), times=1)
-    with bench.page.expect_request("**/v1/engine/piston?*"):
-        bench.field("bore").fill("80")
+    held = bench.type_and_hold(PISTON, "bore", "80")
     bench.type("bore", "120")
-    with bench.page.expect_request_finished(lambda request: request == held[0].request):
-        held[0].continue_()
+    with bench.page.expect_request_finished(lambda request: request == held.request):
+        held.continue_()
     bench.page.wait_for_timeout(200)
     assert bench.shows(PISTON, SMALL | {"bore": 120})
 
