@@ -6,7 +6,7 @@ Run it with `python -m benchmarks.outages`. It takes about a minute, on loopback
 from statistics import median
 
 from benchmarks.harness import Targets
-from tests.support.outages import run_outages
+from tests.support.outages import SOUND_OUTCOMES, run_outages
 
 if __name__ == "__main__":
     phases = run_outages(seconds=10, least_requests=1000)
@@ -18,6 +18,6 @@ if __name__ == "__main__":
             f"slowest {max(phase.seconds) * 1000:.0f} ms: {dict(phase.outcomes)}"
         )
     outcomes = [outcome for phase in phases.values() for outcome in phase.outcomes.elements()]
-    failures = sum(outcome not in ("hit", "miss", "turned away") for outcome in outcomes)
+    failures = sum(outcome not in SOUND_OUTCOMES for outcome in outcomes)
     with Targets() as targets:
         targets.at_most("Accepted requests that failed or got a wrong answer", failures, 0)

@@ -18,6 +18,7 @@ from tests.support.servers import Redis, Service, wait_until
 CALLERS = 8
 MOST_REQUESTS = 500_000
 POPULAR_DESIGNS = 200
+SOUND_OUTCOMES = {"hit", "miss", "turned away"}
 
 
 @dataclass
