@@ -45,4 +45,6 @@ def test_the_typescript_client_works_in_a_browser_across_origins(node_project):
     ):
         page = browser.new_page()
         page.goto(f"{origin}/page.html?url={service.url}")
-        expect(page.locator("body")).to_have_text("16 html #/max_pressure true", timeout=30_000)
+        expect(page.locator("body")).to_have_js_property(
+            "outerHTML", "<body>16 html #/max_pressure true</body>", timeout=30_000
+        )
