@@ -41,6 +41,7 @@ def milliseconds(
     times: dict[Name, list[float]] = {name: [] for name in works}
     for _ in range(rounds):
         # As in a worker. Idle BLAS threads spin, which would count as the next work's time.
+        # Set in each round, since the first may load SciPy's own BLAS.
         with threadpool_limits(1, "blas"):
             for name, work in works.items():
                 times[name].append(timeit(work, timer=timer, number=calls) / calls)
