@@ -13,8 +13,8 @@ from typing import Any
 from gudgeon.calculation import POSITIVE, Inputs, Procedure, Results, Sheet
 from gudgeon.calculation.annotations import first_paragraph
 from gudgeon.calculation.fields import InputField
-from gudgeon.calculation.shapes.base import Shape
-from gudgeon.calculation.shapes.numbers import Count, Number
+from gudgeon.calculation.value_types.base import ValueType
+from gudgeon.calculation.value_types.numbers import Count, Number
 from gudgeon.procedures import REGISTRY
 
 PAGES = Path(__file__).resolve().parent.parent / "docs" / "procedures"
@@ -63,19 +63,19 @@ def _request_models(procedure: Procedure[Any, Any]) -> list[Any]:
 def _models_within(model: Any) -> list[Any]:
     models = [model]
     for field in model.declared().values():
-        for nested in _models_of(field.shape):
+        for nested in _models_of(field.value_type):
             # A part that is a procedure has a page of its own.
             if not issubclass(nested, Sheet):
                 models += _models_within(nested)
     return list(dict.fromkeys(models))
 
 
-def _models_of(shape: Shape) -> Iterator[Any]:
-    if model := getattr(shape, "model", None):
+def _models_of(value_type: ValueType) -> Iterator[Any]:
+    if model := getattr(value_type, "model", None):
         yield model
-    if item := getattr(shape, "item", None):
+    if item := getattr(value_type, "item", None):
         yield from _models_of(item)
-    for option in getattr(shape, "options", {}).values():
+    for option in getattr(value_type, "options", {}).values():
         yield from _models_of(option)
 
 
@@ -87,7 +87,7 @@ def _request_table(model: type[Inputs], is_nested: bool) -> list[str]:
     rows = (
         [
             f"`{name}`",
-            field.shape.describe(),
+            field.value_type.describe(),
             "**required**" if field.spec.required else field.default_in_words or "",
             _limits(field),
             field.spec.description,
@@ -100,7 +100,7 @@ def _request_table(model: type[Inputs], is_nested: bool) -> list[str]:
 
 def _limits(field: InputField) -> str:
     spec = field.spec
-    is_number = isinstance(field.shape, Number | Count) and not spec.choices
+    is_number = isinstance(field.value_type, Number | Count) and not spec.choices
     valid = spec.valid or (POSITIVE if is_number else None)
     limits = [
         spec.items and f"{spec.items[0]} to {spec.items[1]} items",
@@ -115,7 +115,7 @@ def _results_table(model: type[Results], is_nested: bool) -> list[str]:
         [
             f"`{name}`",
             f"`{field.spec.symbol}`" if field.spec.symbol else "",
-            field.shape.describe() + ", or null" * field.allows_none,
+            field.value_type.describe() + ", or null" * field.allows_none,
             field.spec.description,
         ]
         for name, field in model.declared().items()

@@ -10,7 +10,7 @@ from typing import Any
 
 import gudgeon
 from gudgeon.calculation import Procedure
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.procedures import REGISTRY
 
 STORED = Path(__file__).parents[1] / "tests" / "stored"

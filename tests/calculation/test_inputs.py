@@ -83,4 +83,4 @@ def test_nested_defaults_are_assumed_and_only_sent_values_warn():
     )
     assumed = {assumption.field for assumption in resolution.assumptions}
     assert assumed == {"length", "width", "count", "sections.0.round"}
-    assert [caution.field for caution in resolution.cautions] == ["sections.1.round"]
+    assert [warning.field for warning in resolution.warnings] == ["sections.1.round"]

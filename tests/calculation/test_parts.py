@@ -16,7 +16,7 @@ from gudgeon.calculation import (
 )
 from gudgeon.calculation.response import respond
 from gudgeon.calculation.response_schema import response_ref
-from gudgeon.calculation.shapes.base import Components
+from gudgeon.calculation.value_types.base import Components
 from gudgeon.procedures.valve_train.assembly import ASSEMBLY
 from gudgeon.procedures.valve_train.assembly.request import ValveTrainRequest
 from gudgeon.procedures.valve_train.assembly.results import ValveTrainResults

@@ -5,7 +5,7 @@ import pytest
 
 import gudgeon
 from gudgeon.calculation.response import calculation_id
-from gudgeon.exports.differences import departures
+from gudgeon.exports.differences import mismatches
 from gudgeon.exports.files import export
 from gudgeon.exports.formats import FORMATS
 from gudgeon.exports.records import verify_response
@@ -115,8 +115,8 @@ def test_what_should_be_nought_is_judged_by_the_size_of_its_kind():
         residue = {"x": x, "y": 0, "magnitude": abs(x), "angle": angle, "unit": "N"}
         return {"results": {"load": {"value": 5e4, "unit": "N"}, "residue": residue}}
 
-    assert departures(forces(-3e-10, 180), forces(1e-11, 0)) == []
-    assert [each.path[-1] for each in departures(forces(-1, 180), forces(1, 0))] == ["x", "angle"]
+    assert mismatches(forces(-3e-10, 180), forces(1e-11, 0)) == []
+    assert [each.path[-1] for each in mismatches(forces(-1, 180), forces(1, 0))] == ["x", "angle"]
 
 
 def test_fields_that_a_later_release_adds_are_no_difference():

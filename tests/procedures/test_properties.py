@@ -9,7 +9,7 @@ import pytest
 import gudgeon
 from gudgeon.calculation.expressions import symbols_in
 from gudgeon.calculation.response_schema import response_ref
-from gudgeon.calculation.shapes.base import Components
+from gudgeon.calculation.value_types.base import Components
 from gudgeon.procedures import REGISTRY
 from tests.support import formulas
 from tests.support.requests import answered_requests, hostile_requests

@@ -185,16 +185,16 @@ def test_nested_fields_and_lists():
     ],
 )
 def test_a_column_that_may_be_meant_as_an_input_draws_a_warning(heading, words):
-    (caution,) = design_table(f"bore,max_pressure,{heading}\n100,5,7").cautions
-    assert "column C" in caution.message
-    assert words in caution.message
+    (warning,) = design_table(f"bore,max_pressure,{heading}\n100,5,7").warnings
+    assert "column C" in warning.message
+    assert words in warning.message
 
 
 def test_ordinary_columns_draw_none_but_a_field_above_the_header_does():
     header = "Part No.,name,notes,customer,date,qty,bore,max_pressure\n" + "1," * 6 + "100,5"
-    assert design_table(header).cautions == []
-    assert design_table("date,max_load\n1,500", "springs/compression").cautions == []
-    assert [each.field for each in design_table(f"speed,1400\n{header}").cautions] == ["speed"]
+    assert design_table(header).warnings == []
+    assert design_table("date,max_load\n1,500", "springs/compression").warnings == []
+    assert [each.field for each in design_table(f"speed,1400\n{header}").warnings] == ["speed"]
 
 
 @pytest.mark.parametrize(
@@ -202,11 +202,11 @@ def test_ordinary_columns_draw_none_but_a_field_above_the_header_does():
     ["in,bar\nbore,max_pressure", "bore,max_pressure\nZoll,atü", "bore,stroke\nØ,Hub\nin,in"],
 )
 def test_units_that_are_not_used_draw_a_warning(rows):
-    assert {each.code for each in design_table(f"{rows}\n40,5").cautions} == {"unused_units"}
+    assert {each.code for each in design_table(f"{rows}\n40,5").warnings} == {"unused_units"}
 
 
 def test_a_row_that_is_too_long_casts_no_doubt_on_the_others():
-    assert design_table("bore,max_pressure\n100,5\n100,5,5").cautions == []
+    assert design_table("bore,max_pressure\n100,5\n100,5,5").warnings == []
 
 
 def test_text_that_a_workbook_repeats_counts_each_time():

@@ -16,7 +16,7 @@ import gudgeon
 from tests.support.servers import Redis, Service, wait_until
 
 CALLERS = 8
-MOST_REQUESTS = 500_000
+MAX_REQUESTS = 500_000
 POPULAR_DESIGNS = 200
 SOUND_OUTCOMES = {"hit", "miss", "turned away"}
 
@@ -54,7 +54,7 @@ class Load:
     def call(self, seed):
         rng = random.Random(seed)
         with httpx.Client(timeout=30, trust_env=False) as http:
-            while not self.stop.is_set() and (number := next(self._numbers)) < MOST_REQUESTS:
+            while not self.stop.is_set() and (number := next(self._numbers)) < MAX_REQUESTS:
                 is_new = rng.random() < 0.3
                 design = POPULAR_DESIGNS + number if is_new else rng.randrange(POPULAR_DESIGNS)
                 expected = _answer(design) if is_new else _popular_answer(design)
@@ -85,7 +85,7 @@ def run_outages(seconds, least_requests):
     with Redis() as redis:
         # With no cache of their own, the replicas turn to Redis for every request.
         settings = {"redis_url": redis.url, "local_cache_bytes": 0, "redis_retry_seconds": 0.5}
-        settings |= {"rate_limit": f"{MOST_REQUESTS}/hour"}
+        settings |= {"rate_limit": f"{MAX_REQUESTS}/hour"}
         with Service(**settings) as staying, Service(**settings) as leaving:
             events = {
                 "all well": lambda: None,

@@ -6,8 +6,8 @@ import random
 from functools import cache
 
 import gudgeon
-from gudgeon.calculation.shapes.labels import Choice, Flag
-from gudgeon.calculation.shapes.numbers import Count, Number
+from gudgeon.calculation.value_types.labels import Choice, Flag
+from gudgeon.calculation.value_types.numbers import Count, Number
 from gudgeon.procedures import REGISTRY
 from tests.support.cases import CASES
 
@@ -82,17 +82,17 @@ def _varied(procedure, known, rng):
     defaults = gudgeon.calculate(procedure.id, known)["inputs"]
     for name, field in procedure.request_model.declared().items():
         if defaults.get(name) is not None and name not in request and rng.random() < 0.15:
-            request[name] = _instead_of(defaults[name], field.shape, rng)
+            request[name] = _instead_of(defaults[name], field.value_type, rng)
     return request
 
 
-def _instead_of(default, shape, rng):
-    if isinstance(shape, Choice):
-        return rng.choice(list(shape.names))
-    if isinstance(shape, Flag):
+def _instead_of(default, value_type, rng):
+    if isinstance(value_type, Choice):
+        return rng.choice(list(value_type.names))
+    if isinstance(value_type, Flag):
         return not default
-    if isinstance(shape, Count):
-        return rng.choice(list(shape.choices) or [default - 1, default + 1])
-    if isinstance(shape, Number):
-        return shape.as_sent(shape.read(default)) * 2 ** rng.uniform(-0.5, 0.5)
+    if isinstance(value_type, Count):
+        return rng.choice(list(value_type.choices) or [default - 1, default + 1])
+    if isinstance(value_type, Number):
+        return value_type.as_sent(value_type.read(default)) * 2 ** rng.uniform(-0.5, 0.5)
     return None

@@ -13,7 +13,7 @@ from gudgeon.api.problems import Problem, problem_ref
 from gudgeon.api.workloads import Workload
 from gudgeon.calculation import Refusal
 from gudgeon.calculation.response_schema import response_ref
-from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema, typed
+from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema, typed
 from gudgeon.procedures import REGISTRY
 
 # Few enough for one round trip to Redis to stay well within its timeout.

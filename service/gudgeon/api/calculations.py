@@ -6,7 +6,7 @@ from gudgeon.api.cache import cache_key
 from gudgeon.api.calls import UnitsQuery
 from gudgeon.calculation import Procedure, field
 from gudgeon.calculation.response import response_text
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 
 
 class CalculationQuery(UnitsQuery):

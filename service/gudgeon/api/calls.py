@@ -19,7 +19,7 @@ from gudgeon.calculation import Fault, Inputs, Refusal, field
 from gudgeon.calculation.inputs import Model
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.resolution import resolve
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import UnitSystem
 
 JSON = "application/json"

@@ -33,7 +33,7 @@ class RequestLog:
     """Writes the lines of one turn of the event loop together, in the form that `log` does."""
 
     # A pipe that several workers share keeps only a write of up to 4 KB in one piece.
-    _MOST_LINES = 10
+    _MAX_LINES = 10
 
     def __init__(self, level: str) -> None:
         self._levels = {"debug": {"debug", "info"}, "info": {"info"}}.get(level, set())
@@ -46,7 +46,7 @@ class RequestLog:
             asyncio.get_running_loop().call_soon(self._flush)
         fields |= {"event": "request", "level": level, "timestamp": datetime.now(UTC)}
         self._lines.append(orjson.dumps(fields, None, _ONE_LINE))
-        if len(self._lines) == self._MOST_LINES:
+        if len(self._lines) == self._MAX_LINES:
             self._flush()
 
     def _flush(self) -> None:

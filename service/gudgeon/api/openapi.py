@@ -9,7 +9,7 @@ from gudgeon.api import problems
 from gudgeon.api.operations import Content, Operation
 from gudgeon.calculation import refusal
 from gudgeon.calculation.fields import InputField
-from gudgeon.calculation.shapes.base import Components, Json, Schema
+from gudgeon.calculation.value_types.base import Components, Json, Schema
 
 _DESCRIPTION = """\
 Engine and machine design procedures that show their working.

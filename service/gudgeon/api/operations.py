@@ -14,7 +14,7 @@ from gudgeon.api.observation import REQUEST_ID, ROUTE
 from gudgeon.api.problems import Problem
 from gudgeon.api.services import Services
 from gudgeon.calculation import Inputs, Refusal
-from gudgeon.calculation.shapes.base import Components, Json, Schema
+from gudgeon.calculation.value_types.base import Components, Json, Schema
 
 # No standard status says that the caller hung up. This is the one that proxies log.
 _CALLER_LEFT = 499

@@ -9,7 +9,7 @@ from starlette.responses import Response
 from gudgeon.calculation import Fault, Refusal
 from gudgeon.calculation.json_text import BrokenJson
 from gudgeon.calculation.response_schema import fault_ref
-from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema, typed
+from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema, typed
 
 MEDIA_TYPE = "application/problem+json"
 

@@ -12,7 +12,7 @@ from gudgeon.api.calls import Call
 from gudgeon.api.problems import Problem
 from gudgeon.studies.files.cells import TooLarge
 
-MOST_ROWS = 10_000
+MAX_ROWS = 10_000
 # The processor time that the rate limit counts as one request.
 SECONDS_PER_REQUEST = 0.05
 _SLICE_SECONDS = 0.02
@@ -34,8 +34,8 @@ class Workload:
 
     async def plan(self, calculations: int) -> None:
         """Charge for the calculations, before any is made."""
-        if calculations > MOST_ROWS:
-            raise Problem(413, f"There are {calculations} rows. Send at most {MOST_ROWS} at once.")
+        if calculations > MAX_ROWS:
+            raise Problem(413, f"There are {calculations} rows. Send at most {MAX_ROWS} at once.")
         self._planned = calculations
         await self._charge(calculations)
 

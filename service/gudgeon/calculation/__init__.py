@@ -10,8 +10,8 @@ from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.parts import Assumed, Part
 from gudgeon.calculation.procedure import Procedure
 from gudgeon.calculation.results import Results, result, sized
-from gudgeon.calculation.shapes.curves import Curve
 from gudgeon.calculation.sheet import Sheet
+from gudgeon.calculation.value_types.curves import Curve
 
 __all__ = [
     "NON_NEGATIVE",

@@ -8,8 +8,8 @@ from gudgeon.calculation.fields import field
 from gudgeon.calculation.inputs import Inputs, Model, extended
 from gudgeon.calculation.results import ResultObject, Results
 from gudgeon.calculation.rounding import Rounding
-from gudgeon.calculation.shapes.numbers import Count, Size
 from gudgeon.calculation.sheet import Sheet
+from gudgeon.calculation.value_types.numbers import Count, Size
 
 _PINS_MODELS: dict[type[Results], type[Inputs] | None] = {}
 
@@ -42,11 +42,14 @@ def _pins_model(results: type[Results]) -> type[Inputs] | None:
 def _build_pins_model(results: type[Results]) -> type[Inputs] | None:
     fields: dict[str, Any] = {}
     for name, declared in results.declared().items():
-        spec, shape = declared.spec, declared.shape
-        if isinstance(shape, Size):
+        spec, value_type = declared.spec, declared.value_type
+        if isinstance(value_type, Size):
             pin = field(spec.description, spec.kind, default=None, valid=spec.pin_bounds)
-            fields[name] = (int | None if isinstance(shape.number, Count) else float | None, pin)
-        elif isinstance(shape, ResultObject) and (nested := _pins_model(shape.model)):
+            fields[name] = (
+                int | None if isinstance(value_type.number, Count) else float | None,
+                pin,
+            )
+        elif isinstance(value_type, ResultObject) and (nested := _pins_model(value_type.model)):
             fields[name] = (nested | None, field(spec.description, default=None))
     name = results.__name__.removesuffix("Results") + "Adopt"
     return extended(_Pins, fields, name) if fields else None

@@ -8,7 +8,7 @@ from gudgeon.calculation.bounds import Bounds
 from gudgeon.calculation.defaults import Later, as_default
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs, extended
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 
 
 class PartInputs(Inputs):
@@ -25,7 +25,7 @@ class PartInputs(Inputs):
     def handed_on(self) -> dict[str, Json]:
         """What the caller sent, and the defaults that are this object's own."""
         return {
-            name: field.shape.as_sent(value)
+            name: field.value_type.as_sent(value)
             for name, field in self.declared().items()
             if (value := self.__dict__[name]) is not None
             and (self.gave(name) or not isinstance(field.spec.default, Later))

@@ -67,7 +67,7 @@ class Check:
         self.passed = self.utilisation <= 1 + TOLERANCE
 
 
-class Caution(NamedTuple):
+class DesignWarning(NamedTuple):
     """A warning: the answer stands, but something about it deserves a look."""
 
     code: str

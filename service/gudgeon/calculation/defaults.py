@@ -12,8 +12,8 @@ from typing import Any, get_args
 
 import orjson
 
-from gudgeon.calculation.shapes.base import InputShape, Json
-from gudgeon.calculation.shapes.numbers import Number
+from gudgeon.calculation.value_types.base import InputType, Json
+from gudgeon.calculation.value_types.numbers import Number
 from gudgeon.quantities.kinds import UnitSystem
 
 
@@ -22,15 +22,15 @@ class Assumption:
     """A value that the caller did not give. `field` is dotted where it is nested."""
 
     field: str
-    shape: InputShape
+    value_type: InputType
     value: Any
     reason: str
 
     def under(self, prefix: str) -> "Assumption":
-        return Assumption(prefix + self.field, self.shape, self.value, self.reason)
+        return Assumption(prefix + self.field, self.value_type, self.value, self.reason)
 
     def write(self, units: UnitSystem) -> Json:
-        value = self.shape.write(self.value, units)
+        value = self.value_type.write(self.value, units)
         return {"field": self.field, "value": value, "reason": self.reason}
 
     # What `write` gives, or anything else for which orjson writes the same.
@@ -40,8 +40,8 @@ class Assumption:
 class _Standing(Assumption):
     """One that every request shares, so that it is made and written only once."""
 
-    def __init__(self, field: str, shape: InputShape, value: Any, reason: str) -> None:
-        super().__init__(field, shape, value, reason)
+    def __init__(self, field: str, value_type: InputType, value: Any, reason: str) -> None:
+        super().__init__(field, value_type, value, reason)
         self._texts = {
             units: orjson.Fragment(orjson.dumps(self.write(units)))
             for units in get_args(UnitSystem)
@@ -57,11 +57,11 @@ Supplier = Callable[[Any, Any], Assumption | None]
 
 class Default(ABC):
     @abstractmethod
-    def supplier(self, name: str, shape: InputShape) -> Supplier:
-        """Prepare the default for a field of this name and shape."""
+    def supplier(self, name: str, value_type: InputType) -> Supplier:
+        """Prepare the default for a field of this name and value type."""
 
     @abstractmethod
-    def describe(self, shape: InputShape) -> str:
+    def describe(self, value_type: InputType) -> str:
         """The default in words, for the schema and the reference page."""
 
 
@@ -72,16 +72,18 @@ class Fixed(Default):
     raw: Any
     why: str = ""
 
-    def supplier(self, name: str, shape: InputShape) -> Supplier:
+    def supplier(self, name: str, value_type: InputType) -> Supplier:
         reason = self.why or ("the usual choice" if self.raw else "none unless given")
         if isinstance(self.raw, dict | list):
-            return lambda owner, request: Assumption(name, shape, shape.read(self.raw), reason)
-        supplied = _Standing(name, shape, shape.read(self.raw), reason)
+            return lambda owner, request: Assumption(
+                name, value_type, value_type.read(self.raw), reason
+            )
+        supplied = _Standing(name, value_type, value_type.read(self.raw), reason)
         return lambda owner, request: supplied
 
-    def describe(self, shape: InputShape) -> str:
-        if isinstance(shape, Number):
-            return shape.kind.show(shape.read(self.raw))
+    def describe(self, value_type: InputType) -> str:
+        if isinstance(value_type, Number):
+            return value_type.kind.show(value_type.read(self.raw))
         return self.raw if isinstance(self.raw, str) else json.dumps(self.raw)
 
 
@@ -93,17 +95,21 @@ class Rule(Default):
     calculate: Callable[..., Any]
     why: str = ""
 
-    def supplier(self, name: str, shape: InputShape) -> Supplier:
+    def supplier(self, name: str, value_type: InputType) -> Supplier:
         reason = f"{self.words} ({self.why})" if self.why else self.words
         calculate, is_nested = self.calculate, isinstance(self, NestedRule)
 
         def supply(owner: Any, request: Any) -> Assumption | None:
             value = calculate(owner, request) if is_nested else calculate(owner)
-            return None if value is None else Assumption(name, shape, shape.settle(value), reason)
+            return (
+                None
+                if value is None
+                else Assumption(name, value_type, value_type.settle(value), reason)
+            )
 
         return supply
 
-    def describe(self, shape: InputShape) -> str:
+    def describe(self, value_type: InputType) -> str:
         return self.words
 
 
@@ -118,9 +124,9 @@ class ByChoice(Default):
     field: str
     table: Mapping[str, Any]
 
-    def supplier(self, name: str, shape: InputShape) -> Supplier:
+    def supplier(self, name: str, value_type: InputType) -> Supplier:
         suppliers = {
-            choice: as_default(entry, f"for {self.field} {choice}").supplier(name, shape)
+            choice: as_default(entry, f"for {self.field} {choice}").supplier(name, value_type)
             for choice, entry in self.table.items()
             if entry is not None
         }
@@ -134,9 +140,9 @@ class ByChoice(Default):
 
         return supply
 
-    def describe(self, shape: InputShape) -> str:
+    def describe(self, value_type: InputType) -> str:
         entries = (
-            f"{choice}: {as_default(entry).describe(shape)}"
+            f"{choice}: {as_default(entry).describe(value_type)}"
             for choice, entry in self.table.items()
             if entry is not None
         )
@@ -149,10 +155,10 @@ class Later(Default):
 
     words: str
 
-    def supplier(self, name: str, shape: InputShape) -> Supplier:
+    def supplier(self, name: str, value_type: InputType) -> Supplier:
         return lambda owner, request: None
 
-    def describe(self, shape: InputShape) -> str:
+    def describe(self, value_type: InputType) -> str:
         return self.words
 
 

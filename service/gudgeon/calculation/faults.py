@@ -6,7 +6,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 # Enough to mend a request by, and a bound on the size of the answer.
-MOST_FAULTS = 100
+MAX_FAULTS = 100
 _LONGEST_KEY = 100
 
 Path = tuple[str | int, ...]
@@ -36,7 +36,7 @@ class Refusal(ValueError):
     """The request cannot be answered. `faults` lists every reason found."""
 
     def __init__(self, faults: Iterable[Fault]) -> None:
-        self.faults = list(islice(faults, MOST_FAULTS))
+        self.faults = list(islice(faults, MAX_FAULTS))
         super().__init__(self.faults)
 
     def __str__(self) -> str:

@@ -11,13 +11,13 @@ from pydantic_core import CoreSchema, core_schema
 from gudgeon.calculation.annotations import alternatives, is_subclass
 from gudgeon.calculation.bounds import POSITIVE, SIGNED, Bounds
 from gudgeon.calculation.defaults import Default, Fixed, Supplier, as_default
-from gudgeon.calculation.shapes.base import Components, InputShape, Schema, nullable
-from gudgeon.calculation.shapes.collections import InputList, InputMap, Lengths
-from gudgeon.calculation.shapes.curves import InputSamples
-from gudgeon.calculation.shapes.labels import AnyJson, Choice, Flag, Text
-from gudgeon.calculation.shapes.numbers import Count, Number
-from gudgeon.calculation.shapes.objects import InputObject, Union
-from gudgeon.calculation.shapes.planar import PlanarPoint
+from gudgeon.calculation.value_types.base import Components, InputType, Schema, nullable
+from gudgeon.calculation.value_types.collections import InputList, InputMap, Lengths
+from gudgeon.calculation.value_types.curves import InputSamples
+from gudgeon.calculation.value_types.labels import AnyJson, Choice, Flag, Text
+from gudgeon.calculation.value_types.numbers import Count, Number
+from gudgeon.calculation.value_types.objects import InputObject, Union
+from gudgeon.calculation.value_types.planar import PlanarPoint
 from gudgeon.quantities.kinds import RATIO, Kind
 
 _REQUIRED: Any = object()
@@ -40,14 +40,14 @@ class FieldSpec:
     union_name: str | None = None
 
     def __get_pydantic_core_schema__(self, annotation: Any, handler: Any) -> CoreSchema:
-        return core_schema.no_info_plain_validator_function(self.shape_of(annotation).read)
+        return core_schema.no_info_plain_validator_function(self.type_of(annotation).read)
 
     def as_pydantic_field(self) -> Any:
         info: Any = pydantic.Field(... if self.required else None, description=self.description)
         info.metadata.append(self)
         return info
 
-    def shape_of(self, annotation: Any) -> InputShape:
+    def type_of(self, annotation: Any) -> InputType:
         members = alternatives(annotation)
         if len(members) > 1 or (self.union_name and is_subclass(members[0], pydantic.BaseModel)):
             return self._union(members)
@@ -55,12 +55,12 @@ class FieldSpec:
             return self._collection(members[0])
         return self._single(members[0])
 
-    def _single(self, annotation: Any) -> InputShape:
+    def _single(self, annotation: Any) -> InputType:
         if is_subclass(annotation, pydantic.BaseModel):
             return InputObject(annotation)
         if get_origin(annotation) is Literal:
             return Choice(get_args(annotation))
-        shapes: dict[Any, InputShape] = {
+        value_types: dict[Any, InputType] = {
             float: Number(self.kind, self.valid or POSITIVE),
             int: Count(self.valid or POSITIVE, self.choices),
             complex: PlanarPoint(Number(self.kind, self.valid or SIGNED)),
@@ -68,15 +68,15 @@ class FieldSpec:
             str: Choice(self.choices) if self.choices else Text(self.pattern),
             Any: AnyJson(),
         }
-        return shapes[annotation]
+        return value_types[annotation]
 
-    def _collection(self, annotation: Any) -> InputShape:
+    def _collection(self, annotation: Any) -> InputType:
         arguments = get_args(annotation)
         if get_origin(annotation) is tuple:
-            return InputList(self.shape_of(arguments[0]), (len(arguments), len(arguments)))
+            return InputList(self.type_of(arguments[0]), (len(arguments), len(arguments)))
         if self.items is None:
             raise TypeError(f"Bound the length with items=(fewest, most): {self.description}")
-        item = self.shape_of(arguments[-1])
+        item = self.type_of(arguments[-1])
         if get_origin(annotation) is dict:
             return InputMap(item, Text(self.pattern), self.items)
         if isinstance(item, Number):
@@ -106,20 +106,20 @@ class InputField:
 
     name: str
     spec: FieldSpec
-    shape: InputShape
+    value_type: InputType
     allows_none: bool
 
     @cached_property
     def supply(self) -> Supplier | None:
-        return self.spec.default.supplier(self.name, self.shape) if self.spec.default else None
+        return self.spec.default.supplier(self.name, self.value_type) if self.spec.default else None
 
     @property
     def default_in_words(self) -> str | None:
-        return self.spec.default.describe(self.shape) if self.spec.default else None
+        return self.spec.default.describe(self.value_type) if self.spec.default else None
 
     def schema(self, components: Components) -> Schema:
         spec = self.spec
-        form = self.shape.input_schema(components)
+        form = self.value_type.input_schema(components)
         extensions = {key: form.pop(key) for key in list(form) if key.startswith("x-")}
         schema = form if spec.required else nullable(form)
         schema |= {"description": self._description(), **extensions}
@@ -134,7 +134,7 @@ class InputField:
     def _description(self) -> str:
         """The description with the unit, bounds and default, which editors show in no other way."""
         unit = self.spec.kind.default.symbol
-        is_bounded = isinstance(self.shape, Number | Count) and not self.spec.choices
+        is_bounded = isinstance(self.value_type, Number | Count) and not self.spec.choices
         facts = {
             "Default unit": unit,
             "Valid": (self.spec.valid or POSITIVE).describe(unit) if is_bounded else None,

@@ -8,11 +8,11 @@ from pydantic import BaseModel, ConfigDict, ValidationError, create_model
 
 from gudgeon.calculation.annotations import allows_none, first_paragraph
 from gudgeon.calculation.bounds import Bounds
-from gudgeon.calculation.faults import MOST_FAULTS, Fault, Refusal, fault
+from gudgeon.calculation.faults import MAX_FAULTS, Fault, Refusal, fault
 from gudgeon.calculation.fields import FieldSpec, InputField
-from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema
-from gudgeon.calculation.shapes.collections import require_object
-from gudgeon.calculation.shapes.numbers import Count, writer_of
+from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema
+from gudgeon.calculation.value_types.collections import require_object
+from gudgeon.calculation.value_types.numbers import Count, writer_of
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem, Writer
 from gudgeon.quantities.names import suggest
@@ -66,8 +66,8 @@ class Inputs(BaseModel):
         declared = {}
         for name, info in cls.model_fields.items():
             spec = next(item for item in info.metadata if isinstance(item, FieldSpec))
-            shape = spec.shape_of(info.annotation)
-            declared[name] = InputField(name, spec, shape, allows_none(info.annotation))
+            value_type = spec.type_of(info.annotation)
+            declared[name] = InputField(name, spec, value_type, allows_none(info.annotation))
         return declared
 
     @classmethod
@@ -77,8 +77,8 @@ class Inputs(BaseModel):
         sent = require_object(raw)
         if None in sent.values():
             sent = {key: item for key, item in sent.items() if not (item is None and key in fields)}
-        if len(sent) > len(fields) + MOST_FAULTS:
-            unknown = [key for key in sent if key not in fields][:MOST_FAULTS]
+        if len(sent) > len(fields) + MAX_FAULTS:
+            unknown = [key for key in sent if key not in fields][:MAX_FAULTS]
             raise Refusal(map(cls._unknown_field, unknown))
         try:
             return cls.model_validate(sent)
@@ -113,7 +113,7 @@ class Inputs(BaseModel):
                 number, unit = writer.usual(value), writer.unit
                 echoed[name] = {"value": number, "unit": unit} if unit else number
             else:
-                echoed[name] = field.shape.write(value, units)
+                echoed[name] = field.value_type.write(value, units)
         return echoed
 
     def as_sent(self) -> dict[str, Json]:
@@ -126,8 +126,8 @@ class Inputs(BaseModel):
         copy = self.model_copy()
         for name, field in self.declared().items():
             value, symbol = self.__dict__[name], field.spec.symbol
-            if value is not None and (symbol or not isinstance(field.shape, Count)):
-                copy.__dict__[name] = field.shape.traced(value, symbol or name)
+            if value is not None and (symbol or not isinstance(field.value_type, Count)):
+                copy.__dict__[name] = field.value_type.traced(value, symbol or name)
         return copy
 
     @classmethod
@@ -146,13 +146,15 @@ class Inputs(BaseModel):
 def _echo_plan(
     model: type[Inputs], units: UnitSystem
 ) -> list[tuple[str, InputField, Writer | None]]:
-    return [(name, each, writer_of(each.shape, units)) for name, each in model.declared().items()]
+    return [
+        (name, each, writer_of(each.value_type, units)) for name, each in model.declared().items()
+    ]
 
 
 @cache
 def _senders(model: type[Inputs]) -> dict[str, Callable[[Any], Json]]:
     return {
-        name: writer.usual if writer else field.shape.as_sent
+        name: writer.usual if writer else field.value_type.as_sent
         for name, field, writer in _echo_plan(model, "si")
     }
 

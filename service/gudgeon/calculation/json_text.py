@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from gudgeon.calculation.faults import Fault, Path, Refusal, fault, refusal
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.errors import quote
 
-MOST_DEPTH = 32
+MAX_DEPTH = 32
 # A parsed value takes many times the memory of its text.
-MOST_VALUES = 1_000_000
+MAX_VALUES = 1_000_000
 
 # What other languages allow, as it shows just before and at the place where parsing stops.
 _HABITS = (
@@ -62,8 +62,8 @@ def parse_json(body: bytes) -> Json:
     """Parse UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
     text = _decode(body)
     containers = text.count("{") + text.count("[")
-    if containers + text.count(",") > MOST_VALUES:
-        raise refusal("", "too_long", f"The request may hold at most {MOST_VALUES} values.")
+    if containers + text.count(",") > MAX_VALUES:
+        raise refusal("", "too_long", f"The request may hold at most {MAX_VALUES} values.")
     try:
         try:
             document = _STRICT.decode(text)
@@ -77,7 +77,7 @@ def parse_json(body: bytes) -> Json:
         raise
     except ValueError:
         raise BrokenJson.because("A number in the JSON has too many digits.") from None
-    if containers > MOST_DEPTH and _is_too_deep(document):
+    if containers > MAX_DEPTH and _is_too_deep(document):
         raise _too_deep()
     return document
 
@@ -102,7 +102,7 @@ def _syntax_error(error: json.JSONDecodeError) -> str:
 
 
 def _doubts(node: Any, path: Path) -> Iterator[Fault]:
-    if len(path) > MOST_DEPTH:
+    if len(path) > MAX_DEPTH:
         raise _too_deep()
     if isinstance(node, _Constant):
         yield Fault(path, "not_a_number", f"{node} is not a number that JSON allows.")
@@ -120,7 +120,7 @@ def _doubts(node: Any, path: Path) -> Iterator[Fault]:
 
 def _is_too_deep(document: Json) -> bool:
     level = [document]
-    for _ in range(MOST_DEPTH + 1):
+    for _ in range(MAX_DEPTH + 1):
         containers = [node for node in level if isinstance(node, dict | list)]
         if not containers:
             return False
@@ -133,4 +133,4 @@ def _is_too_deep(document: Json) -> bool:
 
 
 def _too_deep() -> Refusal:
-    return refusal("", "too_deep", f"The JSON may be nested at most {MOST_DEPTH} levels deep.")
+    return refusal("", "too_deep", f"The JSON may be nested at most {MAX_DEPTH} levels deep.")

@@ -7,17 +7,17 @@ from functools import reduce
 from typing import Any, Generic, NamedTuple, cast
 
 from gudgeon.calculation.borrowing import PartInputs
-from gudgeon.calculation.checks import Caution, Check
+from gudgeon.calculation.checks import Check, DesignWarning
 from gudgeon.calculation.defaults import Assumption
 from gudgeon.calculation.faults import Fault, Path, Refusal
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.procedure import Given, Out, Procedure
-from gudgeon.calculation.shapes.base import InputShape, Json
-from gudgeon.calculation.shapes.collections import InputList
-from gudgeon.calculation.shapes.objects import InputObject, Union
 from gudgeon.calculation.sheet import Sheet
 from gudgeon.calculation.steps import Step, title_of
 from gudgeon.calculation.tracing import is_tracing
+from gudgeon.calculation.value_types.base import InputType, Json
+from gudgeon.calculation.value_types.collections import InputList
+from gudgeon.calculation.value_types.objects import InputObject, Union
 
 
 class Assumed(NamedTuple):
@@ -73,7 +73,7 @@ class Part(Generic[Given, Out]):
         mine, theirs = whole.findings, part.findings
         whole.__dict__[self.name] = part
         mine.checks += map(self._check, theirs.checks)
-        mine.cautions += self._cautions(mine.given, theirs.cautions)
+        mine.warnings += self._warnings(mine.given, theirs.warnings)
         mine.assumptions += [
             assumption.under(f"{self.name}.")
             for assumption in theirs.assumptions
@@ -141,18 +141,20 @@ class Part(Generic[Given, Out]):
         nearest = (self.name,) if self._inputs(given) else ()
         return Fault(path or nearest, fault.code, f"{cause} {fault.detail}")
 
-    def _cautions(self, given: Inputs, cautions: list[Caution]) -> Iterator[Caution]:
+    def _warnings(self, given: Inputs, warnings: list[DesignWarning]) -> Iterator[DesignWarning]:
         """Only a value that the caller wrote for the part can be outside its customary range."""
-        for caution in cautions:
-            path = tuple(caution.field.split(".")) if caution.field else ()
-            if caution.code != "outside_customary_range" or _gave(given, (self.name, *path)):
+        for warning in warnings:
+            path = tuple(warning.field.split(".")) if warning.field else ()
+            if warning.code != "outside_customary_range" or _gave(given, (self.name, *path)):
                 located = self._located(given, path) or (self.name,)
-                yield self._named(caution)._replace(field=".".join(map(str, located)))
+                yield self._named(warning)._replace(field=".".join(map(str, located)))
 
-    def _named(self, caution: Caution) -> Caution:
+    def _named(self, warning: DesignWarning) -> DesignWarning:
         if not self.prefixes_warnings:
-            return caution
-        return Caution(f"{self.name}_{caution.code}", caution.field, self._titled(caution.message))
+            return warning
+        return DesignWarning(
+            f"{self.name}_{warning.code}", warning.field, self._titled(warning.message)
+        )
 
     def _check(self, check: Check) -> Check:
         criterion = copy(check.criterion)
@@ -168,19 +170,21 @@ class Part(Generic[Given, Out]):
         return f"{title_of(self.name)}: {title}"
 
 
-def _as_sent(shape: InputShape, value: Any) -> Json:
+def _as_sent(value_type: InputType, value: Any) -> Json:
     """An SI value as a caller would send it, so that the part's `inputs` repeat it exactly."""
     if isinstance(value, Assumed):
-        return _as_sent(shape, value.value)
-    if isinstance(shape, InputList):
-        return [_as_sent(shape.item, item) for item in value]
-    if isinstance(shape, Union) and isinstance(value, dict):
-        shape = shape.options[value.get("kind", "")]
-    if not (isinstance(shape, InputObject) and isinstance(value, dict)):
-        return shape.as_sent(value)
-    fields = shape.model.declared()
+        return _as_sent(value_type, value.value)
+    if isinstance(value_type, InputList):
+        return [_as_sent(value_type.item, item) for item in value]
+    if isinstance(value_type, Union) and isinstance(value, dict):
+        value_type = value_type.options[value.get("kind", "")]
+    if not (isinstance(value_type, InputObject) and isinstance(value, dict)):
+        return value_type.as_sent(value)
+    fields = value_type.model.declared()
     return {
-        name: _as_sent(fields[name].shape, item) for name, item in value.items() if item is not None
+        name: _as_sent(fields[name].value_type, item)
+        for name, item in value.items()
+        if item is not None
     }
 
 
@@ -195,7 +199,9 @@ def _reasons(supplied: Mapping[str, Any]) -> Iterator[tuple[tuple[str, ...], str
 def _assumption(completed: Inputs, path: tuple[str, ...], reason: str) -> Assumption:
     *parents, name = path
     owner: Inputs = reduce(getattr, parents, completed)
-    return Assumption(".".join(path), owner.declared()[name].shape, owner.__dict__[name], reason)
+    return Assumption(
+        ".".join(path), owner.declared()[name].value_type, owner.__dict__[name], reason
+    )
 
 
 def _merged(supplied: Json, sent: Json) -> Json:

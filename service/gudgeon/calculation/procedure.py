@@ -13,9 +13,9 @@ from gudgeon.calculation.checks import Checks
 from gudgeon.calculation.faults import Refusal, refusal
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.resolution import resolve
-from gudgeon.calculation.shapes.base import Json
 from gudgeon.calculation.sheet import Findings, Sheet
 from gudgeon.calculation.tracing import tracing
+from gudgeon.calculation.value_types.base import Json
 
 Given = TypeVar("Given", bound=Inputs)
 Out = TypeVar("Out", bound=Sheet)
@@ -66,7 +66,7 @@ class Procedure(Generic[Given, Out]):
                 if steps:
                     given = given.traced()
                 findings = Findings(
-                    given, resolution.assumptions, resolution.cautions, steps=[] if steps else None
+                    given, resolution.assumptions, resolution.warnings, steps=[] if steps else None
                 )
                 sheet = self.results.blank(findings)
                 self.solve(given, sheet)

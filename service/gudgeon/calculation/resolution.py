@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
-from gudgeon.calculation.checks import Caution
+from gudgeon.calculation.checks import DesignWarning
 from gudgeon.calculation.defaults import Assumption, Fixed, Supplier
 from gudgeon.calculation.faults import Fault, Path, Refusal, fault
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs
-from gudgeon.calculation.shapes.collections import InputList
-from gudgeon.calculation.shapes.objects import InputObject, Union
+from gudgeon.calculation.value_types.collections import InputList
+from gudgeon.calculation.value_types.objects import InputObject, Union
 
 
 class _Plan(NamedTuple):
@@ -27,7 +27,9 @@ def _plan(model: type[Inputs]) -> _Plan:
     fields = model.declared().values()
     fixed = {each.name for each in fields if isinstance(each.spec.default, Fixed)}
     suppliers = [(each.name, each.supply) for each in fields if each.supply]
-    nesting = [each for each in fields if isinstance(each.shape, InputObject | Union | InputList)]
+    nesting = [
+        each for each in fields if isinstance(each.value_type, InputObject | Union | InputList)
+    ]
     return _Plan(
         [(name, supply) for name, supply in suppliers if name in fixed],
         [(name, supply) for name, supply in suppliers if name not in fixed],
@@ -41,7 +43,7 @@ class Resolution:
 
     request: Inputs
     assumptions: list[Assumption] = field(default_factory=list)
-    cautions: list[Caution] = field(default_factory=list)
+    warnings: list[DesignWarning] = field(default_factory=list)
 
 
 def resolve(request: Inputs) -> Resolution:
@@ -54,7 +56,7 @@ def resolve(request: Inputs) -> Resolution:
         if ruled := _plan(type(owner)).ruled:
             _fill(owner, ruled, path, resolution)
         if owner.__pydantic_fields_set__:
-            resolution.cautions += _unusual_values(owner, path)
+            resolution.warnings += _unusual_values(owner, path)
     return resolution
 
 
@@ -68,7 +70,7 @@ def _with_fixed_defaults(
     objects = [(path, owner)]
     for each in plan.nesting:
         if (value := owner.__dict__[each.name]) is not None:
-            for inner, member in each.shape.members(value):
+            for inner, member in each.value_type.members(value):
                 objects += _with_fixed_defaults(member, (*path, each.name, *inner), resolution)
     return objects
 
@@ -89,7 +91,7 @@ def _fill(
         if assumed:
             values[name] = assumed.value
             # Not isinstance, which is slow for the subclass of an abstract class.
-            if type(assumed.shape) is not InputObject:
+            if type(assumed.value_type) is not InputObject:
                 assumptions.append(assumed.under(_dotted(path)) if path else assumed)
         elif not (declared := owner.declared()[name]).allows_none:
             default = declared.default_in_words
@@ -97,7 +99,7 @@ def _fill(
             raise Refusal([fault(name, "missing", detail).under(*path)])
 
 
-def _unusual_values(owner: Inputs, path: Path) -> Iterable[Caution]:
+def _unusual_values(owner: Inputs, path: Path) -> Iterable[DesignWarning]:
     fields, values, customary_range = owner.declared(), owner.__dict__, owner.customary_range
     for name in sorted(owner.__pydantic_fields_set__):
         if not (customary := customary_range(fields[name])):
@@ -107,7 +109,7 @@ def _unusual_values(owner: Inputs, path: Path) -> Iterable[Caution]:
         if not (customary.low < number < customary.high or number in customary):
             usual = customary.describe(kind.default.symbol)
             message = f"{name} is {kind.show(value)}, outside the customary {usual}."
-            yield Caution("outside_customary_range", _dotted(path) + name, message)
+            yield DesignWarning("outside_customary_range", _dotted(path) + name, message)
 
 
 def _dotted(path: Path) -> str:

@@ -7,8 +7,8 @@ import orjson
 
 from gudgeon.calculation.checks import Check
 from gudgeon.calculation.procedure import Procedure, finite_arithmetic
-from gudgeon.calculation.shapes.base import Json
 from gudgeon.calculation.sheet import Findings, Sheet
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import RATIO, UnitSystem
 
 Status = Literal["pass", "warn", "fail"]
@@ -48,7 +48,7 @@ def _response(
             ],
             "results": sheet.write(units),
             "checks": _write_checks(findings.checks, units),
-            "warnings": [caution._asdict() for caution in findings.cautions],
+            "warnings": [warning._asdict() for warning in findings.warnings],
         }
         if findings.steps is not None:
             response["steps"] = [step.write(units) for step in findings.steps]
@@ -59,7 +59,7 @@ def status_of(findings: Findings) -> Status:
     for check in findings.checks:
         if not check.passed:
             return "fail"
-    return "warn" if findings.cautions else "pass"
+    return "warn" if findings.warnings else "pass"
 
 
 def calculation_id(procedure: Procedure[Any, Any], resolved_inputs: Json) -> str:

@@ -5,9 +5,9 @@ from typing import Any, get_args
 
 from gudgeon.calculation.procedure import Procedure
 from gudgeon.calculation.response import Status
-from gudgeon.calculation.shapes.base import Components, Schema, nullable, object_schema, typed
-from gudgeon.calculation.shapes.numbers import quantity_ref
 from gudgeon.calculation.steps import Role
+from gudgeon.calculation.value_types.base import Components, Schema, nullable, object_schema, typed
+from gudgeon.calculation.value_types.numbers import quantity_ref
 
 
 def response_ref(procedure: Procedure[Any, Any], components: Components) -> Schema:
@@ -30,7 +30,7 @@ def response_ref(procedure: Procedure[Any, Any], components: Components) -> Sche
             "results": procedure.results.schema_ref(components)
             | {"description": "What the procedure found."},
             "checks": listing("Check", _check, "Each limit that the design was held against."),
-            "warnings": listing("Caution", _caution, "What deserves a look."),
+            "warnings": listing("Caution", _warning, "What deserves a look."),
             "steps": listing("Step", _step, "The working in order, with `?steps=true`."),
         }
         return object_schema(properties, f"The answer of `{procedure.id}`.", "steps")
@@ -39,8 +39,8 @@ def response_ref(procedure: Procedure[Any, Any], components: Components) -> Sche
     return components.ref(name, definition, owner=procedure)
 
 
-def caution_ref(components: Components) -> Schema:
-    return components.ref("Caution", lambda: _caution(components))
+def warning_ref(components: Components) -> Schema:
+    return components.ref("Caution", lambda: _warning(components))
 
 
 def fault_ref(components: Components) -> Schema:
@@ -81,7 +81,7 @@ def _check(components: Components) -> Schema:
     return object_schema(properties, "A value held against its limit.")
 
 
-def _caution(components: Components) -> Schema:
+def _warning(components: Components) -> Schema:
     properties = {
         "code": typed("string", "A stable name, such as `outside_customary_range`."),
         "field": _or_null({"type": "string"}, "The input to look at, dotted where it is nested."),

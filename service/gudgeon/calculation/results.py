@@ -7,12 +7,19 @@ from typing import Any, ClassVar, Literal, dataclass_transform, get_args, get_or
 
 from gudgeon.calculation.annotations import allows_none, alternatives, first_paragraph, is_subclass
 from gudgeon.calculation.bounds import POSITIVE, Bounds
-from gudgeon.calculation.shapes.base import Components, Json, Schema, Shape, nullable, object_schema
-from gudgeon.calculation.shapes.collections import ListOf, MapOf
-from gudgeon.calculation.shapes.curves import Curve, Samples
-from gudgeon.calculation.shapes.labels import AnyJson, Choice, Flag, Text
-from gudgeon.calculation.shapes.numbers import Count, Number, Size, writer_of
-from gudgeon.calculation.shapes.planar import PlanarVector
+from gudgeon.calculation.value_types.base import (
+    Components,
+    Json,
+    Schema,
+    ValueType,
+    nullable,
+    object_schema,
+)
+from gudgeon.calculation.value_types.collections import ListOf, MapOf
+from gudgeon.calculation.value_types.curves import Curve, Samples
+from gudgeon.calculation.value_types.labels import AnyJson, Choice, Flag, Text
+from gudgeon.calculation.value_types.numbers import Count, Number, Size, writer_of
+from gudgeon.calculation.value_types.planar import PlanarVector
 from gudgeon.quantities.kinds import LENGTH, RATIO, Kind, UnitSystem, Writer
 
 
@@ -27,20 +34,20 @@ class ResultSpec:
     pin_bounds: Bounds | None = None
     may_follow: bool = False
 
-    def shape_of(self, annotation: Any) -> Shape:
+    def type_of(self, annotation: Any) -> ValueType:
         (annotation,) = alternatives(annotation)
         if self.pin_bounds:
             return Size(Count() if annotation is int else Number(self.kind), self.may_follow)
         if annotation in (Curve, list[float]):
             return Samples(self.kind)
         if get_origin(annotation) in (list, dict):
-            item = self.shape_of(get_args(annotation)[-1])
+            item = self.type_of(get_args(annotation)[-1])
             return ListOf(item) if get_origin(annotation) is list else MapOf(item)
         if get_origin(annotation) is Literal:
             return Choice(get_args(annotation))
         if is_subclass(annotation, Results):
             return ResultObject(annotation)
-        shapes: dict[Any, Shape] = {
+        value_types: dict[Any, ValueType] = {
             float: Number(self.kind),
             int: Count(),
             complex: PlanarVector(self.kind),
@@ -48,7 +55,7 @@ class ResultSpec:
             str: Choice(self.choices) if self.choices else Text(),
             Any: AnyJson(),
         }
-        return shapes[annotation]
+        return value_types[annotation]
 
 
 @dataclass(frozen=True)
@@ -57,7 +64,7 @@ class ResultField:
 
     name: str
     spec: ResultSpec
-    shape: Shape
+    value_type: ValueType
     allows_none: bool
 
     @property
@@ -65,7 +72,7 @@ class ResultField:
         return self.spec.symbol or self.name
 
     def schema(self, components: Components) -> Schema:
-        form = self.shape.schema(components)
+        form = self.value_type.schema(components)
         extensions = {key: form.pop(key) for key in list(form) if key.startswith("x-")}
         schema = nullable(form) if self.allows_none else form
         return schema | {"description": self.spec.description, **extensions}
@@ -121,7 +128,7 @@ class Results:
     def declared(cls) -> dict[str, ResultField]:
         hints = get_type_hints(cls)
         return {
-            name: ResultField(name, spec, spec.shape_of(hints[name]), allows_none(hints[name]))
+            name: ResultField(name, spec, spec.type_of(hints[name]), allows_none(hints[name]))
             for name, spec in cls._specs.items()
         }
 
@@ -129,7 +136,7 @@ class Results:
     @cache
     def _writing_plan(cls, units: UnitSystem) -> list[tuple[str, ResultField, Writer | None, bool]]:
         return [
-            (name, field, writer_of(field.shape, units), isinstance(field.shape, Size))
+            (name, field, writer_of(field.value_type, units), isinstance(field.value_type, Size))
             for name, field in cls.declared().items()
         ]
 
@@ -156,7 +163,7 @@ class Results:
             else:
                 if is_size:
                     value = (value, None if self.follows(name) else self.required(name))
-                written[name] = field.shape.write(value, units)
+                written[name] = field.value_type.write(value, units)
         return written
 
     @classmethod
@@ -169,7 +176,7 @@ class Results:
 
 
 @dataclass(frozen=True)
-class ResultObject(Shape):
+class ResultObject(ValueType):
     """An object of one `Results` model."""
 
     model: type[Results]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, reduce
 from typing import Any, Self, cast
 
-from gudgeon.calculation.checks import Caution, Check, Criterion
+from gudgeon.calculation.checks import Check, Criterion, DesignWarning
 from gudgeon.calculation.defaults import Assumption
 from gudgeon.calculation.expressions import Described, Expression, Symbol
 from gudgeon.calculation.faults import refusal
@@ -14,9 +14,9 @@ from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.maths import largest
 from gudgeon.calculation.results import ResultField, Results
 from gudgeon.calculation.rounding import Pick, Rounding, exact, round_up
-from gudgeon.calculation.shapes.numbers import Count, Number, Size
 from gudgeon.calculation.steps import Role, Step, title_of
 from gudgeon.calculation.tracing import Traced, found, named
+from gudgeon.calculation.value_types.numbers import Count, Number, Size
 from gudgeon.quantities.kinds import Kind
 
 
@@ -26,7 +26,7 @@ class Findings:
 
     given: Inputs
     assumptions: list[Assumption] = field(default_factory=list)
-    cautions: list[Caution] = field(default_factory=list)
+    warnings: list[DesignWarning] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     required: dict[str, float] = field(default_factory=dict)
     steps: list[Step] | None = None
@@ -117,7 +117,7 @@ class Sheet(Results):
         """List among the assumptions what stood in for an input whose default is `Later`."""
         _, declared = self._input(path)
         reason = declared.default_in_words or ""
-        self.findings.assumptions.append(Assumption(path, declared.shape, value, reason))
+        self.findings.assumptions.append(Assumption(path, declared.value_type, value, reason))
 
     def _input(self, path: str) -> tuple[Inputs, InputField]:
         *parents, name = path.split(".")
@@ -138,7 +138,7 @@ class Sheet(Results):
 
     def warn(self, code: str, field: str | None, message: str) -> None:
         """Add a warning. `field` is the input to look at, dotted if it is nested."""
-        self.findings.cautions.append(Caution(code, field, message))
+        self.findings.warnings.append(DesignWarning(code, field, message))
 
     def trial(self, *, unpinning: Collection[str] = ()) -> Self:
         """A copy to try a choice on. Nothing that is done to it reaches this sheet."""
@@ -161,9 +161,9 @@ class Sheet(Results):
         mine, theirs = self.findings, earlier.findings
         mine.required |= {name: theirs.required[name] for name in sizes}
         mine.assumptions += [each for each in theirs.assumptions if mine.given.gave(each.field)]
-        mine.cautions = [
-            *(each for each in mine.cautions if each.code not in warnings),
-            *(each for each in theirs.cautions if each.code in warnings),
+        mine.warnings = [
+            *(each for each in mine.warnings if each.code not in warnings),
+            *(each for each in theirs.warnings if each.code in warnings),
         ]
         if mine.steps and theirs.steps:
             sizing = {step.id: step for step in theirs.steps if step.id in sizes}
@@ -205,9 +205,13 @@ class Sheet(Results):
         if isinstance(value, Results) and not isinstance(value, Sheet):
             for name, item in value.__dict__.items():
                 value.__dict__[name] = self._record(f"{path}.{name}", value.declared()[name], item)
-        elif declared and value is not None and isinstance(declared.shape, Number | Count | Size):
+        elif (
+            declared
+            and value is not None
+            and isinstance(declared.value_type, Number | Count | Size)
+        ):
             self._note_result(path, declared, value)
-            if declared.spec.symbol or isinstance(declared.shape, Number):
+            if declared.spec.symbol or isinstance(declared.value_type, Number):
                 return named(value, declared.symbol, declared.spec.kind)
         return value
 

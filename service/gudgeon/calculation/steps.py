@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from gudgeon.calculation.expressions import Described, Expression, Symbol, as_text, symbols_in
-from gudgeon.calculation.shapes.base import Json
-from gudgeon.calculation.shapes.numbers import express
+from gudgeon.calculation.value_types.base import Json
+from gudgeon.calculation.value_types.numbers import express
 from gudgeon.quantities.kinds import ANGULAR_VELOCITY, SHAFT_SPEED, Kind, UnitSystem
 
 Role = Literal["intermediate", "result", "size", "check"]

@@ -19,7 +19,7 @@ from gudgeon.calculation.expressions import (
 from gudgeon.quantities.kinds import Kind
 
 # A longer formula comes from a loop and explains nothing.
-_MOST_OPERATIONS = 150
+_MAX_OPERATIONS = 150
 
 _tracing: ContextVar[bool] = ContextVar("tracing", default=False)
 is_tracing = _tracing.get
@@ -103,7 +103,7 @@ def expression_of(value: float) -> Expression:
 def derived(value: float, operation: str, *operands: float) -> float:
     """`value`, remembered as the outcome of an operation."""
     operations = 1 + sum(operand.operations for operand in operands if isinstance(operand, Traced))
-    if operations > _MOST_OPERATIONS:
+    if operations > _MAX_OPERATIONS:
         return Traced(value, Described("by iteration"), operations)
     return Traced(value, Operation(operation, tuple(map(expression_of, operands))), operations)
 

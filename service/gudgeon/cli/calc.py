@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import gudgeon
 from gudgeon.calculation.json_text import parse_json
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.cli.console import FAILED_CHECK, SUCCESS, AddCommand, print_table, read_input
 from gudgeon.procedures import find_procedure
 

@@ -5,8 +5,8 @@ import sys
 from pathlib import Path
 
 from gudgeon.calculation.json_text import parse_json
-from gudgeon.calculation.shapes.base import Json
-from gudgeon.calculation.shapes.collections import require_object
+from gudgeon.calculation.value_types.base import Json
+from gudgeon.calculation.value_types.collections import require_object
 from gudgeon.cli.console import SUCCESS, AddCommand, BadInput, read_input
 from gudgeon.exports.design import Document
 from gudgeon.exports.files import export

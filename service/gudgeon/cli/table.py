@@ -16,7 +16,7 @@ from gudgeon.studies.files.reader import FileOptions
 from gudgeon.studies.tables.answers import AnsweredTable, FileFormat
 from gudgeon.studies.tables.designs import DesignTable, open_table
 
-_MOST_ERRORS_SHOWN = 10
+_MAX_ERRORS_SHOWN = 10
 
 
 def add_to(add_command: AddCommand) -> None:
@@ -42,8 +42,8 @@ def _run(options: argparse.Namespace) -> int:
     file = open_table(procedure, read_input(options.table), reading)
     table = DesignTable(procedure, file, list(file.rows()))
     answered = AnsweredTable(table, options.select, options.units)
-    for caution in table.cautions:
-        print(caution.message, file=sys.stderr)
+    for warning in table.warnings:
+        print(warning.message, file=sys.stderr)
 
     progress = track(
         answered.calculate(),
@@ -60,7 +60,7 @@ def _run(options: argparse.Namespace) -> int:
     errors = [answer.message for answer in answers if answer.status == "error"]
     counts = Counter(answer.status for answer in answers)
     summary = ", ".join(f"{count} {status}" for status, count in counts.most_common())
-    print(*errors[:_MOST_ERRORS_SHOWN], summary, sep="\n", file=sys.stderr)
+    print(*errors[:_MAX_ERRORS_SHOWN], summary, sep="\n", file=sys.stderr)
     return BAD_INPUT if errors else FAILED_CHECK if counts["fail"] else SUCCESS
 
 

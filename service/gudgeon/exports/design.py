@@ -8,8 +8,8 @@ from typing import Any
 
 from gudgeon.calculation import Inputs, Procedure, Refusal, Sheet, field
 from gudgeon.calculation.response import respond
-from gudgeon.calculation.shapes.base import Json
 from gudgeon.calculation.steps import Step
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.records import Record, Verification, verify, with_recorded_defaults
 from gudgeon.quantities.kinds import UnitSystem
 

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeGuard
 
 from gudgeon.calculation.faults import Path
 from gudgeon.calculation.maths import TOLERANCE
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 
 # A value that should be nought comes out as rounding noise of the larger ones that made it.
 _NOISE = 2e-11
@@ -20,7 +20,7 @@ _GROWING = ("assumptions", "steps")
 _PROSE = ("title", "advice", "message", "reason", "formula", "substitution", "symbol", "role")
 
 
-class Departure(NamedTuple):
+class Mismatch(NamedTuple):
     """A place in the stored response, and both values there. What is absent is None."""
 
     path: Path
@@ -37,7 +37,7 @@ class Departure(NamedTuple):
         return self.path[-1] in _PROSE
 
 
-def departures(stored: Json, current: Json) -> list[Departure]:
+def mismatches(stored: Json, current: Json) -> list[Mismatch]:
     """Every difference but noise in the last digits, and fields that only `current` has."""
     return list(_Comparison(current["results"]).of(stored, current, (), 0.0))
 
@@ -50,7 +50,7 @@ class _Comparison:
         for unit, size in _sizes(results):
             self._largest[unit] = max(self._largest[unit], size)
 
-    def of(self, stored: Json, current: Json, path: Path, scale: float) -> Iterator[Departure]:
+    def of(self, stored: Json, current: Json, path: Path, scale: float) -> Iterator[Mismatch]:
         if isinstance(stored, dict) and isinstance(current, dict):
             yield from self._by_key(stored, current, path)
         elif isinstance(stored, list) and isinstance(current, list):
@@ -59,11 +59,11 @@ class _Comparison:
             else:
                 yield from self._by_place(stored, current, path, scale)
         elif not _is_same(stored, current, scale):
-            yield Departure(path, stored, current)
+            yield Mismatch(path, stored, current)
 
     def _by_key(
         self, stored: dict[str, Json], current: dict[str, Json], path: Path
-    ) -> Iterator[Departure]:
+    ) -> Iterator[Mismatch]:
         scale = self._largest[str(current.get("unit"))]
         for key, item in stored.items():
             if key == "angle" and _is_number(current.get("magnitude")):
@@ -76,21 +76,21 @@ class _Comparison:
 
     def _by_place(
         self, stored: list[Json], current: list[Json], path: Path, scale: float
-    ) -> Iterator[Departure]:
+    ) -> Iterator[Mismatch]:
         if len(stored) != len(current):
-            yield Departure(path, stored, current)
+            yield Mismatch(path, stored, current)
             return
         scale = max(scale, _peak(current))
         for index, (old, new) in enumerate(zip(stored, current, strict=True)):
             yield from self.of(old, new, (*path, index), scale)
 
-    def _by_name(self, stored: list[Json], current: list[Json], path: Path) -> Iterator[Departure]:
+    def _by_name(self, stored: list[Json], current: list[Json], path: Path) -> Iterator[Mismatch]:
         key = _ITEM_NAMES[str(path[0])]
         unmatched = dict(_named(current, key))
         for index, (name, item) in enumerate(_named(stored, key)):
             yield from self.of(item, unmatched.pop(name, None), (*path, index), 0.0)
         if path[0] not in _GROWING:
-            yield from (Departure((*path, "-"), None, item) for item in unmatched.values())
+            yield from (Mismatch((*path, "-"), None, item) for item in unmatched.values())
 
 
 def _named(items: list[dict[str, Json]], key: str) -> Iterator[tuple[tuple[str, int], Json]]:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from gudgeon.calculation import field, refusal
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.design import Design, Document
 from gudgeon.exports.formats import FORMATS, Format
 from gudgeon.exports.records import Record

@@ -7,14 +7,14 @@ from typing import Any, get_args
 
 from gudgeon.calculation import Fault, Inputs, Procedure, Refusal, Results, field, refusal, result
 from gudgeon.calculation.response import calculation_id, respond
-from gudgeon.calculation.shapes.base import Json
 from gudgeon.calculation.sheet import Sheet
-from gudgeon.exports.differences import Departure, departures
+from gudgeon.calculation.value_types.base import Json
+from gudgeon.exports.differences import Mismatch, mismatches
 from gudgeon.procedures import find_procedure
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem
 
-MOST_DIFFERENCES = 1000
+MAX_DIFFERENCES = 1000
 
 _LONGEST_REASON = 1000
 _ANY_LENGTH = (0, 100_000)
@@ -70,7 +70,7 @@ class Verification(Results):
     stored_calculation_id: str = result("The calculation id of the stored response.")
     current_calculation_id: str = result("Today's, which a new version or a new input changes.")
     difference_count: int = result("How many differences there are.")
-    differences: list[Difference] = result(f"Each difference, up to {MOST_DIFFERENCES}.")
+    differences: list[Difference] = result(f"Each difference, up to {MAX_DIFFERENCES}.")
     reworded: list[Difference] = result("Where only an explanation or the working's form differs.")
 
     def require_match(self) -> None:
@@ -111,9 +111,9 @@ def verify(record: Record) -> Verification:
     version = record.method_version or procedure.method_version
     due_id = calculation_id(replace(procedure, method_version=version), _cut(inputs, record.inputs))
     if record.calculation_id not in (None, due_id):
-        found.append(Departure(("calculation_id",), record.calculation_id, due_id))
+        found.append(Mismatch(("calculation_id",), record.calculation_id, due_id))
     if version != procedure.method_version and not record.gave("results"):
-        found.append(Departure(("method_version",), version, procedure.method_version))
+        found.append(Mismatch(("method_version",), version, procedure.method_version))
     differing = [each for each in found if not each.is_wording]
     return Verification(
         matches=not differing,
@@ -143,16 +143,16 @@ def with_recorded_defaults(response: dict[str, Json], record: Record) -> dict[st
 
 def _compare(
     record: Record, procedure: Procedure[Any, Any], sheet: Sheet, units: UnitSystem
-) -> list[Departure]:
+) -> list[Mismatch]:
     stored = {name: getattr(record, name) for name in _FINDINGS if record.gave(name)}
     current = with_recorded_defaults(respond(procedure, sheet, units), record)
-    return departures(stored, current)
+    return mismatches(stored, current)
 
 
-def _listed(found: list[Departure]) -> list[Difference]:
+def _listed(found: list[Mismatch]) -> list[Difference]:
     return [
         Difference(pointer=Fault(path, "", "").pointer, stored=stored, current=current)
-        for path, stored, current in found[:MOST_DIFFERENCES]
+        for path, stored, current in found[:MAX_DIFFERENCES]
     ]
 
 

@@ -13,7 +13,7 @@ from gudgeon.calculation import Curve, Fault, fault
 from gudgeon.calculation.maths import exceeds
 from gudgeon.quantities.kinds import ANGLE
 
-MOST_CYLINDERS = 24
+MAX_CYLINDERS = 24
 # Angles closer than this differ only by rounding.
 ANGLE_NOISE = radians(1e-6)
 _WIDEST_CLOSING_GAP = radians(30)

@@ -4,7 +4,7 @@ import re
 
 from gudgeon.quantities.errors import UnreadableValue, quote
 
-_MOST_WORDS = 6
+_MAX_WORDS = 6
 
 _SUPERSCRIPTS = str.maketrans("¹²³⁴⁻", "1234-")
 _PHRASES = [
@@ -51,7 +51,7 @@ def split_unit(text: str) -> list[tuple[str, int]]:
     while rest:
         match = _FACTOR.match(rest)
         dangling = match and not factors and match["joint"] not in ("", "/")
-        if not match or dangling or len(factors) == _MOST_WORDS:
+        if not match or dangling or len(factors) == _MAX_WORDS:
             raise UnreadableValue("unknown_unit", f"{quote(text)} cannot be read as a unit.")
         if match["joint"] == "/":
             sign = -1

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from gudgeon.calculation.fields import FieldSpec
-from gudgeon.calculation.shapes.base import Components, InputShape, Json, Schema
-from gudgeon.calculation.shapes.collections import require_object
-from gudgeon.calculation.shapes.labels import AnyJson
+from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema
+from gudgeon.calculation.value_types.collections import require_object
+from gudgeon.calculation.value_types.labels import AnyJson
 
 
 @dataclass(frozen=True)
@@ -26,15 +26,15 @@ class Deferred(AnyJson):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _ShapedSpec(FieldSpec):
-    shape: InputShape
+    value_type: InputType
 
-    def shape_of(self, annotation: Any) -> InputShape:
-        return self.shape
+    def type_of(self, annotation: Any) -> InputType:
+        return self.value_type
 
 
-def shaped(description: str, shape: InputShape, *, required: bool = True) -> Any:
-    """Declare an input whose shape does not follow from its annotation."""
-    return _ShapedSpec(description, required=required, shape=shape).as_pydantic_field()
+def typed_as(description: str, value_type: InputType, *, required: bool = True) -> Any:
+    """Declare an input whose value type does not follow from its annotation."""
+    return _ShapedSpec(description, required=required, value_type=value_type).as_pydantic_field()
 
 
 ANY_INPUTS = Deferred(lambda _: {"type": "object", "additionalProperties": True}, require_object)

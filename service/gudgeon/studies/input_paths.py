@@ -7,12 +7,12 @@ from functools import cache, cached_property
 
 from gudgeon.calculation import Inputs, Refusal
 from gudgeon.calculation.faults import Fault, Path
-from gudgeon.calculation.shapes.base import InputShape, Json
-from gudgeon.calculation.shapes.collections import InputList, InputMap
-from gudgeon.calculation.shapes.curves import InputSamples
-from gudgeon.calculation.shapes.numbers import Count, Number
-from gudgeon.calculation.shapes.objects import InputObject, Union
-from gudgeon.calculation.shapes.planar import PlanarPoint
+from gudgeon.calculation.value_types.base import InputType, Json
+from gudgeon.calculation.value_types.collections import InputList, InputMap
+from gudgeon.calculation.value_types.curves import InputSamples
+from gudgeon.calculation.value_types.numbers import Count, Number
+from gudgeon.calculation.value_types.objects import InputObject, Union
+from gudgeon.calculation.value_types.planar import PlanarPoint
 from gudgeon.quantities.kinds import Kind
 from gudgeon.quantities.names import fold_name
 
@@ -23,10 +23,10 @@ _KEY = re.compile(r"[\w-]+")
 
 @dataclass(frozen=True)
 class InputPath:
-    """A place in a request. Within a union it has a shape for each option that has the place."""
+    """A place in a request. In a union it has a value type for each option that has the place."""
 
     path: Path
-    shapes: tuple[InputShape, ...]
+    value_types: tuple[InputType, ...]
 
     @cached_property
     def name(self) -> str:
@@ -35,7 +35,9 @@ class InputPath:
     @cached_property
     def kinds(self) -> list[Kind]:
         """What it can measure. Empty unless it is a single number."""
-        numbers = (shape for shape in self.shapes if isinstance(shape, Number | Count))
+        numbers = (
+            value_type for value_type in self.value_types if isinstance(value_type, Number | Count)
+        )
         return list(dict.fromkeys(number.kind for number in numbers))
 
     def overlaps(self, path: Path) -> bool:
@@ -55,13 +57,13 @@ def dotted(path: Path) -> str:
 def find_input(model: type[Inputs], name: str) -> InputPath | None:
     """The field of this name, in any letter case and with any separators between its words."""
     path: Path = ()
-    shapes: tuple[InputShape, ...] = (InputObject(model),)
+    value_types: tuple[InputType, ...] = (InputObject(model),)
     for word in name.split("."):
-        parts = [part for shape in shapes for part in _parts(shape, word.strip())]
+        parts = [part for value_type in value_types for part in _parts(value_type, word.strip())]
         if not parts:
             return None
-        path, shapes = (*path, parts[0][0]), tuple(shape for _, shape in parts)
-    return InputPath(path, shapes)
+        path, value_types = (*path, parts[0][0]), tuple(value_type for _, value_type in parts)
+    return InputPath(path, value_types)
 
 
 def input_names(model: type[Inputs]) -> list[str]:
@@ -69,32 +71,35 @@ def input_names(model: type[Inputs]) -> list[str]:
     return list(dict.fromkeys(_names(InputObject(model), "")))
 
 
-def _names(shape: InputShape, prefix: str) -> Iterator[str]:
-    if isinstance(shape, InputObject):
-        for name, field in shape.model.declared().items():
+def _names(value_type: InputType, prefix: str) -> Iterator[str]:
+    if isinstance(value_type, InputObject):
+        for name, field in value_type.model.declared().items():
             yield prefix + name
-            yield from _names(field.shape, f"{prefix}{name}.")
-    elif isinstance(shape, Union):
-        for option in shape.options.values():
+            yield from _names(field.value_type, f"{prefix}{name}.")
+    elif isinstance(value_type, Union):
+        for option in value_type.options.values():
             yield from _names(option, prefix)
-    elif isinstance(shape, InputList):
-        yield from _names(shape.item, f"{prefix}0.")
+    elif isinstance(value_type, InputList):
+        yield from _names(value_type.item, f"{prefix}0.")
 
 
-def _parts(shape: InputShape, word: str) -> Iterator[tuple[str | int, InputShape]]:
-    if isinstance(shape, InputObject):
-        if name := _field_names(shape.model).get(_letters(word)):
-            yield name, shape.model.declared()[name].shape
-    elif isinstance(shape, Union):
-        for option in shape.options.values():
+def _parts(value_type: InputType, word: str) -> Iterator[tuple[str | int, InputType]]:
+    if isinstance(value_type, InputObject):
+        if name := _field_names(value_type.model).get(_letters(word)):
+            yield name, value_type.model.declared()[name].value_type
+    elif isinstance(value_type, Union):
+        for option in value_type.options.values():
             yield from _parts(option, word)
-    elif isinstance(shape, InputList | InputSamples):
-        if word.isdecimal() and len(word) <= _LONGEST_INDEX and int(word) < shape.lengths[1]:
-            yield int(word), shape.item if isinstance(shape, InputList) else shape.number
-    elif isinstance(shape, InputMap) and _KEY.fullmatch(word):
-        yield word, shape.item
-    elif isinstance(shape, PlanarPoint) and word.lower() in _AXES:
-        yield _AXES[word.lower()], shape.coordinate
+    elif isinstance(value_type, InputList | InputSamples):
+        if word.isdecimal() and len(word) <= _LONGEST_INDEX and int(word) < value_type.lengths[1]:
+            yield (
+                int(word),
+                value_type.item if isinstance(value_type, InputList) else value_type.number,
+            )
+    elif isinstance(value_type, InputMap) and _KEY.fullmatch(word):
+        yield word, value_type.item
+    elif isinstance(value_type, PlanarPoint) and word.lower() in _AXES:
+        yield _AXES[word.lower()], value_type.coordinate
 
 
 @cache

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from gudgeon.calculation import Fault, Procedure
-from gudgeon.calculation.checks import Caution
+from gudgeon.calculation.checks import DesignWarning
 from gudgeon.calculation.procedure import finite_arithmetic
 from gudgeon.calculation.response import status_of
-from gudgeon.calculation.shapes.base import Json
-from gudgeon.calculation.shapes.numbers import express
+from gudgeon.calculation.value_types.base import Json
+from gudgeon.calculation.value_types.numbers import express
 from gudgeon.quantities.kinds import RATIO, UnitSystem
 from gudgeon.studies.result_paths import Reading, Selection
 
@@ -25,7 +25,7 @@ class Outcome:
     governing_check: str | None = None
     utilisation: float | None = None
     advice: Sequence[str] = ()
-    cautions: Sequence[Caution] = ()
+    warnings: Sequence[DesignWarning] = ()
     faults: Sequence[Fault] = ()
 
 
@@ -44,5 +44,5 @@ def calculate_outcome(
         max(used, key=used.__getitem__, default=None),
         max(used.values(), default=None),
         [f"{check.id} fails. {check.criterion.advice}" for check in checks if not check.passed],
-        sheet.findings.cautions,
+        sheet.findings.warnings,
     )

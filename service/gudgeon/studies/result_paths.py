@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 from gudgeon.calculation import Results, refusal
 from gudgeon.calculation.results import ResultObject
-from gudgeon.calculation.shapes.base import Json, Shape
-from gudgeon.calculation.shapes.collections import ListOf, MapOf, read_each
-from gudgeon.calculation.shapes.curves import Samples
-from gudgeon.calculation.shapes.labels import Choice, Flag, Text
-from gudgeon.calculation.shapes.numbers import Count, Number, Size
-from gudgeon.calculation.shapes.planar import PlanarVector
+from gudgeon.calculation.value_types.base import Json, ValueType
+from gudgeon.calculation.value_types.collections import ListOf, MapOf, read_each
+from gudgeon.calculation.value_types.curves import Samples
+from gudgeon.calculation.value_types.labels import Choice, Flag, Text
+from gudgeon.calculation.value_types.numbers import Count, Number, Size
+from gudgeon.calculation.value_types.planar import PlanarVector
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import ANGLE, UnitSystem
 from gudgeon.quantities.names import suggest
@@ -40,35 +40,37 @@ class ResultPath(NamedTuple):
     """A single value among the results."""
 
     name: str
-    shape: Shape
+    value_type: ValueType
 
     @property
     def is_number(self) -> bool:
-        return isinstance(self.shape, _NUMBERS)
+        return isinstance(self.value_type, _NUMBERS)
 
     def read(self, results: Results, units: UnitSystem) -> Reading:
-        shape: Shape = ResultObject(type(results))
+        value_type: ValueType = ResultObject(type(results))
         value: Any = results
         for key in self.name.split("."):
-            if value is not None and (inner := _part_shape(shape, key)):
-                shape, value = inner, _part(shape, value, key)
-        return _reading(self.shape, value, units)
+            if value is not None and (inner := _part_shape(value_type, key)):
+                value_type, value = inner, _part(value_type, value, key)
+        return _reading(self.value_type, value, units)
 
 
 def find_result(model: type[Results], name: str) -> ResultPath:
     """The result of this name, or a refusal. An item of a list goes by its index or its name."""
     keys = name.strip().removeprefix("results.").split(".")
-    shape: Shape = ResultObject(model)
+    value_type: ValueType = ResultObject(model)
     for key in keys:
-        if (part := _part_shape(shape, key)) is None:
-            known = shape.model.declared() if isinstance(shape, ResultObject) else ()
+        if (part := _part_shape(value_type, key)) is None:
+            known = value_type.model.declared() if isinstance(value_type, ResultObject) else ()
             detail = f"There is no result {quote(name)}.{suggest(key, known)}"
             raise refusal("", "unknown_name", detail)
-        shape = part
-    if not isinstance(shape, _SINGLES):
-        detail = f"{quote(name)} holds several values. Name one, such as {name}.{_a_key(shape)}."
+        value_type = part
+    if not isinstance(value_type, _SINGLES):
+        detail = (
+            f"{quote(name)} holds several values. Name one, such as {name}.{_a_key(value_type)}."
+        )
         raise refusal("", "wrong_type", detail)
-    return ResultPath(".".join(keys), shape)
+    return ResultPath(".".join(keys), value_type)
 
 
 class Selection(NamedTuple):
@@ -88,75 +90,79 @@ class Selection(NamedTuple):
         return named
 
 
-def _reading(shape: Shape, value: Any, units: UnitSystem) -> Reading:
-    unit = shape.kind.unit(units).symbol if isinstance(shape, _NUMBERS) else ""
-    written = None if value is None else shape.write(value, units)
+def _reading(value_type: ValueType, value: Any, units: UnitSystem) -> Reading:
+    unit = value_type.kind.unit(units).symbol if isinstance(value_type, _NUMBERS) else ""
+    written = None if value is None else value_type.write(value, units)
     return Reading(written["value"] if isinstance(written, dict) else written, unit)
 
 
 def _every_reading(
-    shape: Shape, value: Any, prefix: str, units: UnitSystem
+    value_type: ValueType, value: Any, prefix: str, units: UnitSystem
 ) -> Iterator[tuple[str, Reading]]:
-    for key in _keys(shape, value):
-        part_shape, part = _part_shape(shape, key), _part(shape, value, key)
+    for key in _keys(value_type, value):
+        part_shape, part = _part_shape(value_type, key), _part(value_type, value, key)
         if isinstance(part_shape, _SINGLES):
             yield prefix + key, _reading(part_shape, part, units)
         elif part_shape and part is not None and key not in _PLOT_DATA:
             yield from _every_reading(part_shape, part, f"{prefix}{key}.", units)
 
 
-def _keys(shape: Shape, value: Any) -> list[str]:
-    if isinstance(shape, ResultObject):
-        return list(shape.model.declared())
-    if isinstance(shape, MapOf):
+def _keys(value_type: ValueType, value: Any) -> list[str]:
+    if isinstance(value_type, ResultObject):
+        return list(value_type.model.declared())
+    if isinstance(value_type, MapOf):
         return list(value)
-    if isinstance(shape, PlanarVector):
+    if isinstance(value_type, PlanarVector):
         return list(_VECTOR_PARTS)
-    if isinstance(shape, ListOf) or (isinstance(shape, Samples) and len(value) <= LONGEST_LIST):
+    if isinstance(value_type, ListOf) or (
+        isinstance(value_type, Samples) and len(value) <= LONGEST_LIST
+    ):
         return [str(index) for index in range(min(len(value), LONGEST_LIST))]
     return []
 
 
-def _a_key(shape: Shape) -> str:
-    if isinstance(shape, ResultObject):
-        return next(iter(shape.model.declared()))
-    return "magnitude" if isinstance(shape, PlanarVector) else "0"
+def _a_key(value_type: ValueType) -> str:
+    if isinstance(value_type, ResultObject):
+        return next(iter(value_type.model.declared()))
+    return "magnitude" if isinstance(value_type, PlanarVector) else "0"
 
 
-def _part_shape(shape: Shape, key: str) -> Shape | None:
-    if isinstance(shape, ResultObject):
-        field = shape.model.declared().get(key)
-        return field.shape if field else None
-    if isinstance(shape, MapOf) or (isinstance(shape, ListOf) and _can_address(shape, key)):
-        item: Shape = shape.item
+def _part_shape(value_type: ValueType, key: str) -> ValueType | None:
+    if isinstance(value_type, ResultObject):
+        field = value_type.model.declared().get(key)
+        return field.value_type if field else None
+    if isinstance(value_type, MapOf) or (
+        isinstance(value_type, ListOf) and _can_address(value_type, key)
+    ):
+        item: ValueType = value_type.item
         return item
-    if isinstance(shape, Samples) and key.isdecimal():
-        return Number(shape.kind)
-    if isinstance(shape, PlanarVector) and key in _VECTOR_PARTS:
-        return Number(ANGLE if key == "angle" else shape.kind)
-    if isinstance(shape, Size) and key == "required":
-        return Number(shape.kind)
+    if isinstance(value_type, Samples) and key.isdecimal():
+        return Number(value_type.kind)
+    if isinstance(value_type, PlanarVector) and key in _VECTOR_PARTS:
+        return Number(ANGLE if key == "angle" else value_type.kind)
+    if isinstance(value_type, Size) and key == "required":
+        return Number(value_type.kind)
     return None
 
 
-def _can_address(shape: ListOf[Any], key: str) -> bool:
-    item = shape.item
+def _can_address(value_type: ListOf[Any], key: str) -> bool:
+    item = value_type.item
     return key.isdecimal() or (isinstance(item, ResultObject) and "name" in item.model.declared())
 
 
-def _part(shape: Shape, value: Any, key: str) -> Any:
-    """The part in SI units, as its shape writes it. A size is the pair (adopted, required)."""
-    if isinstance(shape, ResultObject):
+def _part(value_type: ValueType, value: Any, key: str) -> Any:
+    """The part in SI units, as its value type writes it. A size is the pair (adopted, required)."""
+    if isinstance(value_type, ResultObject):
         part = value.__dict__.get(key)
-        if part is not None and shape.model.declared()[key].spec.pin_bounds:
+        if part is not None and value_type.model.declared()[key].spec.pin_bounds:
             return part, None if value.follows(key) else value.required(key)
         return part
-    if isinstance(shape, MapOf):
+    if isinstance(value_type, MapOf):
         return value.get(key)
-    if isinstance(shape, PlanarVector):
-        kind = ANGLE if key == "angle" else shape.kind
-        return kind.to_si(shape.write(value, "si")[key])
-    if isinstance(shape, Size):
+    if isinstance(value_type, PlanarVector):
+        kind = ANGLE if key == "angle" else value_type.kind
+        return kind.to_si(value_type.write(value, "si")[key])
+    if isinstance(value_type, Size):
         return value[1]
     if key.isdecimal():
         return value[int(key)] if int(key) < len(value) else None

@@ -5,20 +5,20 @@ from itertools import product
 from math import prod
 
 from gudgeon.calculation import Fault, Inputs, Refusal, field, refusal
-from gudgeon.calculation.shapes.base import Json
-from gudgeon.calculation.shapes.collections import InputMap, read_each
-from gudgeon.calculation.shapes.labels import Text
+from gudgeon.calculation.value_types.base import Json
+from gudgeon.calculation.value_types.collections import InputMap, read_each
+from gudgeon.calculation.value_types.labels import Text
 from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.quantities.names import suggest
-from gudgeon.studies.deferred import ANY_INPUTS, shaped
+from gudgeon.studies.deferred import ANY_INPUTS, typed_as
 from gudgeon.studies.input_paths import find_input, input_names
 from gudgeon.studies.outcomes import Outcome, calculate_outcome
 from gudgeon.studies.result_paths import Selection, find_result
 from gudgeon.studies.variations import (
     LIST_OR_RANGE,
-    MOST_COMBINATIONS,
+    MAX_COMBINATIONS,
     Setting,
     StudyRange,
     Variation,
@@ -29,10 +29,10 @@ class StudyRequest(Inputs):
     """A procedure, what stays the same, what varies, and what is wanted of each combination."""
 
     procedure: str = field("The procedure to run.", choices=REGISTRY)
-    inputs: dict[str, Json] | None = shaped(
+    inputs: dict[str, Json] | None = typed_as(
         "The request that the varied fields are set in.", ANY_INPUTS, required=False
     )
-    vary: dict[str, list[Json] | StudyRange] = shaped(
+    vary: dict[str, list[Json] | StudyRange] = typed_as(
         "The values of each field, by its dotted name. The last field varies fastest.",
         InputMap(LIST_OR_RANGE, Text(), (1, 20)),
     )
@@ -104,9 +104,9 @@ class Study:
 
     def _add_variations(self) -> None:
         read_each(self._add_variation, ((name, name) for name in self._request.vary))
-        if self.count > MOST_COMBINATIONS:
+        if self.count > MAX_COMBINATIONS:
             sizes = " × ".join(str(len(variation.settings)) for variation in self._variations)
-            detail = f"{sizes} values give over {MOST_COMBINATIONS} combinations. Take fewer."
+            detail = f"{sizes} values give over {MAX_COMBINATIONS} combinations. Take fewer."
             raise refusal("", "out_of_range", detail)
 
     def _add_variation(self, name: str) -> None:
@@ -169,7 +169,7 @@ class Study:
             "governing_check": outcome.governing_check,
             "utilisation": outcome.utilisation,
             "results": {name: reading.write() for name, reading in outcome.results.items()},
-            "warnings": [caution._asdict() for caution in outcome.cautions],
+            "warnings": [warning._asdict() for warning in outcome.warnings],
             "errors": [fault.write() for fault in outcome.faults],
         }
 

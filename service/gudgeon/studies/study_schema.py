@@ -2,9 +2,9 @@
 
 from typing import get_args
 
-from gudgeon.calculation.response_schema import caution_ref, fault_ref
-from gudgeon.calculation.shapes.base import Components, Schema, nullable, object_schema, typed
-from gudgeon.calculation.shapes.numbers import quantity_ref
+from gudgeon.calculation.response_schema import fault_ref, warning_ref
+from gudgeon.calculation.value_types.base import Components, Schema, nullable, object_schema, typed
+from gudgeon.calculation.value_types.numbers import quantity_ref
 from gudgeon.studies.outcomes import RowStatus
 
 
@@ -43,7 +43,7 @@ def _row(components: Components) -> Schema:
         | {"description": "The check with the highest utilisation."},
         "utilisation": nullable({"type": "number"}) | {"description": "That of that check."},
         "results": typed("object", "The selected results, by name.", additionalProperties=value),
-        "warnings": typed("array", "What deserves a look.", items=caution_ref(components)),
+        "warnings": typed("array", "What deserves a look.", items=warning_ref(components)),
         "errors": typed("array", "Why it is refused, if it is.", items=fault_ref(components)),
     }
     return object_schema(properties, "One combination of a study.")

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from gudgeon.calculation import Fault, Inputs, Refusal, field, refusal
 from gudgeon.calculation.maths import floor
-from gudgeon.calculation.shapes.base import Components, InputShape, Json, Schema
-from gudgeon.calculation.shapes.collections import array_schema, read_each, require_list
-from gudgeon.calculation.shapes.numbers import Count, Number, quantity_ref
+from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema
+from gudgeon.calculation.value_types.collections import array_schema, read_each, require_list
+from gudgeon.calculation.value_types.numbers import Count, Number, quantity_ref
 from gudgeon.quantities.kinds import (
     TEMPERATURE,
     TEMPERATURE_DIFFERENCE,
@@ -16,11 +16,11 @@ from gudgeon.quantities.kinds import (
     UnitSystem,
     tidy,
 )
-from gudgeon.studies.deferred import Deferred, shaped
+from gudgeon.studies.deferred import Deferred, typed_as
 from gudgeon.studies.input_paths import InputPath
 
-MOST_COMBINATIONS = 10_000
-_LENGTHS = (1, MOST_COMBINATIONS)
+MAX_COMBINATIONS = 10_000
+_LENGTHS = (1, MAX_COMBINATIONS)
 # A range that crosses zero lands on it, not on the noise that its steps have gathered.
 _NOISE = 1e-12
 
@@ -32,11 +32,11 @@ _QUANTITY = Deferred(
 class StudyRange(Inputs):
     """Evenly spaced values, written as the field takes them. Give step or count."""
 
-    start: Json = shaped("The first value.", _QUANTITY)
-    stop: Json = shaped("The last value, which a step never passes.", _QUANTITY)
-    step: Json = shaped("The distance between values.", _QUANTITY, required=False)
+    start: Json = typed_as("The first value.", _QUANTITY)
+    stop: Json = typed_as("The last value, which a step never passes.", _QUANTITY)
+    step: Json = typed_as("The distance between values.", _QUANTITY, required=False)
     count: int | None = field(
-        "How many values, both ends included.", default=None, valid=(2, MOST_COMBINATIONS)
+        "How many values, both ends included.", default=None, valid=(2, MAX_COMBINATIONS)
     )
 
     def faults(self) -> Iterator[Fault]:
@@ -61,8 +61,8 @@ class StudyRange(Inputs):
         (step,) = map(kind.express, read_each(Number(kind).read, [("step", self.step)]))
         if step == 0 or step < 0 < span:
             raise refusal("step", "out_of_range", "The step has to lead from start to stop.")
-        if abs(span / step) >= MOST_COMBINATIONS:
-            detail = f"This step gives over {MOST_COMBINATIONS} values. Take a larger one."
+        if abs(span / step) >= MAX_COMBINATIONS:
+            detail = f"This step gives over {MAX_COMBINATIONS} values. Take a larger one."
             raise refusal("step", "out_of_range", detail)
         return -abs(step) if span < 0 else step
 
@@ -106,15 +106,15 @@ class Variation:
 def _shown(field: InputPath, raw: Json, units: UnitSystem) -> Json:
     """The value with its unit resolved. One that is merely out of range is left to its rows."""
     refusals = []
-    for shape in map(_unbounded, field.shapes):
+    for value_type in map(_unbounded, field.value_types):
         try:
-            return None if raw is None else shape.write(shape.read(raw), units)
+            return None if raw is None else value_type.write(value_type.read(raw), units)
         except Refusal as error:
             refusals.append(error)
     raise refusals[0]
 
 
-def _unbounded(shape: InputShape) -> InputShape:
-    if isinstance(shape, Number):
-        return Number(shape.kind)
-    return Count() if isinstance(shape, Count) else shape
+def _unbounded(value_type: InputType) -> InputType:
+    if isinstance(value_type, Number):
+        return Number(value_type.kind)
+    return Count() if isinstance(value_type, Count) else value_type

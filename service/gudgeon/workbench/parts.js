@@ -5,7 +5,7 @@ import { titleOf } from "./format.js";
 import { isObject } from "./json.js";
 
 // With more lines than this, the parts start folded.
-const MOST_IN_VIEW = 16;
+const MAX_IN_VIEW = 16;
 
 /** Splits `Valve: Gas load` into the part and the rest, if the results have such a part. */
 export function withPart(line, results) {
@@ -22,7 +22,7 @@ export function byPart(section, lines, { draw, note, needsLook = () => false, ha
     .filter(([part]) => part)
     .map(([part, group]) => {
       const summary = [titleOf(part), element("span.note", {}, note(group))];
-      const isOpen = lines.length <= MOST_IN_VIEW || group.some(needsLook);
+      const isOpen = lines.length <= MAX_IN_VIEW || group.some(needsLook);
       const content = hasFields ? draw(group) : () => draw(group);
       return fold(`${section} ${part}`, summary, content, isOpen);
     });

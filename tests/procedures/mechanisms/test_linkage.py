@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 
 import gudgeon
-from gudgeon.calculation.shapes.base import Components
+from gudgeon.calculation.value_types.base import Components
 from gudgeon.mechanics.linkage import tracking
 from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.kinds import GRAVITY
@@ -205,7 +205,7 @@ def test_a_linear_sweep_stops_at_dead_centre_and_takes_its_travel_in_any_unit():
 
 
 def test_a_sweep_that_takes_too_many_rounds_is_refused(monkeypatch):
-    monkeypatch.setattr(tracking, "_MOST_ROUNDS", 3)
+    monkeypatch.setattr(tracking, "_MAX_ROUNDS", 3)
     assert faults_of(LINKAGE, PUMP | {"sweep": {"travel": 200}}) == [("#/sweep", "toggle_position")]
 
 

@@ -10,7 +10,7 @@ from gudgeon.api.operations import Content, Operation
 from gudgeon.api.problems import Problem
 from gudgeon.calculation import Inputs, field
 from gudgeon.calculation.json_text import parse_json
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.files import ExportRequest, export
 from gudgeon.exports.formats import FORMATS
 from gudgeon.exports.records import Record, Verification, verify_response

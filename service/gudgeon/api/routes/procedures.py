@@ -13,7 +13,7 @@ from gudgeon.api.calls import JSON, Call
 from gudgeon.api.operations import Content, Operation
 from gudgeon.calculation import Procedure
 from gudgeon.calculation.response_schema import response_ref
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.procedures import FAMILIES, REGISTRY
 
 _LONGEST_EXAMPLE_CURVE = 5

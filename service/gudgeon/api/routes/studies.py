@@ -13,7 +13,7 @@ from gudgeon.api.operations import Content, Operation
 from gudgeon.api.workloads import workload
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.response import json_to_keep
-from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema
+from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema
 from gudgeon.procedures import REGISTRY
 from gudgeon.studies.batch import BatchItem, BatchRequest
 from gudgeon.studies.study import Study, StudyRequest

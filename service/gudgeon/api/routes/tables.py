@@ -13,8 +13,8 @@ from gudgeon.api.operations import Content, Operation
 from gudgeon.api.problems import Problem
 from gudgeon.api.workloads import Workload, workload
 from gudgeon.calculation import Inputs, Procedure, Refusal, field
-from gudgeon.calculation.response_schema import caution_ref
-from gudgeon.calculation.shapes.base import Components, Json, Schema, object_schema, typed
+from gudgeon.calculation.response_schema import warning_ref
+from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema, typed
 from gudgeon.procedures import REGISTRY, find_procedure
 from gudgeon.procedures.engine.dynamics.cycle.request import PressureTrace
 from gudgeon.studies.files import workbook
@@ -130,7 +130,7 @@ async def _as_json(call: Call, work: Workload, table: DesignTable, query: TableQ
     members = {
         "header": table.own_texts(table.header),
         "rows": await work.collect(sources()),
-        "warnings": [caution._asdict() for caution in table.cautions],
+        "warnings": [warning._asdict() for warning in table.warnings],
     }
     return Response(with_list(members, "items", items), media_type=JSON)
 
@@ -158,7 +158,7 @@ def _table_ref(components: Components) -> Schema:
         properties = {
             "header": texts("The heading of each column."),
             "rows": typed("array", "The row of each item.", items=components.ref("TableRow", row)),
-            "warnings": typed("array", "Doubts about the table.", items=caution_ref(components)),
+            "warnings": typed("array", "Doubts about the table.", items=warning_ref(components)),
             "items": items_schema(components),
         }
         return object_schema(properties, "The answers of a table, as a batch has them.")

@@ -15,7 +15,7 @@ TEXT_SIZE = 3.3
 CAPITAL_HEIGHT = 0.72
 
 _SIGNIFICANT_DIGITS = 4
-_MOST_DECIMALS = 8
+_MAX_DECIMALS = 8
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Notation:
             return 2
         number = abs(kind.unit(self.system).from_si(value)) or 1
         fewest = 0 if kind is not LENGTH else 2 if self.system == "si" else 3
-        return min(max(_SIGNIFICANT_DIGITS - 1 - floor(log10(number)), fewest), _MOST_DECIMALS)
+        return min(max(_SIGNIFICANT_DIGITS - 1 - floor(log10(number)), fewest), _MAX_DECIMALS)
 
 
 def text_width(text: str, size: float = TEXT_SIZE) -> float:

@@ -115,6 +115,10 @@ def _sheets(
 
 
 def _ids_within(model: type[Results]) -> frozenset[str]:
-    shapes = [each.shape for each in model.declared().values()]
-    nested = [_ids_within(shape.model) for shape in shapes if isinstance(shape, ResultObject)]
+    value_types = [each.value_type for each in model.declared().values()]
+    nested = [
+        _ids_within(value_type.model)
+        for value_type in value_types
+        if isinstance(value_type, ResultObject)
+    ]
     return frozenset([_PROCEDURE_IDS[model]] if model in _PROCEDURE_IDS else []).union(*nested)

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple, get_type_hints
 from gudgeon.calculation import Inputs, Procedure, Results
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.results import ResultField, ResultObject
-from gudgeon.calculation.shapes.numbers import Count, Number, Size
-from gudgeon.calculation.shapes.objects import InputObject, Union
+from gudgeon.calculation.value_types.numbers import Count, Number, Size
+from gudgeon.calculation.value_types.objects import InputObject, Union
 from gudgeon.exports.parameters.names import LONGEST_NAME, name_of
 from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.kinds import ANGLE, LENGTH, RATIO, Kind
@@ -65,8 +65,8 @@ def _sources(model: type[Results], part: Path) -> Iterator[Source]:
             yield from (each for each in inputs if each.field[0] not in fields)
     for name, field in fields.items():
         is_list = field.spec.kind is LENGTH and get_type_hints(model)[name] == list[float]
-        if isinstance(field.shape, ResultObject):
-            yield from _sources(field.shape.model, (*part, name))
+        if isinstance(field.value_type, ResultObject):
+            yield from _sources(field.value_type.model, (*part, name))
         elif is_list or _is_dimension(field):
             yield Source(part, (name,), False, field.spec.kind, field.spec.description, is_list)
 
@@ -77,16 +77,20 @@ def _inputs(model: type[Inputs], part: Path, parents: Path) -> Iterator[Source]:
             continue
         if _is_dimension(field):
             yield Source(part, (*parents, name), True, field.spec.kind, field.spec.description)
-        options = field.shape.options.values() if isinstance(field.shape, Union) else [field.shape]
+        options = (
+            field.value_type.options.values()
+            if isinstance(field.value_type, Union)
+            else [field.value_type]
+        )
         for option in options:
             if isinstance(option, InputObject):
                 yield from _inputs(option.model, part, (*parents, name))
 
 
 def _is_dimension(field: InputField | ResultField) -> bool:
-    shape = field.shape
-    if not isinstance(shape, Number | Count | Size):
+    value_type = field.value_type
+    if not isinstance(value_type, Number | Count | Size):
         return False
-    if shape.kind is RATIO:
-        return not isinstance(shape, Number) or bool(_SHAPING_NUMBER.fullmatch(field.name))
-    return shape.kind in (LENGTH, ANGLE)
+    if value_type.kind is RATIO:
+        return not isinstance(value_type, Number) or bool(_SHAPING_NUMBER.fullmatch(field.name))
+    return value_type.kind in (LENGTH, ANGLE)

@@ -10,7 +10,7 @@ from gudgeon.exports.parameters.text import windows_lines
 from gudgeon.procedures.valve_train.cam.results import CamResults
 from gudgeon.quantities.kinds import LENGTH
 
-_FEWEST_POINTS = 4
+_MIN_POINTS = 4
 _DECIMALS = {"si": 6, "us": 7}
 
 
@@ -18,8 +18,8 @@ def xyz(design: Design) -> bytes:
     parent = () if isinstance(design.sheet, CamResults) else ("cam",)
     cam = cast(CamResults, reduce(getattr, parent, design.sheet))
     refuse_undercut(cam, *parent)
-    if len(cam.curves.angle) < _FEWEST_POINTS:
-        detail = f"A closed curve takes at least {_FEWEST_POINTS} points. Raise curve_points."
+    if len(cam.curves.angle) < _MIN_POINTS:
+        detail = f"A closed curve takes at least {_MIN_POINTS} points. Raise curve_points."
         raise shapeless((*parent, "curve_points"), detail)
 
     def written(length: float) -> str:

@@ -6,7 +6,7 @@ from math import ceil
 from gudgeon.exports.reports.cells import Cell, Style, Table, label_of
 from gudgeon.exports.reports.values import Item, Printed, printed
 
-_MOST_ROWS = 200
+_MAX_ROWS = 200
 # Widths, in characters.
 _PAGE = 108
 _PADDING = 2
@@ -18,7 +18,7 @@ Column = list[Cell]
 
 def grids(caption: str, items: list[tuple[str, Item]]) -> Iterator[Table]:
     """As many tables as the columns take. Each begins with what tells the rows apart."""
-    shown, left_out = items[:_MOST_ROWS], len(items) - _MOST_ROWS
+    shown, left_out = items[:_MAX_ROWS], len(items) - _MAX_ROWS
     note = f"The response has {left_out} more rows." if left_out > 0 else ""
     rows = [
         {leaf.path[len(item.path) :]: leaf.printed for leaf in item.leaves()} for _, item in shown

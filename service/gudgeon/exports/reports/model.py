@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import ceil
 
 import gudgeon
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.design import Design, one_line
 from gudgeon.exports.drawings import figures
 from gudgeon.exports.numerals import numeral, unit_sign, with_unit

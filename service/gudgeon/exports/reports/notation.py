@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from gudgeon.calculation.expressions import Constant, Described, Expression, Operation, Pi, Symbol
-from gudgeon.calculation.shapes.numbers import express
 from gudgeon.calculation.steps import term_kind
+from gudgeon.calculation.value_types.numbers import express
 from gudgeon.exports.numerals import EXPONENT_SIGNS, SUPERSCRIPTS, numeral, unit_sign
 from gudgeon.quantities.kinds import UnitSystem
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import reduce
 
 from gudgeon.calculation import Results, Sheet
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.design import one_line
 from gudgeon.exports.numerals import numeral
 from gudgeon.exports.reports.cells import Cell, Table, label_of

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from gudgeon.calculation import Inputs, Results, Sheet
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.design import one_line
 from gudgeon.exports.numerals import numeral, unit_sign, with_unit
 from gudgeon.exports.records import part_of

@@ -7,8 +7,8 @@ from itertools import groupby
 from gudgeon.calculation import Sheet
 from gudgeon.calculation.checks import Check
 from gudgeon.calculation.expressions import Described, symbols_in
-from gudgeon.calculation.shapes.numbers import express
 from gudgeon.calculation.steps import Step, title_of
+from gudgeon.calculation.value_types.numbers import express
 from gudgeon.exports.design import Design
 from gudgeon.exports.numerals import numeral, unit_sign, with_unit
 from gudgeon.exports.reports.line_breaks import lines, width

@@ -23,7 +23,7 @@ from gudgeon.procedures.springs.compression.results import CompressionSpringResu
 from gudgeon.procedures.valve_train.cam.results import CamResults
 from gudgeon.procedures.valve_train.valve.results import ValveResults
 
-_MOST_COILS = 60
+_MAX_COILS = 60
 _LONGEST_STRING = 256
 
 _HEADER = re.compile(rb"FILE_DESCRIPTION.*?(?=FILE_SCHEMA)", re.DOTALL)
@@ -72,9 +72,9 @@ def _checked_rod(rod: ConnectingRod) -> ConnectingRod:
 
 
 def _checked_spring(spring: Spring) -> Spring:
-    if spring.total_coils > _MOST_COILS:
+    if spring.total_coils > _MAX_COILS:
         detail = (
-            f"The spring has {spring.total_coils:g} coils, and a solid can have {_MOST_COILS}. "
+            f"The spring has {spring.total_coils:g} coils, and a solid can have {_MAX_COILS}. "
             "Sweep it in your CAD program from a parameter file."
         )
         raise shapeless("", detail)

@@ -17,7 +17,7 @@ from gudgeon.mechanics.linkage.model import GROUND, REST, Mechanism
 CLOSED = 1e-12
 TOGGLE_CONDITION = 1e5
 _LONGEST_STEP = 0.3
-_MOST_STEPS = 200
+_MAX_STEPS = 200
 
 
 class Assembly:
@@ -39,7 +39,7 @@ class Assembly:
         located = [[guess[body].locate(datum)] for body, datum in enumerate(self.datums)]
         positions = (np.array(located) - self.datums[0]) / self.mechanism.size
         angles = np.array([[float(guess[body].angle)] for body in range(len(guess))])
-        for _ in range(_MOST_STEPS):
+        for _ in range(_MAX_STEPS):
             errors, jacobian = self._equations(positions, angles)
             step = np.linalg.lstsq(jacobian[..., 0], -errors)[0].reshape(3, -1, 1)
             # While nothing turns, the equations are linear and a step of any length is safe.

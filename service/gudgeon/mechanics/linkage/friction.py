@@ -9,11 +9,11 @@ from gudgeon.mechanics.linkage.model import Mechanism
 from gudgeon.mechanics.linkage.reactions import Equilibrium, Reactions
 
 _SETTLED = 1e-10
-_MOST_ROUNDS = 50
+_MAX_ROUNDS = 50
 # Equations that magnify the friction more than this are singular but for rounding.
 _SINGULAR = 1e10
 # This bounds the memory, and the work spent beyond a position that locks.
-_MOST_AT_ONCE = 384
+_MAX_AT_ONCE = 384
 
 
 class Rubbing(NamedTuple):
@@ -31,10 +31,10 @@ def with_friction(equilibrium: Equilibrium, frictionless: Reactions) -> Rubbing:
         return Rubbing(frictionless, np.zeros(frictionless.forces.shape))
     joints = _RoughJoints(equilibrium)
     parts = []
-    for first in range(0, frictionless.forces.shape[1], _MOST_AT_ONCE):
-        at = slice(first, first + _MOST_AT_ONCE)
+    for first in range(0, frictionless.forces.shape[1], _MAX_AT_ONCE):
+        at = slice(first, first + _MAX_AT_ONCE)
         parts.append(joints.settle(frictionless.part(at), at))
-        if parts[-1].friction.shape[1] < _MOST_AT_ONCE:
+        if parts[-1].friction.shape[1] < _MAX_AT_ONCE:
             break
     return Rubbing(
         Reactions(
@@ -73,7 +73,7 @@ class _RoughJoints:
         pressed, per_unit = self._pressing(frictionless, at), self._pressing(unit, at)
         drag = self._drag[:, at]
         reactions, pressing = frictionless, pressed
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(_MAX_ROUNDS):
             friction = self._friction(drag * self._senses(pressing), pressed, per_unit)
             last, reactions = reactions, _superposed(frictionless, unit, friction)
             moved = Reactions(reactions.forces - last.forces, reactions.holding - last.holding)

@@ -18,17 +18,17 @@ from gudgeon.mechanics.linkage.model import Place
 
 _ROTARY_SUBSTEP = radians(1)
 _LINEAR_SUBSTEP = 0.01
-_MOST_LINEAR_SUBSTEPS = 3600
+_MAX_LINEAR_SUBSTEPS = 3600
 _SHORTEST_SUBSTEP = 1e-7  # Of a full one.
 _GREATEST_CHANGE = 0.1
 _NEWTON_STEPS = 10
 
-_MOST_AT_ONCE = 512
+_MAX_AT_ONCE = 512
 _SKETCH_TURN = 0.5
 _SKETCH_CLOSED = 1e-7
 _SKETCH_AGREES = 1e-4
 # A sweep takes a few rounds, and some dozens more for each toggle that it comes near.
-_MOST_ROUNDS = 600
+_MAX_ROUNDS = 600
 
 
 class TooNearToggle(Exception):
@@ -54,17 +54,17 @@ class Tracker:
         travel, steps = abs(samples[-1] - samples[0]), len(samples) - 1
         if not steps:
             return Track(start)
-        substep = max(_LINEAR_SUBSTEP, travel / _MOST_LINEAR_SUBSTEPS)
+        substep = max(_LINEAR_SUBSTEP, travel / _MAX_LINEAR_SUBSTEPS)
         if self._loops.mechanism.is_rotary:
             substep = _ROTARY_SUBSTEP
         per_sample = max(1, ceil(travel / steps / substep))
         stations = np.linspace(samples[0], samples[-1], steps * per_sample + 1)
 
-        chain, done, toggle, stretch = [start], 1, None, _MOST_AT_ONCE
+        chain, done, toggle, stretch = [start], 1, None, _MAX_AT_ONCE
         while done < len(stations) and toggle is None:
             last = chain[-1][:, -1:]
             found = self._stride(last, stations[done : done + stretch])
-            stretch = min(2 * found.shape[1] + 2, _MOST_AT_ONCE)
+            stretch = min(2 * found.shape[1] + 2, _MAX_AT_ONCE)
             if not found.size:
                 found, toggle = self._creep(last, stations[done], _SHORTEST_SUBSTEP * substep)
             chain.append(found)
@@ -115,7 +115,7 @@ class Tracker:
     def _substeps(self, before: Poses, targets: Reals) -> tuple[Reals, Flags]:
         """Where each substep lands, and whether it has kept to the branch."""
         self._rounds += 1
-        if self._rounds > _MOST_ROUNDS:
+        if self._rounds > _MAX_ROUNDS:
             raise TooNearToggle
         change = before.rates() * (targets - before.coordinates[-1])
         predicted = before.coordinates + change

@@ -15,10 +15,10 @@ from gudgeon.mechanics.periodic.curve import Periodic
 from gudgeon.mechanics.periodic.pieces import NOISE, Cells
 
 # These bound the time and the memory of a search.
-_MOST_KNOTS = 100_000_000
-_MOST_KNOTS_SOLVED = 1_000_000
-_MOST_CELLS = 2**17
-_MOST_NARROWINGS = 4
+_MAX_KNOTS = 100_000_000
+_MAX_KNOTS_SOLVED = 1_000_000
+_MAX_CELLS = 2**17
+_MAX_NARROWINGS = 4
 
 _FEW_KNOTS = 10_000
 # Over this phase a wave's slope is so straight that one secant step finds where it is level.
@@ -89,11 +89,11 @@ def _count_knots(curve: Periodic, cells: Cells) -> int:
 
 
 def _narrow_among_knots(curve: Periodic) -> Cells:
-    if sum(len(part.values) * curve.cycle / part.period for part in curve.pieces) > _MOST_KNOTS:
+    if sum(len(part.values) * curve.cycle / part.period for part in curve.pieces) > _MAX_KNOTS:
         raise TooDetailed
     cells = Cells(np.zeros(1), np.array([curve.cycle]))
-    for _ in range(_MOST_NARROWINGS):
-        parts = min(128, _MOST_CELLS // len(cells.starts))
+    for _ in range(_MAX_NARROWINGS):
+        parts = min(128, _MAX_CELLS // len(cells.starts))
         if parts < 2 or _count_knots(curve, cells) <= _FEW_KNOTS:
             break
         cells = cells.split(parts)
@@ -105,7 +105,7 @@ def _narrow_among_knots(curve: Periodic) -> Cells:
 
 
 def _cut_at_knots(curve: Periodic, stretches: Cells) -> Cells:
-    if _count_knots(curve, stretches) > _MOST_KNOTS_SOLVED:
+    if _count_knots(curve, stretches) > _MAX_KNOTS_SOLVED:
         raise TooDetailed
     knots = [part.knots_in(stretches) for part in curve.pieces]
     cells = Cells.between(np.concatenate([*stretches, *knots]), curve.cycle)
@@ -121,7 +121,7 @@ def _narrow_among_waves(curve: Periodic, cells: Cells) -> Cells:
         bend = sum(np.abs(part.bend_at(cells.middles)) for part in curve.pieces)
         bulge = (curve.waves.bound(2) + bend) * cells.widths**2 / 8
         cells = _contenders(curve, cells, reached, reached + bulge)
-        parts = min(16, _MOST_CELLS // len(cells.starts))
+        parts = min(16, _MAX_CELLS // len(cells.starts))
         if parts < 2 or order * cells.widths.max() <= _FINEST_PHASE:
             break
         cells = cells.split(parts)

@@ -36,7 +36,7 @@ class OuterEnd(NamedTuple):
 
 
 _OUTER_ENDS = {"clamped": OuterEnd(1, 1), "pinned": OuterEnd(2, 1.25)}
-_FEWEST_USUAL_COILS = 3
+_MIN_USUAL_COILS = 3
 
 
 class _Duty(Inputs):
@@ -140,12 +140,12 @@ def check_winding(sheet: SpiralSpringResults) -> None:
     if sheet.check(SpiralSpringChecks.wind_up, sheet.turns + 1, sheet.wound_coils):
         sheet.free_coils = free_coils
         sheet.min_outer_diameter = 2 * length / (pi * sheet.free_coils) - arbor
-    if exceeds(_FEWEST_USUAL_COILS, free_coils):
+    if exceeds(_MIN_USUAL_COILS, free_coils):
         sheet.warn(
             "few_coils",
             "adopt.arbor_diameter",
             f"The free spiral can have only {max(free_coils, 0):.3g} coils. With fewer than "
-            f"{_FEWEST_USUAL_COILS}, its stress and rate are only rough.",
+            f"{_MIN_USUAL_COILS}, its stress and rate are only rough.",
         )
 
 

@@ -10,8 +10,8 @@ from gudgeon.calculation import Refusal, fault, refusal
 from gudgeon.quantities.errors import UnreadableValue, quote
 from gudgeon.studies.files.headings import is_unit
 
-MOST_CELLS = 1_000_000
-MOST_COLUMNS = 2000
+MAX_CELLS = 1_000_000
+MAX_COLUMNS = 2000
 # The most that a spreadsheet's cell holds.
 LONGEST_CELL = 32_767
 

@@ -12,7 +12,7 @@ from gudgeon.quantities.units import read_unit
 from gudgeon.quantities.vocabulary import meanings_of
 
 LONGEST_HEADING = 120
-_MOST_UNIT_WORDS = 3
+_MAX_UNIT_WORDS = 3
 NO_UNIT = ("", "-", "–", "—", "1", "/")
 
 _BRACKETED = re.compile(r"([^\[({]*)[\[({](.*)[\])}]")
@@ -36,7 +36,7 @@ def ways_to_read(text: str) -> Iterator[Heading]:
     if comma:
         yield Heading(name.strip(), unit.strip(), True)
     yield Heading(text, "", False)
-    for gap in list(_BREAK.finditer(text))[-_MOST_UNIT_WORDS:]:
+    for gap in list(_BREAK.finditer(text))[-_MAX_UNIT_WORDS:]:
         yield Heading(text[: gap.start()], text[gap.end() :], False)
 
 

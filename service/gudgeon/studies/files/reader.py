@@ -9,8 +9,8 @@ from gudgeon.calculation import Inputs, Refusal, field, refusal
 from gudgeon.quantities.errors import quote
 from gudgeon.studies.files import delimited, workbook
 from gudgeon.studies.files.cells import (
-    MOST_CELLS,
-    MOST_COLUMNS,
+    MAX_CELLS,
+    MAX_COLUMNS,
     Cell,
     Row,
     TooLarge,
@@ -21,8 +21,8 @@ from gudgeon.studies.files.decimals import DecimalMark, Decimals
 _OPENING_ROWS = 300
 _OPENING_CELLS = 10_000
 _OPENING_CHARACTERS = 100_000
-_MOST_SHEETS_SEARCHED = 20
-_MOST_CHARACTERS = 40_000_000
+_MAX_SHEETS_SEARCHED = 20
+_MAX_CHARACTERS = 40_000_000
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 # How well some rows suit as the table that is sought. Its first figure is 0 if they hold none.
@@ -73,13 +73,13 @@ class TableFile:
         for row in self._rows:
             # A workbook stores a repeated text once, so its size does not bound this.
             characters += sum(len(cell) for cell in row.cells if isinstance(cell, str))
-            if characters > _MOST_CHARACTERS:
-                raise TooLarge.because(f"The file has over {_MOST_CHARACTERS} characters.")
+            if characters > _MAX_CHARACTERS:
+                raise TooLarge.because(f"The file has over {_MAX_CHARACTERS} characters.")
             cells += len(row.cells) or 1
-            if cells > MOST_CELLS:
-                raise TooLarge.because(f"The file has over {MOST_CELLS} cells.")
-            if (width := row.width) > MOST_COLUMNS:
-                raise TooLarge.because(f"Row {row.number} has over {MOST_COLUMNS} columns.")
+            if cells > MAX_CELLS:
+                raise TooLarge.because(f"The file has over {MAX_CELLS} cells.")
+            if (width := row.width) > MAX_COLUMNS:
+                raise TooLarge.because(f"Row {row.number} has over {MAX_COLUMNS} columns.")
             if width:
                 yield row
 
@@ -88,10 +88,10 @@ class TableFile:
         if not rows:
             raise unreadable_file("The file is empty. Send a table as CSV, TSV or xlsx.")
         sheets = [list(sheet) for _, sheet in groupby(rows, attrgetter("sheet"))]
-        if 1 < len(sheets) <= _MOST_SHEETS_SEARCHED:
+        if 1 < len(sheets) <= _MAX_SHEETS_SEARCHED:
             sheets = [sheet for sheet in sheets if self._fit(opening(sheet))[0]] or sheets[:1]
         if len(sheets) > 1:
-            names = ", ".join(quote(sheet[0].sheet) for sheet in sheets[:_MOST_SHEETS_SEARCHED])
+            names = ", ".join(quote(sheet[0].sheet) for sheet in sheets[:_MAX_SHEETS_SEARCHED])
             raise refusal("sheet", "missing", f"Say which of these sheets to read: {names}.")
         return sheets[0]
 

@@ -91,14 +91,14 @@ class AnsweredTable:
         return pieces[-1] if form == "xlsx" else delimited.marked(b"".join(pieces))
 
     def _answer(self, outcome: Outcome) -> Answer:
-        results, doubts = outcome.results, self._table.cautions
+        results, doubts = outcome.results, self._table.warnings
         for name, (_, unit) in results.items():
             if name not in self._result_headings:
                 self._result_headings[name] = RESULT_PREFIX + (f"{name} [{unit}]" if unit else name)
         notes = [
             *(fault.detail for fault in outcome.faults),
             *outcome.advice,
-            *(caution.message for caution in (*doubts, *outcome.cautions)),
+            *(warning.message for warning in (*doubts, *outcome.warnings)),
         ]
         return Answer(
             "warn" if doubts and outcome.status == "pass" else outcome.status,

@@ -5,11 +5,11 @@ from functools import lru_cache
 
 from gudgeon.calculation import Inputs, Refusal, fault
 from gudgeon.calculation.json_text import parse_json
-from gudgeon.calculation.shapes.base import Json
-from gudgeon.calculation.shapes.curves import InputSamples
-from gudgeon.calculation.shapes.labels import Text
-from gudgeon.calculation.shapes.numbers import Count
-from gudgeon.calculation.shapes.planar import PlanarPoint
+from gudgeon.calculation.value_types.base import Json
+from gudgeon.calculation.value_types.curves import InputSamples
+from gudgeon.calculation.value_types.labels import Text
+from gudgeon.calculation.value_types.numbers import Count
+from gudgeon.calculation.value_types.planar import PlanarPoint
 from gudgeon.quantities.errors import UnreadableValue, quote
 from gudgeon.quantities.numbers import split_number
 from gudgeon.quantities.units import read_unit
@@ -48,7 +48,7 @@ class Column:
             text = decimals.read(cell)
             return f"{text} {self.unit}" if self.unit and _unit_in(text) == "" else text
         text = value_text(cell)
-        if text.startswith(("[", "{")) and not isinstance(self.field.shapes[0], Text):
+        if text.startswith(("[", "{")) and not isinstance(self.field.value_types[0], Text):
             return parse_json(text.encode(errors="replace"))
         return text
 
@@ -135,11 +135,11 @@ def _require_single(column: Column, earlier: list[Column]) -> None:
 
 def _unit(column: Column, below: str, header: Row) -> str:
     stated = [unit for unit in (column.unit, below) if unit not in NO_UNIT]
-    kinds, shape = column.field.kinds, column.field.shapes[0]
-    if stated and isinstance(shape, InputSamples | PlanarPoint):
+    kinds, value_type = column.field.kinds, column.field.value_types[0]
+    if stated and isinstance(value_type, InputSamples | PlanarPoint):
         detail = f"Write the unit with each value, or give {column.field.name}.0 its own column."
         raise UnreadableValue("wrong_unit", detail)
-    if not kinds or isinstance(shape, Count):
+    if not kinds or isinstance(value_type, Count):
         return ""
     if not stated:
         beside = text_of(header.cell(column.index + 1))

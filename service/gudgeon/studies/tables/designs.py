@@ -5,10 +5,10 @@ from functools import partial
 from typing import Any
 
 from gudgeon.calculation import Fault, Procedure, Refusal
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.errors import UnreadableValue
 from gudgeon.studies.files.cells import (
-    MOST_CELLS,
+    MAX_CELLS,
     Cell,
     Row,
     TooLarge,
@@ -69,7 +69,7 @@ class DesignTable:
             for cell in (row.cells if row.spans else map(row.cell, numeric))
         )
         self._own_columns = self._columns_to_keep()
-        self.cautions = [
+        self.warnings = [
             *doubts_about_rows(model, columns, self.rows[:at], self.designs),
             *doubts_about_columns(model, columns, self.header, self._own_columns, self.designs),
         ]
@@ -121,8 +121,8 @@ class DesignTable:
         """Every column but those that an earlier answer added, which would now be stale."""
         headings = self.header.texts
         width = max(row.width for row in self.rows)
-        if width * len(self.rows) > MOST_CELLS:
-            raise TooLarge.because(f"The table spans over {MOST_CELLS} cells.")
+        if width * len(self.rows) > MAX_CELLS:
+            raise TooLarge.because(f"The table spans over {MAX_CELLS} cells.")
         bare = tuple(heading.removeprefix(VERDICT_PREFIX) for heading in headings)
         count = len(VERDICT_HEADINGS)
         for start in range(len(headings)):

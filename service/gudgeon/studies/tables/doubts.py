@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 
 from gudgeon.calculation import Inputs
-from gudgeon.calculation.checks import Caution
+from gudgeon.calculation.checks import DesignWarning
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import fold_name
 from gudgeon.studies.files.cells import Row, column_label, text_of
@@ -14,13 +14,13 @@ from gudgeon.studies.tables.columns import Column, field_of, is_units_row, texts
 
 _LIKENESS = 0.75
 _CLOSE_LIKENESS = 0.85
-_MOST_COLUMNS_EXAMINED = 200
+_MAX_COLUMNS_EXAMINED = 200
 _ROWS_NEAR_HEADER = 2
 
 
 def doubts_about_rows(
     model: type[Inputs], columns: list[Column], above: list[Row], designs: list[Row]
-) -> Iterator[Caution]:
+) -> Iterator[DesignWarning]:
     for row in above:
         heading = text_of(row.cells[0])
         if row.width > 1 and (found := field_of(model, heading)):
@@ -28,7 +28,7 @@ def doubts_about_rows(
                 f"Row {row.number} is above the header, so its {quote(heading)} is not used. "
                 "Give the field a column."
             )
-            yield Caution("field_above_header", found[0].name, message)
+            yield DesignWarning("field_above_header", found[0].name, message)
     misplaced = [row for row in above[-1:] if is_units_row(columns, row)]
     unread = [row for row in designs[:_ROWS_NEAR_HEADER] if texts_for_numbers(columns, row)]
     for row in misplaced + unread:
@@ -36,16 +36,16 @@ def doubts_about_rows(
             f"If row {row.number} is meant to give units, they are not used. Write them in the "
             'headings, as in "bore [in]".'
         )
-        yield Caution("unused_units", None, message)
+        yield DesignWarning("unused_units", None, message)
 
 
 def doubts_about_columns(
     model: type[Inputs], columns: list[Column], header: Row, kept: list[int], designs: list[Row]
-) -> Iterator[Caution]:
+) -> Iterator[DesignWarning]:
     taken = {column.field.name for column in columns}
     free = [name for name in input_names(model) if name not in taken]
     others = sorted(set(kept) - {column.index for column in columns})
-    for index in others[:_MOST_COLUMNS_EXAMINED]:
+    for index in others[:_MAX_COLUMNS_EXAMINED]:
         if heading := text_of(header.cell(index)):
             doubt = _doubt_about(fold_name(next(ways_to_read(heading)).name), free)
         else:
@@ -55,7 +55,7 @@ def doubts_about_columns(
             doubt = "It has no heading." if is_filled else None
         if doubt:
             message = f"Nothing in {column_label(index, heading)} is used as an input. {doubt}"
-            yield Caution("unused_column", None, message)
+            yield DesignWarning("unused_column", None, message)
 
 
 def _doubt_about(name: str, free: list[str]) -> str | None:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Literal
 
 from gudgeon.calculation import SIGNED, Fault, Refusal, fault, field, refusal
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.procedures.engine.dynamics.cycle.request import PressureTrace
 from gudgeon.quantities.errors import UnreadableValue, quote
 from gudgeon.quantities.kinds import ANGLE, Unit, UnitSystem
@@ -29,7 +29,7 @@ from gudgeon.studies.traces.channels import (
 
 # Two turns, with room for radians that were written to four decimals.
 _LONGEST_CYCLE = 720.01
-_FEWEST_SAMPLES, _MOST_SAMPLES = PressureTrace.declared()["angles"].spec.items or (0, 0)
+_MIN_SAMPLES, _MAX_SAMPLES = PressureTrace.declared()["angles"].spec.items or (0, 0)
 
 
 class TraceOptions(FileOptions):
@@ -56,7 +56,7 @@ def open_trace(data: bytes, options: TraceOptions) -> TableFile:
 
 def read_trace(file: TableFile, rows: list[Row], options: TraceOptions, units: UnitSystem) -> Json:
     rows = file.table_in(rows)
-    if len(rows) > 2 * _MOST_SAMPLES:
+    if len(rows) > 2 * _MAX_SAMPLES:
         raise _wrong_count(len(rows))
     table = TraceTable(rows)
     angles, pressures = _columns(table, options)
@@ -176,10 +176,10 @@ def _require_one_cycle(samples: list[Row], degrees: list[float], column: _Column
         if angle - degrees[0] > _LONGEST_CYCLE:
             detail = f"{angle:g} deg is over 720 deg from the first angle. Keep one cycle."
             raise Refusal([column.fault(row, "trace_not_one_cycle", detail)])
-    if not _FEWEST_SAMPLES <= len(samples) <= _MOST_SAMPLES:
+    if not _MIN_SAMPLES <= len(samples) <= _MAX_SAMPLES:
         raise _wrong_count(len(samples))
 
 
 def _wrong_count(count: int) -> Refusal:
-    detail = f"A trace has {_FEWEST_SAMPLES} to {_MOST_SAMPLES} samples of one cycle, not {count}."
+    detail = f"A trace has {_MIN_SAMPLES} to {_MAX_SAMPLES} samples of one cycle, not {count}."
     return refusal("", "out_of_range", detail)

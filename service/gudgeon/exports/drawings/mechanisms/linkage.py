@@ -17,7 +17,7 @@ from gudgeon.procedures.mechanisms.linkage.request import GROUND, LinkageRequest
 from gudgeon.procedures.mechanisms.linkage.results import BodyState, LinkageResults
 from gudgeon.quantities.kinds import FORCE, TORQUE
 
-_MOST_POINTS_ON_A_PATH = 361
+_MAX_POINTS_ON_A_PATH = 361
 
 
 def draw(given: LinkageRequest, sheet: LinkageResults, show: Notation) -> Drawing:
@@ -69,7 +69,7 @@ def positions(sheet: LinkageResults) -> dict[str, complex]:
 
 
 def thinned(path: Points) -> Points:
-    return path[np.linspace(0, len(path) - 1, min(len(path), _MOST_POINTS_ON_A_PATH), dtype=int)]
+    return path[np.linspace(0, len(path) - 1, min(len(path), _MAX_POINTS_ON_A_PATH), dtype=int)]
 
 
 def skeleton(sheet: LinkageResults, fixed: Collection[str], show: Notation) -> Diagram:

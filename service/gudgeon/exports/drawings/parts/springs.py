@@ -28,7 +28,7 @@ from gudgeon.procedures.springs.extension.results import ExtensionSpringResults
 from gudgeon.quantities.kinds import FORCE, STIFFNESS
 
 # Of a spring with more coils than this, only those at the ends are drawn.
-_MOST_COILS = 40
+_MAX_COILS = 40
 _COILS_AT_AN_END = 5
 
 
@@ -124,7 +124,7 @@ def coil_view(helix: Helix, length_name: str) -> View:
     """The cut wire, and behind it the far half of each coil."""
     view, wire, last = View(), helix.wire, floor(2 * helix.coils + 1e-9)
     runs = [range(last + 1)]
-    if helix.coils > _MOST_COILS:
+    if helix.coils > _MAX_COILS:
         runs = [range(2 * _COILS_AT_AN_END + 1), range(last - 2 * _COILS_AT_AN_END, last + 1)]
     between_ends = bar(0, helix.length, 2 * max(helix.diameters) + 2 * wire)
     cuts = [disc(helix.centre(index), wire) for run in runs for index in run]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import tau
 
 from gudgeon.exports.drawings.plots.model import (
-    MOST_SERIES,
+    MAX_SERIES,
     Panel,
     Plot,
     Series,
@@ -113,7 +113,7 @@ def _response(curves: TorsionalVibrationCurves) -> Plot:
     ]
     total = Series("All orders", curves.speed, curves.free_end_amplitude)
     panels = [
-        Panel("Free-end amplitude", ANGLE, [total, *highest(orders, MOST_SERIES - 1)]),
+        Panel("Free-end amplitude", ANGLE, [total, *highest(orders, MAX_SERIES - 1)]),
         Panel("Vibratory torque", TORQUE, highest(shafts)),
     ]
     return Plot("Torsional response", "Speed", SHAFT_SPEED, panels)

@@ -11,7 +11,7 @@ from gudgeon.quantities.kinds import Kind
 Values = Curve | Sequence[float]
 
 # Past this many, a legend cannot be read.
-MOST_SERIES = 6
+MAX_SERIES = 6
 
 
 class Series(NamedTuple):
@@ -52,7 +52,7 @@ def level(name: str, x: Values, value: float) -> Series:
     return Series(name, [x[0], x[-1]], [value, value], "dashed")
 
 
-def highest(series: list[Series], count: int = MOST_SERIES) -> list[Series]:
+def highest(series: list[Series], count: int = MAX_SERIES) -> list[Series]:
     """Those with the highest peaks, in their own order."""
     ranked = sorted(range(len(series)), key=lambda index: -max(series[index].y))
     return [series[index] for index in sorted(ranked[:count])]

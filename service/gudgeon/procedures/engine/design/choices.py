@@ -25,10 +25,10 @@ class Chosen(NamedTuple, Generic[Option, Outcome]):
 
 def flaws_in(*sheets: Sheet, warnings: Collection[str] = ()) -> Flaws:
     failed = [check for sheet in sheets for check in sheet.findings.checks if not check.passed]
-    cautions = [each for sheet in sheets for each in sheet.findings.cautions]
+    codes = [each.code for sheet in sheets for each in sheet.findings.warnings]
     return Flaws(
         len(failed),
-        sum(caution.code in warnings for caution in cautions),
+        sum(code in warnings for code in codes),
         max((check.utilisation for check in failed), default=0),
     )
 

@@ -9,7 +9,7 @@ from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import judged, to_digits
 from gudgeon.procedures.engine.design.flywheel import Flywheel, size_flywheel
 from gudgeon.procedures.engine.design.running_gear import (
-    MOST_PASSES,
+    MAX_PASSES,
     FlywheelLoad,
     RunningGear,
     fit_running_gear,
@@ -37,7 +37,7 @@ class CrankTrain(NamedTuple):
 
 def settle(engine: Engine, sizes: Sizes, last: CrankTrain | None = None) -> CrankTrain:
     """Size the whole train, from these sizes up, until nothing changes."""
-    for _ in range(MOST_PASSES):
+    for _ in range(MAX_PASSES):
         load = last and load_of(last.flywheel)
         gear = fit_running_gear(engine, sizes, last and last.gear.masses, load)
         last = complete(engine, gear, last)

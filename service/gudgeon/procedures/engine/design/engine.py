@@ -105,7 +105,7 @@ def size_cylinder(given: EngineDesignRequest, sheet: EngineDesignResults) -> Eng
         )
 
     cylinder = run(None)
-    is_thick = any(caution.code == "thick_wall" for caution in cylinder.findings.cautions)
+    is_thick = any(warning.code == "thick_wall" for warning in cylinder.findings.warnings)
     if is_thick and exceeds(part.request(cylinder).allowable_stress, 2 * given.max_pressure):
         cylinder = run(Assumed("lame", "the pressure is over a fifth of the allowable stress"))
     return Engine(given, sheet, cylinder)

@@ -13,7 +13,7 @@ from gudgeon.quantities.kinds import PRESSURE
 Fuel = Literal["petrol", "diesel"]
 
 _PEAK_OVER_MEAN = {"petrol": 6, "diesel": 9}
-_MOST_WITHOUT_BOOST = {"petrol": PRESSURE.to_si(1.3), "diesel": PRESSURE.to_si(0.9)}
+_MAX_WITHOUT_BOOST = {"petrol": PRESSURE.to_si(1.3), "diesel": PRESSURE.to_si(0.9)}
 _LEAST_CHARGE = 0.75
 _COMPRESSION_OVER_PEAK = 0.97
 
@@ -55,7 +55,7 @@ def fitted_cycle(fuel: Fuel, peak: float, mean: float, compression_ratio: float)
         )
         raise refusal("max_pressure", "below_compression_pressure", detail)
     least = (cycle.fullness * peak - mean) / cycle.back_pressure
-    charge = to_digits(max(least, min(most, max(1, mean / _MOST_WITHOUT_BOOST[fuel]))))
+    charge = to_digits(max(least, min(most, max(1, mean / _MAX_WITHOUT_BOOST[fuel]))))
     if exceeds(charge * cycle.compression, peak) or mean >= peak - charge * cycle.back_pressure:
         detail = (
             f"No cycle with a peak of {PRESSURE.show(peak)} has this mean at this compression "

@@ -15,11 +15,11 @@ from gudgeon.procedures.engine.design.sizes import Sizes
 from gudgeon.procedures.engine.design.torsion import Vibration, check_vibration
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 
-_MOST_ROUNDS = 6
+_MAX_ROUNDS = 6
 _LEAST_STEP, _GREATEST_STEP = 1.03, 1.25
 # How far a size may grow, over that which it had before any check was made.
-_MOST_GROWTH = {"crankpin_length": 2.5, "main_bearing_length": 2.5}
-_MOST_OTHER_GROWTH = 1.6
+_MAX_GROWTH = {"crankpin_length": 2.5, "main_bearing_length": 2.5}
+_MAX_OTHER_GROWTH = 1.6
 _COLLAPSED = 2.0
 
 _SHAFTS = ("crankpin_diameter", "journal_diameter")
@@ -93,7 +93,7 @@ def rounds_of_growth(engine: Engine, first: Verified) -> Iterator[tuple[Verified
     design = first
     applied: list[Cure] = []
     yield design, applied
-    for _ in range(_MOST_ROUNDS):
+    for _ in range(_MAX_ROUNDS):
         cures = [cure for cure in cures_for(engine, design) if can_grow(cure.size, design, first)]
         if not cures:
             return
@@ -157,7 +157,7 @@ def is_free(name: str, design: Verified) -> bool:
 
 
 def greatest(name: str, first: Verified) -> float:
-    return _MOST_GROWTH.get(name, _MOST_OTHER_GROWTH) * first.size(name)
+    return _MAX_GROWTH.get(name, _MAX_OTHER_GROWTH) * first.size(name)
 
 
 def can_grow(name: str, design: Verified, first: Verified) -> bool:

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from gudgeon.calculation import Checks, Results, Sheet, at_least, at_most, result
-from gudgeon.calculation.shapes.base import Json
+from gudgeon.calculation.value_types.base import Json
 from gudgeon.procedures.engine.dynamics.balance.results import BalanceResults
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults

@@ -18,7 +18,7 @@ from gudgeon.procedures.engine.parts.piston.method import FASTEST_FOR_CAST_IRON
 from gudgeon.procedures.engine.parts.piston.results import PistonResults as Piston
 from gudgeon.quantities.kinds import HEATING_VALUE, PRESSURE, STRESS
 
-MOST_PASSES = 60
+MAX_PASSES = 60
 
 _PETROL_HEAT = Assumed(HEATING_VALUE.to_si(47_000), "petrol")
 _TOO_FAST = "as in a car, since a classical rod cannot carry its own inertia above 9 m/s"
@@ -70,7 +70,7 @@ def fit_running_gear(
 ) -> RunningGear:
     sizes = sizes.at_least(rod_length=usual_rod_length(engine))
     moving = moving or first_masses(engine, sizes)
-    for _ in range(MOST_PASSES):
+    for _ in range(MAX_PASSES):
         piston = size_piston(engine, sizes, moving)
         rod = size_rod(engine, sizes, moving, piston)
         crank = size_crank(engine, sizes, flywheel) if engine.given.is_inline else None

@@ -38,7 +38,7 @@ _HEADS = (
     Head(3, 0.6, 30, 3.5),
 )
 _PLAINEST = "that of the plainest head whose valves fit and whose springs do not surge"
-_MOST_WEIGHINGS = 5
+_MAX_WEIGHINGS = 5
 
 _HARDENED = "automotive: hardened pins and needle rollers"
 _AUTOMOTIVE_ROCKER = {
@@ -70,7 +70,7 @@ def size_train(engine: Engine, part: TrainPart, head: Head) -> ValveTrainResults
     is_heavier = flaws_in(train, warnings=("valve_heavier_than_assumed",)).warnings
     if not is_heavier or exceeds(utilisation(train, "spring_surge"), 1):
         return train
-    for _ in range(_MOST_WEIGHINGS):
+    for _ in range(_MAX_WEIGHINGS):
         if (estimate := to_digits(1.5 * train.valve.mass)) <= mass:
             break
         mass = estimate

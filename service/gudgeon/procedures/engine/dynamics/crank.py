@@ -21,7 +21,7 @@ from gudgeon.calculation import (
 )
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
-from gudgeon.mechanics.firing import ANGLE_NOISE, MOST_CYLINDERS
+from gudgeon.mechanics.firing import ANGLE_NOISE, MAX_CYLINDERS
 from gudgeon.procedures.engine.dynamics import layouts
 from gudgeon.procedures.engine.dynamics.layouts import (
     INLINE_ORDERS,
@@ -55,7 +55,7 @@ class VeeLayout(LayoutInputs):
         default=[0],
         why="a V-twin",
         valid=SIGNED,
-        items=(1, MOST_CYLINDERS // 2),
+        items=(1, MAX_CYLINDERS // 2),
     )
 
     def arranged(self, strokes_per_cycle: int) -> Layout:
@@ -67,7 +67,7 @@ class RadialLayout(LayoutInputs):
     """Cylinders spaced evenly round one crankpin, with no master rod."""
 
     kind: Literal["radial"] = tag()
-    cylinder_count: int = field("Cylinders round the crank.", valid=(2, MOST_CYLINDERS))
+    cylinder_count: int = field("Cylinders round the crank.", valid=(2, MAX_CYLINDERS))
 
     def arranged(self, strokes_per_cycle: int) -> Layout:
         return layouts.radial(self.cylinder_count, strokes_per_cycle)
@@ -84,7 +84,7 @@ class CustomCylinder(Inputs):
     position: float = _placing("Its place along the shaft.", LENGTH)
 
 
-custom_cylinders = partial(field, "The cylinders, from number 1.", items=(1, MOST_CYLINDERS))
+custom_cylinders = partial(field, "The cylinders, from number 1.", items=(1, MAX_CYLINDERS))
 
 
 def custom_layout(listed: Sequence[CustomCylinder]) -> Layout:
@@ -113,13 +113,13 @@ class FiringInputs(Inputs):
         ANGLE,
         default=None,
         valid=SIGNED,
-        items=(1, MOST_CYLINDERS),
+        items=(1, MAX_CYLINDERS),
     )
     firing_order: list[int] | None = field(
         "Cylinder numbers, from 1, in the order in which they fire.",
         default=Rule("the layout's usual order", lambda given: given.usual_order()),
         valid=SIGNED,
-        items=(1, MOST_CYLINDERS),
+        items=(1, MAX_CYLINDERS),
     )
 
     @property

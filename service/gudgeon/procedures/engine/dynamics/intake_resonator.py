@@ -21,7 +21,7 @@ from gudgeon.calculation import (
     result,
 )
 from gudgeon.calculation.maths import cbrt, constant, exceeds, found, mm, pi, sqrt
-from gudgeon.mechanics.firing import MOST_CYLINDERS
+from gudgeon.mechanics.firing import MAX_CYLINDERS
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.quantities.kinds import (
     AREA,
@@ -83,7 +83,7 @@ class ResonatorRequest(Inputs):
         default=None,
     )
     cylinder_count: int | None = field(
-        "Cylinders that breathe through this intake.", default=None, valid=(1, MOST_CYLINDERS)
+        "Cylinders that breathe through this intake.", default=None, valid=(1, MAX_CYLINDERS)
     )
     strokes_per_cycle: int = fields.strokes_per_cycle()
     order: float | None = field(

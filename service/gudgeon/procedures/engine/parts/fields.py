@@ -8,6 +8,7 @@ from functools import partial
 
 from gudgeon.calculation import Fault, Rule, at_most, fault, field, result, sized
 from gudgeon.calculation.maths import exceeds
+from gudgeon.procedures import engine_fields
 from gudgeon.procedures.engine.parts.basis import by_basis
 from gudgeon.quantities.kinds import FORCE, LENGTH, POWER, PRESSURE, SHAFT_SPEED, STRESS, VELOCITY
 
@@ -62,9 +63,7 @@ mechanical_efficiency = partial(
 cylinder_count = partial(
     field, "Cylinders of the engine.", symbol="z", default=1, why="a single cylinder", valid=(1, 48)
 )
-strokes_per_cycle = partial(
-    field, "Strokes in a working cycle.", symbol="n_s", default=4, why="four-stroke", choices=(2, 4)
-)
+strokes_per_cycle = engine_fields.strokes_per_cycle
 ring_count = partial(
     field,
     "Piston rings, compression and oil together.",

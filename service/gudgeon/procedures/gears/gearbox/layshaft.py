@@ -15,7 +15,7 @@ from gudgeon.procedures.gears.gearbox.request import GearboxRequest, LayshaftLay
 from gudgeon.procedures.gears.gearbox.results import GearboxGearResults, GearboxResults
 from gudgeon.quantities.kinds import LENGTH, RATIO, SHAFT_SPEED, Kind
 
-_MOST_TEETH = 400
+_MAX_TEETH = 400
 _SLACK = 1e-6
 # A reverse pair turns through an idler, and has this many teeth fewer so that its own tips clear.
 _REVERSE_RELIEF = 5
@@ -56,8 +56,8 @@ def find_tooth_sum(given: GearboxRequest, layout: LayshaftLayout, sheet: Gearbox
             "module or min_teeth."
         )
         raise refusal("layout/centre_distance", "too_few_teeth", detail)
-    if room + _SLACK >= _MOST_TEETH + 1:
-        detail = f"A pair would have {room:.6g} teeth, and {_MOST_TEETH} is the most. Raise module."
+    if room + _SLACK >= _MAX_TEETH + 1:
+        detail = f"A pair would have {room:.6g} teeth, and {_MAX_TEETH} is the most. Raise module."
         raise refusal("layout/module", "too_many_teeth", detail)
 
     total = sheet.put("tooth_sum", found(floor(room + _SLACK), "rounded down", room))

@@ -9,7 +9,7 @@ from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest
 
 # Comparing every unknown name with every known one would take seconds in a large train.
-_MOST_SUGGESTIONS = 5
+_MAX_SUGGESTIONS = 5
 
 Mentions = list[tuple[Path, str]]
 
@@ -113,7 +113,7 @@ class Topology:
 def _unknown(what: str, mentions: Mentions, known: Collection[str]) -> Iterator[Fault]:
     unknown = [(path, name) for path, name in mentions if name not in known]
     for count, (path, name) in enumerate(unknown):
-        hint = suggest(name, known) if count < _MOST_SUGGESTIONS else ""
+        hint = suggest(name, known) if count < _MAX_SUGGESTIONS else ""
         detail = f"There is no {what} {quote(name)}. The {what}s are {listing(known)}.{hint}"
         yield fault(path, "unknown_name", detail)
 

@@ -21,7 +21,7 @@ from gudgeon.procedures.mechanisms.equilibrium.request import (
 from gudgeon.procedures.mechanisms.equilibrium.results import EquilibriumResults, SupportReaction
 from gudgeon.quantities.kinds import FORCE, TORQUE
 
-_MOST_ROUNDS = 20
+_MAX_ROUNDS = 20
 # Shares of the load scale: a force that is none, and an imbalance that is more than rounding.
 _NO_FORCE = 1e-12
 _OUT_OF_BALANCE = 1e-6
@@ -168,7 +168,7 @@ def add_friction(
         return np.sign([cleaned(value, scale) for value in solution]) * friction.any(axis=0)
 
     signs = signs_of(values)
-    for _ in range(_MOST_ROUNDS):
+    for _ in range(_MAX_ROUNDS):
         matrix = smooth + friction * signs
         solution = balance(matrix, loads)
         if solution is None:

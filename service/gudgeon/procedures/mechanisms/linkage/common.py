@@ -20,8 +20,8 @@ from gudgeon.quantities.kinds import (
 )
 from gudgeon.quantities.names import suggest
 
-MOST_JOINTS = 64
-MOST_LOADS = 50
+MAX_JOINTS = 64
+MAX_LOADS = 50
 
 Direction = Literal["positive", "negative"]
 
@@ -110,12 +110,12 @@ def steps() -> Any:
 
 
 def pins() -> Any:
-    return field("The pins that have friction.", default=[], items=(0, MOST_JOINTS))
+    return field("The pins that have friction.", default=[], items=(0, MAX_JOINTS))
 
 
 def loads(union_name: str) -> Any:
     description = "The loads, besides weight and inertia."
-    return field(description, default=[], items=(0, MOST_LOADS), union_name=union_name)
+    return field(description, default=[], items=(0, MAX_LOADS), union_name=union_name)
 
 
 def effort() -> Any:
@@ -206,7 +206,7 @@ def unknown_name(at: Path, sent: str, what: str, known: Iterable[str]) -> Fault:
 
 
 def listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:MOST_JOINTS]) + ", …" * (len(names) > MOST_JOINTS)
+    return ", ".join(names[:MAX_JOINTS]) + ", …" * (len(names) > MAX_JOINTS)
 
 
 def load_name_faults(loads: Sequence[NamedLoad]) -> Iterator[Fault]:

@@ -9,12 +9,12 @@ from gudgeon.procedures.mechanisms import fields
 from gudgeon.procedures.mechanisms.linkage import common
 from gudgeon.quantities.kinds import ACCELERATION, LENGTH, STIFFNESS, VELOCITY
 
-MOST_POINTS = 64
+MAX_POINTS = 64
 
 
 def points(description: str, fewest: int = 1, **options: Any) -> Any:
     return fields.coordinate(
-        description, items=(fewest, MOST_POINTS), pattern=fields.NAME_PATTERN, **options
+        description, items=(fewest, MAX_POINTS), pattern=fields.NAME_PATTERN, **options
     )
 
 

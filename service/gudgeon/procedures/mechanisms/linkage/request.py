@@ -7,14 +7,14 @@ from typing import Self
 
 from gudgeon.calculation import Fault, Inputs, Refusal, fault, field
 from gudgeon.calculation.faults import Path
-from gudgeon.calculation.shapes.base import Json
-from gudgeon.calculation.shapes.labels import Choice
+from gudgeon.calculation.value_types.base import Json
+from gudgeon.calculation.value_types.labels import Choice
 from gudgeon.mechanics.linkage.model import Body, pins_between
 from gudgeon.procedures.mechanisms import fields
 from gudgeon.procedures.mechanisms.linkage import common, parts
 from gudgeon.procedures.mechanisms.linkage.common import listed, unknown_name
 from gudgeon.procedures.mechanisms.linkage.parts import (
-    MOST_POINTS,
+    MAX_POINTS,
     LinearDriver,
     LinearSweep,
     LinkageBody,
@@ -37,10 +37,10 @@ class LinkageRequest(Inputs):
         "The fixed points by name, in the world's axes. This is the first body, named ground."
     )
     bodies: list[LinkageBody] = field(
-        f"The moving bodies, with at most {MOST_POINTS} point names in all.", items=(1, 15)
+        f"The moving bodies, with at most {MAX_POINTS} point names in all.", items=(1, 15)
     )
     sliders: list[LinkageSlider] = field(
-        "The sliding joints.", default=[], items=(0, common.MOST_JOINTS)
+        "The sliding joints.", default=[], items=(0, common.MAX_JOINTS)
     )
     pins: list[common.LinkagePin] = common.pins()
     driver: RotaryDriver | LinearDriver = field(
@@ -99,8 +99,8 @@ class LinkageRequest(Inputs):
 
     def _body_faults(self) -> Iterator[Fault]:
         yield from fields.duplicate_names("bodies", (body.name for body in self.bodies), [GROUND])
-        if (count := len(self.point_names())) > MOST_POINTS:
-            detail = f"There are {count} point names. There may be at most {MOST_POINTS} in all."
+        if (count := len(self.point_names())) > MAX_POINTS:
+            detail = f"There are {count} point names. There may be at most {MAX_POINTS} in all."
             yield fault("bodies", "out_of_range", detail)
 
     def _joint_faults(self) -> Iterator[Fault]:

@@ -12,7 +12,7 @@ from gudgeon.procedures.springs.disc.results import DiscSpringResults as Results
 from gudgeon.procedures.springs.disc.shell import Disc, describe_disc
 from gudgeon.quantities.kinds import LENGTH, RATIO, STRESS
 
-_MOST_NESTED = 4
+_MAX_NESTED = 4
 _TALLEST_IN_DIAMETERS = 3
 
 
@@ -132,10 +132,10 @@ def warn_of_disc(given: Request, sheet: Results, disc: Disc) -> None:
 
 def warn_of_friction(given: Request, sheet: Results) -> None:
     is_tall = exceeds(sheet.free_length, _TALLEST_IN_DIAMETERS * given.outer_diameter)
-    if is_tall or sheet.parallel_count > _MOST_NESTED:
+    if is_tall or sheet.parallel_count > _MAX_NESTED:
         sheet.warn(
             "stack_friction",
             "outer_diameter",
-            f"With over {_MOST_NESTED} discs in a packet, or a stack over {_TALLEST_IN_DIAMETERS} "
+            f"With over {_MAX_NESTED} discs in a packet, or a stack over {_TALLEST_IN_DIAMETERS} "
             "diameters tall, friction changes the load markedly. Choose a larger disc.",
         )

@@ -27,7 +27,7 @@ from gudgeon.quantities.kinds import LENGTH, MODULUS, STIFFNESS, STRESS
 # The tightest coil that the sizing will ask for, and the tightest that can be wound at all.
 LEAST_SIZED_INDEX = 3
 _LEAST_INDEX = 2
-_FEWEST_USUAL_COILS = 3
+_MIN_USUAL_COILS = 3
 _RATE_TOLERANCE = 0.1
 # The search for a wire reaches down to this share of the thickest.
 _SEARCH_DEPTH = 1e-15
@@ -172,11 +172,11 @@ def warn_of_wire(given: WireInputs, sheet: WireSheet) -> None:
 
 def warn_of_coils(sheet: WireSheet, name: str, target_rate: float | None) -> None:
     coils = getattr(sheet, name)
-    if exceeds(_FEWEST_USUAL_COILS, coils):
+    if exceeds(_MIN_USUAL_COILS, coils):
         sheet.warn(
             "few_coils",
             f"adopt.{name}",
-            f"{name} is {coils:.4g}. With fewer than {_FEWEST_USUAL_COILS}, the ends make the rate "
+            f"{name} is {coils:.4g}. With fewer than {_MIN_USUAL_COILS}, the ends make the rate "
             "uncertain. A smaller coil needs more turns.",
         )
     if target_rate and exceeds(abs(sheet.rate - target_rate), _RATE_TOLERANCE * target_rate):

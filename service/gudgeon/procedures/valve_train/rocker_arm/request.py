@@ -17,7 +17,7 @@ from gudgeon.calculation import (
 )
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics.fasteners import ThreadCore, thread_core_field
-from gudgeon.procedures.engine.parts.fields import strokes_per_cycle
+from gudgeon.procedures.engine_fields import strokes_per_cycle
 from gudgeon.procedures.valve_train import fields
 from gudgeon.procedures.valve_train.motion import LawName
 from gudgeon.procedures.valve_train.valve_event import (

@@ -5,7 +5,7 @@ from math import isclose
 from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import ceil, exceeds, found, largest, mm, pi, sqrt
 from gudgeon.mechanics.fasteners import size_fasteners
-from gudgeon.procedures.engine.parts.cylinder.request import MOST_STUDS, CylinderRequest
+from gudgeon.procedures.engine.parts.cylinder.request import MAX_STUDS, CylinderRequest
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderChecks as Check
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
 from gudgeon.quantities.kinds import LENGTH
@@ -31,8 +31,8 @@ def fewest_studs_that_seal(given: CylinderRequest, sheet: CylinderResults) -> fl
 
 def first_sealing_count(given: CylinderRequest, trial: CylinderResults) -> int:
     """More studs are also thinner ones, which seal a shorter pitch, so each count is tried."""
-    counts = range(ceil(trial.min_stud_count), MOST_STUDS)
-    return next((count for count in counts if size_studs(given, trial, count)), MOST_STUDS)
+    counts = range(ceil(trial.min_stud_count), MAX_STUDS)
+    return next((count for count in counts if size_studs(given, trial, count)), MAX_STUDS)
 
 
 def count_of_pinned_design(given: CylinderRequest, sheet: CylinderResults) -> int | None:

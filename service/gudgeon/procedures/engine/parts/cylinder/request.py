@@ -11,7 +11,7 @@ from gudgeon.quantities.kinds import LENGTH, POWER
 
 _ALLOWABLE_STRESS = {"grey-cast-iron": 50, "nickel-cast-iron": 70, "cast-steel": 100}
 
-MOST_STUDS = 200
+MAX_STUDS = 200
 
 
 class CylinderRequest(Inputs):
@@ -101,7 +101,7 @@ class CylinderRequest(Inputs):
         "Studs that hold the head.",
         symbol="n",
         default=Later("the fewest that seal the joint, from min_stud_count up"),
-        valid=(3, MOST_STUDS),
+        valid=(3, MAX_STUDS),
     )
     min_stud_diameter: float = field(
         "Smallest stud to use. Heavy-engine practice is 16 mm, lest one be twisted off.",

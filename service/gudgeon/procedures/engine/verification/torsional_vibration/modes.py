@@ -25,7 +25,7 @@ from gudgeon.quantities.kinds import FREQUENCY
 
 SpeedRange = tuple[float, float]
 
-_MOST_MODES = 10
+_MAX_MODES = 10
 _WIDEST_FREQUENCY_RATIO = 1e6
 # A mass that moves less than this sits on a node, and its sign is noise.
 _AT_A_NODE = 1e-6
@@ -48,12 +48,12 @@ def find_modes(given: TorsionalVibrationRequest, sheet: TorsionalVibrationResult
     refuse_unlike_frequencies(frequencies[0], frequencies[-1])
     sheet.modes = [
         TorsionalMode(number=index + 1, frequency=float(frequencies[index]), shape=normalised(row))
-        for index, row in enumerate(amplitudes[:_MOST_MODES, -len(given.masses) :])
+        for index, row in enumerate(amplitudes[:_MAX_MODES, -len(given.masses) :])
     ]
     sheet.natural_frequency = found(
         sheet.modes[0].frequency, "the lowest root of det(K - (2 pi f)^2 J) = 0 above zero"
     )
-    return frequencies[_MOST_MODES:]
+    return frequencies[_MAX_MODES:]
 
 
 def refuse_unlike_frequencies(lowest: float, highest: float) -> None:

@@ -11,7 +11,7 @@ from gudgeon.procedures.engine.parts.fields import stress, strokes_per_cycle
 from gudgeon.procedures.engine.verification.torsional_vibration import line
 from gudgeon.quantities.kinds import ANGLE, MODULUS, SHAFT_SPEED, TORQUE
 
-_MOST_MASSES = 40
+_MAX_MASSES = 40
 
 
 class TorsionalVibrationRequest(Inputs):
@@ -19,10 +19,10 @@ class TorsionalVibrationRequest(Inputs):
     the critical speeds, and torque_harmonics the response."""
 
     masses: list[line.TorsionalMass] = field(
-        "The inertias, from the crank's free end.", items=(2, _MOST_MASSES)
+        "The inertias, from the crank's free end.", items=(2, _MAX_MASSES)
     )
     shafts: list[line.TorsionalShaft] = field(
-        "What joins each mass to the next: one fewer than the masses.", items=(0, _MOST_MASSES)
+        "What joins each mass to the next: one fewer than the masses.", items=(0, _MAX_MASSES)
     )
     loss_factor: float = line.loss_factor(
         "Damping in the shafts: one over the magnifier at resonance, or twice the damping ratio.",
@@ -131,10 +131,10 @@ class TorsionalVibrationRequest(Inputs):
     def _firing_faults(self) -> Iterator[Fault]:
         yield from self.at_most_one("firing_order", "firing_angles")
         count = len(self.cylinder_numbers)
-        if count > firing.MOST_CYLINDERS or self.cylinder_numbers != list(range(1, count + 1)):
+        if count > firing.MAX_CYLINDERS or self.cylinder_numbers != list(range(1, count + 1)):
             detail = (
                 "The masses' cylinders must be numbered from 1 without a gap, each once, "
-                f"and be {firing.MOST_CYLINDERS} at most."
+                f"and be {firing.MAX_CYLINDERS} at most."
             )
             yield fault("masses", "cylinders_invalid", detail)
             return

@@ -1,4 +1,4 @@
-"""What every shape can do, and the store of named schemas that shapes refer to."""
+"""What every value type can do, and the store of named schemas that value types refer to."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -26,7 +26,7 @@ class Components:
         return {"$ref": f"#/components/schemas/{name}"}
 
 
-class Shape(ABC):
+class ValueType(ABC):
     """The JSON form of a value that the calculation holds in SI units."""
 
     @abstractmethod
@@ -42,8 +42,8 @@ class Shape(ABC):
         """What the value is, in a few words for a reference page."""
 
 
-class InputShape(Shape):
-    """A shape that a caller can also send."""
+class InputType(ValueType):
+    """A value type that a caller can also send."""
 
     @abstractmethod
     def read(self, raw: Json) -> Any:

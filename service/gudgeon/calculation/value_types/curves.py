@@ -8,18 +8,23 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gudgeon.calculation.faults import Refusal, refusal
-from gudgeon.calculation.shapes.base import (
+from gudgeon.calculation.value_types.base import (
     Components,
-    InputShape,
+    InputType,
     Json,
     Schema,
-    Shape,
+    ValueType,
     echoed,
     object_schema,
     typed,
 )
-from gudgeon.calculation.shapes.collections import Lengths, array_schema, read_each, require_list
-from gudgeon.calculation.shapes.numbers import (
+from gudgeon.calculation.value_types.collections import (
+    Lengths,
+    array_schema,
+    read_each,
+    require_list,
+)
+from gudgeon.calculation.value_types.numbers import (
     UNIT_SCHEMA,
     Number,
     express,
@@ -75,7 +80,7 @@ def _curve_ref(components: Components) -> Schema:
 
 
 @dataclass(frozen=True)
-class Samples(Shape):
+class Samples(ValueType):
     """A curve, or a plain list if its kind has no unit."""
 
     kind: Kind
@@ -101,7 +106,7 @@ class Samples(Shape):
 
 
 @dataclass(frozen=True)
-class InputSamples(Samples, InputShape):
+class InputSamples(Samples, InputType):
     """A list of quantities, each in any form, or a curve as a response gives it."""
 
     number: Number

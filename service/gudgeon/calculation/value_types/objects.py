@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from gudgeon.calculation.faults import Path, Refusal, refusal
-from gudgeon.calculation.shapes.base import Components, InputShape, Json, Schema
-from gudgeon.calculation.shapes.collections import require_object
-from gudgeon.calculation.shapes.labels import Choice
+from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema
+from gudgeon.calculation.value_types.collections import require_object
+from gudgeon.calculation.value_types.labels import Choice
 from gudgeon.quantities.kinds import UnitSystem
 
 if TYPE_CHECKING:
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class InputObject(InputShape):
+class InputObject(InputType):
     """An object of one `Inputs` model."""
 
     model: "type[Inputs]"
@@ -42,7 +42,7 @@ class InputObject(InputShape):
 
 
 @dataclass(frozen=True)
-class Union(InputShape):
+class Union(InputType):
     """Objects told apart by their `kind`, or one object; perhaps also the names of presets."""
 
     name: str

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from gudgeon.calculation.faults import refusal
-from gudgeon.calculation.shapes.base import Components, InputShape, Json, Schema
+from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.quantities.names import fold_name, suggest
@@ -16,7 +16,7 @@ _FLAG_WORDS = {"true": True, "yes": True, "false": False, "no": False}
 
 
 @dataclass(frozen=True)
-class Flag(InputShape):
+class Flag(InputType):
     """True or false. A query string or a table's cell gives it as a word."""
 
     def read(self, raw: Json) -> bool:
@@ -36,7 +36,7 @@ class Flag(InputShape):
 
 
 @dataclass(frozen=True)
-class Choice(InputShape):
+class Choice(InputType):
     """One of a list of names, in any letter case and with any separators."""
 
     names: Collection[str]
@@ -66,7 +66,7 @@ class Choice(InputShape):
 
 
 @dataclass(frozen=True)
-class Text(InputShape):
+class Text(InputType):
     """Free text, or a name of the caller's choosing that has to match a pattern."""
 
     pattern: str | None = None
@@ -97,7 +97,7 @@ class Text(InputShape):
 
 
 @dataclass(frozen=True)
-class AnyJson(InputShape):
+class AnyJson(InputType):
     """A value that is passed along as it stands, such as another procedure's inputs."""
 
     def read(self, raw: Json) -> Json:

@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 from math import atan2, degrees
 
-from gudgeon.calculation.shapes.base import (
+from gudgeon.calculation.value_types.base import (
     Components,
-    InputShape,
+    InputType,
     Json,
     Schema,
-    Shape,
+    ValueType,
     echoed,
     object_schema,
     typed,
 )
-from gudgeon.calculation.shapes.collections import array_schema, read_each, require_list
-from gudgeon.calculation.shapes.curves import read_in, stated_unit
-from gudgeon.calculation.shapes.numbers import Number, express, kind_keywords
+from gudgeon.calculation.value_types.collections import array_schema, read_each, require_list
+from gudgeon.calculation.value_types.curves import read_in, stated_unit
+from gudgeon.calculation.value_types.numbers import Number, express, kind_keywords
 from gudgeon.quantities.kinds import Kind, UnitSystem, tidy
 
 
@@ -31,7 +31,7 @@ def _vector_ref(components: Components) -> Schema:
 
 
 @dataclass(frozen=True)
-class PlanarVector(Shape):
+class PlanarVector(ValueType):
     kind: Kind
 
     def write(self, value: complex, units: UnitSystem) -> Json:
@@ -55,7 +55,7 @@ class PlanarVector(Shape):
 
 
 @dataclass(frozen=True)
-class PlanarPoint(InputShape):
+class PlanarPoint(InputType):
     """`[x, y]`, or a vector as a response gives it."""
 
     coordinate: Number

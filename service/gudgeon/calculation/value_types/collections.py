@@ -1,16 +1,16 @@
-"""Lists and maps of any other shape."""
+"""Lists and maps of any other value_type."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from gudgeon.calculation.faults import MOST_FAULTS, Fault, Path, Refusal, refusal
-from gudgeon.calculation.shapes.base import Components, InputShape, Json, Schema, Shape
-from gudgeon.calculation.shapes.labels import Text
+from gudgeon.calculation.faults import MAX_FAULTS, Fault, Path, Refusal, refusal
+from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema, ValueType
+from gudgeon.calculation.value_types.labels import Text
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem
 
-Item = TypeVar("Item", bound=Shape)
+Item = TypeVar("Item", bound=ValueType)
 Lengths = tuple[int, int]
 
 
@@ -23,7 +23,7 @@ def read_each(read: Callable[[Json], Any], items: Iterable[tuple[str | int, Json
             values.append(read(raw))
         except Refusal as error:
             faults += error.under(key).faults
-            if len(faults) >= MOST_FAULTS:
+            if len(faults) >= MAX_FAULTS:
                 break
     if faults:
         raise Refusal(faults)
@@ -56,7 +56,7 @@ def array_schema(item: Schema, lengths: Lengths | None = None) -> Schema:
 
 
 @dataclass(frozen=True)
-class ListOf(Shape, Generic[Item]):
+class ListOf(ValueType, Generic[Item]):
     item: Item
 
     def write(self, value: Iterable[Any], units: UnitSystem) -> Json:
@@ -70,7 +70,7 @@ class ListOf(Shape, Generic[Item]):
 
 
 @dataclass(frozen=True)
-class InputList(ListOf[InputShape], InputShape):
+class InputList(ListOf[InputType], InputType):
     lengths: Lengths
 
     def read(self, raw: Json) -> list[Any]:
@@ -95,7 +95,7 @@ class InputList(ListOf[InputShape], InputShape):
 
 
 @dataclass(frozen=True)
-class MapOf(Shape, Generic[Item]):
+class MapOf(ValueType, Generic[Item]):
     item: Item
 
     def write(self, value: dict[str, Any], units: UnitSystem) -> Json:
@@ -109,7 +109,7 @@ class MapOf(Shape, Generic[Item]):
 
 
 @dataclass(frozen=True)
-class InputMap(MapOf[InputShape], InputShape):
+class InputMap(MapOf[InputType], InputType):
     key: Text
     lengths: Lengths
 

@@ -6,17 +6,17 @@ from functools import cached_property, lru_cache
 
 from gudgeon.calculation.bounds import SIGNED, Bounds
 from gudgeon.calculation.faults import Refusal, refusal
-from gudgeon.calculation.shapes.base import (
+from gudgeon.calculation.tracing import named
+from gudgeon.calculation.value_types.base import (
     Components,
-    InputShape,
+    InputType,
     Json,
     Schema,
-    Shape,
+    ValueType,
     echoed,
     object_schema,
     typed,
 )
-from gudgeon.calculation.tracing import named
 from gudgeon.quantities.errors import UnreadableValue, quote
 from gudgeon.quantities.kinds import RATIO, Kind, UnitSystem, Writer
 from gudgeon.quantities.reading import read_quantity
@@ -52,7 +52,7 @@ def quantity_ref(components: Components) -> Schema:
 
 
 @dataclass(frozen=True)
-class Number(InputShape):
+class Number(InputType):
     """A quantity, or a plain number if its kind has no unit."""
 
     kind: Kind
@@ -115,14 +115,14 @@ class Number(InputShape):
         return f"{self.kind.name}, `{unit}`" if unit else "number"
 
 
-def writer_of(shape: Shape, units: UnitSystem) -> Writer | None:
+def writer_of(value_type: ValueType, units: UnitSystem) -> Writer | None:
     """For a plain `Number` or its `Size`. A model writes those itself, which spares it a call."""
-    number = shape.number if isinstance(shape, Size) else shape
+    number = value_type.number if isinstance(value_type, Size) else value_type
     return number.kind.writers[units] if type(number) is Number else None
 
 
 @dataclass(frozen=True)
-class Count(InputShape):
+class Count(InputType):
     """A whole number, perhaps one of a few."""
 
     bounds: Bounds = SIGNED
@@ -164,7 +164,7 @@ class Count(InputShape):
 
 
 @dataclass(frozen=True)
-class Size(Shape):
+class Size(ValueType):
     """A dimension that the procedure chooses, held as the pair (adopted, required).
 
     One that `may_follow` from other sizes has no `required` where it does.
