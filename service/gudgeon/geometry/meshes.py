@@ -1,0 +1,114 @@
+"""Shapes as closed meshes of triangles, for pictures and for what has no closed form."""
+
+from functools import lru_cache, reduce
+from math import tau
+from operator import xor
+from typing import NamedTuple
+
+import numpy as np
+from manifold3d import CrossSection, Manifold, Mesh64, OpType
+from numpy.typing import NDArray
+
+from gudgeon.geometry.placement import Array, Vector
+from gudgeon.geometry.sampling import Detail, points_of
+from gudgeon.geometry.shapes import (
+    Difference,
+    Extrusion,
+    Intersection,
+    Placed,
+    Revolution,
+    Shape,
+    Union,
+    Wire,
+    common,
+)
+
+FINE = Detail(64)
+_MAX_WIRE_SIDES = 16
+
+
+class Mesh(NamedTuple):
+    """Each triangle is three indices of `vertices`, anticlockwise from outside."""
+
+    vertices: Array
+    triangles: NDArray[np.int64]
+
+
+def mesh_of(shape: Shape, detail: Detail = FINE) -> Mesh:
+    return triangles_of(manifold_of(shape, detail))
+
+
+def triangles_of(manifold: Manifold) -> Mesh:
+    mesh = manifold.to_mesh64()
+    return Mesh(np.array(mesh.vert_properties)[:, :3], np.array(mesh.tri_verts, dtype=np.int64))
+
+
+def shared_volume(first: Shape, second: Shape, detail: Detail = FINE) -> float:
+    """A pin in a hole of its own size shares a trace with it, as their corners differ."""
+    return float(manifold_of(common(first, second), detail).volume())
+
+
+def least_gap(first: Shape, second: Shape, up_to: float, detail: Detail = FINE) -> float:
+    """0 if they touch or overlap. The search takes longer the larger `up_to` is."""
+    return float(manifold_of(first, detail).min_gap(manifold_of(second, detail), float(up_to)))
+
+
+def bounds_of(shape: Shape, detail: Detail = FINE) -> tuple[Vector, Vector]:
+    """The lowest and the highest corner of the box around a shape."""
+    x0, y0, z0, x1, y1, z1 = manifold_of(shape, detail).bounding_box()
+    return (x0, y0, z0), (x1, y1, z1)
+
+
+@lru_cache(maxsize=128)
+def manifold_of(shape: Shape, detail: Detail = FINE) -> Manifold:
+    match shape:
+        case Extrusion(outline, start, end, holes):
+            loops = [points_of(loop, detail) for loop in (outline, *holes) if loop.edges]
+            section = CrossSection(loops[:1] + [hole[::-1].copy() for hole in loops[1:]])
+            if section.is_empty() or end <= start:
+                return Manifold()
+            return section.extrude(end - start).translate((0, 0, start))
+        case Revolution(outline):
+            section = CrossSection([points_of(outline, detail) * (detail.swelling(), 1)])
+            return Manifold() if section.is_empty() else section.revolve(detail.sides)
+        case Wire():
+            return _tube(shape, detail._replace(sides=min(detail.sides, _MAX_WIRE_SIDES)))
+        case Union(shapes):
+            return Manifold.batch_boolean([manifold_of(s, detail) for s in shapes], OpType.Add)
+        case Difference(whole, tools):
+            operands = [manifold_of(each, detail) for each in (whole, *tools)]
+            return Manifold.batch_boolean(operands, OpType.Subtract)
+        case Intersection(shapes):
+            return reduce(xor, (manifold_of(each, detail) for each in shapes))
+        case Placed(inner, placement):
+            return manifold_of(inner, detail).transform(placement.matrix)
+
+
+def _tube(wire: Wire, detail: Detail) -> Manifold:
+    """A ring of vertices at each point of the path, and a fan of triangles over each end."""
+    path, sides = np.array(wire.path), detail.sides
+    ahead = np.gradient(path, axis=0, edge_order=2)
+    ahead /= np.linalg.norm(ahead, axis=1, keepdims=True)
+    across = _untwisted_normals(ahead)
+    angles = np.arange(sides)[:, None] * tau / sides
+    spokes = across[:, None] * np.cos(angles) + np.cross(ahead, across)[:, None] * np.sin(angles)
+    rings = path[:, None] + spokes * detail.swelling() * wire.diameter / 2
+    here = np.arange(len(path) * sides).reshape(-1, sides)
+    beside = np.roll(here, -1, axis=1)
+    faces = [
+        (here[:-1], beside[:-1], beside[1:]),
+        (here[:-1], beside[1:], here[1:]),
+        (here[0, 0], beside[0, 1:-1], here[0, 1:-1]),
+        (here[-1, 0], here[-1, 1:-1], beside[-1, 1:-1]),
+    ]
+    triangles = [np.stack(np.broadcast_arrays(*face), -1).reshape(-1, 3) for face in faces]
+    return Manifold(Mesh64(rings.reshape(-1, 3), np.concatenate(triangles).astype(np.uint64)))
+
+
+def _untwisted_normals(ahead: Array) -> Array:
+    normals = np.empty_like(ahead)
+    normal = np.eye(3)[np.argmin(np.abs(ahead[0]))]
+    for index, direction in enumerate(ahead):
+        normal = normal - (normal @ direction) * direction
+        normals[index] = normal = normal / np.sqrt(normal @ normal)
+    return normals

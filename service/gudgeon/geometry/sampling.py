@@ -1,0 +1,48 @@
+"""Outlines as polygons."""
+
+from math import ceil, cos, sin, sqrt, tau
+from typing import NamedTuple
+
+import numpy as np
+
+from gudgeon.geometry.outlines import Edge, Outline, Point, arc_of
+from gudgeon.geometry.placement import Array
+
+
+class Detail(NamedTuple):
+    """A circle has so many `sides`. Corners lie on the arc, or outside it to `keep_area`."""
+
+    sides: int
+    keep_area: bool = False
+
+    def swelling(self) -> float:
+        """The radius of a whole circle's polygon, over that of the circle."""
+        step = tau / self.sides
+        return sqrt(step / sin(step)) if self.keep_area else 1
+
+
+def points_of(outline: Outline, detail: Detail) -> Array:
+    """The corners, anticlockwise."""
+    listed = [point for edge, end in outline for point in _along(edge, end, detail)]
+    points = np.array(listed, dtype=float).reshape(-1, 2)
+    return points if cross_products(points).sum() >= 0 else points[::-1].copy()
+
+
+def cross_products(points: Array) -> Array:
+    """Twice the signed area that each side makes with the origin."""
+    following = np.concatenate([points[1:], points[:1]])
+    return points[:, 0] * following[:, 1] - following[:, 0] * points[:, 1]
+
+
+def _along(edge: Edge, end: Point, detail: Detail) -> list[Point]:
+    if abs(edge.sweep) < 1e-9:
+        return [edge.start, *edge.through]
+    (x, y), radius, first = arc_of(edge, end)
+    count = max(ceil(abs(edge.sweep) / tau * detail.sides - 1e-6), 2)
+    step = edge.sweep / count
+    if detail.keep_area:
+        # The ends stay, so the corners between them move out until the sector has its area.
+        inner, wanted = count - 2, edge.sweep / sin(step)
+        radius *= (sqrt(1 + inner * wanted) - 1) / inner if inner else wanted / 2
+    angles = (first + index * step for index in range(1, count))
+    return [edge.start, *((x + radius * cos(a), y + radius * sin(a)) for a in angles)]
