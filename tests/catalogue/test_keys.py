@@ -16,4 +16,4 @@ from gudgeon.catalogue.keys import parallel_key
     ],
 )
 def test_a_band_includes_its_upper_end(shaft, section):
-    assert [1000 * side for side in parallel_key(shaft * 1e-3)] == pytest.approx(section)
+    assert [1000 * side for side in parallel_key(shaft * 1e-3)[:2]] == pytest.approx(section)

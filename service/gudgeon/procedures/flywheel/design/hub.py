@@ -38,6 +38,7 @@ def size_key(
     shear, crushing = given.allowable_key_shear_stress, given.allowable_key_crushing_stress
     key = parallel_key(shaft)
     width, height = sheet.put("key_width", key.width), sheet.put("key_height", key.height)
+    sheet.keyway_depth = key.hub_keyway_depth
     length = sheet.choose(
         "key_length",
         largest(2 * torque / (shaft * width * shear), 4 * torque / (shaft * height * crushing)),

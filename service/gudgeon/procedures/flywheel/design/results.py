@@ -30,6 +30,9 @@ class FlywheelDesignResults(DutyResults):
     hub_length: float | None = sized("Axial length of the hub.", symbol="l_h")
     key_width: float | None = result("Width of the parallel key.", LENGTH, symbol="b_k")
     key_height: float | None = result("Height of the parallel key.", LENGTH, symbol="h_k")
+    keyway_depth: float | None = result(
+        "Depth of the keyway in the hub, from the bore.", LENGTH, symbol="t_2"
+    )
     key_length: float | None = sized("Bearing length of the key.", symbol="l_k")
 
     outer_diameter: float = sized(

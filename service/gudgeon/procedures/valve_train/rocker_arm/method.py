@@ -138,6 +138,7 @@ def size_arm(given: RockerArmRequest, sheet: RockerArmResults) -> None:
         sheet.section_width = thickness
         sheet.section_depth = boss
         sheet.arm_section_modulus = thickness * boss**2 / 6
+    sheet.end_depth = 0.6 * sheet.section_depth
     sheet.check(Check.arm_bending, moment / sheet.arm_section_modulus, stress)
 
 

@@ -57,6 +57,7 @@ class RockerArmResults(Sheet):
     section_thickness: float = sized("Thickness of the web and flanges, or bar.", symbol="t")
     section_width: float = result("Width of the arm at the boss.", LENGTH, symbol="B")
     section_depth: float = result("Depth of the arm at the boss.", LENGTH, symbol="H")
+    end_depth: float = result("Depth of each arm at its end.", LENGTH, symbol="H_e")
     web_depth: float | None = result("Depth between an I-section's flanges.", LENGTH, symbol="H_w")
     arm_section_modulus: float = result("Section modulus of the arm.", SECTION_MODULUS, symbol="Z")
 

@@ -97,6 +97,7 @@ def size_head_thickness(given: ValveRequest, sheet: ValveResults) -> None:
 def find_seat(given: ValveRequest, sheet: ValveResults) -> None:
     port, head = sheet.port_diameter, sheet.head_diameter
     sheet.seat_width = (head - port) / 2
+    sheet.neck_radius = (port - sheet.stem_diameter) / 5
     if given.seat_angle:
         sheet.seat_cut_angle = given.seat_angle + given.interference_angle
     else:

@@ -29,6 +29,7 @@ class ValveResults(Sheet):
     head_thickness: float = sized("Thickness of the head.", symbol="t")
 
     seat_width: float = result("Radial width of the seat.", LENGTH, symbol="b_s")
+    neck_radius: float = result("Radius of the fillet under the head.", LENGTH, symbol="r_n")
     seat_cut_angle: float = result("Seat angle with the interference.", ANGLE, symbol="alpha_c")
     gas_load: float = result("Peak pressure times the head's area.", FORCE, symbol="F")
     seat_pressure: float = result("Gas load over the seat's plan area.", PRESSURE, symbol="p_s")
