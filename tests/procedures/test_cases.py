@@ -1,8 +1,7 @@
 import pytest
 
 import gudgeon
-from tests.support.answers import faults_of
-from tests.support.cases import CASES, agrees, look_up
+from tests.support.cases import CASES, holds, look_up
 
 
 def each(key):
@@ -14,15 +13,17 @@ def each(key):
 def test_gives_the_right_answer(case):
     response = gudgeon.calculate(case["procedure"], case["request"], **case.get("query", {}))
     for item in case["expect"]:
-        got = look_up(response, item["path"])
-        assert agrees(got, item["value"], item), (item["path"], got, item["value"])
+        assert holds(item, response), (item, look_up(response, item["path"]))
 
 
 @each("error")
 def test_is_refused(case):
     wanted = case["error"]
-    faults = faults_of(case["procedure"], case["request"])
+    with pytest.raises(gudgeon.Refusal) as refused:
+        gudgeon.calculate(case["procedure"], case["request"])
     assert any(
-        wanted.get("pointer", pointer) == pointer and wanted.get("code", code) == code
-        for pointer, code in faults
-    ), faults
+        wanted.get("pointer", fault.pointer) == fault.pointer
+        and wanted.get("code", fault.code) == fault.code
+        and wanted.get("mentions", "").lower() in fault.detail.lower()
+        for fault in refused.value.faults
+    ), refused.value.faults

@@ -34,3 +34,21 @@ def agrees(got: Any, wanted: Any, tolerances: dict[str, Any]) -> bool:
         relative, absolute = tolerances.get("rel", 1e-3), tolerances.get("abs", 1e-9)
         return math.isclose(got, wanted, rel_tol=relative, abs_tol=absolute)
     return type(got) is type(wanted) and got == wanted
+
+
+def holds(item: dict[str, Any], response: Any) -> bool:
+    """Whether a response meets all that an item of `expect` asks."""
+    got = look_up(response, item["path"])
+
+    def bound(key: str) -> Any:
+        return look_up(response, item[key]) if isinstance(item[key], str) else item[key]
+
+    demands = {
+        "value": lambda: agrees(got, item["value"], item),
+        "above": lambda: got > bound("above"),
+        "below": lambda: got < bound("below"),
+        "one_of": lambda: got in item["one_of"],
+        "mentions": lambda: item["mentions"].lower() in json.dumps(got, ensure_ascii=False).lower(),
+    }
+    met = [demand() for key, demand in demands.items() if key in item]
+    return bool(met) and all(met)

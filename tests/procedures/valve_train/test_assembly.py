@@ -107,8 +107,8 @@ def test_pinning_the_spring_and_its_preload_keeps_its_index():
 
 
 def test_warns_of_a_roller_narrower_than_its_contact_needs():
-    assert warnings_of(ASSEMBLY, BASE | {"cam": {"allowable_contact_stress": 500}}) == []
-    soft = BASE | {"cam": {"allowable_contact_stress": 470}}
+    assert warnings_of(ASSEMBLY, BASE | {"cam": {"allowable_contact_stress": 530}}) == []
+    soft = BASE | {"cam": {"allowable_contact_stress": 490}}
     assert warnings_of(ASSEMBLY, soft) == ["roller_too_narrow"]
 
 
@@ -138,3 +138,23 @@ def test_advice_on_surge_names_the_assemblys_own_fields():
     (surge,) = (check for check in checks if not check["passed"])
     assert surge["id"] == "spring_surge"
     assert "spring_load_ratio" in surge["advice"]
+
+
+@pytest.mark.parametrize("speed", [60, 150, 475])
+def test_a_widened_spring_goes_over_its_stem_and_can_be_pinned(speed):
+    request = {"bore": 140, "stroke": 270, "speed": speed, "max_pressure": 3.5}
+    train = values_of(ASSEMBLY, request)
+    assert train["spring"]["inner_diameter"] >= train["valve"]["stem_diameter"] + 1
+    sizes = {name: train["spring"][name] for name in ("wire_diameter", "active_coils")}
+    again = values_of(ASSEMBLY, request | {"adopt": {"spring": sizes}})
+    assert again["spring"]["mean_diameter"] == train["spring"]["mean_diameter"]
+    assert "stem_clearance" in failed_checks_of(ASSEMBLY, request | {"spring": {"spring_index": 5}})
+
+
+def test_a_push_rod_changes_no_other_part_and_warns_if_it_outweighs_the_follower():
+    request = BASE | {"push_rod": {"length": 300}}
+    no_rod = {"push_rod": None, "push_rod_load": None}
+    assert values_of(ASSEMBLY, request) | no_rod == values_of(ASSEMBLY, BASE)
+    light = request | {"follower_mass": 0.01}
+    assert "push_rod_heavier_than_assumed" in warnings_of(ASSEMBLY, light)
+    assert faults_of(ASSEMBLY, BASE | {"push_rod": {}}) == [("#/push_rod/length", "missing")]

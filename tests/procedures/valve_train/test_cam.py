@@ -116,3 +116,24 @@ def test_a_shaft_and_a_width_can_be_pinned_with_no_bore():
 )
 def test_a_knife_edge_or_an_undercut_cam_has_no_contact_stress(changes):
     assert values_of(CAM, BASE | {"nose_load": 500, "bore": 80} | changes)["contact_stress"] is None
+
+
+def test_a_thin_camshaft_fails_in_bending():
+    request = BASE | {"bore": 80, "nose_load": 700}
+    assert failed_checks_of(CAM, request | {"adopt": {"camshaft_diameter": 12}}) == [
+        "shaft_bending"
+    ]
+    long = values_of(CAM, request | {"bearing_span": 2000, "rounding": "none"})
+    assert 700 * 2000 / 4 / (np.pi * long["camshaft_diameter"] ** 3 / 32) == pytest.approx(100)
+
+
+def test_at_the_jump_speed_the_follower_force_just_reaches_zero():
+    request = LOPSIDED | {"follower_mass": 0.2, "spring_preload": 150, "spring_rate": 20}
+    jump_speed = values_of(CAM, request)["jump_speed"]
+    at_limit = values_of(CAM, request | {"cam_speed": jump_speed})
+    assert at_limit["min_follower_force"] == pytest.approx(0, abs=1e-6)
+
+
+def test_a_spring_needs_the_mass_that_it_moves():
+    faults = faults_of(CAM, BASE | {"spring_rate": 20})
+    assert faults == [("#/follower_mass", "missing"), ("#/spring_preload", "missing")]

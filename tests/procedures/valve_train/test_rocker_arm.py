@@ -2,7 +2,7 @@ from math import hypot, pi
 
 import pytest
 
-from tests.support.answers import failed_checks_of, faults_of, values_of
+from tests.support.answers import failed_checks_of, faults_of, values_of, warnings_of
 
 ROCKER = "valve-train/rocker-arm"
 BASE = {"head_diameter": 40, "lift": 10, "valve_mass": 0.15, "speed": 3000, "valve_arm_length": 70}
@@ -69,3 +69,23 @@ def test_the_i_section_has_the_modulus_of_its_dimensions():
 def test_a_pin_sized_for_a_very_high_pressure_fails_in_bending():
     request = BASE | {"allowable_roller_pressure": 30}
     assert failed_checks_of(ROCKER, request) == ["roller_pin_bending"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "check"),
+    [
+        ({"adopt": {"roller_diameter": 120}}, "roller_room"),
+        ({"adopt": {"tappet_diameter": 60}}, "tappet_room"),
+        ({"arm_angle": 30, "adopt": {"roller_diameter": 70}}, "end_room"),
+        ({"adopt": {"fulcrum_pin_diameter": 60, "boss_diameter": 68}}, "boss_wall"),
+    ],
+)
+def test_parts_that_cut_into_each_other_or_leave_no_wall_fail(changes, check):
+    assert failed_checks_of(ROCKER, BASE | changes) == [check]
+
+
+def test_warns_while_the_spring_at_full_lift_is_under_the_inertia_force():
+    inertia = values_of(ROCKER, BASE)["inertia_force"]
+    spring = BASE | {"spring_rate": 10}
+    assert warnings_of(ROCKER, spring | {"spring_preload": inertia - 101}) == ["spring_too_weak"]
+    assert warnings_of(ROCKER, spring | {"spring_preload": inertia - 99}) == []

@@ -45,9 +45,22 @@ def test_a_strong_spring_governs_the_head():
     request = BASE | {"spring_preload": 5000}
     assert values_of(VALVE, request)["head_thickness"] > for_gas
     pinned = request | {"adopt": {"head_thickness": for_gas}}
-    assert failed_checks_of(VALVE, pinned) == ["head_spring_stress"]
+    assert failed_checks_of(VALVE, pinned) == ["head_bending", "head_spring_stress"]
 
 
 def test_a_flat_valve_lifts_a_quarter_of_its_port_and_has_no_interference():
     valve = values_of(VALVE, BASE | {"seat_angle": 0, "adopt": {"port_diameter": 40}})
     assert (valve["lift"], valve["seat_cut_angle"]) == (10, 0)
+
+
+@pytest.mark.parametrize("valve_type", ["exhaust", "inlet"])
+def test_a_thin_stem_fails_and_a_production_one_passes(valve_type):
+    request = BASE | {"valve_type": valve_type, "spring_preload": 250}
+    assert failed_checks_of(VALVE, request | {"adopt": {"stem_diameter": 2.5}}) == ["stem_stress"]
+    assert failed_checks_of(VALVE, request | {"adopt": {"stem_diameter": 7}}) == []
+
+
+def test_a_long_stem_is_sized_as_a_rankine_strut():
+    valve = values_of(VALVE, BASE | {"stem_length": 1500, "rounding": "none"})
+    stem, head = valve["stem_diameter"], valve["head_diameter"]
+    assert 0.4 * (head / stem) ** 2 * (1 + (1500 / (stem / 4)) ** 2 / 7500) == pytest.approx(100)

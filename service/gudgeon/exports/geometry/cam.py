@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from gudgeon.exports.geometry.basics import Point, in_mm, request_of, shapeless
-from gudgeon.procedures.valve_train.cam.geometry import FlatFollower, Follower, Turn, on_cam
+from gudgeon.procedures.valve_train.cam.follower_motion import turn_of
+from gudgeon.procedures.valve_train.cam.geometry import FlatFollower, Follower, on_cam
 from gudgeon.procedures.valve_train.cam.method import round_follower
 from gudgeon.procedures.valve_train.cam.request import CamRequest
 from gudgeon.procedures.valve_train.cam.results import CamResults
@@ -43,7 +44,7 @@ def profile_of(sheet: CamResults, count: int = _POINTS_ON_A_STRETCH) -> list[Str
     given = request_of(sheet, CamRequest)
     follower = _follower(given, sheet.base_circle_diameter / 2)
     stretches, start = [], 0.0
-    for segment in Turn(given).whole:
+    for segment in turn_of(given).whole:
         turned = np.linspace(0, segment.span, count)
         contact = follower.contact(segment.after(turned))
         x, y = on_cam(contact, start + turned, clockwise=given.rotation == "clockwise")

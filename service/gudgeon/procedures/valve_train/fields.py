@@ -24,6 +24,14 @@ dwell_angle = partial(
     why="the return follows the rise at once",
     valid=NON_NEGATIVE,
 )
+contact_margin = partial(
+    field,
+    "Least ratio of the spring's force to the force that would lift the follower off the cam.",
+    symbol="mu",
+    default=1.3,
+    valid=(1, 5),
+    customary=(1.2, 2),
+)
 
 cam_speed = partial(result, "Speed of the camshaft.", SHAFT_SPEED, symbol="omega_c")
 rise_angle = partial(result, "Cam angle from seated to fully open.", ANGLE, symbol="beta")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from math import pi, sqrt
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
 import numpy as np
 
@@ -12,7 +12,14 @@ from gudgeon.calculation import Curve
 from gudgeon.calculation.maths import named
 from gudgeon.quantities.kinds import RATIO
 
-LawName = Literal["polynomial_345", "harmonic", "constant_acceleration", "cycloidal"]
+LawName = Literal[
+    "polynomial_345",
+    "harmonic",
+    "constant_acceleration",
+    "cycloidal",
+    "modified_sine",
+    "modified_trapezoid",
+]
 
 _SAMPLES = 513
 _ACROSS = np.linspace(0, 1, _SAMPLES)
@@ -61,11 +68,31 @@ def _cycloidal(u: Curve) -> Motion:
     return Motion(u - sine / (2 * pi), 1 - np.cos(2 * pi * u), 2 * pi * sine)
 
 
+def _modified(level: float, velocity_factor: float, peak: float) -> Law:
+    """The acceleration rises as a sine up to u = ⅛, stays for `level`, and falls as a cosine."""
+    up, down = 4 * pi, pi / 2 / (3 / 8 - level)
+
+    def first_half(u: Curve) -> Motion:
+        rising = np.minimum(u, 1 / 8)
+        held = np.clip(u - 1 / 8, 0, level)
+        falling = np.maximum(u - 1 / 8 - level, 0)
+        lift = (u - np.sin(up * rising) / up) / up + held * (held / 2 + falling)
+        lift += (1 - np.cos(down * falling)) / down**2
+        slope = (1 - np.cos(up * rising)) / up + held + np.sin(down * falling) / down
+        bend = np.sin(up * rising) * np.cos(down * falling)
+        return Motion(peak * lift, peak * slope, peak * bend)
+
+    return Law(first_half, velocity_factor, peak)
+
+
 LAWS: dict[LawName, Law] = {
     "polynomial_345": Law(_polynomial_345, 1.875, 10 / sqrt(3)),
     "harmonic": Law(_harmonic, pi / 2, pi**2 / 2),
     "constant_acceleration": Law(_constant_acceleration, 2, 4),
     "cycloidal": Law(_cycloidal, 2, 2 * pi),
+    # As in Norton, Cam Design and Manufacturing Handbook.
+    "modified_sine": _modified(0, 4 * pi / (pi + 4), 4 * pi**2 / (pi + 4)),
+    "modified_trapezoid": _modified(1 / 4, 2, 8 * pi / (pi + 2)),
 }
 
 Measure = Callable[[Motion], Curve]
@@ -124,7 +151,15 @@ class Dwell:
         return float(measure(self.after(np.zeros(1)))[0])
 
 
-Segment = HalfFlank | Dwell
+class Segment(Protocol):
+    """A part of a turn over which the motion is smooth."""
+
+    @property
+    def span(self) -> float: ...
+
+    def after(self, turned: Curve) -> Motion: ...
+
+    def greatest(self, measure: Measure) -> float: ...
 
 
 def flank(law: LawName, lift: float, angle: float, *, rising: bool) -> list[Segment]:

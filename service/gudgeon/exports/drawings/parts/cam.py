@@ -28,12 +28,14 @@ def draw(given: CamRequest, sheet: CamResults, show: Notation) -> Drawing:
         view.cut(disc(0, shaft))
         view.diameter("camshaft_diameter", 0, shaft, BELOW)
     add_follower(view, given, sheet)
-    add_periods(view, given, 1.12 * float(np.abs(profile).max()))
+    if not given.lift_table:
+        add_periods(view, given, 1.12 * float(np.abs(profile).max()))
 
+    laws = f"Rise: {given.motion_law}. Return: {given.return_motion_law}. "
     notes = [
         f"It turns {given.rotation.replace('_', '-')}. The {given.follower.replace('_', '-')} "
         "follower is in phantom, at rest and at full lift.",
-        f"Rise: {given.motion_law}. Return: {given.return_motion_law}. "
+        ("The profile follows a smoothed lift table. " if given.lift_table else laws)
         + (
             f"Sharpest convex radius {show(sheet.min_convex_radius)}."
             if sheet.min_convex_radius > 0
@@ -51,13 +53,13 @@ def closed_profile(sheet: CamResults) -> Points:
 
 def add_follower(view: View, given: CamRequest, sheet: CamResults) -> None:
     start = complex(sheet.curves.pitch_x[0], sheet.curves.pitch_y[0])
-    size, top = sheet.base_circle_diameter / 10, start + 1j * given.lift
+    size, top = sheet.base_circle_diameter / 10, start + 1j * given.greatest_lift()
     if given.roller_diameter:
         shape, reach = disc(0, given.roller_diameter), given.roller_diameter / 2
         view.diameter("roller_diameter", top, given.roller_diameter, ABOVE)
     elif sheet.min_face_diameter:
         reach = sheet.min_face_diameter / 2
-        shape = box(-reach, reach, 0, min(size, given.lift / 2))
+        shape = box(-reach, reach, 0, min(size, given.greatest_lift() / 2))
         view.span("min_face_diameter", top, 2 * reach, ABOVE, "Ø{} min")
     else:
         shape, reach = polygon(0, complex(size / 2, size), complex(-size / 2, size)), size / 2
@@ -66,7 +68,7 @@ def add_follower(view: View, given: CamRequest, sheet: CamResults) -> None:
         view.axis(at - reach, at + reach)
     view.axis(start.real, top + 1j * shape.bounds[3])
     side = RIGHT if given.rotation == "clockwise" else LEFT
-    view.measure("lift", start + reach * side, top + reach * side, side, "lift {}")
+    view.measure("max_lift", start + reach * side, top + reach * side, side, "lift {}")
     if given.offset:
         view.measure("offset", 0, top, ABOVE)
 
@@ -74,7 +76,8 @@ def add_follower(view: View, given: CamRequest, sheet: CamResults) -> None:
 def add_periods(view: View, given: CamRequest, radius: float) -> None:
     """The follower passes over the cam against its rotation."""
     sense = 1 if given.rotation == "clockwise" else -1
-    spans = {"rise": given.rise_angle, "dwell": given.dwell_angle, "return": given.return_angle}
+    rise, fall = given.flanks()
+    spans = {"rise": rise.angle, "dwell": given.dwell_angle or 0, "return": fall.angle}
     rays = [rect(radius, pi / 2 + sense * each) for each in accumulate(spans.values(), initial=0)]
     for (name, span), ends in zip(spans.items(), pairwise(rays), strict=True):
         if span and exceeds(tau, span):

@@ -2,14 +2,16 @@
 
 from math import isclose
 
-from gudgeon.calculation import Part, refusal
+from gudgeon.calculation import Assumed, Part, refusal
 from gudgeon.calculation.maths import deg, exceeds, found
 from gudgeon.procedures.valve_train import valve_event
 from gudgeon.procedures.valve_train.assembly import parts
+from gudgeon.procedures.valve_train.assembly.request import ValveTrainPushRod
 from gudgeon.procedures.valve_train.assembly.request import ValveTrainRequest as Request
 from gudgeon.procedures.valve_train.assembly.results import ValveTrainResults as Results
 from gudgeon.procedures.valve_train.assembly.spring import (
     check_spring_holds,
+    check_stem_clearance,
     over_the_nose,
     refit_spring,
     size_preload,
@@ -24,18 +26,21 @@ def solve(given: Request, sheet: Results) -> None:
     find_timing(given, sheet)
     valve = size_valve_for_gas(given, sheet)
     lift = sheet.let("Lift of the valve", "h", LENGTH, found(valve.lift, "as the valve is sized"))
-    find_masses(given, sheet, valve)
+    follower_mass = find_masses(given, sheet, valve)
     find_seating_load(given, sheet, valve)
 
     nose = over_the_nose(given, sheet, lift)
-    trial = size_trial_spring(given, sheet, nose, lift)
+    trial = size_trial_spring(given, sheet, nose, valve)
     rate = size_preload(given, sheet, nose, trial)
 
     parts.valve.include(sheet, run_valve(given, sheet, parts.valve, sheet.spring_preload))
     parts.spring.include(sheet, refit_spring(given, sheet, trial, lift))
     size_rocker_arm(given, sheet, rate)
     size_cam(given, sheet)
+    if given.push_rod:
+        size_push_rod(given.push_rod, sheet, follower_mass)
     check_spring_holds(given, sheet, nose, rate)
+    check_stem_clearance(sheet)
     warn_of_heavier_valve(given, sheet)
     warn_of_narrow_roller(given, sheet)
 
@@ -84,13 +89,15 @@ def run_valve(
     )
 
 
-def find_masses(given: Request, sheet: Results, valve: Valve) -> None:
+def find_masses(given: Request, sheet: Results, valve: Valve) -> float:
+    """Gives the follower's mass."""
     alone = found(valve.mass, "as the valve is sized for the gas load")
     alone = sheet.let("Mass of the valve alone", "m_v", MASS, alone)
     sheet.valve_mass = sheet.given_or("valve_mass", 1.5 * alone)
     follower = sheet.given_or("follower_mass", sheet.valve_mass)
     arms = given.rocker_arm.cam_arm_length / given.rocker_arm.valve_arm_length
     sheet.moving_mass = sheet.valve_mass + follower * arms**2
+    return follower
 
 
 def find_seating_load(given: Request, sheet: Results, valve: Valve) -> None:
@@ -122,6 +129,7 @@ def size_rocker_arm(given: Request, sheet: Results, rate: float) -> None:
 
 def size_cam(given: Request, sheet: Results) -> None:
     rocker_arm = sheet.rocker_arm
+    at_opening = sheet.spring_preload + rocker_arm.back_pressure_load
     cam = parts.cam.run(
         sheet,
         bore=given.bore,
@@ -131,9 +139,27 @@ def size_cam(given: Request, sheet: Results) -> None:
         dwell_angle=given.dwell_angle,
         motion_law=given.motion_law,
         nose_load=sheet.spring.max_load * rocker_arm.rocker_ratio,
+        opening_load=at_opening * rocker_arm.rocker_ratio,
         roller_diameter=rocker_arm.roller_diameter if given.cam.follower == "roller" else None,
     )
     parts.cam.include(sheet, cam)
+
+
+def size_push_rod(given: ValveTrainPushRod, sheet: Results, follower_mass: float) -> None:
+    """The rod carries the rocker's load, and accelerates the rest of the train's cam end."""
+    rocker_arm = sheet.rocker_arm
+    acceleration = rocker_arm.max_valve_acceleration / rocker_arm.rocker_ratio
+    sheet.push_rod_load = rocker_arm.cam_end_load + follower_mass * acceleration
+    tube = None if given.gave("section") else Assumed({"kind": "tube"}, "usual for a push rod")
+    rod = parts.push_rod.run(sheet, load=sheet.push_rod_load, shape=tube)
+    parts.push_rod.include(sheet, rod)
+    if exceeds(rod.mass, follower_mass):
+        sheet.warn(
+            "push_rod_heavier_than_assumed",
+            "follower_mass",
+            f"The push rod alone weighs {MASS.show(rod.mass)}. The spring was sized for a "
+            f"follower_mass of {MASS.show(follower_mass)}, push rod included: raise it.",
+        )
 
 
 def warn_of_heavier_valve(given: Request, sheet: Results) -> None:

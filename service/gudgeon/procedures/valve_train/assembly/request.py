@@ -18,6 +18,7 @@ from gudgeon.calculation import (
 )
 from gudgeon.calculation.maths import deg
 from gudgeon.procedures.springs.compression.request import CompressionSpringRequest
+from gudgeon.procedures.strength.column.request import ColumnRequest
 from gudgeon.procedures.valve_train import fields
 from gudgeon.procedures.valve_train.cam.request import CamRequest, FollowerType
 from gudgeon.procedures.valve_train.motion import LawName
@@ -87,7 +88,9 @@ class ValveTrainRockerArm(PartInputs):
     CamRequest,
     without=(
         *("lift", "cam_speed", "rise_angle", "dwell_angle", "return_angle"),
-        *("motion_law", "return_motion_law", "roller_diameter", "bore", "nose_load"),
+        *("motion_law", "return_motion_law", "roller_diameter", "bore", "lift_table"),
+        *("nose_load", "opening_load", "follower_mass", "spring_preload", "spring_rate"),
+        "contact_margin",
     ),
 )
 class ValveTrainCam(PartInputs):
@@ -96,6 +99,13 @@ class ValveTrainCam(PartInputs):
     unechoed = ("allowable_curvature_radius",)
 
     follower: FollowerType = borrowed(CamRequest, "follower")
+
+
+@borrows_fields(ColumnRequest, without=("load",))
+class ValveTrainPushRod(PartInputs):
+    """The fields of `strength/column`. Without a `section` or a `shape`, a tube is sized."""
+
+    length: float = borrowed(ColumnRequest, "length")
 
 
 class ValveTrainRequest(Inputs):
@@ -146,13 +156,7 @@ class ValveTrainRequest(Inputs):
         default=Rule("valve_mass", lambda given: given.valve_mass),
         valid=NON_NEGATIVE,
     )
-    contact_margin: float = field(
-        "Least load of the spring over the load that would part the follower from the cam.",
-        symbol="mu",
-        default=1.3,
-        valid=(1, 5),
-        customary=(1.2, 2),
-    )
+    contact_margin: float = fields.contact_margin()
     spring_rate: float | None = field(
         "Rate wanted of the spring, in place of spring_load_ratio.",
         STIFFNESS,
@@ -171,6 +175,9 @@ class ValveTrainRequest(Inputs):
     spring: ValveTrainSpring = field("Further fields of the spring.", default={})
     rocker_arm: ValveTrainRockerArm = field("Further fields of the rocker arm.", default={})
     cam: ValveTrainCam = field("Further fields of the cam.", default={})
+    push_rod: ValveTrainPushRod | None = field(
+        "A push rod, to size or check as a column. It changes no other part.", default=None
+    )
 
     def faults(self) -> Iterator[Fault]:
         yield from self.at_most_one("spring_load_ratio", "spring_rate")

@@ -2,11 +2,12 @@
 
 from gudgeon.calculation import Checks, Sheet, at_least, result, sized
 from gudgeon.procedures.springs.compression.results import CompressionSpringResults
+from gudgeon.procedures.strength.column.results import ColumnResults
 from gudgeon.procedures.valve_train import fields
 from gudgeon.procedures.valve_train.cam.results import CamResults
 from gudgeon.procedures.valve_train.rocker_arm.results import RockerArmResults
 from gudgeon.procedures.valve_train.valve.results import ValveResults
-from gudgeon.quantities.kinds import ANGLE, FORCE, MASS, RATIO, SHAFT_SPEED
+from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MASS, RATIO, SHAFT_SPEED
 
 
 class ValveTrainResults(Sheet):
@@ -27,11 +28,13 @@ class ValveTrainResults(Sheet):
     jump_speed: float = result(
         "Crankshaft speed at which the follower leaves the cam.", SHAFT_SPEED, symbol="omega_j"
     )
+    push_rod_load: float | None = result("Greatest load on the push rod.", FORCE, symbol="F_p")
 
     valve: ValveResults = result("The valve, as `valve-train/valve` gives it.")
     spring: CompressionSpringResults = result("The spring, as `springs/compression` gives it.")
     rocker_arm: RockerArmResults = result("The rocker, as `valve-train/rocker-arm` gives it.")
     cam: CamResults = result("The cam, as `valve-train/cam` gives it.")
+    push_rod: ColumnResults | None = result("The push rod, as `strength/column` gives it.")
 
 
 class ValveTrainChecks(Checks):
@@ -42,4 +45,10 @@ class ValveTrainChecks(Checks):
     )
     valve_seating = at_least(
         "Spring load that keeps the valve shut", FORCE, "Adopt a larger spring_preload."
+    )
+    stem_clearance = at_least(
+        "Inner diameter of the spring, which has to go over the valve's stem",
+        LENGTH,
+        "Raise the spring's spring_index or diameter, or adopt a smaller stem_diameter.",
+        assured=False,
     )

@@ -1,7 +1,11 @@
 """How a valve's spring is matched to its cam, and whether it holds the follower on."""
 
-from gudgeon.calculation.maths import found, largest, pi
+from math import isclose
+
+from gudgeon.calculation import Assumed, Part
+from gudgeon.calculation.maths import exceeds, found, largest, mm, pi
 from gudgeon.calculation.rounding import exact
+from gudgeon.procedures.springs.compression.request import CompressionSpringRequest as SpringRequest
 from gudgeon.procedures.springs.compression.results import CompressionSpringResults as Spring
 from gudgeon.procedures.valve_train.assembly import parts
 from gudgeon.procedures.valve_train.assembly.over_the_nose import OverTheNose
@@ -9,9 +13,12 @@ from gudgeon.procedures.valve_train.assembly.request import ValveTrainRequest as
 from gudgeon.procedures.valve_train.assembly.results import ValveTrainChecks as Check
 from gudgeon.procedures.valve_train.assembly.results import ValveTrainResults as Results
 from gudgeon.procedures.valve_train.motion import LAWS, HalfFlank
+from gudgeon.procedures.valve_train.valve.results import ValveResults as Valve
 from gudgeon.quantities.kinds import FORCE, RATIO, STIFFNESS
 
 _SIZES = ("wire_diameter", "active_coils")
+_DIAMETERS = ("mean_diameter", "outer_diameter")
+_WIDER_INDEXES = (8, 10, 12, 14, 16, 18, 20, 22, 25)
 
 
 def over_the_nose(given: Request, sheet: Results, lift: float) -> OverTheNose:
@@ -24,19 +31,19 @@ def over_the_nose(given: Request, sheet: Results, lift: float) -> OverTheNose:
     )
 
 
-def size_trial_spring(given: Request, sheet: Results, nose: OverTheNose, lift: float) -> Spring:
+def size_trial_spring(given: Request, sheet: Results, nose: OverTheNose, valve: Valve) -> Spring:
     """The wire and coils are chosen for trial loads, since the preload follows from their rate."""
     pinned = sheet.pinned("spring_preload")
     if pinned is None:
-        return spring_from(given, sheet, trial_preload(given, sheet, nose), lift)
+        return spring_from(given, sheet, trial_preload(given, sheet, nose), valve)
     preload = found(pinned, "as adopted")
     pins = parts.spring.pins(sheet)
     if not all(name in pins for name in _SIZES):
-        return spring_from(given, sheet, preload, lift)
+        return spring_from(given, sheet, preload, valve)
     # A design that is pinned whole has to keep its coil, which was chosen at the trial loads.
     scratch = sheet.trial()
-    as_designed = spring_from(given, scratch, trial_preload(given, scratch, nose), lift)
-    trial = spring_from(given, sheet, preload, lift, index_of(given, as_designed))
+    as_designed = spring_from(given, scratch, trial_preload(given, scratch, nose), valve)
+    trial = spring_from(given, sheet, preload, valve, index_of(given, as_designed))
     trial.carry_over(as_designed)
     return trial
 
@@ -61,12 +68,47 @@ def also_seating(sheet: Results, for_contact: float) -> float:
 
 
 def spring_from(
-    given: Request, sheet: Results, preload: float, lift: float, index: float | None = None
+    given: Request, sheet: Results, preload: float, valve: Valve, index: float | None = None
 ) -> Spring:
+    lift = valve.lift
     preload, rate = sheet.let("Trial preload", "F_t", FORCE, preload), given.spring_rate or 0
     if ratio := given.spring_load_ratio:
         rate = sheet.let("Trial rate", "k_t", STIFFNESS, (ratio - 1) * preload / lift)
-    return parts.spring.run(sheet, **duty(sheet, preload, rate, lift), spring_index=index)
+    loads = duty(sheet, preload, rate, lift)
+    if index or any(map(given.spring.gave, ("spring_index", *_DIAMETERS))):
+        return parts.spring.run(sheet, **loads, spring_index=index)
+    return spring_over_stem(sheet, loads, valve.stem_diameter)
+
+
+def spring_over_stem(sheet: Results, loads: dict[str, float], stem: float) -> Spring:
+    """A spring whose coil is left to the method. A design that is pinned whole keeps its coil."""
+    pins = parts.spring.pins(sheet)
+    if all(name in pins for name in _SIZES):
+        free, index = first_over_stem(sheet, parts.spring_with_free_sizes, loads, stem)
+        if index and all(isclose(getattr(free, name), pins[name]) for name in _SIZES):
+            return parts.spring.run(sheet, **loads, spring_index=index)
+    return first_over_stem(sheet, parts.spring, loads, stem)[0]
+
+
+def first_over_stem(
+    sheet: Results, part: Part[SpringRequest, Spring], loads: dict[str, float], stem: float
+) -> tuple[Spring, Assumed | None]:
+    """The spring, and the index that it was widened to if its own did not clear the stem."""
+    spring, index = part.run(sheet, **loads), None
+    for wider in _WIDER_INDEXES:
+        if wider > spring.spring_index and exceeds(clear_of(stem), spring.inner_diameter):
+            index = Assumed(wider, "widened until the spring goes over the valve's stem")
+            spring = part.run(sheet, **loads, spring_index=index)
+    return spring, index
+
+
+def clear_of(stem: float) -> float:
+    return stem + mm(1)
+
+
+def check_stem_clearance(sheet: Results) -> None:
+    inside, stem = sheet.spring.inner_diameter, sheet.valve.stem_diameter
+    sheet.check(Check.stem_clearance, inside, clear_of(stem))
 
 
 def duty(sheet: Results, preload: float, rate: float, lift: float) -> dict[str, float]:
@@ -80,7 +122,7 @@ def duty(sheet: Results, preload: float, rate: float, lift: float) -> dict[str, 
 
 def index_of(given: Request, spring: Spring) -> float | None:
     """What keeps a spring's coil in a later run, unless the caller's diameter does."""
-    has_diameter = given.spring.gave("mean_diameter") or given.spring.gave("outer_diameter")
+    has_diameter = any(map(given.spring.gave, _DIAMETERS))
     return None if has_diameter else spring.spring_index
 
 

@@ -8,25 +8,28 @@ from numpy.typing import NDArray
 
 from gudgeon.calculation import Curve
 from gudgeon.calculation.maths import exceeds
-from gudgeon.procedures.valve_train.cam.request import CamRequest
-from gudgeon.procedures.valve_train.motion import Dwell, Motion, Segment, flank
+from gudgeon.procedures.valve_train.motion import Dwell, Motion, Segment
 
 # Points of a plane, as x + iy.
 Points = NDArray[np.complex128]
 
 
+@dataclass(frozen=True)
 class Turn:
     """The segments of one turn of a cam, from the start of its rise."""
 
-    def __init__(self, given: CamRequest) -> None:
-        lift, dwell = float(given.lift), float(given.dwell_angle)
-        self.rise = flank(given.motion_law, lift, given.rise_angle, rising=True)
-        self.fall = flank(given.return_motion_law, lift, given.return_angle, rising=False)
-        at_top = [Dwell(lift, dwell)] if dwell else []
-        self.whole: list[Segment] = [*self.rise, *at_top, *self.fall]
-        lifted = sum(segment.span for segment in self.whole)
+    rise: list[Segment]
+    fall: list[Segment]
+    whole: list[Segment]
+
+    @classmethod
+    def of_flanks(cls, rise: list[Segment], top: Dwell, fall: list[Segment]) -> "Turn":
+        """What the flanks leave of the turn is base circle."""
+        whole = [*rise, top, *fall] if top.span else [*rise, *fall]
+        lifted = sum(segment.span for segment in whole)
         if exceeds(tau, lifted):
-            self.whole.append(Dwell(0, tau - lifted))
+            whole.append(Dwell(0, tau - lifted))
+        return cls(rise, fall, whole)
 
 
 @dataclass(frozen=True)
@@ -38,17 +41,21 @@ class RoundFollower:
     radius: float
 
     def height(self, motion: Motion) -> Curve:
-        """Of the roller's centre above the shaft's axis, along the follower's line."""
+        """Height of the roller's centre above the shaft's axis, along the follower's line."""
         return sqrt((self.base_radius + self.radius) ** 2 - self.offset**2) + motion.lift
 
     def pressure_angle(self, motion: Motion) -> Curve:
         return np.arctan((motion.slope - self.offset) / self.height(motion))
 
     def curvature(self, motion: Motion) -> Curve:
-        """Of the pitch curve, positive where it is convex."""
+        """Curvature of the pitch curve, positive where it is convex."""
         height, skew = self.height(motion), motion.slope - self.offset
         squared = height**2 + skew**2
         return (squared + skew * motion.slope - height * motion.bend) / (squared * np.sqrt(squared))
+
+    def relative_curvature(self, motion: Motion) -> Curve:
+        """The curvatures of the profile and the roller together, which set the contact stress."""
+        return 1 / (self.radius * (1 - self.radius * self.curvature(motion)))
 
     def contact(self, motion: Motion) -> Points:
         """A radius from the roller's centre, along the common normal."""
@@ -68,6 +75,9 @@ class FlatFollower:
 
     def pressure_angle(self, motion: Motion) -> Curve:
         return np.zeros_like(motion.lift)
+
+    def relative_curvature(self, motion: Motion) -> Curve:
+        return 1 / (self.height(motion) + motion.bend)
 
     def contact(self, motion: Motion) -> Points:
         return np.asarray(motion.slope + 1j * self.height(motion))

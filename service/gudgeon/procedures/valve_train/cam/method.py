@@ -5,8 +5,9 @@ from math import tan, tau
 import numpy as np
 
 from gudgeon.calculation import refusal
-from gudgeon.calculation.maths import exceeds, found, hypot, largest, mm, mpa, pi, sqrt
+from gudgeon.calculation.maths import exceeds, found, hypot, largest, mm
 from gudgeon.mechanics.roots import least_passing
+from gudgeon.procedures.valve_train.cam.follower_motion import find_motion
 from gudgeon.procedures.valve_train.cam.geometry import (
     FlatFollower,
     Follower,
@@ -14,33 +15,29 @@ from gudgeon.procedures.valve_train.cam.geometry import (
     Turn,
     on_cam,
 )
+from gudgeon.procedures.valve_train.cam.loads import (
+    SprungFollower,
+    find_follower_force,
+    size_camshaft,
+    size_width,
+)
 from gudgeon.procedures.valve_train.cam.request import CamRequest
 from gudgeon.procedures.valve_train.cam.results import CamChecks as Check
 from gudgeon.procedures.valve_train.cam.results import CamCurves, CamResults
-from gudgeon.procedures.valve_train.motion import LAWS, Segment, greatest, least, motion_at
-from gudgeon.quantities.kinds import LENGTH, TIME
+from gudgeon.procedures.valve_train.motion import Segment, greatest, least, motion_at
+from gudgeon.quantities.kinds import LENGTH
 
 
 def solve(given: CamRequest, sheet: CamResults) -> None:
-    turn = Turn(given)
-    find_peak_motion(given, sheet)
-    sheet.choose_if_asked("camshaft_diameter", given.bore and 0.16 * given.bore + mm(12.7))
+    turn = find_motion(given, sheet)
+    sprung = find_follower_force(given, sheet, turn)
+    size_camshaft(given, sheet)
     size_for_follower = size_for_flat_face if given.follower == "flat" else size_for_roller
     follower = size_for_follower(given, sheet, turn)
     if shaft := sheet.camshaft_diameter:
         sheet.check(Check.shaft_clearance, sheet.base_circle_diameter, clear_of(shaft))
-    size_width(given, sheet)
-    sheet.curves = curves_of(given, turn, follower)
-
-
-def find_peak_motion(given: CamRequest, sheet: CamResults) -> None:
-    for name, symbol, law, angle in (
-        ("rise", "T_1", given.motion_law, given.rise_angle),
-        ("return", "T_2", given.return_motion_law, given.return_angle),
-    ):
-        time = sheet.let(f"Time of the {name}", symbol, TIME, angle / given.cam_speed)
-        sheet.put(f"max_{name}_velocity", LAWS[law].peak_velocity(given.lift, time))
-        sheet.put(f"max_{name}_acceleration", LAWS[law].peak_acceleration(given.lift, time))
+    size_width(given, sheet, turn, follower, sprung)
+    sheet.curves = curves_of(given, turn, follower, sprung)
 
 
 def clear_of(shaft: float) -> float:
@@ -51,7 +48,7 @@ def smallest_base_radius(given: CamRequest, sheet: CamResults) -> float:
     """Whatever the follower: no sharper than is allowed, and clear of the shaft."""
     shaft = sheet.camshaft_diameter
     radius = largest(
-        given.allowable_curvature_radius, (clear_of(shaft) if shaft else given.lift) / 2
+        given.allowable_curvature_radius, (clear_of(shaft) if shaft else sheet.max_lift) / 2
     )
     return sheet.let("Smallest base radius", "R_0", LENGTH, radius)
 
@@ -62,7 +59,7 @@ def size_for_flat_face(given: CamRequest, sheet: CamResults, turn: Turn) -> Flat
     smallest = smallest_base_radius(given, sheet)
 
     dip = least(lambda motion: motion.lift + motion.bend, turn.whole)
-    dip = found(dip, "least s + s'' over the turn", given.lift)
+    dip = found(dip, "least s + s'' over the turn", sheet.max_lift)
     dip = sheet.let("Sharpest radius less the base radius", "q", LENGTH, dip)
     blunt = sheet.let(
         "Base radius for curvature", "R_f", LENGTH, largest(allowable, allowable - dip)
@@ -131,9 +128,8 @@ def base_radius_for_undercut(
     def utilisation(base_radius: float) -> float:
         return allowable * greatest(round_follower(given, base_radius).curvature, turn.whole)
 
-    # The curvature is under 1/y + (|s′| + |s″|)/y², and no law has |s′| + |s″| over this swing.
-    angle = min(given.rise_angle, given.return_angle)
-    swing = given.lift * (2 / angle + tau / angle**2)
+    # The curvature is under 1/y + (|s′| + |s″|)/y².
+    swing = greatest(lambda at: np.abs(at.slope) + np.abs(at.bend), turn.whole)
     radius = least_passing(utilisation, so_far, so_far + 2 * allowable + swing)
     if radius is None or radius == so_far:
         return None
@@ -177,21 +173,9 @@ def check_pressure_angles(
     sheet.check(Check.return_pressure_angle, steepest("return", turn.fall), falling)
 
 
-def size_width(given: CamRequest, sheet: CamResults) -> None:
-    """Hertz line contact of steel on steel, with the nose load at the sharpest radius."""
-    load, nose, allowable = given.nose_load, sheet.min_convex_radius, given.allowable_contact_stress
-    if load and nose > 0 and given.follower != "knife_edge":
-        curvature = 1 / nose + (2 / given.roller_diameter if given.roller_diameter else 0)
-        sheet.min_contact_width = load * mpa(113_000) * curvature / (pi * allowable**2)
-
-    needed = sheet.min_contact_width
-    width = sheet.choose_if_asked("cam_width", given.bore and 0.09 * given.bore + mm(6), needed)
-    if needed and width:
-        stress = sheet.put("contact_stress", allowable * sqrt(needed / width))
-        sheet.check(Check.contact_stress, stress, allowable)
-
-
-def curves_of(given: CamRequest, turn: Turn, follower: Follower) -> CamCurves:
+def curves_of(
+    given: CamRequest, turn: Turn, follower: Follower, sprung: SprungFollower | None
+) -> CamCurves:
     angles = np.linspace(0, tau, given.curve_points)
     motion = motion_at(angles, turn.whole)
     speed, clockwise = float(given.cam_speed), given.rotation == "clockwise"
@@ -205,6 +189,7 @@ def curves_of(given: CamRequest, turn: Turn, follower: Follower) -> CamCurves:
         velocity=motion.slope * speed,
         acceleration=motion.bend * speed**2,
         pressure_angle=follower.pressure_angle(motion),
+        follower_force=sprung.force(motion) if sprung else None,
         pitch_x=pitch_x,
         pitch_y=pitch_y,
         profile_x=profile_x,

@@ -2,34 +2,74 @@
 
 from collections.abc import Iterator
 from math import tau
-from typing import Literal
+from typing import Literal, NamedTuple, cast
 
-from gudgeon.calculation import SIGNED, ByChoice, Fault, Inputs, Rule, fault, field
+from gudgeon.calculation import NON_NEGATIVE, SIGNED, ByChoice, Fault, Inputs, Rule, fault, field
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.valve_train import fields
+from gudgeon.procedures.valve_train.cam.lift_table import LiftTable
 from gudgeon.procedures.valve_train.motion import LawName
-from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, SHAFT_SPEED, STRESS
+from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MASS, SHAFT_SPEED, STIFFNESS, STRESS
 
 FollowerType = Literal["roller", "flat", "knife_edge"]
 
 
-class CamRequest(Inputs):
-    """The motion that a cam has to give, and the follower that it drives."""
+_LAW_FIELDS = (
+    *("lift", "rise_angle", "dwell_angle", "return_angle"),
+    *("motion_law", "return_motion_law"),
+)
 
-    lift: float = field("Greatest lift of the follower.", LENGTH, symbol="h")
+
+class Flank(NamedTuple):
+    """A rise or a return that follows a law."""
+
+    law: LawName
+    angle: float
+
+
+def _without_table(value: object, words: str, why: str) -> Rule:
+    return Rule(
+        f"{words}, unless lift_table", lambda given: None if given.lift_table else value, why
+    )
+
+
+class CamRequest(Inputs):
+    """The motion that a cam has to give, by a law or a table, and the follower that it drives."""
+
+    lift: float | None = field(
+        "Greatest lift of the follower. It is required unless lift_table is given.",
+        LENGTH,
+        symbol="h",
+        default=None,
+    )
     cam_speed: float = field("Speed of the camshaft.", SHAFT_SPEED, symbol="omega_c")
-    rise_angle: float = field("Cam angle of the rise.", ANGLE, symbol="beta_1", valid=(5, 355))
-    dwell_angle: float = fields.dwell_angle()
-    return_angle: float = field(
+    rise_angle: float | None = field(
+        "Cam angle of the rise. It is required unless lift_table is given.",
+        ANGLE,
+        symbol="beta_1",
+        default=None,
+        valid=(5, 355),
+    )
+    dwell_angle: float | None = fields.dwell_angle(
+        default=_without_table(0.0, "0", "the return follows the rise at once")
+    )
+    return_angle: float | None = field(
         "Cam angle of the return.",
         ANGLE,
         symbol="beta_2",
         default=Rule("rise_angle", lambda given: given.rise_angle),
         valid=(5, 355),
     )
-    motion_law: LawName = fields.motion_law()
-    return_motion_law: LawName = field(
-        "The law of the return.", default=Rule("motion_law", lambda given: given.motion_law)
+    motion_law: LawName | None = fields.motion_law(
+        default=_without_table("polynomial_345", "polynomial_345", "no jump in acceleration")
+    )
+    return_motion_law: LawName | None = field(
+        "How the lift follows the cam's angle on the return.",
+        default=Rule("motion_law", lambda given: given.motion_law),
+    )
+    lift_table: LiftTable | None = field(
+        "Measured lift of the follower, in place of the lift, the three angles and the two laws.",
+        default=None,
     )
 
     follower: FollowerType = field(
@@ -41,7 +81,7 @@ class CamRequest(Inputs):
         symbol="D_r",
         default=Rule(
             "2 × lift, for a roller",
-            lambda given: 2 * given.lift if given.follower == "roller" else None,
+            lambda given: 2 * given.greatest_lift() if given.follower == "roller" else None,
         ),
     )
     offset: float = field(
@@ -79,7 +119,7 @@ class CamRequest(Inputs):
         "Radius of the sharpest convex profile that is allowed.",
         LENGTH,
         symbol="rho_a",
-        default=Rule("a quarter of the follower's lift", lambda given: given.lift / 4),
+        default=Rule("a quarter of the follower's lift", lambda given: given.greatest_lift() / 4),
     )
     bore: float | None = field(
         "Diameter of the engine's cylinder, for the empirical camshaft and cam width.",
@@ -92,6 +132,51 @@ class CamRequest(Inputs):
         FORCE,
         symbol="F_n",
         default=None,
+    )
+    opening_load: float | None = field(
+        "Load of the follower on the base circle as the valve starts to open. With it, the cam is "
+        "wide enough for the contact stress there too.",
+        FORCE,
+        symbol="F_o",
+        default=None,
+    )
+    follower_mass: float | None = field(
+        "Mass of all that moves, referred to the follower. With spring_preload, it gives the "
+        "follower's force and the jump speed.",
+        MASS,
+        symbol="m",
+        default=None,
+    )
+    spring_preload: float | None = field(
+        "Force of the spring at the follower, on the base circle.",
+        FORCE,
+        symbol="F_0",
+        default=None,
+    )
+    spring_rate: float | None = field(
+        "Stiffness of the spring at the follower.",
+        STIFFNESS,
+        symbol="k",
+        default=Rule("0, with spring_preload", lambda given: 0.0 if given.spring_preload else None),
+        valid=NON_NEGATIVE,
+    )
+    contact_margin: float = fields.contact_margin()
+    bearing_span: float | None = field(
+        "Distance between the camshaft's bearings. The cam is taken to be midway between them.",
+        LENGTH,
+        symbol="l_b",
+        default=Rule(
+            "1.25 × bore",
+            lambda given: given.bore and 1.25 * given.bore,
+            "a bearing between each two cylinders",
+        ),
+    )
+    allowable_shaft_stress: float = field(
+        "Allowable bending stress in the camshaft.",
+        STRESS,
+        symbol="sigma_s",
+        default=100,
+        why="a first-sizing value for a steel shaft in reversed bending",
     )
     allowable_contact_stress: float = field(
         "Allowable Hertz stress between cam and follower.",
@@ -106,8 +191,27 @@ class CamRequest(Inputs):
         valid=(2, 7201),
     )
 
+    def greatest_lift(self) -> float:
+        return self.lift_table.lobe().lift if self.lift_table else cast(float, self.lift)
+
+    def flanks(self) -> tuple[Flank, Flank]:
+        """The rise and the return of a cam that has no lift_table."""
+        return (
+            Flank(cast(LawName, self.motion_law), cast(float, self.rise_angle)),
+            Flank(cast(LawName, self.return_motion_law), cast(float, self.return_angle)),
+        )
+
     def faults(self) -> Iterator[Fault]:
-        total = self.rise_angle + self.dwell_angle + (self.return_angle or self.rise_angle)
+        for name in _LAW_FIELDS:
+            yield from self.at_most_one("lift_table", name)
+        yield from self.at_least_one("lift", "lift_table")
+        yield from self.at_least_one("rise_angle", "lift_table")
+        if sprung := next(
+            filter(self.gave, ("follower_mass", "spring_preload", "spring_rate")), None
+        ):
+            yield from self.needs(sprung, "follower_mass", "spring_preload")
+        rise = self.rise_angle or 0
+        total = rise + (self.dwell_angle or 0) + (self.return_angle or rise)
         if exceeds(total, tau):
             detail = f"Rise, dwell and return come to {ANGLE.show(total)}. A turn has 360 deg."
             yield fault("rise_angle", "angles_exceed_turn", detail)

@@ -1,7 +1,16 @@
 """What `valve-train/cam` answers and checks."""
 
 from gudgeon.calculation import Checks, Curve, Results, Sheet, at_least, at_most, result, sized
-from gudgeon.quantities.kinds import ACCELERATION, ANGLE, LENGTH, STRESS, VELOCITY
+from gudgeon.quantities.kinds import (
+    ACCELERATION,
+    ANGLE,
+    FORCE,
+    LENGTH,
+    RATIO,
+    SHAFT_SPEED,
+    STRESS,
+    VELOCITY,
+)
 
 
 class CamCurves(Results):
@@ -15,6 +24,9 @@ class CamCurves(Results):
     velocity: Curve = result("Velocity of the follower.", VELOCITY)
     acceleration: Curve = result("Acceleration of the follower.", ACCELERATION)
     pressure_angle: Curve = result("Signed pressure angle.", ANGLE)
+    follower_force: Curve | None = result(
+        "Force of the follower on the cam along its line, if its mass and spring are given.", FORCE
+    )
     pitch_x: Curve = result("Path of the roller's centre, or of the follower's tip: x.", LENGTH)
     pitch_y: Curve = result("The same path: y.", LENGTH)
     profile_x: Curve = result("The surface to machine: x.", LENGTH)
@@ -24,6 +36,12 @@ class CamCurves(Results):
 class CamResults(Sheet):
     """The dimensions of a disc cam, its motion and its profile."""
 
+    max_lift: float = result("Greatest lift of the follower.", LENGTH, symbol="h")
+    smoothing_error: float | None = result(
+        "Root mean square of the smoothed lift less that of lift_table, over the lobe.",
+        LENGTH,
+        symbol="e_s",
+    )
     max_rise_velocity: float = result("Peak velocity on the rise.", VELOCITY, symbol="v_1")
     max_rise_acceleration: float = result(
         "Peak acceleration on the rise.", ACCELERATION, symbol="a_1"
@@ -31,6 +49,22 @@ class CamResults(Sheet):
     max_return_velocity: float = result("Peak velocity on the return.", VELOCITY, symbol="v_2")
     max_return_acceleration: float = result(
         "Peak acceleration on the return.", ACCELERATION, symbol="a_2"
+    )
+    max_deceleration: float = result(
+        "Peak deceleration over the nose, which the spring has to supply.",
+        ACCELERATION,
+        symbol="a_d",
+    )
+    max_follower_force: float | None = result(
+        "Greatest force of the follower on the cam, along its line.", FORCE, symbol="F_max"
+    )
+    min_follower_force: float | None = result(
+        "Least force of the follower on the cam. It is negative if contact is lost.",
+        FORCE,
+        symbol="F_min",
+    )
+    jump_speed: float | None = result(
+        "Camshaft speed at which the follower leaves the cam.", SHAFT_SPEED, symbol="omega_j"
     )
 
     camshaft_diameter: float | None = sized("Diameter of the camshaft.", symbol="d_s")
@@ -65,7 +99,7 @@ class CamResults(Sheet):
     )
     cam_width: float | None = sized("Width of the cam along the shaft.", symbol="b")
     contact_stress: float | None = result(
-        "Hertz stress at the sharpest radius, under a follower as wide as the cam.",
+        "Greatest Hertz stress, under a follower as wide as the cam.",
         STRESS,
         symbol="sigma_c",
     )
@@ -73,6 +107,17 @@ class CamResults(Sheet):
 
 
 class CamChecks(Checks):
+    follower_contact = at_least(
+        "Spring force over the force that would lift the follower off the cam",
+        RATIO,
+        "Raise spring_preload or spring_rate, or lower follower_mass or cam_speed.",
+        assured=False,
+    )
+    shaft_bending = at_most(
+        "Bending stress in the camshaft",
+        STRESS,
+        "Adopt a larger camshaft_diameter, or lower bearing_span.",
+    )
     shaft_clearance = at_least(
         "Diameter of the base circle, which has to stand clear of the shaft",
         LENGTH,
@@ -94,5 +139,7 @@ class CamChecks(Checks):
         "Adopt a larger base_circle_diameter, or lower offset.",
     )
     contact_stress = at_most(
-        "Contact stress on the nose", STRESS, "Adopt a larger cam_width or base_circle_diameter."
+        "Contact stress between cam and follower",
+        STRESS,
+        "Adopt a larger cam_width or base_circle_diameter.",
     )

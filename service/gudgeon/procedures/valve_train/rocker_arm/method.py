@@ -10,7 +10,7 @@ from gudgeon.procedures.valve_train.motion import LAWS
 from gudgeon.procedures.valve_train.rocker_arm.request import RockerArmRequest
 from gudgeon.procedures.valve_train.rocker_arm.results import RockerArmChecks as Check
 from gudgeon.procedures.valve_train.rocker_arm.results import RockerArmResults
-from gudgeon.quantities.kinds import LENGTH
+from gudgeon.quantities.kinds import FORCE, LENGTH
 
 
 def solve(given: RockerArmRequest, sheet: RockerArmResults) -> None:
@@ -24,6 +24,8 @@ def solve(given: RockerArmRequest, sheet: RockerArmResults) -> None:
     find_arm_moment(given, sheet)
     size_arm(given, sheet)
     size_tappet(given, sheet)
+    check_room(given, sheet)
+    warn_of_weak_spring(given, sheet)
 
 
 def find_valve_motion(given: RockerArmRequest, sheet: RockerArmResults) -> None:
@@ -81,13 +83,15 @@ def size_boss(given: RockerArmRequest, sheet: RockerArmResults) -> None:
     sheet.boss_moment = sheet.valve_end_load * given.valve_arm_length
     hole, moment = sheet.boss_hole_diameter, sheet.boss_moment
 
+    wall = sheet.let("Thinnest wall of the boss", "t_w", LENGTH, pin / 8)
     strong = sheet.let("Boss for bending", "D_M", LENGTH, boss_for(moment, stress, length, hole))
-    boss = sheet.choose("boss_diameter", largest(2 * pin, strong))
+    boss = sheet.choose("boss_diameter", largest(2 * pin, strong, hole + 2 * wall))
     if not exceeds(boss, hole):
         detail = f"The boss must be larger than the hole for its bush, {LENGTH.show(hole)}."
         raise refusal("adopt/boss_diameter", "impossible_geometry", detail)
     sheet.boss_section_modulus = length * (boss**3 - hole**3) / (6 * boss)
     sheet.check(Check.boss_bending, moment / sheet.boss_section_modulus, stress)
+    sheet.check(Check.boss_wall, (boss - hole) / 2, wall)
 
 
 def boss_for(moment: float, stress: float, length: float, hole: float) -> float:
@@ -154,3 +158,26 @@ def size_tappet(given: RockerArmRequest, sheet: RockerArmResults) -> None:
     )
     sheet.tappet_boss_diameter = 2 * screw
     sheet.tappet_boss_depth = 2 * screw
+
+
+def check_room(given: RockerArmRequest, sheet: RockerArmResults) -> None:
+    """The boss, the roller and the tappet's boss must not cut into each other."""
+    valve_arm, cam_arm = given.valve_arm_length, given.cam_arm_length
+    boss, tappet = sheet.boss_diameter, sheet.tappet_boss_diameter
+    roller = largest(sheet.roller_diameter, sheet.eye_outer_diameter)
+    between_ends = sqrt(valve_arm**2 + cam_arm**2 - 2 * valve_arm * cam_arm * cos(given.arm_angle))
+    sheet.check(Check.roller_room, cam_arm, (boss + roller) / 2)
+    sheet.check(Check.tappet_room, valve_arm, (boss + tappet) / 2)
+    sheet.check(Check.end_room, between_ends, (roller + tappet) / 2)
+
+
+def warn_of_weak_spring(given: RockerArmRequest, sheet: RockerArmResults) -> None:
+    at_full_lift = sheet.spring_preload + given.spring_rate * given.lift
+    if exceeds(sheet.inertia_force, at_full_lift):
+        sheet.warn(
+            "spring_too_weak",
+            "spring_preload",
+            f"The spring gives {FORCE.show(at_full_lift)} at full lift, but slowing the valve "
+            f"takes {FORCE.show(sheet.inertia_force)}. A spring that can close the valve loads the "
+            "rocker more: give its spring_preload and spring_rate.",
+        )

@@ -86,6 +86,11 @@ class RockerArmChecks(Checks):
         STRESS,
         "Adopt a larger boss_diameter, or lower bush_thickness.",
     )
+    boss_wall = at_least(
+        "Wall of the boss around its hole",
+        LENGTH,
+        "Adopt a larger boss_diameter, or lower bush_thickness.",
+    )
     roller_bearing = at_most(
         "Bearing pressure on the roller pin",
         PRESSURE,
@@ -115,4 +120,22 @@ class RockerArmChecks(Checks):
     )
     tappet_compression = at_most(
         "Compressive stress in the tappet screw", STRESS, "Adopt a larger tappet_diameter."
+    )
+    roller_room = at_least(
+        "Length of the cam's arm, which has to keep the roller clear of the boss",
+        LENGTH,
+        "Raise cam_arm_length, allowable_roller_pressure or allowable_fulcrum_pressure.",
+        assured=False,
+    )
+    tappet_room = at_least(
+        "Length of the valve's arm, which has to keep the tappet's boss clear of the boss",
+        LENGTH,
+        "Raise valve_arm_length, allowable_fulcrum_pressure or allowable_tappet_stress.",
+        assured=False,
+    )
+    end_room = at_least(
+        "Distance between the arms' ends, which has to keep the roller clear of the tappet's boss",
+        LENGTH,
+        "Raise arm_angle, or lengthen valve_arm_length and cam_arm_length.",
+        assured=False,
     )

@@ -1,15 +1,18 @@
 """How a poppet valve is sized, from the port outward."""
 
 from gudgeon.calculation import Refusal, fault, refusal
-from gudgeon.calculation.maths import cos, exceeds, found, largest, mm, pi, smallest, sqrt
+from gudgeon.calculation.maths import cos, exceeds, found, largest, mm, mpa, pi, smallest, sqrt
 from gudgeon.mechanics.reciprocating import gas_load
 from gudgeon.mechanics.slider_crank import mean_piston_speed
 from gudgeon.procedures.valve_train.valve.request import ValveRequest
 from gudgeon.procedures.valve_train.valve.results import ValveChecks as Check
 from gudgeon.procedures.valve_train.valve.results import ValveResults
-from gudgeon.quantities.kinds import FORCE, LENGTH
+from gudgeon.quantities.kinds import AREA, FORCE, LENGTH
 
 _ENGINE_DATA = ("bore", "stroke", "speed")
+
+# An exhaust valve opens against about this. An inlet valve's stem is held to the same load.
+_OPENING_PRESSURE_MPA = 0.4
 
 # The largest of 2, 4 and 6 equal circles that fit in the bore, by valves of each type.
 ROOM_IN_BORE = {1: 0.5, 2: 0.414, 3: 0.333}
@@ -18,11 +21,12 @@ ROOM_IN_BORE = {1: 0.5, 2: 0.414, 3: 0.333}
 def solve(given: ValveRequest, sheet: ValveResults) -> None:
     size_port(given, sheet)
     size_lift(given, sheet)
-    size_stem(given, sheet)
     size_head_diameter(given, sheet)
+    stem_length = sheet.given_or("stem_length", 3 * sheet.head_diameter)
+    size_stem(given, sheet, stem_length)
     size_head_thickness(given, sheet)
     find_seat(given, sheet)
-    find_mass(given, sheet)
+    find_mass(given, sheet, stem_length)
 
 
 def size_port(given: ValveRequest, sheet: ValveResults) -> None:
@@ -48,16 +52,28 @@ def size_lift(given: ValveRequest, sheet: ValveResults) -> None:
     sheet.check(Check.flow_area, sheet.seat_flow_area / sheet.port_area, given.flow_area_ratio)
 
 
-def size_stem(given: ValveRequest, sheet: ValveResults) -> None:
-    port = sheet.port_diameter
+def size_stem(given: ValveRequest, sheet: ValveResults, length: float) -> None:
+    """A proportion of the port, and a Rankine strut that pushes the valve open."""
+    port, allowable = sheet.port_diameter, given.allowable_stem_stress
     allowance = sheet.given_or("stem_allowance", smallest(mm(6.35), port / 7))
-    stem = sheet.choose("stem_diameter", port / 8 + allowance)
+    usual = port / 8 + allowance
+
+    gas = gas_load(smallest(mpa(_OPENING_PRESSURE_MPA), given.max_pressure), sheet.head_diameter)
+    load = sheet.let("Load that opens the valve", "F_o", FORCE, given.spring_preload + gas)
+    bowing = sheet.let("Allowance for buckling", "B", AREA, 16 * length**2 / 7500)
+    short = sheet.let("Square of a short stem", "A_0", AREA, 4 * load / (pi * allowable))
+    strong = sqrt(short / 2 + sqrt(short**2 / 4 + short * bowing))
+    strong = sheet.let("Stem for strength", "d_F", LENGTH, strong)
+
+    stem = sheet.choose("stem_diameter", largest(usual, strong))
     if not exceeds(port, stem):
+        cause = "allowable_stem_stress" if strong > usual else "stem_allowance"
         raise refusal(
-            "adopt/stem_diameter" if sheet.pinned("stem_diameter") else "stem_allowance",
+            "adopt/stem_diameter" if sheet.pinned("stem_diameter") else cause,
             "impossible_geometry",
             f"The stem, {LENGTH.show(stem)}, must be thinner than the port, {LENGTH.show(port)}.",
         )
+    sheet.check(Check.stem_stress, 4 * load / (pi * stem**2) * (1 + bowing / stem**2), allowable)
 
 
 def size_head_diameter(given: ValveRequest, sheet: ValveResults) -> None:
@@ -77,19 +93,17 @@ def size_head_diameter(given: ValveRequest, sheet: ValveResults) -> None:
 
 
 def size_head_thickness(given: ValveRequest, sheet: ValveResults) -> None:
-    """A disc on its seat, bent by the gas over its face or by the spring at its centre."""
-    port, pressure, factor = sheet.port_diameter, given.max_pressure, given.head_thickness_factor
-    stress = given.allowable_bending_stress
+    """A disc on its seat, bent by the gas over its face and by the spring at its centre."""
+    port, stress = sheet.port_diameter, given.allowable_bending_stress
 
+    load = given.max_pressure * (given.head_thickness_factor * port) ** 2
     pull = None
     if given.spring_preload:
         pull = 1.4 * given.spring_preload * (1 - 2 * sheet.stem_diameter / (3 * port))
         pull = sheet.let("Spring's bending load on the head", "F_b", FORCE, pull)
-    thickness = sheet.choose(
-        "head_thickness",
-        largest(factor * port * sqrt(pressure / stress), pull and sqrt(pull / stress)),
-    )
-    sheet.check(Check.head_bending, pressure * (factor * port / thickness) ** 2, stress)
+        load = load + pull
+    thickness = sheet.choose("head_thickness", sqrt(load / stress))
+    sheet.check(Check.head_bending, load / thickness**2, stress)
     if pull:
         sheet.check(Check.head_spring_stress, pull / thickness**2, stress)
 
@@ -106,7 +120,6 @@ def find_seat(given: ValveRequest, sheet: ValveResults) -> None:
     sheet.seat_pressure = given.max_pressure * head**2 / (head**2 - port**2)
 
 
-def find_mass(given: ValveRequest, sheet: ValveResults) -> None:
+def find_mass(given: ValveRequest, sheet: ValveResults, length: float) -> None:
     head, stem = sheet.head_diameter, sheet.stem_diameter
-    length = sheet.given_or("stem_length", 3 * head)
     sheet.mass = given.density * pi * (head**2 * sheet.head_thickness + stem**2 * length) / 4

@@ -88,7 +88,7 @@ class ValveRequest(Inputs):
         valid=NON_NEGATIVE,
     )
     stem_length: float | None = field(
-        "Length of the stem, for the valve's mass.",
+        "Length of the stem, for its buckling and for the valve's mass.",
         LENGTH,
         symbol="l_s",
         default=Later("3 × head_diameter"),
@@ -119,6 +119,13 @@ class ValveRequest(Inputs):
         default=ByChoice(
             "material", {"alloy-steel": 110, "carbon-steel": 55, "grey-cast-iron": 30}
         ),
+    )
+    allowable_stem_stress: float = field(
+        "Allowable compressive stress in the stem, buckling included.",
+        STRESS,
+        symbol="sigma_s",
+        default=100,
+        why="a first-sizing value for a steel stem",
     )
     density: float = field(
         "Density of the valve.", DENSITY, symbol="rho", default=from_material("density")

@@ -47,8 +47,13 @@ class ValveChecks(Checks):
         RATIO,
         "Adopt a larger lift, or lower seat_angle.",
     )
+    stem_stress = at_most(
+        "Compressive stress in the stem as the valve opens, buckling included",
+        STRESS,
+        "Adopt a larger stem_diameter, or lower stem_length.",
+    )
     head_bending = at_most(
-        "Bending stress in the head from the gas",
+        "Bending stress in the head from the gas and the spring together",
         STRESS,
         "Adopt a larger head_thickness, or choose a stronger material.",
     )
