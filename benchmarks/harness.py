@@ -9,20 +9,18 @@ from typing import Any, TypeVar
 
 from threadpoolctl import threadpool_limits
 
-from gudgeon.api.calculations import Calculation, CalculationQuery
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.procedures import REGISTRY
+from gudgeon.running.questions import Question
 
 Request = dict[str, Any]
 Work = Callable[[], object]
 Name = TypeVar("Name")
 
-_QUERIES = {steps: CalculationQuery(units="si", steps=steps) for steps in (False, True)}
 
-
-def read(procedure: str, body: bytes, *, steps: bool = False) -> Calculation:
+def read(procedure: str, body: bytes, *, steps: bool = False) -> Question:
     """What the service does before it looks in its cache."""
-    return Calculation(REGISTRY[procedure], parse_json(body), _QUERIES[steps])
+    return Question(REGISTRY[procedure], parse_json(body), "si", steps)
 
 
 def answer(procedure: str, body: bytes, *, steps: bool = False) -> bytes:

@@ -1,13 +1,8 @@
-import asyncio
 import socket
-import threading
 from contextlib import contextmanager
 
 import pytest
 
-from gudgeon.api.jobs import Jobs
-from gudgeon.api.problems import Problem
-from gudgeon.api.settings import Settings
 from tests.support.problems import errors_of, problem_of
 from tests.support.servers import Service, wait_until
 
@@ -82,36 +77,3 @@ def test_sigterm_finishes_the_request_in_flight():
 def test_only_so_many_faults_are_echoed(service):
     response = service.http.post(PISTON, json={f"field_{n}": n for n in range(5000)})
     assert len(errors_of(response)) == 100
-
-
-def test_long_jobs_leave_the_event_loop_free_and_queue_only_so_far():
-    async def fill_the_queue():
-        jobs, release = Jobs(Settings(job_threads=1, job_queue=1)), threading.Event()
-        accepted = [asyncio.create_task(jobs.run(lambda: release.wait(30))) for _ in range(2)]
-        await asyncio.sleep(0)
-        with pytest.raises(Problem) as refused:
-            await jobs.run(lambda: True)
-        release.set()
-        return (
-            refused.value.status,
-            await asyncio.gather(*accepted),
-            await jobs.run(lambda: "again"),
-        )
-
-    assert asyncio.run(fill_the_queue()) == (503, [True, True], "again")
-
-
-def test_a_queue_with_room_takes_no_more_while_it_is_slow(monkeypatch):
-    clock = [0.0]
-    monkeypatch.setattr("gudgeon.api.jobs.monotonic", lambda: clock[0])
-
-    async def arrive_at(*times):
-        jobs, release, tasks = Jobs(Settings(job_threads=1)), threading.Event(), []
-        for clock[0] in times:
-            tasks.append(asyncio.create_task(jobs.run(lambda: release.wait(30))))
-            await asyncio.sleep(0)
-        release.set()
-        return await asyncio.gather(*tasks, return_exceptions=True)
-
-    *accepted, refused = asyncio.run(arrive_at(0, 60, 64, 66))
-    assert (accepted, refused.status) == ([True, True, True], 503)

@@ -1,17 +1,8 @@
-import asyncio
-import itertools
 import json
-import threading
-from contextlib import ExitStack
 
-import httpx
 import pytest
 
 import gudgeon
-from gudgeon.api.app import create_app
-from gudgeon.api.jobs import Jobs
-from gudgeon.api.problems import Problem
-from gudgeon.api.settings import Settings
 from gudgeon.procedures import REGISTRY
 from tests.support.problems import errors_of, problem_of
 from tests.support.servers import Service
@@ -101,20 +92,18 @@ def test_work_is_charged_by_its_items():
         assert problem_of(service.http.post("/v1/study", json=bores(60)), 429)
 
 
-def test_work_is_charged_by_its_time_too(monkeypatch):
-    async def post():
-        transport = httpx.ASGITransport(create_app(Settings(rate_limit="100/hour")))
-        async with httpx.AsyncClient(transport=transport, base_url="http://localhost") as http:
-            return await http.post("/v1/batch", json=pistons(1))
-
-    monkeypatch.setattr("gudgeon.api.workloads.thread_time", itertools.count(step=10).__next__)
-    assert "counts as 200 requests" in problem_of(asyncio.run(post()), 413)["detail"]
+def test_work_is_charged_by_its_time_too():
+    heavy = {"procedure": "engine/design", "inputs": REGISTRY["engine/design"].example}
+    items = [heavy | {"inputs": heavy["inputs"] | {"speed": 1500 + n}} for n in range(3)]
+    with Service(rate_limit="3/hour") as service:
+        response = service.http.post("/v1/batch?steps=true", json={"items": items})
+        assert "the rate limit is 3 per" in problem_of(response, 413)["detail"]
 
 
 def test_work_stops_when_its_time_or_its_size_is_spent():
-    with Service(max_work_seconds=0.5) as service:
+    with Service(max_work_seconds=0.3) as service:
         detail = problem_of(service.http.post("/v1/study", json=bores(10_000)), 413)["detail"]
-        assert "over 0.5 s" in detail
+        assert "over 0.3 s" in detail
         assert "of 10000 calculations" in detail
     with Service(max_answer_bytes=50_000) as service:
         assert service.http.post("/v1/batch", json=pistons(2)).status_code == 200
@@ -125,19 +114,3 @@ def test_work_stops_when_its_time_or_its_size_is_spent():
         ]:
             detail = problem_of(service.http.post(path, content=body), 413)["detail"]
             assert "over 50000 bytes" in detail
-
-
-def test_sliced_work_leaves_a_thread_to_single_jobs_and_is_refused_only_at_its_start():
-    async def crowd():
-        jobs, release = Jobs(Settings(job_threads=2, job_queue=2)), threading.Event()
-        with ExitStack() as places:
-            for _ in range(8):
-                places.enter_context(jobs.place_for_slices())
-            slices = [asyncio.create_task(jobs.run_slice(lambda: release.wait(30))) for _ in "ab"]
-            await asyncio.sleep(0)
-            with pytest.raises(Problem, match="at its limit"), jobs.place_for_slices():
-                pass
-            await jobs.run(release.set)
-            return await asyncio.gather(*slices)
-
-    assert asyncio.run(crowd()) == [True, True]

@@ -7,7 +7,6 @@ from urllib.parse import urlsplit
 import pytest
 
 import gudgeon
-from gudgeon.api.server import SHUTDOWN_SECONDS
 from gudgeon.api.settings import PREFIX, Settings, load_settings
 from tests.support.deployment import (
     COMPOSE,
@@ -20,6 +19,7 @@ from tests.support.deployment import (
 from tests.support.servers import ROOT
 
 VARIABLES = {PREFIX + name.upper() for name in Settings.model_fields}
+SHUTDOWN_SECONDS = Settings.model_fields["shutdown_seconds"].default
 POD = MANIFESTS["Deployment", "gudgeon"]["spec"]["template"]
 (CONTAINER,) = POD["spec"]["containers"]
 CONFIG = MANIFESTS["ConfigMap", CONTAINER["envFrom"][0]["configMapRef"]["name"]]["data"]

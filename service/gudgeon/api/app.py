@@ -1,26 +1,21 @@
 """Puts the service together."""
 
 import asyncio
-import gc
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache
-from importlib import import_module
 
 import orjson
 from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 from starlette.exceptions import HTTPException
 from starlette.middleware.cors import CORSMiddleware
-from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
-from threadpoolctl import threadpool_limits
 from uvicorn.middleware.proxy_headers import ProxyHeadersMiddleware
 
-from gudgeon.api.cache import release
 from gudgeon.api.calls import JSON
 from gudgeon.api.logs import RequestLog, configure_logs
 from gudgeon.api.observation import Observed
@@ -28,16 +23,17 @@ from gudgeon.api.openapi import openapi_document
 from gudgeon.api.operations import Endpoint
 from gudgeon.api.problems import Problem
 from gudgeon.api.routes import OPERATIONS, TAGS
+from gudgeon.api.sending import compressed
 from gudgeon.api.services import Services
 from gudgeon.api.settings import Settings, load_settings
 from gudgeon.api.workbench import workbench_routes
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest
-from gudgeon.quantities.units import load_unit_definitions
+from gudgeon.running.cache import release
+from gudgeon.running.libraries import load_slow_libraries
 
-# Compressing a smaller response takes longer than calculating it.
-GZIP_FROM_BYTES = 16 * 1024
-
+# The first requests have the processor to themselves before the process for jobs is started.
+_HEAD_START_SECONDS = 3
 _OWN_HEADERS = ["Content-Disposition", "Retry-After", "X-Cache", "X-Request-ID"]
 
 
@@ -47,7 +43,7 @@ def create_app(settings: Settings | None = None) -> ASGIApp:
     configure_logs(settings.log_level)
     services = Services(settings)
 
-    app = _with_short_cuts(_compressed(_routes(services)), services)
+    app = _with_short_cuts(compressed(_routes(services)), services)
     if settings.cors_origins:
         app = CORSMiddleware(
             app,
@@ -64,27 +60,20 @@ def create_app(settings: Settings | None = None) -> ASGIApp:
     return app
 
 
-def _compressed(app: ASGIApp) -> ASGIApp:
-    return GZipMiddleware(app, GZIP_FROM_BYTES, compresslevel=4)
-
-
 def _with_short_cuts(router: ASGIApp, services: Services) -> ASGIApp:
     """Look a fixed path up at once. The router would try the pattern of each route in turn."""
     endpoints = {
-        (each.method, services.settings.root_path + each.path): Endpoint(each, services)
+        (each.method, each.path): Endpoint.of(each, services)
         for each in OPERATIONS
         if not each.path_parameters
     }
 
     async def route(scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] == "http" and (
-            endpoint := endpoints.get((scope["method"], scope["path"]))
-        ):
-            response = await endpoint.respond(scope, receive)
-            is_small = len(response.body) < GZIP_FROM_BYTES
-            await (response if is_small else _compressed(response))(scope, receive, send)
-        else:
-            await router(scope, receive, send)
+        endpoint = None
+        if scope["type"] == "http":
+            path = scope["path"].removeprefix(scope.get("root_path", ""))
+            endpoint = endpoints.get((scope["method"], path))
+        await (endpoint or router)(scope, receive, send)
 
     return route
 
@@ -93,9 +82,9 @@ def _routes(services: Services) -> FastAPI:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         release()
-        warming = asyncio.create_task(asyncio.to_thread(_load_slow_libraries))
+        warming = asyncio.create_task(_warm_up(services))
         yield
-        await warming
+        warming.cancel()
         await services.close()
 
     @cache
@@ -115,22 +104,23 @@ def _routes(services: Services) -> FastAPI:
     # FastAPI's own document knows nothing of these routes, so this one comes before it. Being
     # a plain function, it is built off the event loop.
     app.router.routes[:0] = [
-        *(Route(each.path, Endpoint(each, services), methods=[each.method]) for each in OPERATIONS),
+        *(
+            Route(each.path, Endpoint.of(each, services), methods=[each.method])
+            for each in OPERATIONS
+        ),
         Route("/openapi.json", lambda request: Response(document(), media_type=JSON)),
         *workbench_routes(services.settings.root_path),
     ]
     return app
 
 
-def _load_slow_libraries() -> None:
-    """Done beside the first requests: a quick procedure would do it on the event loop."""
-    load_unit_definitions()
-    import_module("scipy.optimize")
-    # The matrices are small: more threads gain nothing, and spin on the other workers' cores.
-    threadpool_limits(1, "blas")
-    # What is loaded stays, so the collector can pass it over. Requests leave it little to find.
-    gc.freeze()
-    gc.set_threshold(20_000)
+async def _warm_up(services: Services) -> None:
+    """Done beside the first requests, which would otherwise each wait for a part of it."""
+    if services.redis:
+        services.redis.start()
+    await asyncio.to_thread(load_slow_libraries)
+    await asyncio.sleep(_HEAD_START_SECONDS)
+    await services.runner.warm_up()
 
 
 async def _routing_problem(request: Request, error: HTTPException) -> Response:

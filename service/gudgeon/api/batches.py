@@ -1,20 +1,18 @@
-"""Answers many calculations as their own routes would, through the same cache."""
+"""Answers many calculations as their own routes would, through the same cache. Runs in a job."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import Generic, TypeVar
 
 import orjson
 
-from gudgeon.api.calculations import Calculation
-from gudgeon.api.calls import Call
 from gudgeon.api.logs import log
-from gudgeon.api.observation import REQUEST_ID, ROUTE
 from gudgeon.api.problems import Problem, problem_ref
-from gudgeon.api.workloads import Workload
 from gudgeon.calculation import Refusal
 from gudgeon.calculation.response_schema import response_ref
 from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema, typed
 from gudgeon.procedures import REGISTRY
+from gudgeon.running.questions import Question
+from gudgeon.running.workloads import Workload, fetch_cached, store_cached
 
 # Few enough for one round trip to Redis to stay well within its timeout.
 ITEMS_PER_ROUND_TRIP = 32
@@ -24,62 +22,60 @@ _Answer = tuple[int, bytes]
 
 
 class Batch(Generic[Source]):
-    """`read` makes a calculation of a source, and `locate` may add to the faults of one."""
+    """`read` makes a question of a source, and `locate` may add to the faults of one."""
 
     def __init__(
         self,
-        call: Call,
         work: Workload,
-        read: Callable[[Source], Calculation],
+        read: Callable[[Source], Question],
         locate: Callable[[Source, Refusal], Refusal] = lambda source, refusal: refusal,
     ) -> None:
-        self._call, self._work, self._read, self._locate = call, work, read, locate
+        self._work, self._read, self._locate = work, read, locate
 
-    async def answer(self, sources: Sequence[Source]) -> list[bytes]:
+    def answer(self, sources: Sequence[Source]) -> list[bytes]:
         """The JSON of each item, in order."""
-        cache, route = self._call.services.cache, self._call.request.scope[ROUTE]
-        await self._work.plan(len(sources))
-        items = []
+        self._work.plan(len(sources))
+        items: list[bytes] = []
         for start in range(0, len(sources), ITEMS_PER_ROUND_TRIP):
             part = sources[start : start + ITEMS_PER_ROUND_TRIP]
-            read = await self._work.collect(map(self._calculation, part))
-            keys = dict.fromkeys(each.key for each in read if isinstance(each, Calculation))
-            cached = await cache.fetch(list(keys), route)
+            read = self._work.collect(map(self._question, part))
+            keys = dict.fromkeys(each.key for each in read if isinstance(each, Question))
+            cached = fetch_cached(list(keys))
             bodies = dict(cached)
-            items += await self._work.collect(self._items(part, read, bodies))
-            await cache.store({key: body for key, body in bodies.items() if key not in cached})
+            items += self._items(part, read, bodies)
+            store_cached({key: body for key, body in bodies.items() if key not in cached})
         return items
 
-    def _calculation(self, source: Source) -> Calculation | _Answer:
+    def _question(self, source: Source) -> Question | _Answer:
         try:
             return self._read(source)
         except Exception as error:
             return self._failure(source, error)
 
     def _items(
-        self, part: Sequence[Source], read: list[Calculation | _Answer], bodies: dict[str, bytes]
+        self, part: Sequence[Source], read: list[Question | _Answer], bodies: dict[str, bytes]
     ) -> Iterator[bytes]:
         for source, each in zip(part, read, strict=True):
-            answer = self._answer(source, each, bodies) if isinstance(each, Calculation) else each
+            answer = self._answer(source, each, bodies) if isinstance(each, Question) else each
             item = b'{"status":%d,"body":%b}' % answer
             self._work.finish(len(item))
             yield item
 
-    def _answer(
-        self, source: Source, calculation: Calculation, bodies: dict[str, bytes]
-    ) -> _Answer:
+    def _answer(self, source: Source, question: Question, bodies: dict[str, bytes]) -> _Answer:
         try:
-            if calculation.key not in bodies:
-                bodies[calculation.key] = calculation.answer()
+            if question.key not in bodies:
+                bodies[question.key] = question.answer()
         except Exception as error:
             return self._failure(source, error)
-        return 200, bodies[calculation.key]
+        return 200, bodies[question.key]
 
     def _failure(self, source: Source, error: Exception) -> _Answer:
+        if isinstance(error, MemoryError):
+            raise error
         if isinstance(error, Refusal):
             problem = Problem.of(self._locate(source, error))
         else:
-            log.exception("item failed", request_id=self._call.request.scope[REQUEST_ID])
+            log.exception("item failed")
             problem = Problem.internal()
         return problem.status, problem.text()
 

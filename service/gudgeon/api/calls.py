@@ -1,34 +1,34 @@
-"""One request as a route sees it: its query, its body and the worker's services."""
+"""One request as a route sees it: its query, its body, its account and the way to run jobs."""
 
 import asyncio
 from collections import Counter
-from collections.abc import Awaitable, Callable
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from typing import Any, TypeVar, cast
 from urllib.parse import parse_qsl
 
 import orjson
-from starlette.requests import ClientDisconnect, Request
+from starlette.requests import Request
 from starlette.responses import Response
-from starlette.types import Message
 
+from gudgeon.api.observation import ROUTE
 from gudgeon.api.problems import Problem
 from gudgeon.api.services import Services
 from gudgeon.calculation import Fault, Inputs, Refusal, field
 from gudgeon.calculation.inputs import Model
-from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.resolution import resolve
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.running.errors import CallerLeft, RateExceeded
+from gudgeon.running.redis_link import Patience
+from gudgeon.running.runner import Lane
+from gudgeon.running.workloads import Progress, Workload
+from gudgeon.studies.files.cells import TooLarge
 
 JSON = "application/json"
-# A larger body takes over a millisecond to read.
-QUICK_BODY_BYTES = 4096
-LONGEST_QUERY = 2048
+MAX_QUERY_LENGTH = 2048
 
-Body = TypeVar("Body", bytes, bytearray)
-Parsed = TypeVar("Parsed")
+Result = TypeVar("Result")
 
 
 class UnitsQuery(Inputs):
@@ -40,16 +40,40 @@ class UnitsQuery(Inputs):
     )
 
 
-@dataclass(slots=True)
+class CalculationQuery(UnitsQuery):
+    """How a calculation is to be answered."""
+
+    steps: bool = field("Whether to add the working, formula by formula.", default=False)
+
+
 class Call:
-    request: Request
-    services: Services
+    __slots__ = ("_body_bytes", "_held_bytes", "_paid", "patience", "request", "services")
+
+    def __init__(self, request: Request, services: Services) -> None:
+        self.request, self.services = request, services
+        self.patience = Patience(services.settings.redis_timeout_seconds)
+        self._body_bytes = self._held_bytes = self._paid = 0
+
+    @property
+    def route(self) -> str:
+        route: str = self.request.scope[ROUTE]
+        return route
+
+    async def admit(self) -> None:
+        """Let the request in and count it, or raise the problem."""
+        # A wrong key counts against its address, which slows guessing.
+        if self.services.rate_limit:
+            await self._charge(1)
+        keys = self.services.keys
+        if keys.are_required and not keys.identify(self.request):
+            detail = "Send a valid API key as X-API-Key, or as a bearer token."
+            raise Problem(401, detail, headers={"WWW-Authenticate": "Bearer"})
 
     def query(self, model: type[Model]) -> Model:
         """The query parameters, validated and with their defaults. Not to be changed."""
         text = self.request.scope["query_string"]
-        if len(text) > LONGEST_QUERY:
-            raise Problem(422, f"The query may have at most {LONGEST_QUERY} characters.")
+        if len(text) > MAX_QUERY_LENGTH:
+            raise Problem(422, f"The query may have at most {MAX_QUERY_LENGTH} characters.")
         return cast(Model, _read_query(cast(Any, model), text))
 
     async def body(self) -> bytes:
@@ -59,39 +83,61 @@ class Call:
             is_length = name == b"content-length" and declared.isdigit()
             if is_length and int(declared) > settings.max_body_bytes:
                 raise self._too_large()
-        # Most bodies come with their headers, and then a timer would cost more than the reading.
-        first = _if_at_hand(self.request.receive())
-        if first and first["type"] == "http.request" and not first.get("more_body"):
-            body: bytes = first.get("body", b"")
-            return self._within_limit(body)
         try:
             async with asyncio.timeout(settings.body_timeout_seconds):
-                return await self._receive(first or await self.request.receive())
+                return await self._receive()
         except TimeoutError:
             detail = f"The body did not arrive within {settings.body_timeout_seconds:g} s."
             raise Problem(408, detail, headers={"Connection": "close"}) from None
 
-    async def _receive(self, message: Message) -> bytes:
+    async def run(
+        self, job: Callable[..., Result], *arguments: Any, lane: Lane = "calculations"
+    ) -> Result:
+        """The result of `job(*arguments)`, which runs in a process while the caller stays."""
+        return await self.services.runner.run(partial(job, *arguments), self, lane)
+
+    async def work(self, job: Callable[..., Result], *arguments: Any) -> Result:
+        """The same for many calculations: `job(workload, *arguments)` is budgeted and charged."""
+        return await self.services.runner.work(partial(_work, job, arguments), self)
+
+    async def until_gone(self) -> None:
+        while (await self.request.receive())["type"] != "http.disconnect":
+            pass
+
+    async def account_for(self, progress: Progress) -> None:
+        self.hold(self._body_bytes + progress.answer_bytes)
+        if (total := max(progress.planned, progress.time_taken)) > self._paid:
+            try:
+                await self._charge(total)
+            except RateExceeded:
+                # The caller gets no answer, and so pays only for the time that it took.
+                await self._charge(min(self._paid, progress.time_taken))
+                raise
+
+    def hold(self, size: int) -> None:
+        """Count so many bytes as held by this request, or raise if there is no room for them."""
+        self.services.bytes_in_flight.change(self._held_bytes, size)
+        self._held_bytes = size
+
+    async def _charge(self, total: int) -> None:
+        if limit := self.services.rate_limit:
+            keys, client = self.services.keys, self.request.client
+            key = keys.identify(self.request) if keys.are_required else None
+            caller = key or f"address:{client.host if client else 'unknown'}"
+            await limit.charge(caller, total, self._paid, self.patience)
+        self._paid = total
+
+    async def _receive(self) -> bytes:
         body = bytearray()
-        while message["type"] == "http.request":
+        while (message := await self.request.receive())["type"] == "http.request":
             body += message.get("body", b"")
-            self._within_limit(body)
+            self._body_bytes = len(body)
+            if self._body_bytes > self.services.settings.max_body_bytes:
+                raise self._too_large()
+            self.hold(self._body_bytes)
             if not message.get("more_body"):
                 return bytes(body)
-            message = await self.request.receive()
-        raise ClientDisconnect
-
-    def _within_limit(self, body: Body) -> Body:
-        if len(body) > self.services.settings.max_body_bytes:
-            raise self._too_large()
-        return body
-
-    async def json(self, read: Callable[[Json], Parsed]) -> Parsed:
-        """What `read` makes of the JSON body, whatever `Content-Type` it came with."""
-        body = await self.body()
-        if len(body) <= QUICK_BODY_BYTES:
-            return read(parse_json(body))
-        return await self.services.jobs.run(lambda: read(parse_json(body)))
+        raise CallerLeft
 
     def _too_large(self) -> Problem:
         return Problem(
@@ -99,16 +145,11 @@ class Call:
         )
 
 
-def _if_at_hand(receiving: Awaitable[Message]) -> Message | None:
-    """The message if it takes no waiting. Otherwise it is left for the next `receive`."""
-    steps = receiving.__await__()
+def _work(job: Callable[..., Result], arguments: tuple[Any, ...], workload: Workload) -> Result:
     try:
-        next(steps)
-    except StopIteration as done:
-        message: Message = done.value
-        return message
-    steps.close()
-    return None
+        return job(workload, *arguments)
+    except TooLarge as error:
+        raise Problem(413, error.faults[0].detail) from None
 
 
 def json_response(content: Json) -> Response:

@@ -2,11 +2,10 @@
 
 import os
 from functools import cache
-from typing import Literal
 
 from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest, multiprocess
 
-CacheOutcome = Literal["local_hit", "redis_hit", "miss"]
+from gudgeon.running.cache import Outcome
 
 # With several workers, each writes its counts to this directory, and a scrape adds them up.
 MULTIPROCESS_DIRECTORY = "PROMETHEUS_MULTIPROC_DIR"
@@ -34,8 +33,14 @@ class Metrics:
         lookups = Counter(
             "gudgeon_cache_lookups", "Cache lookups.", ["route", "outcome"], registry=registry
         )
-        self.redis_failures = Counter(
+        self._redis_failures = Counter(
             "gudgeon_redis_failures", "Calls to Redis that failed or timed out.", registry=registry
+        )
+        self._redis_latency = Histogram(
+            "gudgeon_redis_call_duration_seconds",
+            "Time taken by the calls that Redis answered.",
+            buckets=[each for each in _SECONDS if each <= 1],
+            registry=registry,
         )
         # Finding a labelled series costs more than updating it.
         self._requests = cache(requests.labels)
@@ -46,8 +51,14 @@ class Metrics:
         self._requests(method if method in _METHODS else "other", route, status).inc()
         self._latency(route).observe(seconds)
 
-    def count_lookups(self, route: str, outcome: CacheOutcome, count: int) -> None:
+    def count_lookups(self, route: str, outcome: Outcome, count: int) -> None:
         self._lookups(route, outcome).inc(count)
+
+    def count_redis_call(self, seconds: float | None) -> None:
+        if seconds is None:
+            self._redis_failures.inc()
+        else:
+            self._redis_latency.observe(seconds)
 
     def exposition(self) -> bytes:
         if MULTIPROCESS_DIRECTORY not in os.environ:

@@ -1,10 +1,11 @@
 """A route, declared once for both the router and the OpenAPI document."""
 
+import asyncio
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from starlette.requests import ClientDisconnect, Request
+from starlette.requests import Request
 from starlette.responses import Response
 from starlette.types import Receive, Scope, Send
 
@@ -12,12 +13,16 @@ from gudgeon.api.calls import JSON, Call
 from gudgeon.api.logs import log
 from gudgeon.api.observation import REQUEST_ID, ROUTE
 from gudgeon.api.problems import Problem
+from gudgeon.api.sending import sender
 from gudgeon.api.services import Services
-from gudgeon.calculation import Inputs, Refusal
+from gudgeon.calculation import Inputs
 from gudgeon.calculation.value_types.base import Components, Json, Schema
+from gudgeon.running.errors import CallerLeft, Overloaded
 
 # No standard status says that the caller hung up. This is the one that proxies log.
 _CALLER_LEFT = 499
+
+Handler = Callable[[Call], Awaitable[Response]]
 
 
 @dataclass(frozen=True)
@@ -51,7 +56,7 @@ class Operation:
     tag: str
     summary: str
     description: str
-    handle: Callable[[Call], Awaitable[Response]]
+    handle: Handler
     answers: tuple[Content, ...]
     bodies: tuple[Content, ...] = ()
     path_parameters: type[Inputs] | None = None
@@ -66,39 +71,54 @@ class Operation:
 
 
 class Endpoint:
-    """Serves an operation. Whatever goes wrong in it becomes a problem response."""
+    """Serves a route. Whatever goes wrong in it becomes a problem response."""
 
-    def __init__(self, operation: Operation, services: Services) -> None:
-        self._operation = operation
-        self._services = services
-        self._answer = self._guarded if operation.is_guarded else operation.handle
+    def __init__(
+        self, services: Services, route: str, handle: Handler, *, is_guarded: bool
+    ) -> None:
+        self._services, self._route, self._handle = services, route, handle
+        self._answer = self._guarded if is_guarded else handle
+
+    @classmethod
+    def of(cls, operation: Operation, services: Services) -> "Endpoint":
+        return cls(services, operation.path, operation.handle, is_guarded=operation.is_guarded)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        response = await self.respond(scope, receive)
-        await response(scope, receive, send)
-
-    async def respond(self, scope: Scope, receive: Receive) -> Response:
-        scope[ROUTE] = self._operation.path
+        scope[ROUTE] = self._route
+        call = Call(Request(scope, receive), self._services)
         try:
-            response = await self._answer(Call(Request(scope, receive), self._services))
-        except Refusal as refusal:
-            response = Problem.of(refusal).response()
-        except Problem as problem:
-            response = problem.response()
-        except ClientDisconnect:
-            response = Response(status_code=_CALLER_LEFT)
-        except Exception:
-            log.exception("request failed", request_id=scope[REQUEST_ID], route=scope[ROUTE])
-            response = Problem.internal().response()
+            response = await self._respond(call)
+            timeout = self._services.settings.send_timeout_seconds
+            await sender(response, timeout)(scope, receive, send)
+        finally:
+            call.hold(0)
+
+    async def _respond(self, call: Call) -> Response:
+        try:
+            response = await self._answer(call)
+            call.hold(len(response.body))
+        except CallerLeft:
+            return Response(status_code=_CALLER_LEFT)
+        except asyncio.CancelledError as cancellation:
+            # This is how uvicorn ends the requests that outlast its shutdown.
+            if "shutdown" not in str(cancellation):
+                raise
+            return Problem.unavailable("The service is stopping.").response()
+        except Exception as error:
+            if problem := Problem.explaining(error):
+                return problem.response()
+            request_id = call.request.scope[REQUEST_ID]
+            log.exception("request failed", request_id=request_id, route=self._route)
+            return Problem.internal().response()
         return response
 
     async def _guarded(self, call: Call) -> Response:
         services = self._services
         if services.requests_in_hand >= services.settings.max_requests:
-            raise Problem.overloaded()
+            raise Overloaded
         services.requests_in_hand += 1
         try:
-            await services.access.admit(call.request)
-            return await self._operation.handle(call)
+            await call.admit()
+            return await self._handle(call)
         finally:
             services.requests_in_hand -= 1

@@ -2,7 +2,9 @@
 
 import json
 from collections.abc import Iterable, Mapping
+from functools import partial
 from http import HTTPStatus
+from typing import Any
 
 from starlette.responses import Response
 
@@ -10,6 +12,7 @@ from gudgeon.calculation import Fault, Refusal
 from gudgeon.calculation.json_text import BrokenJson
 from gudgeon.calculation.response_schema import fault_ref
 from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema, typed
+from gudgeon.running.errors import Overloaded, RateExceeded, TooMuchWork
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -23,6 +26,7 @@ PROBLEMS = {
     413: ("too_large", "The body, or the work that it asks for, is too large."),
     422: ("invalid_request", "The request is invalid or has no solution. `errors` says why."),
     429: ("rate_limited", "The rate limit is used up. `Retry-After` says for how long."),
+    431: ("headers_too_large", "The request line and headers are too large."),
     500: ("internal_error", "A fault of the service, never of the request."),
     503: ("overloaded", "The workers are full. Try again after `Retry-After`."),
 }
@@ -45,6 +49,29 @@ class Problem(Exception):
         self.faults = list(faults)
         self.headers = headers
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A job may raise one in another process."""
+        return partial(Problem, faults=self.faults, headers=self.headers), (
+            self.status,
+            self.detail,
+        )
+
+    @classmethod
+    def explaining(cls, error: Exception) -> "Problem | None":
+        """The problem that an error is to the caller. None for a fault of the service."""
+        match error:
+            case Problem():
+                return error
+            case Refusal():
+                return cls.of(error)
+            case Overloaded():
+                return cls.unavailable("The service is at its limit.")
+            case TooMuchWork():
+                return cls(413, str(error))
+            case RateExceeded():
+                return cls(429, str(error), headers={"Retry-After": str(error.wait_seconds)})
+        return None
+
     @classmethod
     def of(cls, refusal: Refusal, *, about: str = "request") -> "Problem":
         first, others = refusal.faults[0], len(refusal.faults) - 1
@@ -56,8 +83,8 @@ class Problem(Exception):
         return cls(400 if isinstance(refusal, BrokenJson) else 422, detail, faults=refusal.faults)
 
     @classmethod
-    def overloaded(cls) -> "Problem":
-        return cls(503, "The service is at its limit. Try again.", headers={"Retry-After": "1"})
+    def unavailable(cls, cause: str) -> "Problem":
+        return cls(503, f"{cause} Try again.", headers={"Retry-After": "1"})
 
     @classmethod
     def internal(cls) -> "Problem":

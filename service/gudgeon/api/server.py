@@ -14,8 +14,6 @@ from gudgeon.api.settings import Settings, load_settings
 
 # Longer than a load balancer keeps an idle connection, so that it is the one to close it.
 _KEEP_ALIVE_SECONDS = 75
-# Inside the 30 s that Kubernetes allows by default.
-SHUTDOWN_SECONDS = 20
 
 
 def serve(host: str, port: int, workers: int) -> None:
@@ -37,7 +35,7 @@ def serve(host: str, port: int, workers: int) -> None:
             server_header=False,
             ws="none",
             timeout_keep_alive=_KEEP_ALIVE_SECONDS,
-            timeout_graceful_shutdown=SHUTDOWN_SECONDS,
+            timeout_graceful_shutdown=settings.shutdown_seconds,
         )
 
 

@@ -45,7 +45,10 @@ class Settings(BaseSettings):
         description="Redis for the shared cache and rate limit: `redis://host:6379/0`.",
     )
     redis_timeout_seconds: float = Field(
-        default=0.25, gt=0, le=10, description="How long a request waits for Redis."
+        default=0.25, gt=0, le=10, description="How long a request waits for Redis, in all."
+    )
+    redis_connect_seconds: float = Field(
+        default=5, gt=0, le=600, description="Time allowed for connecting, in the background."
     )
     redis_retry_seconds: float = Field(
         default=5, gt=0, le=600, description="How long Redis is left alone after it fails."
@@ -61,18 +64,35 @@ class Settings(BaseSettings):
     body_timeout_seconds: float = Field(
         default=30, gt=0, description="Time allowed for a body to arrive."
     )
+    send_timeout_seconds: float = Field(
+        default=30, gt=0, description="How long a caller may leave its answer unread."
+    )
+    max_bytes_in_flight: int = Field(
+        default=192 * MEGABYTE, gt=0, description="Bodies and answers that a worker holds at once."
+    )
     max_requests: int = Field(
         default=256, gt=0, description="Requests that a worker has in hand at once."
     )
     job_threads: int = Field(
-        default=2, gt=0, le=64, description="Long jobs that a worker runs at once."
+        default=2, gt=0, le=64, description="Processes that a worker has for each kind of job."
     )
-    job_queue: int = Field(default=128, ge=0, description="Long jobs that may wait for a thread.")
+    job_queue: int = Field(
+        default=128, ge=0, description="Jobs of each kind that may wait for a process."
+    )
+    max_job_seconds: float = Field(
+        default=60, gt=0, description="Processor time that one calculation or export may take."
+    )
+    max_job_memory_bytes: int = Field(
+        default=1024 * MEGABYTE, ge=64 * MEGABYTE, description="Memory that one job may take."
+    )
     max_work_seconds: float = Field(
         default=30, gt=0, description="Processor time that a batch, study or table may take."
     )
     max_answer_bytes: int = Field(
         default=64 * MEGABYTE, gt=0, description="Largest answer to a batch, study or table."
+    )
+    shutdown_seconds: int = Field(
+        default=20, ge=0, description="Time that requests have to finish after SIGTERM."
     )
 
     api_keys: Secrets = Field(

@@ -11,12 +11,13 @@ from gudgeon.api.problems import Problem
 from gudgeon.calculation import Inputs, field
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.value_types.base import Json
-from gudgeon.exports.files import ExportRequest, export
+from gudgeon.exports.files import ExportRequest, File, export
 from gudgeon.exports.formats import FORMATS
 from gudgeon.exports.records import Record, Verification, verify_response
 from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest
+from gudgeon.running.runner import Lane
 
 _EXAMPLE = REGISTRY["engine/piston"]
 
@@ -36,17 +37,22 @@ class ExportQuery(UnitsQuery):
     )
 
 
-async def _export(call: Call) -> Response:
-    query, name = call.query(ExportQuery), call.request.path_params["format"]
+async def export_file(call: Call, name: str, body: bytes, query: ExportQuery) -> File:
     chosen = FORMATS.get(name.lower())
     if chosen is None:
         known = f"The formats are: {', '.join(FORMATS)}.{suggest(name, FORMATS)}"
         raise Problem(404, f"There is no format {quote(name)}. {known}")
-    body = await call.body()
-    jobs = call.services.jobs_in_turn if chosen.takes_turns else call.services.jobs
-    file = await jobs.run(
-        lambda: export(chosen, parse_json(body), query.units, recalculate=query.recalculate)
-    )
+    lane: Lane = "large_exports" if chosen.takes_turns else "exports"
+    return await call.run(_write_file, name.lower(), body, query, lane=lane)
+
+
+def _write_file(name: str, body: bytes, query: ExportQuery) -> File:
+    return export(FORMATS[name], parse_json(body), query.units, recalculate=query.recalculate)
+
+
+async def _export(call: Call) -> Response:
+    query, name = call.query(ExportQuery), call.request.path_params["format"]
+    file = await export_file(call, name, await call.body(), query)
     headers = {
         "Content-Type": file.media_type,
         "Content-Disposition": f'attachment; filename="{file.name}"',
@@ -56,12 +62,12 @@ async def _export(call: Call) -> Response:
 
 async def _verify(call: Call) -> Response:
     call.query(Inputs)
-    body = await call.body()
+    return Response(await call.run(_verification, await call.body()), media_type=JSON)
+
+
+def _verification(body: bytes) -> str:
     # A difference repeats what was stored, which may be an integer too long for orjson.
-    answer = await call.services.jobs.run(
-        lambda: json.dumps(verify_response(parse_json(body)).write(), separators=(",", ":"))
-    )
-    return Response(answer, media_type=JSON)
+    return json.dumps(verify_response(parse_json(body)).write(), separators=(",", ":"))
 
 
 def _export_example() -> Json:

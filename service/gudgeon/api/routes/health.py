@@ -23,7 +23,9 @@ class Readiness(Results):
     """The worker takes requests. It does so with or without Redis."""
 
     status: Literal["ready"] = result("Always `ready`.")
-    redis: Literal["up", "down", "off"] = result("Whether Redis answers; `off` if none is set.")
+    redis: Literal["up", "down", "off"] = result(
+        "Whether Redis runs a script that writes; `off` if no Redis is set."
+    )
 
 
 async def _health(call: Call) -> Response:
@@ -33,7 +35,7 @@ async def _health(call: Call) -> Response:
 async def _readiness(call: Call) -> Response:
     readiness = Readiness(status="ready", redis="off")
     if redis := call.services.redis:
-        readiness.redis = "up" if await redis.attempt(redis.client.ping) else "down"
+        readiness.redis = "up" if await redis.works() else "down"
     return json_response(readiness.write())
 
 

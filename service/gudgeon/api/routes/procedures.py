@@ -1,50 +1,28 @@
 """`POST /v1/<procedure>`, for each procedure in the registry."""
 
-import asyncio
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 from starlette.responses import Response
 
 import gudgeon
-from gudgeon.api.calculations import Calculation, CalculationQuery
-from gudgeon.api.calls import JSON, Call
+from gudgeon.api.calls import JSON, CalculationQuery, Call
 from gudgeon.api.operations import Content, Operation
 from gudgeon.calculation import Procedure
 from gudgeon.calculation.response_schema import response_ref
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.procedures import FAMILIES, REGISTRY
+from gudgeon.running.runner import Request
 
 _LONGEST_EXAMPLE_CURVE = 5
 
 
 async def _calculate(procedure: Procedure[Any, Any], call: Call) -> Response:
     query = call.query(CalculationQuery)
-
-    calculation = await call.json(lambda raw: Calculation(procedure, raw, query))
-    key, answer = calculation.key, calculation.answer
-    cache = call.services.cache
-    if cached := await cache.fetch([key], f"/v1/{procedure.id}"):
-        return Response(cached[key], headers={"X-Cache": "hit"}, media_type=JSON)
-    if procedure.heavy or query.steps:
-        body = await call.services.jobs.run(answer)
-    else:
-        # A hop to a thread costs more than a quick calculation does.
-        body = answer() if call.services.redis else await _in_turn(answer)
-    await cache.store({key: body})
-    return Response(body, headers={"X-Cache": "miss"}, media_type=JSON)
-
-
-async def _in_turn(answer: Callable[[], bytes]) -> bytes:
-    """Lets the requests in hand be read together, calculated together and sent together.
-
-    That keeps the code of each stage in the processor's caches. Waiting for Redis does the same.
-    """
-    await asyncio.sleep(0)
-    body = answer()
-    await asyncio.sleep(0)
-    return body
+    request = Request(procedure.id, await call.body(), query.units, query.steps)
+    answer = await call.services.runner.calculate(request, call)
+    headers = {"X-Cache": "hit" if answer.seconds is None else "miss"}
+    return Response(answer.body, headers=headers, media_type=JSON)
 
 
 def _abridged(node: Json) -> Json:

@@ -1,20 +1,20 @@
 """`POST /v1/batch` and `POST /v1/study`."""
 
-from collections.abc import Iterator
 from functools import partial
 
 from starlette.responses import Response
 
 import gudgeon
 from gudgeon.api.batches import Batch, items_schema, with_list
-from gudgeon.api.calculations import Calculation, CalculationQuery
-from gudgeon.api.calls import JSON, Call, UnitsQuery
+from gudgeon.api.calls import JSON, CalculationQuery, Call, UnitsQuery
 from gudgeon.api.operations import Content, Operation
-from gudgeon.api.workloads import workload
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.response import json_to_keep
 from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema
 from gudgeon.procedures import REGISTRY
+from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.running.questions import Question
+from gudgeon.running.workloads import Workload
 from gudgeon.studies.batch import BatchItem, BatchRequest
 from gudgeon.studies.study import Study, StudyRequest
 from gudgeon.studies.study_schema import study_ref
@@ -32,32 +32,34 @@ _STUDY_EXAMPLE = {
 }
 
 
-def _read_item(query: CalculationQuery, raw: Json) -> Calculation:
-    item = BatchItem.read(raw)
-    return Calculation(REGISTRY[item.procedure], item.inputs, query)
-
-
 async def _batch(call: Call) -> Response:
     query, body = call.query(CalculationQuery), await call.body()
-    async with workload(call) as work:
-        request = await work.do(lambda: BatchRequest.read(parse_json(body)))
-        items = await Batch(call, work, partial(_read_item, query)).answer(request.items)
-    return Response(with_list({}, "items", items), media_type=JSON)
+    return Response(await call.work(_answer_batch, body, query), media_type=JSON)
+
+
+def _answer_batch(work: Workload, body: bytes, query: CalculationQuery) -> bytes:
+    request = BatchRequest.read(parse_json(body))
+    return with_list({}, "items", Batch(work, partial(_read_item, query)).answer(request.items))
+
+
+def _read_item(query: CalculationQuery, raw: Json) -> Question:
+    item = BatchItem.read(raw)
+    return Question(REGISTRY[item.procedure], item.inputs, query.units, query.steps)
 
 
 async def _study(call: Call) -> Response:
     query, body = call.query(UnitsQuery), await call.body()
+    return Response(await call.work(answer_study, body, query.units), media_type=JSON)
 
-    def written_rows() -> Iterator[bytes]:
-        for row in map(json_to_keep, study.rows()):
-            work.finish(len(row))
-            yield row
 
-    async with workload(call) as work:
-        study = await work.do(lambda: Study(StudyRequest.read(parse_json(body)), query.units))
-        await work.plan(study.count)
-        rows = await work.collect(written_rows())
-    return Response(with_list(study.summary(), "rows", rows), media_type=JSON)
+def answer_study(work: Workload, body: bytes, units: UnitSystem) -> bytes:
+    study = Study(StudyRequest.read(parse_json(body)), units)
+    work.plan(study.count)
+    rows = []
+    for row in map(json_to_keep, study.rows()):
+        work.finish(len(row))
+        rows.append(row)
+    return with_list(study.summary(), "rows", rows)
 
 
 def _batch_ref(components: Components) -> Schema:

@@ -1,22 +1,21 @@
 """`POST /v1/table/{procedure}` and `POST /v1/import/pressure-trace`, whose bodies are files."""
 
-from collections.abc import Iterator
 from math import exp
 from typing import Any, Literal
 
 from starlette.responses import Response
 
 from gudgeon.api.batches import Batch, items_schema, with_list
-from gudgeon.api.calculations import Calculation, CalculationQuery
-from gudgeon.api.calls import JSON, Call, UnitsQuery, json_response
+from gudgeon.api.calls import JSON, CalculationQuery, Call, UnitsQuery, json_response
 from gudgeon.api.operations import Content, Operation
 from gudgeon.api.problems import Problem
-from gudgeon.api.workloads import Workload, workload
 from gudgeon.calculation import Inputs, Procedure, Refusal, field
 from gudgeon.calculation.response_schema import warning_ref
 from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema, typed
 from gudgeon.procedures import REGISTRY, find_procedure
 from gudgeon.procedures.engine.dynamics.cycle.request import PressureTrace
+from gudgeon.running.questions import Question
+from gudgeon.running.workloads import Workload
 from gudgeon.studies.files import workbook
 from gudgeon.studies.files.cells import Row, unreadable_file
 from gudgeon.studies.files.reader import FileOptions
@@ -75,16 +74,17 @@ async def _uploaded(call: Call) -> bytes:
 async def _table(call: Call) -> Response:
     procedure, query, body = _procedure(call), call.query(TableQuery), await _uploaded(call)
     form = query.format or _accepted(call.request.headers.get("accept", ""))
-    async with workload(call) as work:
-        file = await work.do(lambda: open_table(procedure, body, query))
-        rows = await work.collect(file.rows())
-        table = await work.do(lambda: DesignTable(procedure, file, rows))
-        if form == "json":
-            response = await _as_json(call, work, table, query)
-        else:
-            response = await _as_file(work, table, query, form)
+    response = await call.work(_answer_table, procedure.id, body, query, form)
     response.headers["Vary"] = "Accept"
     return response
+
+
+def _answer_table(
+    work: Workload, procedure: str, body: bytes, query: TableQuery, form: AnswerFormat | None
+) -> Response:
+    file = open_table(REGISTRY[procedure], body, query)
+    table = DesignTable(REGISTRY[procedure], file, work.collect(file.rows()))
+    return _as_json(work, table, query) if form == "json" else _as_file(work, table, query, form)
 
 
 def _procedure(call: Call) -> Procedure[Any, Any]:
@@ -105,31 +105,28 @@ def _accepted(header: str) -> AnswerFormat | None:
     return max(weights, key=weights.__getitem__, default=None)
 
 
-async def _as_file(
+def _as_file(
     work: Workload, table: DesignTable, query: TableQuery, wanted: FileFormat | None
 ) -> Response:
     answered = AnsweredTable(table, query.select, query.units)
     form = wanted or answered.own_format
-    await work.plan(len(table.designs))
-    await work.collect(map(work.finish, (answer.size for answer in answered.calculate())))
-    content = answered.joined(await work.collect(answered.write(form)), form)
+    work.plan(len(table.designs))
+    for answer in answered.calculate():
+        work.finish(answer.size)
+    content = answered.joined(work.collect(answered.write(form)), form)
     name = f"{table.procedure.id.replace('/', '-')}.{form}"
     headers = {"Content-Disposition": f'attachment; filename="{name}"'}
     return Response(content, headers=headers, media_type=_FILE_TYPES[form])
 
 
-async def _as_json(call: Call, work: Workload, table: DesignTable, query: TableQuery) -> Response:
-    def read(row: Row) -> Calculation:
-        return Calculation(table.procedure, table.request(row), query)
+def _as_json(work: Workload, table: DesignTable, query: TableQuery) -> Response:
+    def read(row: Row) -> Question:
+        return Question(table.procedure, table.request(row), query.units, query.steps)
 
-    def sources() -> Iterator[Json]:
-        for row in table.designs:
-            yield {"number": row.number, "cells": table.own_texts(row)}
-
-    items = await Batch(call, work, read, table.located).answer(table.designs)
+    items = Batch(work, read, table.located).answer(table.designs)
     members = {
         "header": table.own_texts(table.header),
-        "rows": await work.collect(sources()),
+        "rows": [{"number": row.number, "cells": table.own_texts(row)} for row in table.designs],
         "warnings": [warning._asdict() for warning in table.warnings],
     }
     return Response(with_list(members, "items", items), media_type=JSON)
@@ -137,10 +134,12 @@ async def _as_json(call: Call, work: Workload, table: DesignTable, query: TableQ
 
 async def _import_pressure_trace(call: Call) -> Response:
     query, body = call.query(TraceQuery), await _uploaded(call)
-    async with workload(call) as work:
-        file = await work.do(lambda: open_trace(body, query))
-        rows = await work.collect(file.rows())
-        return json_response(await work.do(lambda: read_trace(file, rows, query, query.units)))
+    return await call.work(_answer_trace, body, query)
+
+
+def _answer_trace(work: Workload, body: bytes, query: TraceQuery) -> Response:
+    file = open_trace(body, query)
+    return json_response(read_trace(file, work.collect(file.rows()), query, query.units))
 
 
 def _table_ref(components: Components) -> Schema:

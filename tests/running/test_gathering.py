@@ -2,7 +2,7 @@ import asyncio
 
 import pytest
 
-from gudgeon.api.gathering import Gathering
+from gudgeon.running.gathering import Gathering
 
 
 async def echo(items):

@@ -2,24 +2,26 @@
 
 import zlib
 from collections import OrderedDict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial
 from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any, Literal
 
 import orjson
+from redis.asyncio import RedisCluster
 
 import gudgeon
-from gudgeon.api.gathering import Gathering
-from gudgeon.api.metrics import Metrics
-from gudgeon.api.redis_link import RedisLink
-from gudgeon.api.settings import MEGABYTE, Settings
 from gudgeon.calculation import Inputs
 from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.running.gathering import Gathering
+from gudgeon.running.redis_link import SLOW_SECONDS, Patience, RedisLink
+
+Outcome = Literal["local_hit", "redis_hit", "miss"]
 
 # A larger response would push out hundreds of small ones, and take Redis past its timeout.
-LARGEST_ENTRY = MEGABYTE
+MAX_ENTRY_BYTES = 1024 * 1024
 _BOOKKEEPING_BYTES = 400
 _CHECKSUM_BYTES = 4
 # MSET can set no expiry, and the client takes several times as long over a pipeline of SETs.
@@ -48,16 +50,32 @@ def cache_key(procedure_id: str, given: Inputs, units: UnitSystem, steps: bool) 
 
 
 class ResponseCache:
-    def __init__(self, settings: Settings, redis: RedisLink | None, metrics: Metrics) -> None:
-        self._local = _LocalCache(settings.local_cache_bytes)
-        self._metrics = metrics
-        self._reads = redis and Gathering(partial(_read_shared, redis))
-        self._writes = redis and Gathering(
-            partial(_write_shared, redis, settings.cache_ttl_seconds)
-        )
+    """`count` is told the route, the outcome and the number of the lookups."""
 
-    async def fetch(self, keys: Sequence[str], route: str) -> dict[str, bytes]:
-        """The responses that are cached, in one round trip to Redis at most."""
+    def __init__(
+        self,
+        local_bytes: int,
+        redis: RedisLink | None,
+        expiry_seconds: int,
+        count: Callable[[str, Outcome, int], None],
+    ) -> None:
+        self._local = _LocalCache(local_bytes)
+        self._redis, self._count = redis, count
+        if redis:
+            self._reads = Gathering(partial(_read_shared, redis))
+            self._writes = Gathering(partial(_write_shared, redis, expiry_seconds))
+
+    @property
+    def is_shared(self) -> bool:
+        return self._redis is not None
+
+    async def fetch(
+        self, keys: Sequence[str], route: str, patience: Patience, cost: float | None = None
+    ) -> dict[str, bytes]:
+        """The responses that are cached, in one round trip to Redis at most.
+
+        `cost` is the seconds that calculating them would take, if that is known.
+        """
         found, wanted = {}, []
         for key in keys:
             if body := self._local.get(key):
@@ -65,25 +83,34 @@ class ResponseCache:
             else:
                 wanted.append(key)
         if local_hits := len(found):
-            self._metrics.count_lookups(route, "local_hit", local_hits)
-        if wanted and self._reads:
-            entries = await self._reads.join(wanted)
+            self._count(route, "local_hit", local_hits)
+        if wanted and self._is_worth_asking(patience, cost):
+            entries = await patience.wait_for(self._reads.join(wanted)) or {}
             for key in wanted:
                 if body := _open(key, entries.get(key)):
                     found[key] = body
                     self._local.put(key, body)
         if redis_hits := len(found) - local_hits:
-            self._metrics.count_lookups(route, "redis_hit", redis_hits)
+            self._count(route, "redis_hit", redis_hits)
         if misses := len(keys) - len(found):
-            self._metrics.count_lookups(route, "miss", misses)
+            self._count(route, "miss", misses)
         return found
 
-    async def store(self, responses: Mapping[str, bytes]) -> None:
-        entries = [entry for entry in responses.items() if len(entry[1]) <= LARGEST_ENTRY]
+    async def store(self, responses: Mapping[str, bytes], patience: Patience) -> None:
+        entries = [entry for entry in responses.items() if len(entry[1]) <= MAX_ENTRY_BYTES]
         for key, body in entries:
             self._local.put(key, body)
-        if entries and self._writes:
-            await self._writes.join(entries)
+        if entries and self._redis and not self._redis.is_down:
+            written = self._writes.join(entries)
+            # Waiting lets the caller's next request hit on any replica, if it costs little.
+            if not self._redis.is_slow:
+                await patience.wait_for(written)
+
+    def _is_worth_asking(self, patience: Patience, cost: float | None) -> bool:
+        redis = self._redis
+        if redis is None or redis.is_down or redis.latency >= patience.seconds:
+            return False
+        return cost is None or redis.latency <= max(cost, SLOW_SECONDS)
 
 
 class _LocalCache:
@@ -110,14 +137,28 @@ class _LocalCache:
 
 
 async def _read_shared(redis: RedisLink, keys: list[str]) -> dict[str, object]:
-    entries = await redis.attempt(lambda: redis.client.mget(keys))
+    def read(client: Any) -> Any:
+        return (
+            client.mget_nonatomic(keys) if isinstance(client, RedisCluster) else client.mget(keys)
+        )
+
+    entries = await redis.attempt(read)
     return dict(zip(keys, entries, strict=False)) if isinstance(entries, list) else {}
 
 
 async def _write_shared(redis: RedisLink, expiry: int, entries: list[tuple[str, bytes]]) -> None:
-    keys = [key for key, _ in entries]
-    sealed = [_checksum(key, body) + body for key, body in entries]
-    await redis.attempt(lambda: redis.client.eval(_SET_ALL, len(keys), *keys, expiry, *sealed))
+    sealed = {key: _checksum(key, body) + body for key, body in entries}
+
+    def write(client: Any) -> Any:
+        if not isinstance(client, RedisCluster):
+            return client.eval(_SET_ALL, len(sealed), *sealed, expiry, *sealed.values())
+        # A script can reach only one slot of a cluster.
+        pipeline = client.pipeline()
+        for key, entry in sealed.items():
+            pipeline.set(key, entry, ex=expiry)
+        return pipeline.execute()
+
+    await redis.attempt(write)
 
 
 def _checksum(key: str, body: bytes) -> bytes:

@@ -20,7 +20,7 @@ class Gathering(Generic[Item, Reply]):
         self._waiting: list[asyncio.Future[Reply]] = []
         self._calling: asyncio.Task[None] | None = None
 
-    def join(self, items: Iterable[Item]) -> Awaitable[Reply]:
+    def join(self, items: Iterable[Item]) -> "asyncio.Future[Reply]":
         """The reply to a call with these items and those of the other requests."""
         loop = asyncio.get_running_loop()
         if not self._calling or self._calling.done():

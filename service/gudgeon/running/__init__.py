@@ -1,0 +1,1 @@
+"""Where and whether work is done: caches, processes and limits. It knows nothing of HTTP."""

@@ -1,0 +1,114 @@
+"""One process for jobs, as the service sees it.
+
+Each is a pebble pool of its own. In a shared pool a job could not be resumed in the process that
+began it, and the death of an idle process would break the pool for all.
+"""
+
+import asyncio
+import signal
+from collections.abc import Awaitable, Callable
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
+from shutil import rmtree
+from tempfile import mkdtemp
+from threading import Lock
+from typing import Any
+
+from pebble import ProcessExpired, ProcessPool
+
+from gudgeon.running import inside
+from gudgeon.running.errors import Overloaded, TooMuchWork
+
+# Limits are in processor time. The clock only ends a job that hangs without using any.
+_CLOCK_SECONDS_PER_SECOND = 10
+_MIN_CLOCK_SECONDS = 60
+
+Serve = Callable[[Any], Awaitable[Any]]
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """How a process is made. `set_up` is run in it once, before its first job."""
+
+    context: Any
+    memory_bytes: int
+    set_up: Callable[[], None]
+    niceness: int = 0
+
+
+class JobProcess:
+    def __init__(self, recipe: Recipe) -> None:
+        self._recipe = recipe
+        self._pool: ProcessPool | None = None
+        self._folder = ""
+        self._starting_or_stopping = Lock()
+        self._is_stopped = False
+
+    @property
+    def is_broken(self) -> bool:
+        return self._pool is not None and not self._pool.active
+
+    async def run(self, job: Callable[[], Any], seconds: float, serve: Serve) -> inside.Finished:
+        """Run a job, and `serve` its calls. If this raises, the process is of no further use."""
+        if self._pool is None:
+            await asyncio.to_thread(self._start)
+        try:
+            message = await self._task(seconds, inside.begin, job, seconds)
+            while not isinstance(message, inside.Finished):
+                message = await self._task(seconds, inside.resume, await serve(message))
+            if isinstance(message.error, MemoryError):
+                raise message.error
+        except MemoryError:
+            raise self._out_of_memory() from None
+        except TimeoutError:
+            raise _out_of_time(seconds) from None
+        except BrokenProcessPool as error:
+            raise Overloaded from error
+        except ProcessExpired as death:
+            raise self._cause_of(death, seconds) from None
+        return message
+
+    def stop(self) -> None:
+        """End the process, whatever it is doing. This blocks for a moment."""
+        with self._starting_or_stopping:
+            self._is_stopped = True
+            if self._pool:
+                self._pool.stop()  # type: ignore[no-untyped-call]
+                self._pool.join()
+                rmtree(self._folder, ignore_errors=True)
+
+    def _start(self) -> None:
+        recipe = self._recipe
+        with self._starting_or_stopping:
+            if self._is_stopped:
+                return
+            self._folder = mkdtemp(prefix="gudgeon-job-")
+            arguments = (recipe.memory_bytes, recipe.niceness, self._folder, recipe.set_up)
+            pool = ProcessPool(1, 0, inside.prepare, arguments, recipe.context)
+            # Asking starts it.
+            if pool.active:
+                self._pool = pool
+
+    def _task(self, seconds: float, function: Callable[..., Any], *arguments: Any) -> Any:
+        if self._pool is None or not self._pool.active:
+            raise BrokenProcessPool
+        timeout = max(_CLOCK_SECONDS_PER_SECOND * seconds, _MIN_CLOCK_SECONDS)
+        return asyncio.wrap_future(self._pool.schedule(function, arguments, timeout=timeout))
+
+    def _cause_of(self, death: ProcessExpired, seconds: float) -> Exception:
+        match signal.Signals(-death.exitcode).name if death.exitcode < 0 else None:
+            case "SIGPROF":
+                return _out_of_time(seconds)
+            case "SIGABRT":  # What C++ and Rust do when they are refused memory.
+                return self._out_of_memory()
+            case "SIGKILL" | "SIGTERM":  # From outside, so the job itself may be sound.
+                return Overloaded()
+        return RuntimeError(f"A job's process ended with the code {death.exitcode}.")
+
+    def _out_of_memory(self) -> TooMuchWork:
+        limit = f"{self._recipe.memory_bytes >> 20} MiB"
+        return TooMuchWork(f"The work would take over {limit} of memory, so it was stopped.")
+
+
+def _out_of_time(seconds: float) -> TooMuchWork:
+    return TooMuchWork(f"The work would take over {seconds:g} s, so it was stopped.")

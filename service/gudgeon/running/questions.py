@@ -1,0 +1,26 @@
+"""A calculation as the cache knows it, whether it is asked for alone or in a batch."""
+
+from typing import Any
+
+from gudgeon.calculation import Procedure
+from gudgeon.calculation.response import response_text
+from gudgeon.calculation.value_types.base import Json
+from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.running.cache import cache_key
+
+
+class Question:
+    """A request that has been read. It can be answered once."""
+
+    __slots__ = ("_given", "_procedure", "_steps", "_units", "key")
+
+    def __init__(
+        self, procedure: Procedure[Any, Any], raw: Json, units: UnitSystem, steps: bool
+    ) -> None:
+        self._procedure, self._units, self._steps = procedure, units, steps
+        self._given = procedure.read(raw)
+        self.key = cache_key(procedure.id, self._given, units, steps)
+
+    def answer(self) -> bytes:
+        sheet = self._procedure.run(self._given, steps=self._steps)
+        return response_text(self._procedure, sheet, self._units)
