@@ -11,13 +11,20 @@ from gudgeon.geometry.shapes import Shape
 
 @dataclass(frozen=True, slots=True)
 class Solid:
-    """One piece of one material. Like pieces share a `shape`, and differ in `placement`."""
+    """One piece of one material. Like pieces share a `shape`, and differ in `placement`.
+
+    Attributes:
+        length: Of a spring along its own z, so that an animation can press it.
+        is_casing: Whether it hides moving parts, and so is seen through in a picture.
+    """
 
     label: str
     shape: Shape
     density: float
     material: str = ""
     placement: Placement = ORIGIN
+    length: float | None = None
+    is_casing: bool = False
 
     @property
     def placed_shape(self) -> Shape:
@@ -31,7 +38,7 @@ class Solid:
 class Assembly:
     """`at` gives the solids at a crank angle, always the same ones in the same order.
 
-    Only a spring may change its shape with the angle, and only along its own z.
+    Only a spring may change its shape with the angle, and it then has a `length`.
     """
 
     at: Callable[[float], tuple[Solid, ...]]

@@ -120,7 +120,7 @@ def _plane_moments(outline: Outline) -> Array:
     """[i, j] is the integral of xⁱ yʲ over the area, by Green's theorem."""
     lines, arcs = [], []
     for edge, end in outline:
-        if abs(edge.sweep) > 1e-9:
+        if edge.is_arc:
             centre, radius, first = arc_of(edge, end)
             arcs.append((*centre, radius, first, edge.sweep))
         else:

@@ -1,7 +1,7 @@
 """Shapes as closed meshes of triangles, for pictures and for what has no closed form."""
 
 from functools import lru_cache, reduce
-from math import tau
+from math import degrees, radians, tau
 from operator import xor
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from manifold3d import CrossSection, Manifold, Mesh64, OpType
 from numpy.typing import NDArray
 
 from gudgeon.geometry.placement import Array, Vector
-from gudgeon.geometry.sampling import Detail, points_of
+from gudgeon.geometry.sampling import Detail, frames_along, points_of
 from gudgeon.geometry.shapes import (
     Difference,
     Extrusion,
@@ -24,6 +24,8 @@ from gudgeon.geometry.shapes import (
 )
 
 FINE = Detail(64)
+# Triangles that meet at a smaller angle are of one curved face.
+SHARP_EDGE = radians(27)
 _MAX_WIRE_SIDES = 16
 
 
@@ -36,6 +38,13 @@ class Mesh(NamedTuple):
 
 def mesh_of(shape: Shape, detail: Detail = FINE) -> Mesh:
     return triangles_of(manifold_of(shape, detail))
+
+
+def shaded_mesh_of(shape: Shape, detail: Detail = FINE) -> tuple[Mesh, Array]:
+    """With the normal at each vertex. A vertex on a sharp edge comes once for each face."""
+    mesh = manifold_of(shape, detail).calculate_normals(degrees(SHARP_EDGE)).to_mesh64()
+    columns = np.array(mesh.vert_properties).reshape(-1, 6)
+    return Mesh(columns[:, :3], np.array(mesh.tri_verts, dtype=np.int64)), columns[:, 3:]
 
 
 def triangles_of(manifold: Manifold) -> Mesh:
@@ -87,11 +96,9 @@ def manifold_of(shape: Shape, detail: Detail = FINE) -> Manifold:
 def _tube(wire: Wire, detail: Detail) -> Manifold:
     """A ring of vertices at each point of the path, and a fan of triangles over each end."""
     path, sides = np.array(wire.path), detail.sides
-    ahead = np.gradient(path, axis=0, edge_order=2)
-    ahead /= np.linalg.norm(ahead, axis=1, keepdims=True)
-    across = _untwisted_normals(ahead)
+    normals, binormals = frames_along(path)
     angles = np.arange(sides)[:, None] * tau / sides
-    spokes = across[:, None] * np.cos(angles) + np.cross(ahead, across)[:, None] * np.sin(angles)
+    spokes = normals[:, None] * np.cos(angles) + binormals[:, None] * np.sin(angles)
     rings = path[:, None] + spokes * detail.swelling() * wire.diameter / 2
     here = np.arange(len(path) * sides).reshape(-1, sides)
     beside = np.roll(here, -1, axis=1)
@@ -103,12 +110,3 @@ def _tube(wire: Wire, detail: Detail) -> Manifold:
     ]
     triangles = [np.stack(np.broadcast_arrays(*face), -1).reshape(-1, 3) for face in faces]
     return Manifold(Mesh64(rings.reshape(-1, 3), np.concatenate(triangles).astype(np.uint64)))
-
-
-def _untwisted_normals(ahead: Array) -> Array:
-    normals = np.empty_like(ahead)
-    normal = np.eye(3)[np.argmin(np.abs(ahead[0]))]
-    for index, direction in enumerate(ahead):
-        normal = normal - (normal @ direction) * direction
-        normals[index] = normal = normal / np.sqrt(normal @ normal)
-    return normals

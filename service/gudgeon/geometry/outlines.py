@@ -24,6 +24,10 @@ class Edge:
     sweep: float = 0.0
     through: tuple[Point, ...] = ()
 
+    @property
+    def is_arc(self) -> bool:
+        return abs(self.sweep) > 1e-9
+
 
 @dataclass(frozen=True, slots=True)
 class Outline:

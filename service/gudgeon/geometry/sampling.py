@@ -1,4 +1,4 @@
-"""Outlines as polygons."""
+"""Outlines as polygons, and the directions across a path."""
 
 from math import ceil, cos, sin, sqrt, tau
 from typing import NamedTuple
@@ -34,8 +34,19 @@ def cross_products(points: Array) -> Array:
     return points[:, 0] * following[:, 1] - following[:, 0] * points[:, 1]
 
 
+def frames_along(path: Array) -> tuple[Array, Array]:
+    """Two unit vectors across the path at each of its points. They do not twist about it."""
+    ahead = np.gradient(path, axis=0, edge_order=min(2, len(path) - 1))
+    ahead /= np.linalg.norm(ahead, axis=1, keepdims=True)
+    normals, normal = np.empty_like(ahead), np.eye(3)[np.argmin(np.abs(ahead[0]))]
+    for index, direction in enumerate(ahead):
+        normal = normal - (normal @ direction) * direction
+        normals[index] = normal = normal / np.sqrt(normal @ normal)
+    return normals, np.cross(ahead, normals)
+
+
 def _along(edge: Edge, end: Point, detail: Detail) -> list[Point]:
-    if abs(edge.sweep) < 1e-9:
+    if not edge.is_arc:
         return [edge.start, *edge.through]
     (x, y), radius, first = arc_of(edge, end)
     count = max(ceil(abs(edge.sweep) / tau * detail.sides - 1e-6), 2)
