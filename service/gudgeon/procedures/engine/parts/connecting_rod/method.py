@@ -1,12 +1,16 @@
 """How a connecting rod is sized: its loads, the shank, then the two ends."""
 
 from gudgeon.calculation.maths import largest, pi, sqrt
+from gudgeon.calculation.rounding import exact
 from gudgeon.mechanics.fasteners import size_fasteners
 from gudgeon.mechanics.reciprocating import crankpin_acceleration, gas_load, peak_inertia_force
+from gudgeon.mechanics.slider_crank import mean_piston_speed
+from gudgeon.procedures.engine.parts.connecting_rod import eyes
 from gudgeon.procedures.engine.parts.connecting_rod.request import ConnectingRodRequest as Request
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodChecks as Check
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults as Results
 from gudgeon.procedures.engine.parts.connecting_rod.shank import size_shank
+from gudgeon.procedures.engine.parts.fields import warn_of_fast_piston
 from gudgeon.quantities.kinds import FORCE
 
 
@@ -17,9 +21,14 @@ def solve(given: Request, sheet: Results) -> None:
     size_small_end(given, sheet)
     size_bolts(given, sheet)
     size_cap(given, sheet)
+    eyes.size_eyes(given, sheet)
+    eyes.seat_bolts(given, sheet)
+    eyes.clear_fillets(given, sheet)
+    eyes.find_mass(given, sheet)
 
 
 def find_loads(given: Request, sheet: Results) -> None:
+    warn_of_fast_piston(sheet, mean_piston_speed(given.stroke, given.speed))
     sheet.gas_load = gas_load(given.max_pressure, given.bore)
     sheet.design_load = given.safety_factor * sheet.gas_load
     sheet.inertia_force = peak_inertia_force(
@@ -72,7 +81,9 @@ def size_bolts(given: Request, sheet: Results) -> None:
 def size_cap(given: Request, sheet: Results) -> None:
     """A beam between the bolts. Its moment lies between a point load's and a spread load's."""
     stress = given.allowable_cap_stress
-    width = sheet.choose("cap_width", sheet.crankpin_length)
+    length = sheet.crankpin_length
+    width = sheet.choose("cap_width", largest(length - given.side_clearance, length / 2), exact)
+    sheet.check(Check.cap_fit, width + given.side_clearance, length)
     sheet.cap_moment = sheet.cap_load * sheet.bolt_centre_distance / 6
     thickness = sheet.choose("cap_thickness", sqrt(6 * sheet.cap_moment / (width * stress)))
     sheet.check(Check.cap_bending, 6 * sheet.cap_moment / (width * thickness**2), stress)

@@ -70,7 +70,7 @@ class ConnectingRodRequest(BasisInputs):
         valid=(1000, 1_000_000),
     )
     density: float = field(
-        "Density of the shank.",
+        "Density of the rod and its cap.",
         DENSITY,
         symbol="rho",
         default=from_material("density"),
@@ -141,6 +141,22 @@ class ConnectingRodRequest(BasisInputs):
         symbol="t_b",
         default=by_basis(3, 1, 1.5, "JJ"),
         valid=(0, 100),
+    )
+    side_clearance: float = field(
+        "The crankpin's length less the width of the big end.",
+        LENGTH,
+        symbol="c_a",
+        default=0,
+        why="left out unless given",
+        valid=(0, 100),
+    )
+    crankpin_fillet_radius: float = field(
+        "Radius between the crankpin and its webs, which the shell and the big end have to clear.",
+        LENGTH,
+        symbol="r_f",
+        default=0,
+        why="left out unless given",
+        valid=(0, 10_000),
     )
 
     bolt_count: int = field(

@@ -22,7 +22,7 @@ class ConnectingRodResults(Sheet):
     gas_load: float = fields.gas_load()
     design_load: float = result("The gas load times the safety factor.", FORCE, symbol="F_d")
     inertia_force: float = result(
-        "Of the reciprocating mass at top dead centre.", FORCE, symbol="F_i"
+        "Inertia force of the reciprocating mass at top dead centre.", FORCE, symbol="F_i"
     )
     cap_load: float = result("Pull on the cap at exhaust top dead centre.", FORCE, symbol="F_c")
     ring_friction_force: float = result(
@@ -39,30 +39,39 @@ class ConnectingRodResults(Sheet):
     shank_depth: float = result("Depth of the shank, in the plane of motion.", LENGTH, symbol="H")
     shank_area: float = result("Area of the shank's section.", AREA, symbol="A")
     second_moment_in_plane: float = result(
-        "Against bending in the plane of motion.", SECOND_MOMENT, symbol="I_x"
+        "Second moment of area against bending in the plane of motion.", SECOND_MOMENT, symbol="I_x"
     )
     second_moment_out_of_plane: float = result(
-        "Against bending out of the plane of motion.", SECOND_MOMENT, symbol="I_y"
+        "Second moment of area against bending out of the plane of motion.",
+        SECOND_MOMENT,
+        symbol="I_y",
     )
     second_moment_ratio: float = result(
-        "In plane over out of plane. With ends held square, 4 makes both equally strong.",
+        "Second moment in the plane over that out of it. With the ends held square, 4 makes "
+        "both equally strong.",
         symbol="k_I",
     )
-    section_modulus: float = result("In the plane of motion.", SECTION_MODULUS, symbol="Z")
+    section_modulus: float = result(
+        "Section modulus in the plane of motion.", SECTION_MODULUS, symbol="Z"
+    )
     radius_of_gyration_in_plane: float = result(
-        "Of the section, in the plane of motion.", LENGTH, symbol="k_x"
+        "Radius of gyration of the section, in the plane of motion.", LENGTH, symbol="k_x"
     )
     radius_of_gyration_out_of_plane: float = result(
-        "Of the section, out of the plane of motion.", LENGTH, symbol="k_y"
+        "Radius of gyration of the section, out of the plane of motion.", LENGTH, symbol="k_y"
     )
-    slenderness_in_plane: float = result("As a strut with pinned ends.", symbol="lambda_x")
-    slenderness_out_of_plane: float = result("On its effective length.", symbol="lambda_y")
+    slenderness_in_plane: float = result(
+        "Slenderness as a strut with pinned ends.", symbol="lambda_x"
+    )
+    slenderness_out_of_plane: float = result(
+        "Slenderness out of the plane, on the effective length.", symbol="lambda_y"
+    )
 
-    shank_mass: float = result("Of a uniform shank between the centres.", MASS, symbol="m")
+    shank_mass: float = result("Mass of a uniform shank between the centres.", MASS, symbol="m")
     whipping_force: float = result(
         "Sideways inertia of the shank, with crank and rod at right angles.", FORCE, symbol="F_w"
     )
-    whipping_moment: float = result("Greatest bending moment from it.", MOMENT, symbol="M_w")
+    whipping_moment: float = result("Greatest bending moment from whipping.", MOMENT, symbol="M_w")
     whipping_position: float = result(
         "Where that moment acts, from the small end.", LENGTH, symbol="x_w"
     )
@@ -90,10 +99,44 @@ class ConnectingRodResults(Sheet):
     bolt_diameter: float = part_size("Nominal diameter of a bolt.", symbol="d")
     bolt_core_diameter: float = result("Diameter that carries the load.", LENGTH, symbol="d_k")
     bolt_thread: str | None = result("ISO coarse thread, or null if the diameter is not one.")
-    bolt_centre_distance: float = part_size("Between the bolts, across the big end.", symbol="x")
+    bolt_centre_distance: float = part_size(
+        "Distance between the bolts, across the big end.", symbol="x"
+    )
     cap_width: float = part_size("Width of the cap, along the crankpin.", symbol="w")
     cap_moment: float = result("Bending moment at the middle of the cap.", MOMENT, symbol="M_c")
     cap_thickness: float = part_size("Thickness of the cap.", symbol="t_c")
+
+    small_end_diameter: float = part_size("Outer diameter of the small end.", symbol="D_1")
+    big_end_diameter: float = part_size("Outer diameter of the big end's ring.", symbol="D_2")
+    blend_radius: float = part_size("Radius from each eye into the shank.", symbol="r_b")
+    big_end_overall_width: float = result(
+        "Width of the big end over its bolts, in the plane of motion.", LENGTH, symbol="B_2"
+    )
+    cap_seat_depth: float = result(
+        "Distance from the joint to the seats of the bolts' heads.", LENGTH, symbol="h_s"
+    )
+    bolt_boss_height: float = result(
+        "Height above the joint of the rod's bosses for the bolts.", LENGTH, symbol="h_b"
+    )
+    bolt_length: float = result("Length of a bolt under its head.", LENGTH, symbol="l_t")
+    shell_length: float = result(
+        "Length of the bearing shell, which lies between the fillets.", LENGTH, symbol="l_s"
+    )
+    big_end_chamfer: float = result(
+        "Chamfer on each side of the big end's bore, to clear the fillets.", LENGTH, symbol="c_f"
+    )
+
+    mass: float = result(
+        "Mass of the rod with its cap, bolts, bush and shell, from their shapes.",
+        MASS,
+        symbol="m_t",
+    )
+    centre_from_big_end: float = result(
+        "Distance of that mass's centre from the big end's centre.", LENGTH, symbol="l_g"
+    )
+    radius_of_gyration: float = result(
+        "Radius of gyration of that mass about its centre.", LENGTH, symbol="k_g"
+    )
 
 
 class ConnectingRodChecks(Checks):
@@ -117,6 +160,11 @@ class ConnectingRodChecks(Checks):
         STRESS,
         "Adopt a larger shank_size, or lower reciprocating_mass or speed.",
     )
+    shank_end_compression = at_most(
+        "Compressive stress at the narrower end of the shank",
+        STRESS,
+        "Adopt a larger shank_depth_small_end or shank_depth_big_end.",
+    )
     crankpin_bearing = fields.crankpin_bearing()
     pin_bearing = at_most(
         "Bearing pressure in the bush", PRESSURE, "Adopt a larger pin_diameter or bush_length."
@@ -137,4 +185,33 @@ class ConnectingRodChecks(Checks):
     )
     cap_bending = at_most(
         "Bending stress in the cap", STRESS, "Adopt a larger cap_thickness or cap_width."
+    )
+    small_end_wall = at_least(
+        "Wall of the small end, to carry the inertia force",
+        LENGTH,
+        "Adopt a larger small_end_diameter or bush_length.",
+    )
+    big_end_wall = at_least(
+        "Wall of the big end, to carry the pull on the cap",
+        LENGTH,
+        "Adopt a larger big_end_diameter or cap_width.",
+    )
+    bolt_seat = at_least(
+        "Width of the cap, to seat the heads of its bolts",
+        LENGTH,
+        "Adopt a larger cap_width and crankpin_length, or lower bolt_count and raise "
+        "allowable_bolt_stress.",
+        assured=False,
+    )
+    cap_fit = at_most(
+        "Width of the cap and its side clearance, to fit on the crankpin",
+        LENGTH,
+        "Adopt a smaller cap_width or a larger crankpin_length.",
+        assured=False,
+    )
+    eyes_fit = at_least(
+        "Length, to hold both eyes and their blends",
+        LENGTH,
+        "Raise rod_length, or adopt a smaller crankpin_diameter.",
+        assured=False,
     )

@@ -10,6 +10,8 @@ from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRod
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults as Results
 from gudgeon.quantities.kinds import ACCELERATION, LENGTH, STRESS
 
+_TAPER = 0.85
+
 
 def size_shank(given: Request, sheet: Results) -> None:
     allowable_tension = sheet.let(
@@ -30,8 +32,18 @@ def size_shank(given: Request, sheet: Results) -> None:
     sheet.combined_stress = sheet.direct_stress + whipping
 
     if given.section.kind != "round":
-        sheet.choose("shank_depth_small_end", 0.85 * sheet.shank_depth)
-        sheet.choose("shank_depth_big_end", 1.2 * sheet.shank_depth)
+        taper_shank(given, sheet, allowable_tension)
+
+
+def taper_shank(given: Request, sheet: Results, allowable: float) -> None:
+    """An end cannot buckle, so it may be stressed more than the middle by the usual taper."""
+    depth = smallest(
+        sheet.choose("shank_depth_small_end", _TAPER * sheet.shank_depth),
+        sheet.choose("shank_depth_big_end", 1.2 * sheet.shank_depth),
+    )
+    area = smallest(sheet.shank_area * depth / sheet.shank_depth, sheet.shank_area)
+    load = largest(sheet.gas_load, sheet.inertia_force)
+    sheet.check(Check.shank_end_compression, load / area, allowable / _TAPER)
 
 
 def size_for_buckling(given: Request, sheet: Results) -> float:

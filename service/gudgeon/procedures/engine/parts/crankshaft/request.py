@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import Fault, Inputs, Rule, fault, field
+from gudgeon.calculation import Fault, Inputs, Later, Rule, fault, field
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.procedures.engine.parts.basis import BasisInputs, by_basis
-from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, PRESSURE
+from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, PRESSURE, TORQUE
 
 _AS_IN_SHAFT = Rule("allowable_shear_stress", lambda given: given.allowable_shear_stress)
 _CARBON_STEEL = "plain carbon steel, low enough to stand in for fatigue"
 
 # A centre crankshaft takes the defaults of these from its design basis.
 _bending_stress = partial(
-    fields.stress, "Allowable bending stress in crankpin, webs and journals.", symbol="sigma"
+    fields.stress, "Allowable bending stress in the crankpin and the journals.", symbol="sigma"
 )
 _shear_stress = partial(
     fields.stress, "Allowable shear stress in the crankpin and under the flywheel.", symbol="tau"
@@ -87,6 +87,11 @@ class CrankshaftInputs(Inputs):
     )
 
     allowable_bending_stress: float = _bending_stress(default=75, why=_CARBON_STEEL)
+    allowable_web_stress: float = fields.stress(
+        "Allowable stress in a web.",
+        symbol="sigma_w",
+        default=Rule("allowable_bending_stress", lambda given: given.allowable_bending_stress),
+    )
     allowable_shaft_bending_stress: float = fields.stress(
         "Allowable bending stress under the flywheel, where it reverses every turn.",
         symbol="sigma_s",
@@ -121,6 +126,25 @@ class CentreCrankshaftRequest(CrankshaftInputs, BasisInputs):
         default=by_basis(6, 35, 50, "JJ")
     )
 
+    throw_type: Literal["one_rod", "shared_pin", "split_pins"] = field(
+        "What lies between two main bearings: one rod, two rods side by side on one crankpin, or "
+        "two crankpins with a web between them.",
+        default="one_rod",
+        why="a single or inline engine",
+    )
+    flywheel_mount: Literal["between_bearings", "flange"] = field(
+        "Where the flywheel sits: keyed between bearings 2 and 3, or bolted to a flange beyond "
+        "bearing 2, with no bearing 3.",
+        default="between_bearings",
+        why="classical practice",
+    )
+    flange_torque: float | None = field(
+        "Torque that a bolted flange has to pass on by friction.",
+        TORQUE,
+        symbol="T_f",
+        default=Later("twice the greatest torque of the throw, for vibration"),
+        valid=(0.001, 1e9),
+    )
     crank_position: float = field(
         "Where the crankpin's centre lies, as a fraction of the span from bearing 1.",
         symbol="k",
@@ -147,6 +171,14 @@ class CentreCrankshaftRequest(CrankshaftInputs, BasisInputs):
         default=by_basis(6.35, 0, 0, "JJ"),
         valid=(0, 100),
     )
+
+    def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        if self.throw_type != "one_rod" and self.crank_position not in (None, 0.5):
+            detail = (
+                "A throw with two rods lies midway between its bearings. Remove crank_position."
+            )
+            yield fault("crank_position", "conflicting_fields", detail)
 
 
 class SideCrankshaftRequest(CrankshaftInputs):

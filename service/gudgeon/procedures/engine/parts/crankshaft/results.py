@@ -5,7 +5,7 @@ from functools import partial
 from gudgeon.calculation import Checks, Sheet, at_least, at_most, result
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.procedures.engine.parts.fields import part_size
-from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MOMENT, PRESSURE, STRESS, TORQUE
+from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MOMENT, PRESSURE, RATIO, STRESS, TORQUE
 
 # What the sizing of any round part reports.
 _dead_centre_moment = partial(result, "Bending moment at dead centre.", MOMENT)
@@ -33,7 +33,7 @@ class CrankshaftResults(Sheet):
         symbol="R_m",
     )
 
-    bearing_span: float = part_size("Between the centres of bearings 1 and 2.", symbol="b")
+    bearing_span: float = part_size("Distance between the centres of bearings 1 and 2.", symbol="b")
     crankpin_diameter: float = fields.crankpin_diameter()
     crankpin_length: float = fields.crankpin_length()
 
@@ -46,9 +46,11 @@ class CrankshaftResults(Sheet):
 
     web_thickness: float = part_size("Thickness of a web, along the shaft.", symbol="t")
     web_dead_centre_moment: float = _dead_centre_moment(symbol="M_w0")
-    web_radial_moment: float = result("Of the radial force on the web.", MOMENT, symbol="M_r")
+    web_radial_moment: float = result(
+        "Moment of the radial force on the web.", MOMENT, symbol="M_r"
+    )
     web_tangential_moment: float = result(
-        "Of the tangential force on the web.", MOMENT, symbol="M_t"
+        "Moment of the tangential force on the web.", MOMENT, symbol="M_t"
     )
     web_torque: float = result("Twist on the web at the greatest torque.", TORQUE, symbol="T_w")
     web_width_strength: float = result("Width that the stresses need.", LENGTH, symbol="w_s")
@@ -59,18 +61,33 @@ class CrankshaftResults(Sheet):
     web_dead_centre_direct_stress: float = result(
         "Compression in the web at dead centre.", STRESS, symbol="sigma_d0"
     )
-    web_radial_stress: float = result("From the radial moment.", STRESS, symbol="sigma_r")
-    web_tangential_stress: float = result("From the tangential moment.", STRESS, symbol="sigma_t")
-    web_direct_stress: float = result("From the radial force itself.", STRESS, symbol="sigma_d")
+    web_radial_stress: float = result(
+        "Stress in the web from the radial moment.", STRESS, symbol="sigma_r"
+    )
+    web_tangential_stress: float = result(
+        "Stress in the web from the tangential moment.", STRESS, symbol="sigma_t"
+    )
+    web_direct_stress: float = result(
+        "Stress in the web from the radial force itself.", STRESS, symbol="sigma_d"
+    )
     web_normal_stress: float = result(
         "Radial, tangential and direct stress together.", STRESS, symbol="sigma_n"
     )
-    web_shear_stress: float = result("From the twist on the web.", STRESS, symbol="tau_w")
+    web_shear_stress: float = result(
+        "Shear stress from the twist on the web.", STRESS, symbol="tau_w"
+    )
+    shoulder_height: float = part_size(
+        "Height by which a web stands out around the crankpin and the journal.", symbol="h_s"
+    )
+    crankpin_fillet_radius: float = part_size("Radius from the crankpin to a web.", symbol="r_c")
+    journal_fillet_radius: float = part_size("Radius from a journal to a web.", symbol="r_j")
 
     flywheel_weight_moment: float = result(
-        "Under the flywheel, of its weight.", MOMENT, symbol="M_W"
+        "Bending moment under the flywheel, from its weight.", MOMENT, symbol="M_W"
     )
-    belt_moment: float = result("Under the flywheel, of the belt's pull.", MOMENT, symbol="M_B")
+    belt_moment: float = result(
+        "Bending moment under the flywheel, from the belt's pull.", MOMENT, symbol="M_B"
+    )
     shaft_dead_centre_moment: float = _dead_centre_moment(symbol="M_s0")
     shaft_max_torque_moment: float = _max_torque_moment(symbol="M_s1")
     shaft_equivalent_torque: float = _equivalent_torque(symbol="T_se")
@@ -82,8 +99,16 @@ class CrankshaftResults(Sheet):
 class CentreCrankshaftResults(CrankshaftResults):
     """A throw between bearings 1 and 2, with its flywheel between bearings 2 and 3."""
 
-    flywheel_span: float = part_size("Between the centres of bearings 2 and 3.", symbol="c")
-    bearing_3_load: float = result("Resultant on bearing 3.", FORCE, symbol="R_3")
+    flywheel_span: float = part_size(
+        "Distance from the centre of bearing 2 to that of bearing 3. With a flange, it is the "
+        "distance to the middle of the flywheel.",
+        symbol="c",
+    )
+    bearing_3_load: float = result(
+        "Resultant on bearing 3. It is 0 with a flange, which has no such bearing.",
+        FORCE,
+        symbol="R_3",
+    )
     main_bearing_length: float = result(
         "Length that the span leaves for each main bearing.", LENGTH, symbol="l"
     )
@@ -93,6 +118,37 @@ class CentreCrankshaftResults(CrankshaftResults):
     crankpin_equivalent_torque: float = _equivalent_torque(symbol="T_ce")
     crankpin_diameter_bending: float = _diameter_bending(symbol="d_c0")
     crankpin_diameter_torque: float = _diameter_torque(symbol="d_c1")
+    middle_web_thickness: float | None = part_size(
+        "Thickness of the web between split crankpins.", symbol="t_m"
+    )
+    rod_offset: float | None = result(
+        "Distance along the shaft between the two rods of a throw.", LENGTH, symbol="o"
+    )
+    oil_hole_diameter: float = part_size(
+        "Diameter of the oil hole across each crankpin and journal.", symbol="d_o"
+    )
+    oil_way_diameter: float = result(
+        "Diameter of the oil way from a journal to a crankpin.", LENGTH, symbol="d_w"
+    )
+
+    flange_bolt_count: int | None = result("Bolts that hold the flywheel.", symbol="n_f")
+    flange_bolt_circle: float | None = part_size(
+        "Diameter of the circle through the flywheel's bolts.", symbol="D_b"
+    )
+    flange_bolt_core_needed: float | None = result(
+        "Core diameter that a flywheel bolt's preload needs.", LENGTH, symbol="d_r"
+    )
+    flange_bolt_diameter: float | None = part_size(
+        "Nominal diameter of a flywheel bolt.", symbol="d_f"
+    )
+    flange_bolt_core_diameter: float | None = result(
+        "Diameter of a flywheel bolt that carries the load.", LENGTH, symbol="d_k"
+    )
+    flange_bolt_thread: str | None = result(
+        "ISO coarse thread of a flywheel bolt, or null if the diameter is not one."
+    )
+    flange_diameter: float | None = part_size("Outer diameter of the flange.", symbol="D_f")
+    flange_thickness: float | None = part_size("Thickness of the flange.", symbol="t_f")
 
 
 class SideCrankshaftResults(CrankshaftResults):
@@ -127,6 +183,17 @@ class CrankshaftChecks(Checks):
         STRESS,
         "Adopt a larger web_thickness or web_width.",
     )
+    web_stiffness = at_least(
+        "Thickness of a web, to spread its load over its width",
+        LENGTH,
+        "Adopt a larger web_thickness.",
+    )
+    fillet_fit = at_most(
+        "Share of a crankpin's or journal's length that its fillets take",
+        RATIO,
+        "Adopt a smaller crankpin_fillet_radius or journal_fillet_radius, or a longer bearing.",
+        assured=False,
+    )
     flywheel_fit = at_least(
         "Span that carries the flywheel",
         LENGTH,
@@ -148,4 +215,40 @@ class CentreCrankshaftChecks(CrankshaftChecks):
         "Shear stress in the crankpin",
         STRESS,
         "Adopt a larger crankpin_diameter or a smaller bearing_span.",
+    )
+    middle_web = at_most(
+        "Bending stress in the web between split crankpins",
+        STRESS,
+        "Adopt a larger middle_web_thickness or a smaller bearing_span.",
+    )
+    oil_hole_fit = at_most(
+        "Diameter of the oil hole, to leave the crankpin its strength",
+        LENGTH,
+        "Adopt a smaller oil_hole_diameter.",
+        assured=False,
+    )
+    flange_bolt_tension = at_most(
+        "Stress in a flywheel bolt, at the preload that passes on the torque",
+        STRESS,
+        "Adopt a larger flange_bolt_diameter or flange_bolt_circle.",
+    )
+    flange_bolt_fit = at_least(
+        "Circle of the flywheel's bolts, to leave room for their heads",
+        LENGTH,
+        "Adopt a larger flange_bolt_circle or shaft_diameter.",
+        assured=False,
+    )
+    flange_wall = at_least(
+        "Wall of the flange outside its bolts", LENGTH, "Adopt a larger flange_diameter."
+    )
+    flange_thread = at_least(
+        "Thickness of the flange, to hold the threads of its bolts",
+        LENGTH,
+        "Adopt a larger flange_thickness.",
+    )
+    flange_fit = at_least(
+        "Overhang of the flywheel, to leave room for the flange",
+        LENGTH,
+        "Adopt a larger flywheel_span or a smaller flange_thickness.",
+        assured=False,
     )

@@ -7,7 +7,11 @@ from gudgeon.procedures.engine.parts.crankshaft.request import SideCrankshaftReq
 from gudgeon.procedures.engine.parts.crankshaft.results import CrankshaftChecks as Check
 from gudgeon.procedures.engine.parts.crankshaft.results import SideCrankshaftResults as Results
 from gudgeon.procedures.engine.parts.crankshaft.shafts import Moments
-from gudgeon.procedures.engine.parts.crankshaft.web import size_web_width
+from gudgeon.procedures.engine.parts.crankshaft.web import (
+    check_web_thickness,
+    size_fillets,
+    size_web_width,
+)
 from gudgeon.quantities.kinds import LENGTH
 
 # How far along the crankpin its load acts, from the web. Uneven wear moves it past the middle.
@@ -51,6 +55,9 @@ def size_crankpin(given: Request, sheet: Results, load: float) -> None:
 def size_overhang(sheet: Results) -> None:
     web = sheet.choose("web_thickness", 0.6 * sheet.crankpin_diameter)
     bearing = sheet.choose("main_bearing_length", 1.7 * sheet.crankpin_diameter)
+    check_web_thickness(sheet, 0.6 * sheet.crankpin_diameter)
+    sheet.choose("shoulder_height", 0.08 * sheet.crankpin_diameter)
+    size_fillets(sheet, bearing)
     sheet.overhang = _LOAD_POINT * sheet.crankpin_length + web + bearing / 2
 
 

@@ -6,6 +6,9 @@ from gudgeon.procedures.engine.parts.crankshaft.request import CrankshaftInputs
 from gudgeon.procedures.engine.parts.crankshaft.results import CrankshaftChecks as Check
 from gudgeon.procedures.engine.parts.crankshaft.results import CrankshaftResults
 
+# Over the crankpin's diameter. The fatigue rule's formulas begin at 0.2.
+_THINNEST_WEB = 0.25
+
 
 def size_web_width(
     given: CrankshaftInputs,
@@ -16,7 +19,7 @@ def size_web_width(
     at_least: float,
 ) -> None:
     """Size a web whose thickness, moments and torque are on the sheet. The forces compress it."""
-    allowable, trial = given.allowable_bending_stress, sheet.trial()
+    allowable, trial = given.allowable_web_stress, sheet.trial()
 
     def utilisation(width: float) -> float:
         at_dead_centre = stress_at_dead_centre(trial, width, dead_centre_force)
@@ -31,6 +34,24 @@ def size_web_width(
     at_dead_centre = stress_at_dead_centre(sheet, width, dead_centre_force)
     sheet.check(Check.web_dead_centre, at_dead_centre, allowable)
     sheet.check(Check.web_max_torque, stress_at_max_torque(sheet, width, radial_force), allowable)
+
+
+def check_web_thickness(sheet: CrankshaftResults, usual: float) -> None:
+    """A thin web dishes around its crankpin, so that more width does not make up for it."""
+    least = smallest(_THINNEST_WEB * sheet.crankpin_diameter, usual)
+    sheet.check(Check.web_stiffness, sheet.web_thickness, least)
+
+
+def size_fillets(sheet: CrankshaftResults, bearing_length: float) -> None:
+    usual, lengths = (
+        0.05 * sheet.crankpin_diameter,
+        (sheet.crankpin_length, bearing_length),
+    )
+    shares = [
+        2 * sheet.choose(f"{name}_fillet_radius", smallest(usual, length / 8)) / length
+        for name, length in zip(("crankpin", "journal"), lengths, strict=True)
+    ]
+    sheet.check(Check.fillet_fit, largest(*shares), 0.5)
 
 
 def stress_at_dead_centre(sheet: CrankshaftResults, width: float, force: float) -> float:

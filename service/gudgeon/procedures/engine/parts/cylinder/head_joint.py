@@ -3,23 +3,27 @@
 from math import isclose
 
 from gudgeon.calculation import refusal
-from gudgeon.calculation.maths import ceil, exceeds, found, largest, mm, pi, sqrt
+from gudgeon.calculation.maths import ceil, exceeds, found, hypot, largest, mm, pi, smallest, sqrt
 from gudgeon.mechanics.fasteners import size_fasteners
 from gudgeon.procedures.engine.parts.cylinder.request import MAX_STUDS, CylinderRequest
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderChecks as Check
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
 from gudgeon.quantities.kinds import LENGTH
 
+_SEALED_PITCH = 10
 _STUD_SIZES = ("stud_diameter", "stud_circle_diameter")
 
 
 def size_head_joint(given: CylinderRequest, sheet: CylinderResults) -> None:
     sheet.min_stud_count = sheet.bore / mm(100) + 4
     sheet.max_stud_count = sheet.bore / mm(50) + 4
-    count = given.stud_count or fewest_studs_that_seal(given, sheet)
-    size_studs(given, sheet, sheet.put("stud_count", sheet.given_or("stud_count", count)))
+    if given.stud_pattern == "corners":
+        size_corner_studs(given, sheet)
+    else:
+        count = given.stud_count or fewest_studs_that_seal(given, sheet)
+        size_studs(given, sheet, sheet.put("stud_count", sheet.given_or("stud_count", count)))
     check_room_for_studs(sheet)
-    size_flange(sheet)
+    size_flange(given, sheet)
 
 
 def fewest_studs_that_seal(given: CylinderRequest, sheet: CylinderResults) -> float:
@@ -48,7 +52,17 @@ def count_of_pinned_design(given: CylinderRequest, sheet: CylinderResults) -> in
 
 def size_studs(given: CylinderRequest, sheet: CylinderResults, count: float) -> bool:
     """Size `count` studs and their circle, and say whether they seal the joint."""
-    diameter = size_fasteners(
+    diameter = size_thread(given, sheet, count, given.min_stud_diameter)
+    circle = sheet.choose("stud_circle_diameter", sheet.bore + 3 * diameter)
+    sheet.stud_pitch = pi * circle / count
+    sheet.max_stud_pitch = 28.5 * sqrt(diameter * mm(1))
+    return sheet.check(Check.stud_sealing, sheet.stud_pitch, sheet.max_stud_pitch)
+
+
+def size_thread(
+    given: CylinderRequest, sheet: CylinderResults, count: float, at_least: float
+) -> float:
+    return size_fasteners(
         sheet,
         "stud",
         Check.stud_tension,
@@ -56,12 +70,31 @@ def size_studs(given: CylinderRequest, sheet: CylinderResults, count: float) -> 
         count=count,
         stress=given.allowable_stud_stress,
         core=given.thread_core,
-        at_least=given.min_stud_diameter,
+        at_least=at_least,
     )
-    circle = sheet.choose("stud_circle_diameter", sheet.bore + 3 * diameter)
-    sheet.stud_pitch = pi * circle / count
-    sheet.max_stud_pitch = 28.5 * sqrt(diameter * mm(1))
-    return sheet.check(Check.stud_sealing, sheet.stud_pitch, sheet.max_stud_pitch)
+
+
+def size_corner_studs(given: CylinderRequest, sheet: CylinderResults) -> None:
+    """A gasket under a stiff head seals between studs that are up to ten diameters apart."""
+    sheet.stud_count = 4
+    side = largest(given.cylinder_pitch, sheet.outer_diameter)
+    diameter = size_thread(given, sheet, 4, largest(given.min_stud_diameter, side / _SEALED_PITCH))
+    beside_wall = sheet.outer_diameter + 2 * diameter
+    if along := given.cylinder_pitch:
+        circle = sheet.choose(
+            "stud_circle_diameter", largest(beside_wall, hypot(along, 0.85 * sheet.bore))
+        )
+        if not exceeds(circle, least := hypot(along, 2 * diameter)):
+            detail = f"Studs that neighbours share need a circle of over {LENGTH.show(least)}."
+            raise refusal("adopt/stud_circle_diameter", "impossible_geometry", detail)
+    else:
+        circle = sheet.choose("stud_circle_diameter", beside_wall)
+        along = circle / sqrt(2)
+    sheet.stud_spacing_along = along
+    sheet.stud_spacing_across = across = sqrt(circle**2 - sheet.stud_spacing_along**2)
+    sheet.stud_pitch = largest(along, across)
+    sheet.max_stud_pitch = _SEALED_PITCH * diameter
+    sheet.check(Check.stud_sealing, sheet.stud_pitch, sheet.max_stud_pitch)
 
 
 def check_room_for_studs(sheet: CylinderResults) -> None:
@@ -82,8 +115,13 @@ def check_room_for_studs(sheet: CylinderResults) -> None:
         )
 
 
-def size_flange(sheet: CylinderResults) -> None:
-    stud = sheet.stud_diameter
-    sheet.choose("flange_thickness", largest(1.2 * sheet.wall_thickness, stud))
-    around_studs = sheet.stud_circle_diameter + 2 * (stud + mm(6))
-    sheet.choose("flange_diameter", largest(around_studs, sheet.outer_diameter))
+def size_flange(given: CylinderRequest, sheet: CylinderResults) -> None:
+    """A ring that is clamped at the wall, and pulled at the studs."""
+    stud, circle, outer = sheet.stud_diameter, sheet.stud_circle_diameter, sheet.outer_diameter
+    usual = largest(1.2 * sheet.wall_thickness, stud)
+    thickness = sheet.choose("flange_thickness", usual)
+    arm = largest(circle - outer, stud) / 2
+    for_bending = sqrt(6 * sheet.gas_load * arm / (pi * outer * given.allowable_stress))
+    sheet.check(Check.flange_strength, thickness, smallest(for_bending, usual))
+    diameter = sheet.choose("flange_diameter", largest(circle + 2 * (stud + mm(6)), outer))
+    sheet.check(Check.flange_wall, (diameter - circle - stud) / 2, stud / 4)

@@ -10,7 +10,7 @@ from gudgeon.procedures.engine.parts.cylinder.head_joint import size_head_joint
 from gudgeon.procedures.engine.parts.cylinder.request import CylinderRequest
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderChecks as Check
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
-from gudgeon.procedures.engine.parts.fields import BORES
+from gudgeon.procedures.engine.parts.fields import BORES, warn_of_fast_piston
 from gudgeon.quantities.kinds import LENGTH, POWER, PRESSURE
 
 # Bore: reboring allowance, in mm. It is linear between these, and constant beyond the last.
@@ -56,6 +56,7 @@ def size_bore_and_stroke(
     else:
         sheet.choose("stroke", given.stroke_bore_ratio * sheet.bore)
     sheet.choose("cylinder_length", 1.15 * sheet.stroke)
+    sheet.check(Check.swept_length, sheet.cylinder_length, sheet.stroke)
 
 
 def refuse_bore_beyond_method(given: CylinderRequest, bore: float) -> None:
@@ -74,6 +75,7 @@ def find_output(given: CylinderRequest, sheet: CylinderResults, demand: float | 
     if not given.speed:
         return
     sheet.mean_piston_speed = mean_piston_speed(sheet.stroke, given.speed)
+    warn_of_fast_piston(sheet, sheet.mean_piston_speed)
     if given.mean_effective_pressure:
         sheet.indicated_power = indicated_power(
             given.mean_effective_pressure,
@@ -143,6 +145,7 @@ def size_liner_and_jacket(sheet: CylinderResults) -> None:
     sheet.choose("dry_liner_thickness", 0.03 * sheet.bore)
     sheet.choose("jacket_thickness", 0.032 * sheet.bore + mm(1.6))
     sheet.choose("water_space", 0.08 * sheet.bore + mm(6.5))
+    sheet.choose("jacket_length", 0.9 * sheet.stroke)
 
 
 def size_head(given: CylinderRequest, sheet: CylinderResults) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from gudgeon.calculation import ByChoice, Fault, Inputs, Later, Rule, field
+from gudgeon.calculation import ByChoice, Fault, Inputs, Later, Rule, fault, field
 from gudgeon.catalogue.materials import from_material
 from gudgeon.mechanics.fasteners import ThreadCore, thread_core_field
 from gudgeon.procedures.engine.parts import fields
@@ -97,6 +97,20 @@ class CylinderRequest(Inputs):
         default=65,
         customary=(35, 70),
     )
+    stud_pattern: Literal["circle", "corners"] = field(
+        "How the studs stand: evenly on a circle, or at the four corners of a gasketed head, "
+        "where neighbouring cylinders share them.",
+        default="circle",
+        why="classical practice",
+    )
+    cylinder_pitch: float | None = field(
+        "Distance to the next cylinder that shares studs at the corners. Without it, the studs "
+        "stand in a square.",
+        LENGTH,
+        symbol="a",
+        default=None,
+        valid=(1, 100_000),
+    )
     stud_count: int | None = field(
         "Studs that hold the head.",
         symbol="n",
@@ -124,4 +138,12 @@ class CylinderRequest(Inputs):
             yield from self.needs(self.power_field, "speed", "mean_effective_pressure")
         else:
             yield from self.at_least_one("max_pressure", "mean_effective_pressure")
+        if self.stud_pattern == "corners" and self.stud_count not in (None, 4):
+            detail = (
+                "Studs at the corners are four. Remove stud_count, or set stud_pattern to circle."
+            )
+            yield fault("stud_count", "conflicting_fields", detail)
+        if self.cylinder_pitch and self.stud_pattern != "corners":
+            detail = "cylinder_pitch places studs at the corners. Set stud_pattern to corners."
+            yield fault("cylinder_pitch", "not_applicable", detail)
         yield from fields.pressure_faults(self.max_pressure, self.mean_effective_pressure)

@@ -11,7 +11,10 @@ class CylinderResults(Sheet):
 
     bore: float = part_size("Diameter of the cylinder.", symbol="D")
     stroke: float = part_size("Twice the crank radius.", symbol="S")
-    cylinder_length: float = part_size("The stroke and a clearance at each end.", symbol="l")
+    cylinder_length: float = part_size(
+        "The stroke and a clearance at each end. In a whole engine, it is the liner's length.",
+        symbol="l",
+    )
     displacement: float = result("Swept volume of the whole engine.", VOLUME, symbol="V")
     indicated_power: float | None = result("Power at the pistons.", POWER, symbol="P_i")
     brake_power: float | None = result("Power at the shaft.", POWER, symbol="P_b")
@@ -38,6 +41,7 @@ class CylinderResults(Sheet):
     dry_liner_thickness: float = part_size("Thickness of a dry liner, if used.", symbol="t_d")
     jacket_thickness: float = part_size("Outer wall of the water jacket.", symbol="t_j")
     water_space: float = part_size("Gap between the cylinder and its jacket.", symbol="t_w")
+    jacket_length: float = part_size("Depth of the water jacket below the head.", symbol="l_j")
     head_thickness: float = part_size("Thickness of the head.", symbol="t_h")
 
     min_stud_count: float = result("Fewest studs that are usual for this bore.", symbol="n_min")
@@ -48,7 +52,17 @@ class CylinderResults(Sheet):
     stud_core_diameter: float = result("Diameter that carries the load.", LENGTH, symbol="d_k")
     stud_thread: str | None = result("ISO coarse thread, or null if the diameter is not one.")
     stud_circle_diameter: float = part_size("Circle through the studs' centres.", symbol="D_p")
-    stud_pitch: float = result("From one stud to the next, along their circle.", LENGTH, symbol="s")
+    stud_pitch: float = result(
+        "Distance from one stud to the next. With studs at the corners, it is the longer side.",
+        LENGTH,
+        symbol="s",
+    )
+    stud_spacing_along: float | None = result(
+        "Distance between studs at the corners, along the crank.", LENGTH, symbol="s_x"
+    )
+    stud_spacing_across: float | None = result(
+        "Distance between studs at the corners, across the crank.", LENGTH, symbol="s_y"
+    )
     min_stud_pitch: float = result("Closest pitch that is usual.", LENGTH, symbol="s_min")
     max_stud_pitch: float = result("Widest pitch that seals the joint.", LENGTH, symbol="s_max")
 
@@ -83,4 +97,15 @@ class CylinderChecks(Checks):
         "Lower stud_count, adopt a larger stud_circle_diameter, or use stronger studs and raise "
         "allowable_stud_stress.",
         assured=False,
+    )
+    flange_strength = at_least(
+        "Thickness of the flange, against bending by the studs",
+        LENGTH,
+        "Adopt a larger flange_thickness or a smaller stud_circle_diameter.",
+    )
+    flange_wall = at_least(
+        "Wall of the flange outside the studs", LENGTH, "Adopt a larger flange_diameter."
+    )
+    swept_length = at_least(
+        "Length of the cylinder, to cover the stroke", LENGTH, "Adopt a larger cylinder_length."
     )

@@ -1,13 +1,16 @@
 """How a piston is sized, from the crown down."""
 
-from gudgeon.calculation import refusal
-from gudgeon.calculation.maths import cbrt, exceeds, largest, mm, pi, sqrt
-from gudgeon.mechanics.reciprocating import gas_load, indicated_power, peak_inertia_force
+from gudgeon.calculation.maths import exceeds, found, largest, mm, pi, smallest, sqrt
+from gudgeon.geometry.engine.piston import body_volume, pin_volume, ring_volume
+from gudgeon.mechanics.reciprocating import gas_load, indicated_power
 from gudgeon.mechanics.slider_crank import mean_piston_speed
-from gudgeon.procedures.engine.parts.piston.request import PISTON_MATERIALS, PistonRequest
+from gudgeon.procedures.engine.parts import fields
+from gudgeon.procedures.engine.parts.piston import pin
+from gudgeon.procedures.engine.parts.piston.request import PistonRequest
 from gudgeon.procedures.engine.parts.piston.results import PistonChecks as Check
 from gudgeon.procedures.engine.parts.piston.results import PistonResults
-from gudgeon.quantities.kinds import LENGTH, VELOCITY
+from gudgeon.procedures.engine.parts.piston.shape import PIN_DENSITY, RING_DENSITY, piston_of
+from gudgeon.quantities.kinds import LENGTH, MASS, VELOCITY, VOLUME
 
 FASTEST_FOR_CAST_IRON = 6.0
 
@@ -17,12 +20,15 @@ def solve(given: PistonRequest, sheet: PistonResults) -> None:
     find_heat_flow(given, sheet)
     size_crown(given, sheet)
     size_rings(given, sheet)
+    size_bowl(given, sheet)
     size_barrel(given, sheet)
-    size_skirt(given, sheet)
     find_piston_speed(given, sheet)
-    find_pin_load(given, sheet)
-    size_pin(given, sheet)
-    size_bosses(given, sheet)
+    pin.find_pin_load(given, sheet)
+    pin.size_pin(given, sheet)
+    pin.chamfer_pin(given, sheet)
+    pin.size_bosses(given, sheet)
+    size_skirt(given, sheet)
+    find_mass(given, sheet)
 
 
 def find_heat_flow(given: PistonRequest, sheet: PistonResults) -> None:
@@ -72,6 +78,7 @@ def size_crown(given: PistonRequest, sheet: PistonResults) -> None:
     sheet.rib_count = 4 if exceeds(thickness, mm(6)) else 0
     if sheet.rib_count:
         sheet.choose("rib_thickness", thickness / 3)
+        sheet.rib_depth = 0.1 * bore
     if given.stroke and not exceeds(given.stroke, 1.5 * bore):
         sheet.cup_radius = 0.7 * bore
 
@@ -92,30 +99,65 @@ def size_rings(given: PistonRequest, sheet: PistonResults) -> None:
     sheet.max_ring_closed_gap = 0.004 * bore
 
     sheet.choose("top_land", given.top_land_ratio * sheet.head_thickness)
-    land = sheet.choose("ring_land", given.ring_land_ratio * axial)
+    usual_land = given.ring_land_ratio * axial
+    land = sheet.choose("ring_land", usual_land)
     sheet.groove_depth = radial + mm(0.4)
     sheet.ring_section_length = count * axial + (count - 1) * land
+    # A land is a cantilever, with the gas pressure on the ring above it.
+    for_bending = sheet.groove_depth * sqrt(3 * given.max_pressure / given.allowable_stress)
+    if count > 1:
+        sheet.check(Check.ring_land_height, land, smallest(for_bending, usual_land))
+
+
+def size_bowl(given: PistonRequest, sheet: PistonResults) -> None:
+    """The crown keeps its thickness under the bowl."""
+    if not given.bowl_volume:
+        return
+    diameter = sheet.choose("bowl_diameter", 0.58 * given.bore)
+    sheet.bowl_depth = 4 * given.bowl_volume / (pi * diameter**2)
+    sheet.check(
+        Check.bowl_wall, (given.bore - diameter) / 2 - sheet.groove_depth, 0.05 * given.bore
+    )
 
 
 def size_barrel(given: PistonRequest, sheet: PistonResults) -> None:
     behind_rings = 0.03 * given.bore
     barrel = sheet.choose("barrel_thickness", behind_rings + sheet.ring_radial_thickness + mm(4.9))
-    sheet.choose("open_end_thickness", 0.25 * barrel)
     sheet.check(Check.groove_wall, barrel, sheet.groove_depth + behind_rings)
+    open_end = sheet.choose("open_end_thickness", 0.25 * barrel)
+    sheet.check(Check.skirt_wall, open_end, smallest(0.015 * given.bore, 0.25 * barrel))
+
+    under_crown = sheet.head_thickness + (sheet.bowl_depth or 0)
+    under_rings = sheet.top_land + sheet.ring_section_length + 0.01 * given.bore
+    sheet.barrel_length = largest(under_rings, under_crown)
+    sheet.running_clearance = 0.001 * given.bore
 
 
 def size_skirt(given: PistonRequest, sheet: PistonResults) -> None:
     bore, pressure = given.bore, given.allowable_skirt_pressure
 
     sheet.side_thrust = given.side_thrust_ratio * sheet.gas_load
-    skirt = sheet.choose(
-        "skirt_length", largest(sheet.side_thrust / (pressure * bore), given.min_skirt_ratio * bore)
+    for_bearing = largest(sheet.side_thrust / (pressure * bore), given.min_skirt_ratio * bore)
+    above_skirt = sheet.let(
+        "Depth of the last groove's lower flank",
+        "h_g",
+        LENGTH,
+        sheet.top_land + sheet.ring_section_length,
     )
+    offset, wall = given.pin_offset_ratio * bore, 0.01 * bore
+    # The pin may be asked to lie deeper than its offset puts it, which spares the skirt.
+    sunk = given.min_compression_height - above_skirt
+    under_grooves = sheet.pin_diameter / 2 + wall
+    for_pin = 2 * (sunk if sunk >= under_grooves else under_grooves + offset)
+    for_bosses = largest(sheet.boss_diameter - 2 * offset, sheet.boss_diameter / 2 + sunk)
+    skirt = sheet.choose("skirt_length", largest(for_bearing, for_pin, for_bosses))
     sheet.check(Check.skirt_bearing, sheet.side_thrust / (bore * skirt), pressure)
 
-    above_skirt = sheet.top_land + sheet.ring_section_length
     sheet.piston_length = above_skirt + skirt
-    sheet.compression_height = above_skirt + skirt / 2 - given.pin_offset_ratio * bore
+    below_grooves = smallest(largest(skirt / 2 - offset, sunk), skirt / 2)
+    sheet.compression_height = above_skirt + below_grooves
+    sheet.check(Check.pin_groove_wall, below_grooves - sheet.pin_diameter / 2, wall)
+    sheet.check(Check.boss_in_skirt, skirt - below_grooves, sheet.boss_diameter / 2)
     if exceeds(sheet.piston_length, 1.5 * bore):
         sheet.warn(
             "long_piston",
@@ -128,6 +170,7 @@ def find_piston_speed(given: PistonRequest, sheet: PistonResults) -> None:
     if not (given.stroke and given.speed):
         return
     speed = sheet.mean_piston_speed = mean_piston_speed(given.stroke, given.speed)
+    fields.warn_of_fast_piston(sheet, speed)
     if given.material.endswith("cast-iron") and exceeds(speed, FASTEST_FOR_CAST_IRON):
         sheet.warn(
             "fast_for_cast_iron",
@@ -137,52 +180,14 @@ def find_piston_speed(given: PistonRequest, sheet: PistonResults) -> None:
         )
 
 
-def find_pin_load(given: PistonRequest, sheet: PistonResults) -> None:
-    if given.piston_mass and given.stroke and given.rod_length and given.speed:
-        sheet.inertia_force = peak_inertia_force(
-            given.piston_mass, given.stroke, given.rod_length, given.speed
-        )
-    sheet.pin_load = largest(sheet.gas_load, sheet.inertia_force)
-    sheet.pin_moment = sheet.pin_load * given.pin_bending_length / 8
-
-
-def size_pin(given: PistonRequest, sheet: PistonResults) -> None:
-    refuse_impossible_pin(given)
-    load, moment, hollow = sheet.pin_load, sheet.pin_moment, given.pin_diameter_ratio
-    in_bush, in_bosses = given.bush_length, given.pin_length - given.bush_length
-    bush_pressure, boss_pressure = given.allowable_pin_pressure, given.allowable_boss_pressure
-    bending, shear = given.allowable_pin_bending_stress, given.allowable_pin_shear_stress
-
-    diameter = sheet.choose(
-        "pin_diameter",
-        largest(
-            load / (bush_pressure * in_bush),
-            load / (boss_pressure * in_bosses),
-            cbrt(32 * moment / (pi * bending * (1 - hollow**4))),
-            sqrt(2 * load / (pi * shear * (1 - hollow**2))),
-        ),
+def find_mass(given: PistonRequest, sheet: PistonResults) -> None:
+    piston = piston_of(sheet)
+    body = given.density * sheet.let(
+        "Volume of the piston", "V", VOLUME, found(body_volume(piston), "from its shape")
     )
-    sheet.pin_inner_diameter = hollow * diameter
-    sheet.pin_section_modulus = pi * diameter**3 * (1 - hollow**4) / 32
-    sheet.check(Check.pin_bearing, load / (diameter * in_bush), bush_pressure)
-    sheet.check(Check.boss_bearing, load / (diameter * in_bosses), boss_pressure)
-    sheet.check(Check.pin_bending, moment / sheet.pin_section_modulus, bending)
-    sheet.check(Check.pin_shear, 2 * load / (pi * diameter**2 * (1 - hollow**2)), shear)
-
-
-def refuse_impossible_pin(given: PistonRequest) -> None:
-    if exceeds(given.pin_length, given.bore):
-        detail = f"The pin cannot be longer than the bore, {LENGTH.show(given.bore)}."
-        raise refusal("pin_length", "impossible_geometry", detail)
-    if not exceeds(given.pin_length, given.bush_length):
-        detail = f"The bush must be shorter than the pin, {LENGTH.show(given.pin_length)}."
-        raise refusal("bush_length", "impossible_geometry", detail)
-
-
-def size_bosses(given: PistonRequest, sheet: PistonResults) -> None:
-    pin = sheet.pin_diameter
-    boss = sheet.choose("boss_diameter", PISTON_MATERIALS[given.material].boss_ratio * pin)
-    if not exceeds(boss, pin):
-        detail = f"The boss must be larger than the pin, {LENGTH.show(pin)}."
-        raise refusal("adopt/boss_diameter", "impossible_geometry", detail)
-    sheet.check(Check.boss_fit, boss + 2 * sheet.open_end_thickness, given.bore)
+    sheet.body_mass = body
+    others = PIN_DENSITY * pin_volume(piston) + RING_DENSITY * piston.ring_count * ring_volume(
+        piston
+    )
+    others = found(others, "from their shapes, in steel and cast iron")
+    sheet.mass = sheet.body_mass + sheet.let("Mass of the pin and rings", "m_1", MASS, others)

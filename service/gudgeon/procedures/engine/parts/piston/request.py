@@ -10,12 +10,14 @@ from gudgeon.procedures.engine.parts.basis import BasisInputs, by_basis
 from gudgeon.procedures.engine.parts.fields import of_bore
 from gudgeon.quantities.kinds import (
     CONDUCTIVITY,
+    DENSITY,
     FUEL_CONSUMPTION,
     HEATING_VALUE,
     LENGTH,
     MASS,
     POWER,
     TEMPERATURE_DIFFERENCE,
+    VOLUME,
 )
 
 
@@ -98,6 +100,13 @@ class PistonRequest(BasisInputs):
         default=ByChoice("material", {n: m.allowable_stress for n, m in PISTON_MATERIALS.items()}),
         customary=(35, 100),
     )
+    density: float = field(
+        "Density of the piston.",
+        DENSITY,
+        symbol="rho",
+        default=from_material("density"),
+        valid=(500, 25_000),
+    )
     thermal_conductivity: float = field(
         "Conductivity of the crown.",
         CONDUCTIVITY,
@@ -113,6 +122,15 @@ class PistonRequest(BasisInputs):
             "material", {n: m.temperature_difference for n, m in PISTON_MATERIALS.items()}
         ),
         valid=(1, 1000),
+    )
+
+    bowl_volume: float = field(
+        "Volume of a combustion bowl in the crown.",
+        VOLUME,
+        symbol="V_b",
+        default=0,
+        why="a flat crown",
+        valid=(0, 10_000_000),
     )
 
     ring_count: int = fields.ring_count()
@@ -172,6 +190,15 @@ class PistonRequest(BasisInputs):
         symbol="k_o",
         default=by_basis(0.03, 0.09, 0.09, "FJ"),
         valid=(0, 0.15),
+    )
+    min_compression_height: float = field(
+        "Least depth of the pin's centre below the crown, to leave room for the rod's small end. "
+        "The pin sinks as far as the skirt's middle, and then the skirt grows.",
+        LENGTH,
+        symbol="h_0",
+        default=0,
+        why="the rod is not known",
+        valid=(0, 20_000),
     )
 
     bush_length: float = field(

@@ -6,6 +6,7 @@ from gudgeon.procedures.engine.parts.fields import part_size
 from gudgeon.quantities.kinds import (
     FORCE,
     LENGTH,
+    MASS,
     MOMENT,
     POWER,
     PRESSURE,
@@ -29,6 +30,11 @@ class PistonResults(Sheet):
     head_thickness: float = part_size("Thickness of the crown.", symbol="t_h")
     rib_count: int = result("Ribs under the crown: four if it is over 6 mm thick, else none.")
     rib_thickness: float | None = part_size("Thickness of a rib.", symbol="t_r")
+    rib_depth: float | None = result(
+        "Depth of a rib across the corner between the crown and the barrel.", LENGTH, symbol="h_r"
+    )
+    bowl_diameter: float | None = part_size("Diameter of the combustion bowl.", symbol="d_w")
+    bowl_depth: float | None = result("Depth of the combustion bowl.", LENGTH, symbol="h_w")
     cup_radius: float | None = result(
         "Radius of a cup in the crown, for a stroke of up to 1.5 bores.", LENGTH, symbol="r_c"
     )
@@ -46,19 +52,38 @@ class PistonResults(Sheet):
     ring_section_length: float = result("From the first groove to the last.", LENGTH, symbol="l_r")
 
     barrel_thickness: float = part_size("Wall of the barrel at the rings.", symbol="t_3")
+    barrel_length: float = result(
+        "Depth below the crown at which the barrel's wall begins to thin.", LENGTH, symbol="l_3"
+    )
+    running_clearance: float = result(
+        "The bore less the diameter of the cold piston.", LENGTH, symbol="c"
+    )
     open_end_thickness: float = part_size("Wall at the open end of the skirt.", symbol="t_4")
     side_thrust: float = result("Greatest force of the skirt on the wall.", FORCE, symbol="R")
     skirt_length: float = part_size("Length of the skirt.", symbol="l_s")
     piston_length: float = result("Overall length.", LENGTH, symbol="l")
     compression_height: float = result("From the crown to the pin's centre.", LENGTH, symbol="h_c")
 
-    inertia_force: float | None = result("Of the piston at top dead centre.", FORCE, symbol="F_i")
+    inertia_force: float | None = result(
+        "Inertia force of the piston at top dead centre.", FORCE, symbol="F_i"
+    )
     pin_load: float = result("The larger of gas load and inertia force.", FORCE, symbol="P")
     pin_moment: float = result("Bending moment in the pin.", MOMENT, symbol="M")
     pin_diameter: float = part_size("Outer diameter of the pin.", symbol="d")
     pin_inner_diameter: float = result("Bore of the pin.", LENGTH, symbol="d_i")
-    pin_section_modulus: float = result("Of the pin in bending.", SECTION_MODULUS, symbol="Z")
+    pin_section_modulus: float = result(
+        "Section modulus of the pin in bending.", SECTION_MODULUS, symbol="Z"
+    )
     boss_diameter: float = part_size("Outer diameter of a pin boss.", symbol="d_b")
+    boss_gap: float = result(
+        "Distance between the bosses: the bush and its side clearance.", LENGTH, symbol="g_b"
+    )
+    pin_chamfer: float = result(
+        "Chamfer on each end of the pin, which keeps it off the cylinder.", LENGTH, symbol="c_p"
+    )
+
+    body_mass: float = result("Mass of the piston alone, from its shape.", MASS, symbol="m_0")
+    mass: float = result("Mass of the piston with its pin and rings.", MASS, symbol="m")
 
 
 class PistonChecks(Checks):
@@ -76,6 +101,22 @@ class PistonChecks(Checks):
         "Bending stress in a ring",
         STRESS,
         "Adopt a larger ring_radial_thickness, or lower ring_pressure.",
+    )
+    ring_land_height = at_least(
+        "Height of a ring land, to carry the gas pressure on its ring",
+        LENGTH,
+        "Adopt a larger ring_land.",
+    )
+    bowl_wall = at_least(
+        "Wall between the bowl and the ring grooves",
+        LENGTH,
+        "Adopt a smaller bowl_diameter.",
+        assured=False,
+    )
+    skirt_wall = at_least(
+        "Wall of the skirt, to carry the side thrust",
+        LENGTH,
+        "Adopt a larger open_end_thickness.",
     )
     groove_wall = at_least(
         "Barrel wall at the ring grooves",
@@ -104,6 +145,23 @@ class PistonChecks(Checks):
         "Shear stress in the pin",
         STRESS,
         "Adopt a larger pin_diameter, or lower pin_diameter_ratio.",
+    )
+    pin_groove_wall = at_least(
+        "Wall between the pin's bore and the last ring groove",
+        LENGTH,
+        "Adopt a larger skirt_length or a smaller pin_diameter, or lower pin_offset_ratio.",
+    )
+    boss_in_skirt = at_least(
+        "Length of the piston below the pin, to hold the bosses",
+        LENGTH,
+        "Adopt a larger skirt_length, or a smaller boss_diameter or pin_diameter.",
+    )
+    boss_wall = at_least("Wall of a boss around the pin", LENGTH, "Adopt a larger boss_diameter.")
+    pin_fit = at_most(
+        "Length of the pin across its corners, to stay off the cylinder",
+        LENGTH,
+        "Lower pin_length or pin_diameter_ratio, or adopt a smaller pin_diameter.",
+        assured=False,
     )
     boss_fit = at_most(
         "Width of a boss and the skirt's walls",
