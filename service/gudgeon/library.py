@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any, get_args
 
+from gudgeon.calculation import run
+from gudgeon.calculation.json_text import as_json
 from gudgeon.calculation.response import respond
 from gudgeon.procedures import find_procedure
 from gudgeon.quantities.kinds import UnitSystem
@@ -22,6 +24,4 @@ def calculate(
     """
     if units not in get_args(UnitSystem):
         raise ValueError(f'units must be "si" or "us", not {units!r}')
-    chosen = find_procedure(procedure)
-    given = chosen.read(dict(inputs) if isinstance(inputs, Mapping) else inputs)
-    return respond(chosen, chosen.run(given, steps=steps), units)
+    return respond(run(find_procedure(procedure), as_json(inputs), steps=steps), units)

@@ -3,6 +3,7 @@ from typing import Literal
 import pytest
 
 from gudgeon.calculation import SIGNED, Inputs, Refusal, Rule, field, tag
+from gudgeon.calculation.remarks import unusual_values
 from gudgeon.calculation.resolution import resolve
 from gudgeon.quantities.kinds import ANGLE, LENGTH
 
@@ -83,4 +84,4 @@ def test_nested_defaults_are_assumed_and_only_sent_values_warn():
     )
     assumed = {assumption.field for assumption in resolution.assumptions}
     assert assumed == {"length", "width", "count", "sections.0.round"}
-    assert [warning.field for warning in resolution.warnings] == ["sections.1.round"]
+    assert [warning.field for warning in unusual_values(resolution)] == ["sections.1.round"]

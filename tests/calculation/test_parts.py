@@ -13,6 +13,7 @@ from gudgeon.calculation import (
     borrows_fields,
     field,
     result,
+    run,
 )
 from gudgeon.calculation.response import respond
 from gudgeon.calculation.response_schema import response_ref
@@ -78,7 +79,7 @@ HEAD = Procedure(
 
 
 def answer(request, steps=False):
-    return respond(HEAD, HEAD.run(HEAD.read(request), steps=steps))
+    return respond(run(HEAD, request, steps=steps))
 
 
 def first_fault(request):
@@ -88,10 +89,10 @@ def first_fault(request):
 
 
 def test_a_parts_own_inputs_repeat_its_results_exactly():
-    sheet = HEAD.run(HEAD.read({"rounding": "r20"}))
+    sheet = run(HEAD, {"rounding": "r20"}).sheet
     alone = gudgeon.calculate(ASSEMBLY.id, sheet.inlet.findings.given.echo())
     assert alone["inputs"]["rounding"] == "r20"
-    assert alone["results"] == respond(HEAD, sheet)["results"]["inlet"]
+    assert alone["results"] == sheet.write()["inlet"]
 
 
 def test_the_callers_fields_and_pins_win_over_those_supplied_and_leave_the_rest():
@@ -99,7 +100,7 @@ def test_the_callers_fields_and_pins_win_over_those_supplied_and_leave_the_rest(
         "inlet": {"valve": {"valve_count": 1}},
         "adopt": {"inlet": {"cam": {"camshaft_diameter": 35}}},
     }
-    sheet = HEAD.run(HEAD.read(request))
+    sheet = run(HEAD, request).sheet
     inlet, exhaust = sheet.inlet.findings.given.valve, sheet.exhaust.findings.given.valve
     assert (inlet.valve_count, inlet.seat_width_ratio, exhaust.valve_count) == (1, 0.1, 2)
     assert sheet.inlet.cam.camshaft_diameter == pytest.approx(0.035)
@@ -162,5 +163,10 @@ def test_a_part_used_twice_has_one_schema():
 def test_an_assumed_value_is_listed_unless_the_caller_gives_it():
     assumptions = answer({"inlet": {"valve": {"valve_count": 1}}})["assumptions"]
     assert [each for each in assumptions if each["field"].endswith("valve_count")] == [
-        {"field": "exhaust.valve.valve_count", "value": 2, "reason": "a four-valve head"}
+        {
+            "field": "exhaust.valve.valve_count",
+            "value": 2,
+            "reason": "a four-valve head",
+            "used": True,
+        }
     ]

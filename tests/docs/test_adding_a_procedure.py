@@ -2,6 +2,7 @@ import re
 import runpy
 from pathlib import Path
 
+from gudgeon.calculation import run
 from gudgeon.calculation.response import respond
 
 GUIDE = Path(__file__).parents[2] / "docs" / "adding-a-procedure.md"
@@ -12,7 +13,7 @@ def test_the_guides_procedure_works(tmp_path):
     module.write_text(re.search(r"```python\n(.*?)```", GUIDE.read_text("utf-8"), re.DOTALL)[1])
     shaft = runpy.run_path(str(module))["SHAFT"]
 
-    response = respond(shaft, shaft.run(shaft.read(shaft.example), steps=True))
+    response = respond(run(shaft, shaft.example, steps=True))
 
     assert response["results"]["diameter"]["value"] == 40
     assert response["steps"][0]["formula"] == "cbrt(16 * T / (pi * tau_a))"

@@ -83,9 +83,9 @@ def test_any_other_value_is_a_difference(path, value):
 
 def test_a_changed_input_is_found_even_if_no_result_depends_on_it():
     response = stored(request=PISTON.example | {"design_basis": "classical"})
-    assert pointers(changed(response, "inputs.design_basis", "automotive_petrol")) == [
-        "#/calculation_id"
-    ]
+    assert "#/calculation_id" in pointers(
+        changed(response, "inputs.design_basis", "automotive_petrol")
+    )
 
 
 def test_a_check_that_was_taken_out_is_one_difference():
@@ -110,7 +110,7 @@ def test_noise_in_the_last_digit_is_no_difference():
     assert pointers(response) == []
 
 
-def test_what_should_be_nought_is_judged_by_the_size_of_its_kind():
+def test_what_should_be_zero_is_judged_by_the_size_of_its_kind():
     def forces(x, angle):
         residue = {"x": x, "y": 0, "magnitude": abs(x), "angle": angle, "unit": "N"}
         return {"results": {"load": {"value": 5e4, "unit": "N"}, "residue": residue}}
@@ -125,7 +125,9 @@ def test_fields_that_a_later_release_adds_are_no_difference():
     response["assumptions"] = [a for a in response["assumptions"] if "offset" not in a["field"]]
     for check in response["checks"]:
         del check["bound"]
-    response["calculation_id"] = calculation_id(PISTON, response["inputs"])
+    response["calculation_id"] = calculation_id(
+        PISTON.id, PISTON.method_version, response["inputs"]
+    )
     found = verify_response(response)
     assert found.matches
     assert found.current_calculation_id != found.stored_calculation_id

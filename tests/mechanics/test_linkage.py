@@ -33,8 +33,7 @@ def test_a_singular_matrix_spoils_no_other_inverse(size):
 def test_the_quick_test_for_a_toggle_misses_none_that_the_singular_values_find():
     toggles = 0
     for seed in range(20 * EFFORT):
-        given = LINKAGE.read(RandomLinkage(seed).request)
-        resolve(given)
+        given = resolve(LINKAGE.read(RandomLinkage(seed).request)).request
         mechanism = mechanism_of(given)
         loops, assembly = Loops(mechanism), Assembly(mechanism)
         poses = loops.at(_nearing_singular(loops, np.random.default_rng(seed)))

@@ -7,6 +7,7 @@ import jsonschema
 import pytest
 
 import gudgeon
+from gudgeon.calculation import run
 from gudgeon.calculation.expressions import symbols_in
 from gudgeon.calculation.response_schema import response_ref
 from gudgeon.calculation.value_types.base import Components
@@ -65,7 +66,7 @@ def test_an_unpinned_design_passes_the_checks_that_its_sizing_assures(procedure)
     declared = REGISTRY[procedure]
     for request in answered_requests(procedure):
         if not request.get("adopt"):
-            checks = declared.run(declared.read(request)).findings.checks
+            checks = run(declared, request).checks
             assert [c.id for c in checks if c.criterion.assured and not c.passed] == [], request
 
 
@@ -131,7 +132,7 @@ def test_each_formula_gives_its_result_in_the_right_dimension(procedure):
 def test_a_symbol_means_one_thing_in_a_formula(procedure):
     declared = REGISTRY[procedure]
     for request in answered_requests(procedure):
-        for step in declared.run(declared.read(request), steps=True).findings.steps:
+        for step in run(declared, request, steps=True).steps:
             terms = {(term.name, term.value) for term in symbols_in(step.expression)}
             assert len(terms) == len(dict(terms)), (step.id, terms)
             assert re.fullmatch(r"[A-Za-z]\w*", step.symbol, re.ASCII), step.id

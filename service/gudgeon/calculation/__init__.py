@@ -1,5 +1,6 @@
 """What every procedure is made of: fields, defaults, results, sizes, checks and steps."""
 
+from gudgeon.calculation.answer import Calculation, run
 from gudgeon.calculation.borrowing import PartInputs, borrowed, borrows_fields
 from gudgeon.calculation.bounds import NON_NEGATIVE, POSITIVE, SIGNED, Bounds, above, from_
 from gudgeon.calculation.checks import Checks, Criterion, at_least, at_most
@@ -9,6 +10,7 @@ from gudgeon.calculation.fields import field, tag
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.parts import Assumed, Part
 from gudgeon.calculation.procedure import Procedure
+from gudgeon.calculation.relations import at_least_one, at_most_one, exactly_one, needs, only_with
 from gudgeon.calculation.results import Results, result, sized
 from gudgeon.calculation.sheet import Sheet
 from gudgeon.calculation.value_types.curves import Curve
@@ -20,6 +22,7 @@ __all__ = [
     "Assumed",
     "Bounds",
     "ByChoice",
+    "Calculation",
     "Checks",
     "Criterion",
     "Curve",
@@ -37,14 +40,20 @@ __all__ = [
     "Sheet",
     "above",
     "at_least",
+    "at_least_one",
     "at_most",
+    "at_most_one",
     "borrowed",
     "borrows_fields",
+    "exactly_one",
     "fault",
     "field",
     "from_",
+    "needs",
+    "only_with",
     "refusal",
     "result",
+    "run",
     "sized",
     "tag",
 ]

@@ -6,16 +6,13 @@ from typing import Any
 from gudgeon.calculation.faults import Fault
 from gudgeon.calculation.fields import field
 from gudgeon.calculation.inputs import Inputs, Model, extended
+from gudgeon.calculation.pins import Pins, pins_of
 from gudgeon.calculation.results import ResultObject, Results
 from gudgeon.calculation.rounding import Rounding
 from gudgeon.calculation.sheet import Sheet
 from gudgeon.calculation.value_types.numbers import Count, Size
 
 _PINS_MODELS: dict[type[Results], type[Inputs] | None] = {}
-
-
-class _Pins(Inputs):
-    """Sizes to use as they stand. If one is too small, the checks say so."""
 
 
 def with_sizing_fields(request: type[Model], results: type[Sheet]) -> type[Model]:
@@ -25,10 +22,15 @@ def with_sizing_fields(request: type[Model], results: type[Sheet]) -> type[Model
         return request
     rounding = field(
         "How each required size becomes the one adopted.",
+        group="Sizes",
         default="practical",
         why="up to the next 0.1 mm below 5 mm, 0.5 mm below 20 mm, 1 mm from there on",
     )
-    adopt = field("Sizes to pin. Pinning every size checks an existing part.", default={})
+    adopt = field(
+        "Sizes to pin. Pinning every size checks an existing part.",
+        title="Pinned sizes",
+        default={},
+    )
     return extended(request, {"rounding": (Rounding, rounding), "adopt": (pins, adopt)})
 
 
@@ -52,13 +54,12 @@ def _build_pins_model(results: type[Results]) -> type[Inputs] | None:
         elif isinstance(value_type, ResultObject) and (nested := _pins_model(value_type.model)):
             fields[name] = (nested | None, field(spec.description, default=None))
     name = results.__name__.removesuffix("Results") + "Adopt"
-    return extended(_Pins, fields, name) if fields else None
+    return extended(Pins, fields, name) if fields else None
 
 
-def unused_pins(given: Inputs, sheet: Sheet) -> Iterator[Fault]:
+def unused_pins(sheet: Sheet) -> Iterator[Fault]:
     """A fault for each pinned size that this request turned out not to have."""
-    pins: Inputs | None = given.__dict__.get("adopt")
-    for name in sorted(pins.model_fields_set) if pins else ():
+    for name in pins_of(sheet.findings.given).by_name():
         if getattr(sheet, name) is None or sheet.follows(name):
             detail = f"This design has no {name} to adopt. Remove it."
             yield Fault(("adopt", name), "not_applicable", detail)

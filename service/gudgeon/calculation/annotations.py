@@ -1,4 +1,4 @@
-"""Takes type annotations apart, for the code that turns them into value_types."""
+"""Takes type annotations apart, for the code that turns them into value types."""
 
 from types import NoneType, UnionType
 from typing import Any, Union, get_args, get_origin

@@ -50,9 +50,11 @@ def _copy_defaults(completed: Inputs, sent: Inputs, unechoed: Collection[str] = 
 Borrower = TypeVar("Borrower", bound=PartInputs)
 
 
-def borrowed(source: type[Inputs], name: str, *, default: Any = None, why: str = "") -> Any:
+def borrowed(
+    source: type[Inputs], name: str, *, default: Any = None, why: str = "", group: str | None = None
+) -> Any:
     """Declare a field as another request does, perhaps with a different default."""
-    spec = source.declared()[name].spec
+    spec = replace(source.declared()[name].spec, group=group)
     if default is not None:
         spec = replace(spec, required=False, default=as_default(default, why))
     return spec.as_pydantic_field()
@@ -70,7 +72,8 @@ def borrows_fields(
         for name, field in source.declared().items():
             if name not in without and name not in model.model_fields:
                 words = field.default_in_words
-                spec = replace(field.spec, required=False, default=Later(words) if words else None)
+                default = Later(words) if words else None
+                spec = replace(field.spec, required=False, default=default, group=field.group)
                 annotation = cast(Any, source.model_fields[name].annotation)
                 fields[name] = (annotation | None, spec.as_pydantic_field())
         return extended(model, fields)

@@ -1,9 +1,12 @@
 """What a procedure checks, how each check came out, and what it warns of."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from gudgeon.calculation.maths import TOLERANCE
+from gudgeon.calculation.paths import as_path, pointer
 from gudgeon.quantities.kinds import Kind
 
 # Stands for an infinite utilisation, where there is no capacity at all.
@@ -18,11 +21,16 @@ class Criterion:
     kind: Kind
     bound: Literal["upper", "lower"]
     advice: str
+    cures: Sequence[str]
     assured: bool
     id: str = field(default="", init=False)
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.id = name
+
+    @cached_property
+    def pointers(self) -> tuple[str, ...]:
+        return tuple(pointer(as_path(cure)) for cure in self.cures)
 
 
 class Checks:
@@ -34,21 +42,26 @@ class Checks:
         return [item for item in declared.values() if isinstance(item, Criterion)]
 
 
-def at_most(title: str, kind: Kind, advice: str, *, assured: bool = True) -> Criterion:
+def at_most(
+    title: str, kind: Kind, advice: str, *, cures: Sequence[str] = (), assured: bool = True
+) -> Criterion:
     """Declare an upper limit.
 
     Args:
         title: What is limited.
         kind: What the value and the limit measure.
         advice: One line for when it fails: which inputs to change, and which way.
+        cures: The sizes (`adopt.pin_diameter`) and inputs that can cure it, most useful first.
         assured: Whether the sizing makes it pass whenever nothing is pinned.
     """
-    return Criterion(title, kind, "upper", advice, assured)
+    return Criterion(title, kind, "upper", advice, cures, assured)
 
 
-def at_least(title: str, kind: Kind, advice: str, *, assured: bool = True) -> Criterion:
+def at_least(
+    title: str, kind: Kind, advice: str, *, cures: Sequence[str] = (), assured: bool = True
+) -> Criterion:
     """Declare a lower limit, as `at_most` does an upper one."""
-    return Criterion(title, kind, "lower", advice, assured)
+    return Criterion(title, kind, "lower", advice, cures, assured)
 
 
 class Check:
@@ -58,6 +71,8 @@ class Check:
 
     def __init__(self, id: str, criterion: Criterion, value: float, limit: float) -> None:
         self.id, self.criterion, self.value, self.limit = id, criterion, value, limit
+        if value != value or limit != limit:
+            raise FloatingPointError(f"the check {id} compares {value} with {limit}")
         demand, capacity = (limit, value) if criterion.bound == "lower" else (value, limit)
         if capacity > 0:
             share = demand / capacity

@@ -12,6 +12,8 @@ from typing import Any, get_args
 
 import orjson
 
+from gudgeon.calculation.faults import Fault
+from gudgeon.calculation.paths import Path
 from gudgeon.calculation.value_types.base import InputType, Json
 from gudgeon.calculation.value_types.numbers import Number
 from gudgeon.quantities.kinds import UnitSystem
@@ -29,26 +31,45 @@ class Assumption:
     def under(self, prefix: str) -> "Assumption":
         return Assumption(prefix + self.field, self.value_type, self.value, self.reason)
 
-    def write(self, units: UnitSystem) -> Json:
+    def write(self, units: UnitSystem, used: bool) -> Json:
         value = self.value_type.write(self.value, units)
-        return {"field": self.field, "value": value, "reason": self.reason}
+        return {"field": self.field, "value": value, "reason": self.reason, "used": used}
 
     # What `write` gives, or anything else for which orjson writes the same.
     for_orjson = write
 
 
-class _Standing(Assumption):
+class _SharedAssumption(Assumption):
     """One that every request shares, so that it is made and written only once."""
 
     def __init__(self, field: str, value_type: InputType, value: Any, reason: str) -> None:
         super().__init__(field, value_type, value, reason)
         self._texts = {
-            units: orjson.Fragment(orjson.dumps(self.write(units)))
+            units: [
+                orjson.Fragment(orjson.dumps(self.write(units, used))) for used in (False, True)
+            ]
             for units in get_args(UnitSystem)
         }
 
-    def for_orjson(self, units: UnitSystem) -> Json:
-        return self._texts[units]
+    def for_orjson(self, units: UnitSystem, used: bool) -> Json:
+        return self._texts[units][used]
+
+
+class NoDefault(Exception):
+    """Raised by a default that has no value for this request, to say why.
+
+    The fault is at the field itself, unless `instead` names another place in its object.
+    """
+
+    def __init__(self, cause: str, instead: Path = ()) -> None:
+        super().__init__(cause)
+        self._cause, self._instead = cause, instead
+
+    def fault(self, owner: Path, name: str) -> Fault:
+        if self._instead:
+            detail = f"{self._cause} Add it to the material, or give {name} in the request."
+            return Fault((*owner, *self._instead), "missing", detail)
+        return Fault((*owner, name), "missing", f"Give {name}. {self._cause}")
 
 
 # Supplies a default, from the object that has the field and the whole request.
@@ -78,7 +99,7 @@ class Fixed(Default):
             return lambda owner, request: Assumption(
                 name, value_type, value_type.read(self.raw), reason
             )
-        supplied = _Standing(name, value_type, value_type.read(self.raw), reason)
+        supplied = _SharedAssumption(name, value_type, value_type.read(self.raw), reason)
         return lambda owner, request: supplied
 
     def describe(self, value_type: InputType) -> str:
@@ -134,8 +155,7 @@ class ByChoice(Default):
         field = self.field
 
         def supply(owner: Any, request: Any) -> Assumption | None:
-            values = owner.__dict__
-            chosen = suppliers.get(values[field] if field in values else getattr(request, field))
+            chosen = suppliers.get(getattr(owner if field in owner.__dict__ else request, field))
             return chosen(owner, request) if chosen else None
 
         return supply

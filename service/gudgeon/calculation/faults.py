@@ -3,13 +3,11 @@
 from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
-from urllib.parse import quote
 
-# Enough to mend a request by, and a bound on the size of the answer.
+from gudgeon.calculation.paths import Path, as_path, pointer
+
+# Enough to correct a request by, and a bound on the size of the answer.
 MAX_FAULTS = 100
-_LONGEST_KEY = 100
-
-Path = tuple[str | int, ...]
 
 
 class Fault(NamedTuple):
@@ -21,9 +19,7 @@ class Fault(NamedTuple):
 
     @property
     def pointer(self) -> str:
-        """The path as an RFC 6901 pointer in a URI fragment, such as `#/section/depth_ratio`."""
-        keys = (str(key)[:_LONGEST_KEY].replace("~", "~0").replace("/", "~1") for key in self.path)
-        return "#" + "".join(f"/{quote(key, errors='replace')}" for key in keys)
+        return pointer(self.path)
 
     def write(self) -> dict[str, str]:
         return {"pointer": self.pointer, "code": self.code, "detail": self.detail}
@@ -47,9 +43,8 @@ class Refusal(ValueError):
 
 
 def fault(at: str | Path, code: str, detail: str) -> Fault:
-    """A fault at a field (`"bore"`), a nested one (`"adopt/bore"`) or the whole request (`""`)."""
-    path = tuple(key for key in at.split("/") if key) if isinstance(at, str) else at
-    return Fault(path, code, detail)
+    """A fault at a field (`"bore"`), a nested one (`"adopt.bore"`) or the whole request (`""`)."""
+    return Fault(as_path(at), code, detail)
 
 
 def refusal(at: str | Path, code: str, detail: str) -> Refusal:

@@ -11,6 +11,7 @@ from pydantic_core import CoreSchema, core_schema
 from gudgeon.calculation.annotations import alternatives, is_subclass
 from gudgeon.calculation.bounds import POSITIVE, SIGNED, Bounds
 from gudgeon.calculation.defaults import Default, Fixed, Supplier, as_default
+from gudgeon.calculation.titles import title_of
 from gudgeon.calculation.value_types.base import Components, InputType, Schema, nullable
 from gudgeon.calculation.value_types.collections import InputList, InputMap, Lengths
 from gudgeon.calculation.value_types.curves import InputSamples
@@ -38,6 +39,9 @@ class FieldSpec:
     items: Lengths | None = None
     pattern: str | None = None
     union_name: str | None = None
+    title: str | None = None
+    group: str | None = None
+    value_type: InputType | None = None
 
     def __get_pydantic_core_schema__(self, annotation: Any, handler: Any) -> CoreSchema:
         return core_schema.no_info_plain_validator_function(self.type_of(annotation).read)
@@ -48,6 +52,8 @@ class FieldSpec:
         return info
 
     def type_of(self, annotation: Any) -> InputType:
+        if self.value_type:
+            return self.value_type
         members = alternatives(annotation)
         if len(members) > 1 or (self.union_name and is_subclass(members[0], pydantic.BaseModel)):
             return self._union(members)
@@ -108,6 +114,11 @@ class InputField:
     spec: FieldSpec
     value_type: InputType
     allows_none: bool
+    group: str
+
+    @property
+    def title(self) -> str:
+        return self.spec.title or title_of(self.name)
 
     @cached_property
     def supply(self) -> Supplier | None:
@@ -122,9 +133,12 @@ class InputField:
         form = self.value_type.input_schema(components)
         extensions = {key: form.pop(key) for key in list(form) if key.startswith("x-")}
         schema = form if spec.required else nullable(form)
-        schema |= {"description": self._description(), **extensions}
+        schema |= {"title": self.title, "description": self._description()}
+        schema |= {"x-group": self.group, **extensions}
         if isinstance(spec.default, Fixed):
-            schema["default"] = spec.default.raw
+            # Generators of clients cannot take an object as a default.
+            keyword = "x-default" if isinstance(spec.default.raw, dict | list) else "default"
+            schema[keyword] = spec.default.raw
         elif spec.default:
             schema["x-default-rule"] = self.default_in_words
         if spec.customary:
@@ -158,6 +172,9 @@ def field(
     items: Lengths | None = None,
     pattern: str | None = None,
     union_name: str | None = None,
+    title: str | None = None,
+    group: str | None = None,
+    value_type: InputType | None = None,
 ) -> Any:
     """Declare an input. Every number here is in the kind's default unit.
 
@@ -174,6 +191,9 @@ def field(
         items: The fewest and the most entries of a list or a map.
         pattern: What a name of the caller's choosing, or a map's key, has to match.
         union_name: The schema name of a union of objects.
+        title: Its label in a form, where its name in words would not do.
+        group: The heading of a form under which this field and those after it stand.
+        value_type: How it is read and written, if that does not follow from its annotation.
     """
     usual = Bounds(*customary) if customary else None
     if usual and not why:
@@ -190,6 +210,9 @@ def field(
         items=items,
         pattern=pattern,
         union_name=union_name,
+        title=title,
+        group=group,
+        value_type=value_type,
     ).as_pydantic_field()
 
 

@@ -1,6 +1,6 @@
 """The base of every request model, and of the objects nested in one."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, ClassVar, Self, TypeVar
 
@@ -8,14 +8,25 @@ from pydantic import BaseModel, ConfigDict, ValidationError, create_model
 
 from gudgeon.calculation.annotations import allows_none, first_paragraph
 from gudgeon.calculation.bounds import Bounds
+from gudgeon.calculation.defaults import Rule
 from gudgeon.calculation.faults import MAX_FAULTS, Fault, Refusal, fault
 from gudgeon.calculation.fields import FieldSpec, InputField
-from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema
+from gudgeon.calculation.relations import Relation, relation_keywords
+from gudgeon.calculation.value_types.base import (
+    CatalogueEntry,
+    Components,
+    Json,
+    Schema,
+    nullable,
+    object_schema,
+)
 from gudgeon.calculation.value_types.collections import require_object
+from gudgeon.calculation.value_types.labels import LONGEST_TEXT
 from gudgeon.calculation.value_types.numbers import Count, writer_of
+from gudgeon.calculation.value_types.objects import InputObject
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem, Writer
-from gudgeon.quantities.names import suggest
+from gudgeon.quantities.names import fold_name, suggest
 
 Model = TypeVar("Model", bound="Inputs")
 
@@ -27,9 +38,13 @@ class Inputs(BaseModel):
 
     # Whether the objects within this one are completed with it, or by the part that it goes to.
     completes_members: ClassVar[bool] = True
+    # Which fields exclude or need each other. Those of a base class hold as well.
+    relations: ClassVar[Sequence[Relation]] = ()
+    # For a name that callers send but that is no field, what to tell them.
+    hints: ClassVar[Mapping[str, str]] = {}
 
     def faults(self) -> Iterable[Fault]:
-        """What is wrong between fields. Plain defaults are filled in by now; rules are not."""
+        """What is wrong between values. Plain defaults are filled in by now; rules are not."""
         return ()
 
     def customary_range(self, field: InputField) -> Bounds | None:
@@ -40,35 +55,58 @@ class Inputs(BaseModel):
         """Whether the caller sent this field."""
         return name in self.__pydantic_fields_set__
 
-    def at_most_one(self, *names: str) -> Iterator[Fault]:
-        given = [name for name in names if self.gave(name)]
-        for name in given[1:]:
-            detail = f"{name} and {given[0]} exclude each other. Give only one of them."
-            yield fault(name, "conflicting_fields", detail)
+    def all_faults(self) -> list[Fault]:
+        """Those against the relations, then those of `faults`. A field has one of each code."""
+        sent = self.__pydantic_fields_set__
+        faults = [each for relation in self.declared_relations() for each in relation.faults(sent)]
+        faults += self.faults()
+        if len(faults) < 2:
+            return faults
+        first: dict[object, Fault] = {}
+        return [each for each in faults if first.setdefault(_identity(each), each) is each]
 
-    def at_least_one(self, *names: str) -> Iterator[Fault]:
-        if not any(map(self.gave, names)):
-            yield fault(names[0], "missing", f"Give one of {', '.join(names)}.")
-
-    def exactly_one(self, *names: str) -> Iterator[Fault]:
-        yield from self.at_least_one(*names)
-        yield from self.at_most_one(*names)
-
-    def needs(self, name: str, *others: str) -> Iterator[Fault]:
-        """If `name` is given, the others must be too."""
-        for other in others:
-            if self.gave(name) and not self.gave(other):
-                yield fault(other, "missing", f"{other} is required with {name}.")
+    def unwatched(self) -> Self:
+        """A copy that can be read without that counting as a use."""
+        copy = self.model_copy()
+        copy.__dict__["_note"] = _ignore
+        return copy
 
     @classmethod
     @cache
     def declared(cls) -> dict[str, InputField]:
-        declared = {}
+        declared, group = {}, "General"
         for name, info in cls.model_fields.items():
             spec = next(item for item in info.metadata if isinstance(item, FieldSpec))
-            value_type = spec.type_of(info.annotation)
-            declared[name] = InputField(name, spec, value_type, allows_none(info.annotation))
+            annotation, group = info.annotation, spec.group or group
+            value_type = spec.type_of(annotation)
+            declared[name] = InputField(name, spec, value_type, allows_none(annotation), group)
         return declared
+
+    @classmethod
+    @cache
+    def declared_relations(cls) -> list[Relation]:
+        """Those of its bases, then its own."""
+        return [each for base in cls.__mro__[::-1] for each in vars(base).get("relations", ())]
+
+    @classmethod
+    @cache
+    def derived_with_a_customary_range(cls) -> frozenset[str]:
+        """The fields whose default follows from others, and so can be unusual when they are."""
+        return frozenset(
+            name
+            for name, field in cls.declared().items()
+            if field.spec.customary and isinstance(field.spec.default, Rule)
+        )
+
+    @classmethod
+    @cache
+    def catalogue_fields(cls) -> dict[str, tuple[str, CatalogueEntry]]:
+        """For each `<field>_data`, the field that it describes."""
+        return {
+            f"{name}_data": (name, field.value_type)
+            for name, field in cls.declared().items()
+            if isinstance(field.value_type, CatalogueEntry)
+        }
 
     @classmethod
     def read(cls, raw: Json) -> Self:
@@ -77,6 +115,11 @@ class Inputs(BaseModel):
         sent = require_object(raw)
         if None in sent.values():
             sent = {key: item for key, item in sent.items() if not (item is None and key in fields)}
+        for key, (name, entry) in cls.catalogue_fields().items():
+            if key in sent:
+                sent = dict(sent)
+                if (data := sent.pop(key)) is not None:
+                    sent[name] = entry.read_data(data, sent.get(name), name)
         if len(sent) > len(fields) + MAX_FAULTS:
             unknown = [key for key in sent if key not in fields][:MAX_FAULTS]
             raise Refusal(map(cls._unknown_field, unknown))
@@ -98,8 +141,19 @@ class Inputs(BaseModel):
 
     @classmethod
     def _unknown_field(cls, key: object) -> Fault:
-        detail = f"There is no field {quote(key)}.{suggest(str(key), cls.declared())}"
+        detail = f"There is no field {quote(key)}.{cls._hint(str(key))}"
         return Fault((str(key),), "unknown_field", detail)
+
+    @classmethod
+    def _hint(cls, key: str) -> str:
+        name = fold_name(key[:LONGEST_TEXT])
+        for base in cls.__mro__:
+            if hint := vars(base).get("hints", {}).get(name):
+                return f" {hint}"
+        pins = cls.declared()["adopt"].value_type if "adopt" in cls.declared() else None
+        if isinstance(pins, InputObject) and name in pins.model.declared():
+            return ' It is a size that the procedure chooses. To pin it, put it in "adopt".'
+        return suggest(key, cls.declared())
 
     def echo(self, units: UnitSystem = "si") -> dict[str, Json]:
         """Every value with its unit. A default that does not apply is null."""
@@ -114,6 +168,9 @@ class Inputs(BaseModel):
                 echoed[name] = {"value": number, "unit": unit} if unit else number
             else:
                 echoed[name] = field.value_type.write(value, units)
+        for key, (name, entry) in self.catalogue_fields().items():
+            if values[name] is not None and (data := entry.data(values[name], units)):
+                echoed[key] = data
         return echoed
 
     def as_sent(self) -> dict[str, Json]:
@@ -135,11 +192,31 @@ class Inputs(BaseModel):
         def definition() -> Schema:
             fields = cls.declared()
             properties = {name: field.schema(components) for name, field in fields.items()}
-            optional = (name for name, field in fields.items() if not field.spec.required)
+            for key, (name, entry) in cls.catalogue_fields().items():
+                properties[key] = nullable(entry.data_schema(components)) | {
+                    "title": f"{fields[name].title} data",
+                    "description": f"The properties of a {name} that is not built in.",
+                    "x-group": fields[name].group,
+                    "x-data-of": name,
+                }
+            optional = [name for name, field in fields.items() if not field.spec.required]
+            optional += cls.catalogue_fields()
             schema = object_schema(properties, first_paragraph(cls), *optional)
-            return schema | {"additionalProperties": False}
+            return (
+                schema
+                | {"additionalProperties": False}
+                | relation_keywords(cls.declared_relations())
+            )
 
         return components.ref(cls.__name__, definition, owner=cls)
+
+
+def _ignore(name: str) -> None:
+    pass
+
+
+def _identity(fault: Fault) -> object:
+    return (fault.path, fault.code) if fault.code in ("missing", "conflicting_fields") else fault
 
 
 @cache

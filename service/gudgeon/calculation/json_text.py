@@ -3,10 +3,13 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from gudgeon.calculation.faults import Fault, Path, Refusal, fault, refusal
+import numpy as np
+
+from gudgeon.calculation.faults import Fault, Refusal, fault, refusal
+from gudgeon.calculation.paths import Path
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.errors import quote
 
@@ -134,3 +137,19 @@ def _is_too_deep(document: Json) -> bool:
 
 def _too_deep() -> Refusal:
     return refusal("", "too_deep", f"The JSON may be nested at most {MAX_DEPTH} levels deep.")
+
+
+def as_json(value: object, depth: int = 0) -> Json:
+    """What a Python caller passed, with NumPy's values and any mapping made plain."""
+    if type(value) in (float, int, str) or depth > MAX_DEPTH:
+        return value
+    if isinstance(value, Mapping):
+        return {key: as_json(item, depth + 1) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [as_json(item, depth + 1) for item in value]
+    if isinstance(value, np.floating):
+        # By its digits, so that a float32 of 0.1 is 0.1.
+        return float(str(value))
+    if isinstance(value, np.ndarray):
+        return as_json(list(value) if value.ndim else value[()], depth + 1)
+    return value.item() if isinstance(value, np.generic) else value

@@ -88,7 +88,11 @@ def _shown(name: str, of_number: Callable[[float], float], of_array: np.ufunc) -
     def function(x: Any, /) -> Any:
         if type(x) is not float and isinstance(x, np.ndarray):
             return of_array(x)
-        return derived(of_number(x), name, x) if is_tracing() else of_number(x)
+        try:
+            value = of_number(x)
+        except ValueError:
+            raise FloatingPointError(f"{name}({x}) has no real value") from None
+        return derived(value, name, x) if is_tracing() else value
 
     return function
 
@@ -108,6 +112,8 @@ atan = _shown("atan", math.atan, np.arctan)
 def ceil(x: float) -> int:
     """The next whole number. A value within noise of one stays on it."""
     x = float(x)
+    if not math.isfinite(x):
+        raise FloatingPointError(f"{x} has no next whole number")
     return math.ceil(x - TOLERANCE * abs(x))
 
 

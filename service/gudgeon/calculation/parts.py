@@ -1,19 +1,22 @@
 """Runs one procedure as a part of another, and tells what it found in the caller's terms."""
 
 from collections.abc import Collection, Iterator, Mapping
-from copy import copy
 from dataclasses import dataclass, field, replace
-from functools import reduce
 from typing import Any, Generic, NamedTuple, cast
 
 from gudgeon.calculation.borrowing import PartInputs
 from gudgeon.calculation.checks import Check, DesignWarning
 from gudgeon.calculation.defaults import Assumption
-from gudgeon.calculation.faults import Fault, Path, Refusal
+from gudgeon.calculation.faults import Fault, Refusal
 from gudgeon.calculation.inputs import Inputs
+from gudgeon.calculation.paths import Path, as_path, dotted, value_at
+from gudgeon.calculation.pins import pins_of
 from gudgeon.calculation.procedure import Given, Out, Procedure
+from gudgeon.calculation.remarks import ABOUT_THE_CALLERS_VALUES
 from gudgeon.calculation.sheet import Sheet
-from gudgeon.calculation.steps import Step, title_of
+from gudgeon.calculation.solving import solve_sheet
+from gudgeon.calculation.steps import Step
+from gudgeon.calculation.titles import title_of
 from gudgeon.calculation.tracing import is_tracing
 from gudgeon.calculation.value_types.base import InputType, Json
 from gudgeon.calculation.value_types.collections import InputList
@@ -34,7 +37,7 @@ class Part(Generic[Given, Out]):
     Attributes:
         name: Its key in the whole's request (a `PartInputs`), `adopt` and results.
         sources: For a field that the whole supplies, the caller's field that governs it, such as
-            `{"lift": "adopt/valve/lift"}`. One of the same name in the whole needs no entry.
+            `{"lift": "adopt.valve.lift"}`. One of the same name in the whole needs no entry.
         advice: By check id, what to advise where the part's own advice names supplied fields.
         ignored_pins: Sizes that it chooses even if the caller pinned them, for a trial run.
         prefixes_warnings: Whether a warning's code takes the part's name, as a check's id does.
@@ -59,6 +62,9 @@ class Part(Generic[Given, Out]):
             part = self._answer(_merged(offered, self._sent(given)))
         except Refusal as error:
             raise Refusal(self._moved(given, fault) for fault in error.faults) from None
+        whole.findings.usage.parts.append((self.name, part.findings.usage))
+        if "rounding" in part.findings.usage.reads:
+            whole.findings.usage.reads.add("rounding")
         part.findings.assumptions += [
             _assumption(part.findings.given, path, reason)
             for path, reason in _reasons(supplied)
@@ -72,7 +78,7 @@ class Part(Generic[Given, Out]):
             part = self._with_working(part)
         mine, theirs = whole.findings, part.findings
         whole.__dict__[self.name] = part
-        mine.checks += map(self._check, theirs.checks)
+        mine.checks += [self._check(mine.given, check) for check in theirs.checks]
         mine.warnings += self._warnings(mine.given, theirs.warnings)
         mine.assumptions += [
             assumption.under(f"{self.name}.")
@@ -87,15 +93,14 @@ class Part(Generic[Given, Out]):
 
     def pins(self, whole: Sheet) -> dict[str, Any]:
         """The sizes that the caller adopted for this part, in SI units."""
-        pins: Inputs | None = whole.findings.given.__dict__["adopt"].__dict__[self.name]
-        return {name: pins.__dict__[name] for name in pins.model_fields_set} if pins else {}
+        return pins_of(whole.findings.given).of_part(self.name).by_name()
 
     def request(self, part: Out) -> Given:
         """What a run was given, with its defaults filled in."""
         return cast(Given, part.findings.given)
 
     def _answer(self, request: Json) -> Out:
-        return self.procedure.run(self.procedure.read(request), steps=is_tracing())
+        return solve_sheet(self.procedure, self.procedure.read(request), steps=is_tracing())
 
     def _with_working(self, part: Out) -> Out:
         """The same run again, for one that came from a search with the tracing off."""
@@ -116,7 +121,7 @@ class Part(Generic[Given, Out]):
         sent = inputs.handed_on() if inputs else {}
         if "adopt" in self.procedure.request_model.declared() and "adopt" in given.declared():
             sent["rounding"] = given.__dict__["rounding"]
-            pins = given.__dict__["adopt"].as_sent().get(self.name, {})
+            pins = pins_of(given).of_part(self.name).as_sent()
             sent["adopt"] = {name: pins[name] for name in pins if name not in self.ignored_pins}
         return sent
 
@@ -130,7 +135,7 @@ class Part(Generic[Given, Out]):
         if self._takes(given, first):
             return (self.name, *path)
         if first in self.sources:
-            return tuple(self.sources[first].split("/"))
+            return as_path(self.sources[first])
         return path if first in given.declared() else None
 
     def _moved(self, given: Inputs, fault: Fault) -> Fault:
@@ -142,12 +147,13 @@ class Part(Generic[Given, Out]):
         return Fault(path or nearest, fault.code, f"{cause} {fault.detail}")
 
     def _warnings(self, given: Inputs, warnings: list[DesignWarning]) -> Iterator[DesignWarning]:
-        """Only a value that the caller wrote for the part can be outside its customary range."""
+        """A value that the whole supplied is not the caller's to answer for."""
         for warning in warnings:
-            path = tuple(warning.field.split(".")) if warning.field else ()
-            if warning.code != "outside_customary_range" or _gave(given, (self.name, *path)):
-                located = self._located(given, path) or (self.name,)
-                yield self._named(warning)._replace(field=".".join(map(str, located)))
+            path = as_path(warning.field or "")
+            located = self._located(given, path) or (self.name,)
+            written = located if path[:1] == ("adopt",) else (self.name, *path)
+            if warning.code not in ABOUT_THE_CALLERS_VALUES or _gave(given, written):
+                yield self._named(warning)._replace(field=dotted(located))
 
     def _named(self, warning: DesignWarning) -> DesignWarning:
         if not self.prefixes_warnings:
@@ -156,10 +162,16 @@ class Part(Generic[Given, Out]):
             f"{self.name}_{warning.code}", warning.field, self._titled(warning.message)
         )
 
-    def _check(self, check: Check) -> Check:
-        criterion = copy(check.criterion)
-        criterion.title = self._titled(criterion.title)
-        criterion.advice = self.advice.get(check.id, criterion.advice)
+    def _check(self, given: Inputs, check: Check) -> Check:
+        theirs = check.criterion
+        cures = (self._located(given, as_path(cure)) for cure in theirs.cures)
+        criterion = replace(
+            theirs,
+            title=self._titled(theirs.title),
+            advice=self.advice.get(check.id, theirs.advice),
+            cures=tuple(dict.fromkeys(dotted(cure) for cure in cures if cure)),
+        )
+        criterion.id = theirs.id
         return Check(f"{self.name}_{check.id}", criterion, check.value, check.limit)
 
     def _step(self, step: Step) -> Step:
@@ -197,11 +209,8 @@ def _reasons(supplied: Mapping[str, Any]) -> Iterator[tuple[tuple[str, ...], str
 
 
 def _assumption(completed: Inputs, path: tuple[str, ...], reason: str) -> Assumption:
-    *parents, name = path
-    owner: Inputs = reduce(getattr, parents, completed)
-    return Assumption(
-        ".".join(path), owner.declared()[name].value_type, owner.__dict__[name], reason
-    )
+    owner, name = value_at(completed, path[:-1]), path[-1]
+    return Assumption(dotted(path), owner.declared()[name].value_type, owner.__dict__[name], reason)
 
 
 def _merged(supplied: Json, sent: Json) -> Json:
@@ -213,8 +222,8 @@ def _merged(supplied: Json, sent: Json) -> Json:
     return supplied | {name: _merged(supplied.get(name), item) for name, item in sent.items()}
 
 
-def _gave(holder: object, path: tuple[str, ...]) -> bool:
+def _gave(holder: object, path: Path) -> bool:
     """Whether the caller sent the field at `path`, or the list that holds it."""
     if not (path and isinstance(holder, Inputs)):
         return True
-    return holder.gave(path[0]) and _gave(holder.__dict__[path[0]], path[1:])
+    return holder.gave(str(path[0])) and _gave(value_at(holder, path[:1]), path[1:])

@@ -1,28 +1,25 @@
-"""Writes a finished sheet as the response that every procedure shares."""
+"""Writes a calculation as the response that every procedure shares."""
 
+from collections.abc import Sequence
 from hashlib import sha256
-from typing import Any, Literal
+from typing import Any
 
 import orjson
 
+from gudgeon.calculation.answer import Calculation
+from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.calculation.checks import Check
-from gudgeon.calculation.procedure import Procedure, finite_arithmetic
-from gudgeon.calculation.sheet import Findings, Sheet
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import RATIO, UnitSystem
 
-Status = Literal["pass", "warn", "fail"]
+
+def respond(calculation: Calculation[Any, Any], units: UnitSystem = "si") -> dict[str, Json]:
+    return _response(calculation, units, for_orjson=False)
 
 
-def respond(
-    procedure: Procedure[Any, Any], sheet: Sheet, units: UnitSystem = "si"
-) -> dict[str, Json]:
-    return _response(procedure, sheet, units, for_orjson=False)
-
-
-def response_text(procedure: Procedure[Any, Any], sheet: Sheet, units: UnitSystem) -> bytes:
+def response_text(calculation: Calculation[Any, Any], units: UnitSystem) -> bytes:
     """The JSON of what `respond` gives, with the plain defaults written beforehand."""
-    return json_to_keep(_response(procedure, sheet, units, for_orjson=True))
+    return json_to_keep(_response(calculation, units, for_orjson=True))
 
 
 def json_to_keep(content: Json) -> bytes:
@@ -31,43 +28,36 @@ def json_to_keep(content: Json) -> bytes:
 
 
 def _response(
-    procedure: Procedure[Any, Any], sheet: Sheet, units: UnitSystem, *, for_orjson: bool
+    calculation: Calculation[Any, Any], units: UnitSystem, *, for_orjson: bool
 ) -> dict[str, Json]:
-    findings = sheet.findings
+    procedure, given, used = calculation.procedure, calculation.given, calculation.used
     with finite_arithmetic():
-        inputs = findings.given.echo()
+        inputs = given.echo()
         response = {
             "procedure": procedure.id,
             "method_version": procedure.method_version,
-            "calculation_id": calculation_id(procedure, inputs),
-            "status": status_of(findings),
-            "inputs": inputs if units == "si" else findings.given.echo(units),
+            "calculation_id": calculation_id(procedure.id, procedure.method_version, inputs),
+            "status": calculation.status,
+            "inputs": inputs if units == "si" else given.echo(units),
             "assumptions": [
-                each.for_orjson(units) if for_orjson else each.write(units)
-                for each in findings.assumptions
+                (each.for_orjson if for_orjson else each.write)(units, each.field in used)
+                for each in calculation.assumptions
             ],
-            "results": sheet.write(units),
-            "checks": _write_checks(findings.checks, units),
-            "warnings": [warning._asdict() for warning in findings.warnings],
+            "results": calculation.sheet.write(units),
+            "checks": _write_checks(calculation.checks, units),
+            "warnings": [warning._asdict() for warning in calculation.warnings],
         }
-        if findings.steps is not None:
-            response["steps"] = [step.write(units) for step in findings.steps]
+        if calculation.steps is not None:
+            response["steps"] = [step.write(units) for step in calculation.steps]
     return response
 
 
-def status_of(findings: Findings) -> Status:
-    for check in findings.checks:
-        if not check.passed:
-            return "fail"
-    return "warn" if findings.warnings else "pass"
-
-
-def calculation_id(procedure: Procedure[Any, Any], resolved_inputs: Json) -> str:
-    identity = [procedure.id, procedure.method_version, resolved_inputs]
+def calculation_id(procedure_id: str, method_version: int, resolved_inputs: Json) -> str:
+    identity = [procedure_id, method_version, resolved_inputs]
     return sha256(orjson.dumps(identity, option=orjson.OPT_SORT_KEYS)).hexdigest()[:32]
 
 
-def _write_checks(checks: list[Check], units: UnitSystem) -> list[dict[str, Json]]:
+def _write_checks(checks: Sequence[Check], units: UnitSystem) -> list[dict[str, Json]]:
     written, write_ratio = [], RATIO.writers[units].number
     for check in checks:
         criterion = check.criterion
@@ -83,6 +73,7 @@ def _write_checks(checks: list[Check], units: UnitSystem) -> list[dict[str, Json
                 "utilisation": write_ratio(check.utilisation),
                 "passed": check.passed,
                 "advice": None if check.passed else criterion.advice,
+                "fields": list(criterion.pointers),
             }
         )
     return written

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any, get_args
 
+from gudgeon.calculation.answer import Status
 from gudgeon.calculation.procedure import Procedure
-from gudgeon.calculation.response import Status
 from gudgeon.calculation.steps import Role
 from gudgeon.calculation.value_types.base import Components, Schema, nullable, object_schema, typed
 from gudgeon.calculation.value_types.numbers import quantity_ref
@@ -18,7 +18,9 @@ def response_ref(procedure: Procedure[Any, Any], components: Components) -> Sche
         inputs = procedure.request_model.schema_ref(components)
         properties = {
             "procedure": typed("string", "The procedure that answered.", enum=[procedure.id]),
-            "method_version": typed("integer", "Rises whenever a result changes."),
+            "method_version": typed(
+                "integer", "Rises whenever a number, a check or a warning changes."
+            ),
             "calculation_id": typed("string", "A hash of procedure, method version and inputs."),
             "status": typed(
                 "string",
@@ -26,10 +28,10 @@ def response_ref(procedure: Procedure[Any, Any], components: Components) -> Sche
                 enum=list(get_args(Status)),
             ),
             "inputs": inputs | {"description": "The request with units and defaults filled in."},
-            "assumptions": listing("Assumption", _assumption, "Each default that was used."),
+            "assumptions": listing("Assumption", _assumption, "Each default that was filled in."),
             "results": procedure.results.schema_ref(components)
             | {"description": "What the procedure found."},
-            "checks": listing("Check", _check, "Each limit that the design was held against."),
+            "checks": listing("Check", _check, "Each limit that the design was checked against."),
             "warnings": listing("Caution", _warning, "What deserves a look."),
             "steps": listing("Step", _step, "The working in order, with `?steps=true`."),
         }
@@ -62,6 +64,7 @@ def _assumption(components: Components) -> Schema:
         "field": typed("string", "The input, dotted where it is nested."),
         "value": {"description": "The value that was taken."},
         "reason": typed("string", "Where the value comes from."),
+        "used": typed("boolean", "False if it had no effect on this answer."),
     }
     return object_schema(properties, "A value that the caller did not give.")
 
@@ -77,8 +80,13 @@ def _check(components: Components) -> Schema:
         "utilisation": typed("number", "Value over limit; for a lower bound, limit over value."),
         "passed": typed("boolean", "Whether the utilisation is at most 1."),
         "advice": _or_null({"type": "string"}, "If it failed: what to change, and which way."),
+        "fields": typed(
+            "array",
+            "Pointers to the sizes and inputs that can cure it, most useful first.",
+            items={"type": "string"},
+        ),
     }
-    return object_schema(properties, "A value held against its limit.")
+    return object_schema(properties, "A value compared with its limit.")
 
 
 def _warning(components: Components) -> Schema:
@@ -107,7 +115,7 @@ def _step(components: Components) -> Schema:
         "substitution": _or_null({"type": "string"}, "The formula with the numbers put in."),
         "terms": typed("array", "The numbers put in, at full precision.", items=term_ref),
         "result": quantity | {"description": "What the formula gives."},
-        "adopted": _or_null(quantity, "Of a size: the value that later steps use."),
-        "limit": _or_null(quantity, "Of a check: what the result is held against."),
+        "adopted": _or_null(quantity, "For a size, the value that later steps use."),
+        "limit": _or_null(quantity, "For a check, the limit that the result is compared with."),
     }
     return object_schema(properties, "One line of the working.")

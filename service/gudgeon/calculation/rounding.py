@@ -68,6 +68,8 @@ def _in_metres(millimetres: float) -> float:
 
 def _preferred_sizes(millimetres: float, rounding: Rounding) -> list[float]:
     """Those of the decade in which a length lies."""
+    if not math.isfinite(millimetres):
+        raise FloatingPointError(f"a size came to {millimetres}")
     decade = 10.0 ** math.floor(math.log10(millimetres))
     return [number * decade for number in _PREFERRED[rounding]]
 

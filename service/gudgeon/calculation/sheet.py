@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
-from functools import cache, reduce
+from functools import cache
 from typing import Any, Self, cast
 
 from gudgeon.calculation.checks import Check, Criterion, DesignWarning
@@ -11,11 +11,15 @@ from gudgeon.calculation.expressions import Described, Expression, Symbol
 from gudgeon.calculation.faults import refusal
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs
-from gudgeon.calculation.maths import largest
+from gudgeon.calculation.maths import largest, lies_outside
+from gudgeon.calculation.paths import value_at
+from gudgeon.calculation.pins import pins_of
 from gudgeon.calculation.results import ResultField, Results
 from gudgeon.calculation.rounding import Pick, Rounding, exact, round_up
-from gudgeon.calculation.steps import Role, Step, title_of
+from gudgeon.calculation.steps import Role, Step
+from gudgeon.calculation.titles import title_of
 from gudgeon.calculation.tracing import Traced, found, named
+from gudgeon.calculation.usage import Usage
 from gudgeon.calculation.value_types.numbers import Count, Number, Size
 from gudgeon.quantities.kinds import Kind
 
@@ -25,6 +29,7 @@ class Findings:
     """All that a calculation notes besides its results. `steps` is None unless they are wanted."""
 
     given: Inputs
+    usage: Usage
     assumptions: list[Assumption] = field(default_factory=list)
     warnings: list[DesignWarning] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
@@ -48,20 +53,20 @@ class Sheet(Results):
 
     @property
     def rounding(self) -> Rounding:
+        self.findings.usage.reads.add("rounding")
         return cast(Rounding, self.findings.given.__dict__["rounding"])
 
     def pinned(self, name: str) -> float | None:
         """The size that the caller adopted, if any."""
-        return cast("float | None", self.findings.given.__dict__["adopt"].__dict__[name])
+        return pins_of(self.findings.given).size_of(name)
 
     def choose(self, name: str, required: float, pick: Pick = round_up) -> float:
         """Adopt a size: the caller's if it is pinned, else what `pick` makes of `required`."""
         findings = self.findings
-        given = findings.given.__dict__
         exactly = findings.required[name] = float(required)
-        adopted: float | None = given["adopt"].__dict__[name]
+        adopted = pins_of(findings.given).size_of(name)
         if adopted is None:
-            adopted = pick(exactly, given["rounding"])
+            adopted = pick(exactly, self.rounding)
         if findings.steps is not None:
             declared = self.declared()[name]
             self._note_result(name, declared, required, "size", adopted=float(adopted))
@@ -77,10 +82,10 @@ class Sheet(Results):
         return None if pinned is None else self.choose(name, found(pinned, "as adopted"))
 
     def take(self, name: str, given: float) -> float:
-        """Report as a size what the caller gave as an input, which cannot also be pinned."""
-        if self.pinned(name) is not None:
-            detail = f"{name} is given as an input, so there is nothing to adopt. Remove one."
-            raise refusal(f"adopt/{name}", "not_applicable", detail)
+        """Report as a size what the caller gave as an input. A pin has to agree with it."""
+        if (pinned := self.pinned(name)) is not None and lies_outside(pinned, given, given):
+            detail = f"{name} is given as an input, and pinned at another value. Remove one."
+            raise refusal(f"adopt.{name}", "not_applicable", detail)
         return self.choose(name, given, exact)
 
     def required(self, name: str) -> float:
@@ -107,7 +112,7 @@ class Sheet(Results):
         The name of a nested input is dotted.
         """
         owner, declared = self._input(path)
-        if (value := owner.__dict__[declared.name]) is not None:
+        if (value := getattr(owner, declared.name)) is not None:
             return cast(float, value)
         self.assume(path, float(default))
         name, spec = declared.name, declared.spec
@@ -117,15 +122,16 @@ class Sheet(Results):
         """List among the assumptions what stood in for an input whose default is `Later`."""
         _, declared = self._input(path)
         reason = declared.default_in_words or ""
+        self.findings.usage.reads.add(path)
         self.findings.assumptions.append(Assumption(path, declared.value_type, value, reason))
 
     def _input(self, path: str) -> tuple[Inputs, InputField]:
-        *parents, name = path.split(".")
-        owner: Inputs = reduce(getattr, parents, self.findings.given)
+        parents, _, name = path.rpartition(".")
+        owner: Inputs = value_at(self.findings.given, parents) if parents else self.findings.given
         return owner, owner.declared()[name]
 
     def check(self, criterion: Criterion, value: float, limit: float) -> bool:
-        """Hold a value against its limit, and say whether it passed."""
+        """Compare a value with its limit, and say whether it passed."""
         check = Check(criterion.id, criterion, float(value), float(limit))
         findings = self.findings
         findings.checks.append(check)
@@ -144,9 +150,9 @@ class Sheet(Results):
         """A copy to try a choice on. Nothing that is done to it reaches this sheet."""
         given = self.findings.given
         if unpinning:
-            pins = given.__dict__["adopt"].model_copy(update=dict.fromkeys(unpinning))
+            pins = pins_of(given).model_copy(update=dict.fromkeys(unpinning))
             given = given.model_copy(update={"adopt": pins})
-        scratch = Findings(given, required=dict(self.findings.required))
+        scratch = Findings(given, self.findings.usage, required=dict(self.findings.required))
         copy = self.blank(scratch)
         copy.__dict__.update(self.__dict__, findings=scratch)
         return copy

@@ -58,7 +58,3 @@ def show_term(term: Symbol, units: UnitSystem) -> str:
     kind = term_kind(term)
     number = float(f"{express(term.value, kind, units):.5g}")
     return f"{number:.10g} {kind.unit(units).symbol}".rstrip()
-
-
-def title_of(name: str) -> str:
-    return name.replace(".", ": ").replace("_", " ").capitalize()

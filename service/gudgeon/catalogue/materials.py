@@ -1,71 +1,36 @@
-"""The materials catalogue."""
+"""The built-in materials, and finding one by its name."""
 
 import csv
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from importlib.resources import files
-from typing import Any, Literal
+from types import MappingProxyType
+from typing import Any
 
-from gudgeon.calculation import Results, Rule, result
-from gudgeon.quantities.kinds import CONDUCTIVITY, DENSITY, EXPANSION, LENGTH, MODULUS, STRESS
+from gudgeon.catalogue.material import NOTE, Material
+from gudgeon.catalogue.spring_materials import SPRING_MATERIALS
+from gudgeon.quantities.names import fold_name
 from gudgeon.quantities.reading import read_quantity
 
-Category = Literal[
-    "cast_iron", "steel", "aluminium", "copper", "titanium", "spring_wire", "spring_strip"
-]
-
-NOTE = (
-    "Typical room-temperature values for first sizing. Strength varies with section, heat "
-    "treatment and temperature: confirm with the supplier's data."
-)
-
-
-class WireStrengthLaw(Results):
-    """A drawn wire's tensile strength, A/d^m, with its diameter d in millimetres."""
-
-    coefficient: float = result("A, the strength at a diameter of 1 mm.", STRESS)
-    exponent: float = result("m, how fast the strength falls as the wire thickens.")
-
-
-class SpringWire(Results):
-    """The strength of a spring wire, which depends on its diameter."""
-
-    min_diameter: float = result("The thinnest wire that the figures are for.", LENGTH)
-    max_diameter: float = result("The thickest wire that the figures are for.", LENGTH)
-    strength_laws: list[WireStrengthLaw] = result("The tensile strength is the least of these.")
-    shear_yield_ratio: float = result("Yield strength in shear over tensile strength.")
-    shear_endurance_ratio: float = result(
-        "Peak shear stress of a zero-to-peak cycle that it endures, over tensile strength."
-    )
-
-
-class Material(Results):
-    """Typical properties of a material. One that is not known is null."""
-
-    name: str = result("The name that a `material` field takes.")
-    description: str = result("What it is, and its condition.")
-    category: Category = result("The family that it belongs to.")
-    brittle: bool = result("Whether it breaks without yielding.")
-    density: float = result("Mass per volume.", DENSITY)
-    elastic_modulus: float = result("Young's modulus.", MODULUS)
-    shear_modulus: float = result("Modulus of rigidity.", MODULUS)
-    poisson_ratio: float | None = result("Lateral over axial strain.")
-    tensile_strength: float | None = result("Ultimate strength in tension.", STRESS)
-    yield_strength: float | None = result("Yield or proof strength.", STRESS)
-    compressive_strength: float | None = result("Yield if ductile, crushing if brittle.", STRESS)
-    endurance_ratio: float | None = result("A specimen's endurance limit over tensile strength.")
-    thermal_conductivity: float | None = result("Thermal conductivity.", CONDUCTIVITY)
-    thermal_expansion: float | None = result("Coefficient of linear expansion.", EXPANSION)
-    rankine_stress: float | None = result("Empirical stress in Rankine's strut formula.", STRESS)
-    rankine_constant: float | None = result("Empirical constant in Rankine's strut formula.")
-    wire: SpringWire | None = result("Strength by diameter, if it is a spring wire.")
-    note: str = result("How far to trust the figures.")
+_TEXTS = ("name", "description", "category", "source")
+# What engine builders call some of them.
+_OTHER_NAMES = {
+    "4032": "en-aw-4032-t6",
+    "4032_t6": "en-aw-4032-t6",
+    "2618": "en-aw-2618a-t6",
+    "2618_t6": "en-aw-2618a-t6",
+    "6061_t6": "en-aw-6061-t6",
+    "4340": "aisi-4340",
+    "cgi": "en-gjv-450",
+    "compacted_graphite_iron": "en-gjv-450",
+    "x53crmnnin21_9": "21-4n",
+}
 
 
 def _material(row: dict[str, str]) -> Material:
     properties: dict[str, Any] = {}
     for heading, cell in row.items():
         name = heading.partition(" ")[0]
-        if name in ("name", "description", "category"):
+        if name in _TEXTS:
             properties[name] = cell
         else:
             kind = Material.declared()[name].spec.kind
@@ -79,14 +44,19 @@ def _read_table() -> dict[str, Material]:
 
 
 # The structural materials. Spring wire and strip have tables of their own.
-MATERIALS = _read_table()
+MATERIALS: Mapping[str, Material] = MappingProxyType(_read_table())
+BUILT_IN: Mapping[str, Material] = MappingProxyType({**MATERIALS, **SPRING_MATERIALS})
 
 
-def from_material(
-    property_name: str, material_field: str = "material", table: Mapping[str, Material] = MATERIALS
-) -> Rule:
-    """The default of a property field: that of the request's material."""
-    return Rule(
-        f"that of the {material_field.replace('_', ' ')}",
-        lambda given: getattr(table.get(getattr(given, material_field)), property_name, None),
-    )
+def find_material(name: str, catalogue: Mapping[str, Material] = BUILT_IN) -> Material | None:
+    """The material of this name, in any letter case and with any separators."""
+    if name in catalogue:
+        return catalogue[name]
+    folded = fold_name(name)
+    alike = (material for known, material in catalogue.items() if fold_name(known) == folded)
+    return next(alike, None) or catalogue.get(_OTHER_NAMES.get(folded, ""))
+
+
+def catalogue_with(own: Iterable[Material]) -> dict[str, Material]:
+    """The built-in materials and a company's own."""
+    return {**BUILT_IN, **{material.name: material for material in own}}

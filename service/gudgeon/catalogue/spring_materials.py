@@ -1,9 +1,14 @@
 """The wires and strips that springs are made of."""
 
-from gudgeon.catalogue.materials import NOTE, Material, SpringWire, WireStrengthLaw
+from math import inf
+
+from gudgeon.catalogue.material import NOTE, Material, SpringWire, WireStrengthLaw
 from gudgeon.quantities.kinds import LENGTH, MODULUS, STRESS
 
 _WIRE_NOTE = f"{NOTE} The shear ratios are for no presetting and about 10^7 cycles."
+_WIRE_SOURCE = (
+    "Moduli and strength laws as in Budynas and Nisbett, Shigley's Mechanical Engineering Design"
+)
 _STRIP_NOTE = f"{NOTE} The shear modulus follows from the elastic modulus and Poisson's ratio."
 
 # Name: description, then elastic and shear modulus in MPa, and density.
@@ -49,6 +54,17 @@ def _wire_strength(name: str) -> SpringWire:
     )
 
 
+def unlisted_wire(tensile_strength: float) -> SpringWire:
+    """A wire of which only the strength is known. It has the lowest ratios of any listed wire."""
+    return SpringWire(
+        min_diameter=0.0,
+        max_diameter=inf,
+        strength_laws=[WireStrengthLaw(coefficient=tensile_strength, exponent=0.0)],
+        shear_yield_ratio=min(each[2] for each in _WIRE_STRENGTHS.values()),
+        shear_endurance_ratio=min(each[3] for each in _WIRE_STRENGTHS.values()),
+    )
+
+
 def _wire(name: str) -> Material:
     description, elastic_modulus, shear_modulus, density = _WIRES[name]
     return Material(
@@ -59,8 +75,9 @@ def _wire(name: str) -> Material:
         density=density,
         elastic_modulus=MODULUS.to_si(elastic_modulus),
         shear_modulus=MODULUS.to_si(shear_modulus),
-        wire=WIRE_STRENGTHS[name],
+        wire=_wire_strength(name),
         note=_WIRE_NOTE,
+        source=_WIRE_SOURCE,
     )
 
 
@@ -77,10 +94,10 @@ def _strip(name: str) -> Material:
         poisson_ratio=poisson_ratio,
         yield_strength=STRESS.to_si(yield_strength),
         note=_STRIP_NOTE,
+        source="Typical textbook values, from memory",
     )
 
 
-WIRE_STRENGTHS = {name: _wire_strength(name) for name in _WIRES}
 WIRE_MATERIALS = {name: _wire(name) for name in _WIRES}
 STRIP_MATERIALS = {name: _strip(name) for name in _STRIPS}
 SPRING_MATERIALS: dict[str, Material] = WIRE_MATERIALS | STRIP_MATERIALS

@@ -4,13 +4,14 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
-from gudgeon.calculation import Inputs, Procedure, Refusal, Sheet, field
+from gudgeon.calculation import Calculation, Inputs, Procedure, Sheet, field, run
+from gudgeon.calculation.lookup import Catalogue
 from gudgeon.calculation.response import respond
 from gudgeon.calculation.steps import Step
 from gudgeon.calculation.value_types.base import Json
-from gudgeon.exports.records import Record, Verification, verify, with_recorded_defaults
+from gudgeon.exports.records import Record, Verification, recalculate, verify
 from gudgeon.quantities.kinds import UnitSystem
 
 # Control characters and non-characters: XML cannot hold them, and a line break ends a comment.
@@ -39,15 +40,11 @@ class Design:
     """A procedure's answer to one request, with how it is to be presented.
 
     Attributes:
-        inputs: The request as it was sent.
-        sheet: The results, in SI units.
         document: The caller's own text, each entry on one line. A writer has to escape it.
         record: The stored response that the inputs came from, if they did.
     """
 
-    procedure: Procedure[Any, Any]
-    inputs: Json
-    sheet: Sheet
+    calculation: Calculation[Any, Any]
     units: UnitSystem
     document: Document
     record: Record | None = None
@@ -60,25 +57,31 @@ class Design:
         units: UnitSystem = "si",
         document: Document | None = None,
         record: Record | None = None,
+        catalogue: Catalogue | None = None,
     ) -> "Design":
         """Calculate, or refuse with the faults pointed under `inputs`."""
-        try:
-            sheet = procedure.run(procedure.read(inputs))
-        except Refusal as error:
-            raise error.under("inputs") from None
+        request = record or Record.model_construct(procedure=procedure.id, inputs=inputs)
         text = (document or Document()).on_one_line()
-        return cls(procedure, inputs, sheet, units, text, record)
+        return cls(recalculate(request, catalogue), units, text, record)
+
+    @property
+    def procedure(self) -> Procedure[Any, Any]:
+        return self.calculation.procedure
 
     @property
     def given(self) -> Inputs:
         """The inputs with their defaults filled in, in SI units."""
-        return self.sheet.findings.given
+        return cast(Inputs, self.calculation.given)
+
+    @property
+    def sheet(self) -> Sheet:
+        """The results, in SI units."""
+        return cast(Sheet, self.calculation.sheet)
 
     @cached_property
     def response(self) -> dict[str, Json]:
         """What the procedure's own route answers, in the units asked for and without steps."""
-        response = respond(self.procedure, self.sheet, self.units)
-        return with_recorded_defaults(response, self.record) if self.record else response
+        return respond(self.calculation, self.units)
 
     @property
     def calculation_id(self) -> str:
@@ -91,13 +94,12 @@ class Design:
     @cached_property
     def steps(self) -> list[Step]:
         """The working. It comes from a run of its own, so that `sheet` holds plain numbers."""
-        traced: Sheet = self.procedure.run(self.procedure.read(self.inputs), steps=True)
-        return traced.findings.steps or []
+        return list(run(self.procedure, self.calculation.sent, steps=True).steps or ())
 
     @cached_property
     def verification(self) -> Verification | None:
         """How today's answer compares with the stored one."""
-        return verify(self.record) if self.record else None
+        return verify(self.record, self.calculation) if self.record else None
 
     @property
     def file_stem(self) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from math import isclose
 from typing import NamedTuple, TypeGuard
 
-from gudgeon.calculation.faults import Path
 from gudgeon.calculation.maths import TOLERANCE
+from gudgeon.calculation.paths import Path
 from gudgeon.calculation.value_types.base import Json
 
 # A value that should be nought comes out as rounding noise of the larger ones that made it.

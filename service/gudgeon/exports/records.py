@@ -1,13 +1,24 @@
-"""Stored responses: reading one back, and holding it against today's calculation."""
+"""Stored responses: reading one back, and comparing it with today's calculation."""
 
 import json
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Collection, Iterator
+from contextlib import suppress
 from typing import Any, get_args
 
-from gudgeon.calculation import Fault, Inputs, Procedure, Refusal, Results, field, refusal, result
+from gudgeon.calculation import (
+    Calculation,
+    Fault,
+    Inputs,
+    Refusal,
+    Results,
+    field,
+    refusal,
+    result,
+    run,
+)
+from gudgeon.calculation.lookup import Catalogue
+from gudgeon.calculation.paths import Path, as_path, value_at, with_value
 from gudgeon.calculation.response import calculation_id, respond
-from gudgeon.calculation.sheet import Sheet
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.differences import Mismatch, mismatches
 from gudgeon.procedures import find_procedure
@@ -16,7 +27,6 @@ from gudgeon.quantities.kinds import UnitSystem
 
 MAX_DIFFERENCES = 1000
 
-_LONGEST_REASON = 1000
 _ANY_LENGTH = (0, 100_000)
 _FINDINGS = ("status", "assumptions", "results", "checks", "warnings", "steps")
 _ANSWER = ("method_version", "calculation_id", *_FINDINGS)
@@ -44,6 +54,18 @@ class Record(Inputs):
     def holds_an_answer(self) -> bool:
         return any(map(self.gave, _ANSWER))
 
+    def as_first_sent(self, keeping: Collection[Path] = ()) -> dict[str, Json]:
+        """The inputs without those that were assumed, other than the ones to keep."""
+        sent: dict[str, Json] = self.inputs
+        for path in sorted(self.assumed_paths().difference(keeping), key=len, reverse=True):
+            sent = with_value(sent, path, None)
+        return sent
+
+    def assumed_paths(self) -> set[Path]:
+        """The inputs that the record says were assumed."""
+        listed = (as_path(str(each.get("field"))) for each in self.assumptions or ())
+        return {path for path in listed if path and value_at(self.inputs, path) is not None}
+
     def gaps(self) -> Iterator[Fault]:
         """A fault for each part of a whole response that is not there."""
         for name in _ANSWER:
@@ -61,7 +83,7 @@ class Difference(Results):
 
 
 class Verification(Results):
-    """A stored response, held against today's calculation from the same inputs."""
+    """A stored response, compared with today's calculation from the same inputs."""
 
     matches: bool = result("Whether every number, verdict and warning is still the same.")
     procedure: str = result("The procedure.")
@@ -98,18 +120,19 @@ def verify_response(raw: Json) -> Verification:
     return verify(record)
 
 
-def verify(record: Record) -> Verification:
-    """Recalculate, and compare whichever parts of an answer the record has."""
-    procedure = find_procedure(record.procedure)
+def verify(record: Record, today: Calculation[Any, Any] | None = None) -> Verification:
+    """Compare whichever parts of an answer the record has with today's calculation of it."""
+    if today is None or record.gave("steps"):
+        today = recalculate(record, steps=record.gave("steps"))
+    procedure, inputs = today.procedure, today.given.echo()
+    stored = {name: getattr(record, name) for name in _FINDINGS if record.gave(name)}
     try:
-        sheet = procedure.run(procedure.read(record.inputs), steps=record.gave("steps"))
         # A response does not name its unit system, so it is taken in the one that fits it better.
-        found = min((_compare(record, procedure, sheet, u) for u in get_args(UnitSystem)), key=len)
+        found = min((mismatches(stored, respond(today, u)) for u in get_args(UnitSystem)), key=len)
     except Refusal as error:
         raise error.under("inputs") from None
-    inputs = sheet.findings.given.echo()
     version = record.method_version or procedure.method_version
-    due_id = calculation_id(replace(procedure, method_version=version), _cut(inputs, record.inputs))
+    due_id = calculation_id(procedure.id, version, _cut(inputs, record.inputs))
     if record.calculation_id not in (None, due_id):
         found.append(Mismatch(("calculation_id",), record.calculation_id, due_id))
     if version != procedure.method_version and not record.gave("results"):
@@ -121,32 +144,46 @@ def verify(record: Record) -> Verification:
         stored_method_version=version,
         current_method_version=procedure.method_version,
         stored_calculation_id=record.calculation_id or due_id,
-        current_calculation_id=calculation_id(procedure, inputs),
+        current_calculation_id=calculation_id(procedure.id, procedure.method_version, inputs),
         difference_count=len(differing),
         differences=_listed(differing),
         reworded=_listed([each for each in found if each.is_wording]),
     )
 
 
-def with_recorded_defaults(response: dict[str, Json], record: Record) -> dict[str, Json]:
-    """Restore the assumptions, which a run on inputs that are already filled in does not make."""
-    made_again = {each["field"]: each for each in response["assumptions"]}
-    restored = {}
-    for stored in record.assumptions or ():
-        name, reason = str(stored.get("field")), str(stored.get("reason", ""))[:_LONGEST_REASON]
-        if name in made_again:
-            restored[name] = made_again[name]
-        elif (value := _at(response["inputs"], name)) is not None:
-            restored[name] = {"field": name, "value": value, "reason": reason}
-    return response | {"assumptions": list((restored | made_again).values())}
+def recalculate(
+    record: Record, catalogue: Catalogue | None = None, *, steps: bool = False
+) -> Calculation[Any, Any]:
+    """Today's calculation from the record's inputs, or a refusal that points under `inputs`.
+
+    A default is assumed again, so that it is judged and listed as one. Where today's default is
+    not the stored one, the stored value is sent.
+    """
+    procedure = find_procedure(record.procedure)
+    try:
+        sent = procedure.read(record.inputs, catalogue)
+        # Today's rules may refuse the shorter request, and still take the whole one.
+        with suppress(Refusal):
+            assumed, stored, kept = record.assumed_paths(), sent.echo(), set[Path]()
+            while kept < assumed:
+                today = run(procedure, record.as_first_sent(kept), catalogue, steps=steps)
+                now = today.given.echo()
+                moved = {
+                    at for at in assumed if not _is_within(value_at(stored, at), value_at(now, at))
+                }
+                if moved <= kept:
+                    return today
+                kept |= moved
+        return run(procedure, sent, steps=steps)
+    except Refusal as error:
+        raise error.under("inputs") from None
 
 
-def _compare(
-    record: Record, procedure: Procedure[Any, Any], sheet: Sheet, units: UnitSystem
-) -> list[Mismatch]:
-    stored = {name: getattr(record, name) for name in _FINDINGS if record.gave(name)}
-    current = with_recorded_defaults(respond(procedure, sheet, units), record)
-    return mismatches(stored, current)
+def _is_within(part: Json, whole: Json) -> bool:
+    """Whether `whole` has every value that `part` has."""
+    if isinstance(part, dict) and isinstance(whole, dict):
+        return all(item is None or _is_within(item, whole.get(key)) for key, item in part.items())
+    return bool(part == whole)
 
 
 def _listed(found: list[Mismatch]) -> list[Difference]:
@@ -154,20 +191,6 @@ def _listed(found: list[Mismatch]) -> list[Difference]:
         Difference(pointer=Fault(path, "", "").pointer, stored=stored, current=current)
         for path, stored, current in found[:MAX_DIFFERENCES]
     ]
-
-
-def part_of(whole: object, key: str) -> Json:
-    """What a list or an object has under one key of a dotted name, or else None."""
-    if isinstance(whole, list):
-        is_index = key.isdecimal() and len(key) < 10 and int(key) < len(whole)
-        return whole[int(key)] if is_index else None
-    return whole.get(key) if isinstance(whole, dict) else None
-
-
-def _at(node: Json, dotted: str) -> Json:
-    for key in dotted.split("."):
-        node = part_of(node, key)
-    return node
 
 
 def _cut(current: Json, stored: Json) -> Json:

@@ -3,7 +3,7 @@
 from typing import TypeVar
 
 from gudgeon.calculation import Inputs, Refusal, Sheet, refusal
-from gudgeon.calculation.faults import Path
+from gudgeon.calculation.paths import Path
 
 Request = TypeVar("Request", bound=Inputs)
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from gudgeon.calculation import Procedure
+from gudgeon.calculation import Procedure, run
 from gudgeon.calculation.response import response_text
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import UnitSystem
@@ -10,7 +10,7 @@ from gudgeon.running.cache import cache_key
 
 
 class Question:
-    """A request that has been read. It can be answered once."""
+    """A request that has been read."""
 
     __slots__ = ("_given", "_procedure", "_steps", "_units", "key")
 
@@ -22,5 +22,4 @@ class Question:
         self.key = cache_key(procedure.id, self._given, units, steps)
 
     def answer(self) -> bytes:
-        sheet = self._procedure.run(self._given, steps=self._steps)
-        return response_text(self._procedure, sheet, self._units)
+        return response_text(run(self._procedure, self._given, steps=self._steps), self._units)

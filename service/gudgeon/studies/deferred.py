@@ -24,17 +24,9 @@ class Deferred(AnyJson):
         return self.form(components)
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class _ShapedSpec(FieldSpec):
-    value_type: InputType
-
-    def type_of(self, annotation: Any) -> InputType:
-        return self.value_type
-
-
 def typed_as(description: str, value_type: InputType, *, required: bool = True) -> Any:
     """Declare an input whose value type does not follow from its annotation."""
-    return _ShapedSpec(description, required=required, value_type=value_type).as_pydantic_field()
+    return FieldSpec(description, required=required, value_type=value_type).as_pydantic_field()
 
 
 ANY_INPUTS = Deferred(lambda _: {"type": "object", "additionalProperties": True}, require_object)

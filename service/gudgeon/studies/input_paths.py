@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 from gudgeon.calculation import Inputs, Refusal
-from gudgeon.calculation.faults import Fault, Path
+from gudgeon.calculation.faults import Fault
+from gudgeon.calculation.paths import Blocked, Path, dotted, with_value
 from gudgeon.calculation.value_types.base import InputType, Json
 from gudgeon.calculation.value_types.collections import InputList, InputMap
 from gudgeon.calculation.value_types.curves import InputSamples
@@ -46,12 +47,13 @@ class InputPath:
 
     def put(self, request: dict[str, Json], value: Json) -> dict[str, Json]:
         """A request with this field set. The one given is left as it is."""
-        changed: dict[str, Json] = _with(request, self.path, 0, value)
+        try:
+            changed: dict[str, Json] = with_value(request, self.path, value)
+        except Blocked as blocked:
+            wanted = "a list" if isinstance(self.path[len(blocked.path)], int) else "an object"
+            detail = f"{self.name} is given too, so {dotted(blocked.path)} has to be {wanted}."
+            raise Refusal([Fault(blocked.path, "conflicting_fields", detail)]) from None
         return changed
-
-
-def dotted(path: Path) -> str:
-    return ".".join(map(str, path))
 
 
 def find_input(model: type[Inputs], name: str) -> InputPath | None:
@@ -85,7 +87,7 @@ def _names(value_type: InputType, prefix: str) -> Iterator[str]:
 
 def _parts(value_type: InputType, word: str) -> Iterator[tuple[str | int, InputType]]:
     if isinstance(value_type, InputObject):
-        if name := _field_names(value_type.model).get(_letters(word)):
+        if name := _field_names(value_type).get(_letters(word)):
             yield name, value_type.model.declared()[name].value_type
     elif isinstance(value_type, Union):
         for option in value_type.options.values():
@@ -103,26 +105,9 @@ def _parts(value_type: InputType, word: str) -> Iterator[tuple[str | int, InputT
 
 
 @cache
-def _field_names(model: type[Inputs]) -> dict[str, str]:
-    return {_letters(name): name for name in model.declared()}
+def _field_names(value_type: InputObject[Inputs]) -> dict[str, str]:
+    return {_letters(name): name for name in value_type.model.declared()}
 
 
 def _letters(name: str) -> str:
     return fold_name(name).replace("_", "")
-
-
-def _with(holder: Json, path: Path, depth: int, value: Json) -> Json:
-    if depth == len(path):
-        return value
-    key = path[depth]
-    if isinstance(key, str) and isinstance(holder, dict | None):
-        members = holder or {}
-        return members | {key: _with(members.get(key), path, depth + 1, value)}
-    if isinstance(key, int) and isinstance(holder, list | None):
-        items = list(holder or ())
-        items += [None] * (key + 1 - len(items))
-        items[key] = _with(items[key], path, depth + 1, value)
-        return items
-    wanted = "a list" if isinstance(key, int) else "an object"
-    detail = f"{dotted(path)} is given too, so {dotted(path[:depth])} has to be {wanted}."
-    raise Refusal([Fault(path[:depth], "conflicting_fields", detail)])

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from gudgeon.calculation import Fault, Procedure
+from gudgeon.calculation import Fault, Procedure, run
+from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.calculation.checks import DesignWarning
-from gudgeon.calculation.procedure import finite_arithmetic
-from gudgeon.calculation.response import status_of
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.numbers import express
 from gudgeon.quantities.kinds import RATIO, UnitSystem
@@ -33,16 +32,16 @@ def calculate_outcome(
     procedure: Procedure[Any, Any], request: Json, wanted: Selection, units: UnitSystem
 ) -> Outcome:
     """Run a request, or raise its `Refusal`. No time goes on the rest of a response."""
-    sheet = procedure.run(procedure.read(request))
-    checks = sheet.findings.checks
+    calculation = run(procedure, request)
+    checks = calculation.checks
     with finite_arithmetic():
         used = {check.id: express(check.utilisation, RATIO, units) for check in checks}
-        results = wanted.read(sheet, units)
+        results = wanted.read(calculation.sheet, units)
     return Outcome(
-        status_of(sheet.findings),
+        calculation.status,
         results,
         max(used, key=used.__getitem__, default=None),
         max(used.values(), default=None),
         [f"{check.id} fails. {check.criterion.advice}" for check in checks if not check.passed],
-        sheet.findings.warnings,
+        calculation.warnings,
     )

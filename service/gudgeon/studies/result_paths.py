@@ -50,7 +50,7 @@ class ResultPath(NamedTuple):
         value_type: ValueType = ResultObject(type(results))
         value: Any = results
         for key in self.name.split("."):
-            if value is not None and (inner := _part_shape(value_type, key)):
+            if value is not None and (inner := _part_type(value_type, key)):
                 value_type, value = inner, _part(value_type, value, key)
         return _reading(self.value_type, value, units)
 
@@ -60,7 +60,7 @@ def find_result(model: type[Results], name: str) -> ResultPath:
     keys = name.strip().removeprefix("results.").split(".")
     value_type: ValueType = ResultObject(model)
     for key in keys:
-        if (part := _part_shape(value_type, key)) is None:
+        if (part := _part_type(value_type, key)) is None:
             known = value_type.model.declared() if isinstance(value_type, ResultObject) else ()
             detail = f"There is no result {quote(name)}.{suggest(key, known)}"
             raise refusal("", "unknown_name", detail)
@@ -100,11 +100,11 @@ def _every_reading(
     value_type: ValueType, value: Any, prefix: str, units: UnitSystem
 ) -> Iterator[tuple[str, Reading]]:
     for key in _keys(value_type, value):
-        part_shape, part = _part_shape(value_type, key), _part(value_type, value, key)
-        if isinstance(part_shape, _SINGLES):
-            yield prefix + key, _reading(part_shape, part, units)
-        elif part_shape and part is not None and key not in _PLOT_DATA:
-            yield from _every_reading(part_shape, part, f"{prefix}{key}.", units)
+        part_type, part = _part_type(value_type, key), _part(value_type, value, key)
+        if isinstance(part_type, _SINGLES):
+            yield prefix + key, _reading(part_type, part, units)
+        elif part_type and part is not None and key not in _PLOT_DATA:
+            yield from _every_reading(part_type, part, f"{prefix}{key}.", units)
 
 
 def _keys(value_type: ValueType, value: Any) -> list[str]:
@@ -127,7 +127,7 @@ def _a_key(value_type: ValueType) -> str:
     return "magnitude" if isinstance(value_type, PlanarVector) else "0"
 
 
-def _part_shape(value_type: ValueType, key: str) -> ValueType | None:
+def _part_type(value_type: ValueType, key: str) -> ValueType | None:
     if isinstance(value_type, ResultObject):
         field = value_type.model.declared().get(key)
         return field.value_type if field else None

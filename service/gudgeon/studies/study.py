@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import product
 from math import prod
 
-from gudgeon.calculation import Fault, Inputs, Refusal, field, refusal
+from gudgeon.calculation import Inputs, Refusal, at_most_one, field, refusal
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.collections import InputMap, read_each
 from gudgeon.calculation.value_types.labels import Text
@@ -46,8 +46,7 @@ class StudyRequest(Inputs):
     )
     maximise: str | None = field("The same, for the greatest.", default=None)
 
-    def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("minimise", "maximise")
+    relations = [at_most_one("minimise", "maximise")]
 
 
 class Study:

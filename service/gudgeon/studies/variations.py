@@ -1,10 +1,9 @@
 """The values that a study gives a field: a list of them, or a range."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from gudgeon.calculation import Fault, Inputs, Refusal, field, refusal
+from gudgeon.calculation import Inputs, Refusal, exactly_one, field, refusal
 from gudgeon.calculation.maths import floor
 from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema
 from gudgeon.calculation.value_types.collections import array_schema, read_each, require_list
@@ -39,8 +38,7 @@ class StudyRange(Inputs):
         "How many values, both ends included.", default=None, valid=(2, MAX_COMBINATIONS)
     )
 
-    def faults(self) -> Iterator[Fault]:
-        yield from self.exactly_one("step", "count")
+    relations = [exactly_one("step", "count")]
 
     def numbers(self, kind: Kind) -> list[float]:
         """The values in the kind's default unit."""

@@ -32,10 +32,10 @@ def test_no_text_is_covered_crossed_or_cut_off(procedure):
         plate = plate_of(design)
         words, boxes, lines = texts_and_lines(plate)
         text, other = shapely.STRtree([*boxes, *lines]).query(boxes, "intersects")
-        assert [words[index] for index in text[text != other]] == [], design.inputs
+        assert [words[index] for index in text[text != other]] == [], design.calculation.sent
         page = shapely.box(0, -plate.height, plate.width, 0)
-        assert shapely.contains(page, [*boxes, *lines]).all(), design.inputs
-        assert plate.width == PAGE_WIDTH, design.inputs
+        assert shapely.contains(page, [*boxes, *lines]).all(), design.calculation.sent
+        assert plate.width == PAGE_WIDTH, design.calculation.sent
 
 
 @pytest.mark.parametrize(("bore", "scale"), [(20, "3:1"), (100, "1:2"), (600, "1:10")])

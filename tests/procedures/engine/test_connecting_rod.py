@@ -15,7 +15,7 @@ SHANK_CHECKS = {"buckling_in_plane", "buckling_out_of_plane", "whipping", "shank
     ("changes", "pointer", "code"),
     [
         ({"rod_length": 60}, "#/rod_length", "rod_too_short"),
-        ({"material": "grey-cast-iron"}, "#/material", "unknown_name"),
+        ({"material": "grey-cast-iron"}, "#/yield_strength", "missing"),
         ({"bolt_count": 3}, "#/bolt_count", "out_of_range"),
         ({"design_basis": "marine"}, "#/design_basis", "unknown_name"),
         (

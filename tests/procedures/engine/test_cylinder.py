@@ -31,7 +31,7 @@ BY_POWER = RUNNING | {"brake_power": 8}
         ),
         (BY_BORE | {"adopt": {"bore": 110}}, "#/adopt/bore", "not_applicable"),
         (BY_POWER | {"stroke": 120, "adopt": {"stroke": 130}}, "#/adopt/stroke", "not_applicable"),
-        (BY_BORE | {"material": "forged-steel"}, "#/material", "unknown_name"),
+        (BY_BORE | {"material": "brass"}, "#/allowable_stress", "missing"),
     ],
 )
 def test_refuses(request_, pointer, code):

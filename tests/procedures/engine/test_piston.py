@@ -16,7 +16,7 @@ BASE = {"bore": 100, "max_pressure": 4, "heat_flow": 0.5}
         ({"pin_length": 101}, "#/pin_length", "impossible_geometry"),
         ({"bush_length": 90}, "#/bush_length", "impossible_geometry"),
         ({"adopt": {"boss_diameter": 20}}, "#/adopt/boss_diameter", "impossible_geometry"),
-        ({"material": "brass"}, "#/material", "unknown_name"),
+        ({"material": "brass"}, "#/allowable_stress", "missing"),
         (
             {"adopt": {"head_thickness": 6, "rib_thickness": 3}},
             "#/adopt/rib_thickness",

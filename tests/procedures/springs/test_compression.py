@@ -21,7 +21,7 @@ VALVE = {"seat_diameter": 40, "set_pressure": 1, "max_pressure": 1.15, "lift": 4
         ({"spring_index": 6, "outer_diameter": 30}, "#/outer_diameter", "conflicting_fields"),
         ({"shear_modulus": 196_500}, "#/shear_modulus", "out_of_range"),
         ({"coil_step": 0.3}, "#/coil_step", "unknown_name"),
-        ({"material": "spring-steel"}, "#/material", "unknown_name"),
+        ({"material": "spring-steel"}, "#/tensile_strength", "missing"),
         ({"mean_diameter": 5}, "#/mean_diameter", "no_solution"),
         (
             {"outer_diameter": 20, "adopt": {"wire_diameter": 7}},

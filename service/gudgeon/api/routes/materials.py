@@ -8,14 +8,13 @@ from gudgeon.api.calls import Call, UnitsQuery, json_response
 from gudgeon.api.operations import Content, Operation
 from gudgeon.api.problems import Problem
 from gudgeon.calculation import NON_NEGATIVE, Inputs, Results, field, result
-from gudgeon.catalogue.materials import MATERIALS, Category, Material
-from gudgeon.catalogue.spring_materials import SPRING_MATERIALS
+from gudgeon.catalogue.material import Category, Material
+from gudgeon.catalogue.materials import BUILT_IN, find_material
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import CONDUCTIVITY, DENSITY, STRESS, Kind
-from gudgeon.quantities.names import fold_name, suggest
+from gudgeon.quantities.names import suggest
 
-_CATALOGUE = dict(sorted((MATERIALS | SPRING_MATERIALS).items()))
-_BY_FOLDED_NAME = {fold_name(name): material for name, material in _CATALOGUE.items()}
+_CATALOGUE = dict(sorted(BUILT_IN.items()))
 
 
 def _bound(description: str, kind: Kind) -> Any:
@@ -71,7 +70,7 @@ async def _list_materials(call: Call) -> Response:
 
 async def _get_material(call: Call) -> Response:
     query, name = call.query(UnitsQuery), call.request.path_params["name"]
-    material = _BY_FOLDED_NAME.get(fold_name(name))
+    material = find_material(name)
     if material is None:
         raise Problem(404, f"There is no material {quote(name)}.{suggest(name, _CATALOGUE)}")
     return json_response(material.write(query.units))

@@ -4,10 +4,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any
 
+from gudgeon.calculation.paths import Path
 from gudgeon.quantities.kinds import UnitSystem
 
 Json = Any
 Schema = dict[str, Any]
+# Gives what is to stand in place of an object, from the path to it and the object.
+Replace = Callable[[Path, Any], Any]
 
 
 class Components:
@@ -65,9 +68,28 @@ class InputType(ValueType):
         """The value with its numbers named for the working."""
         return value
 
-    def members(self, value: Any) -> list[tuple[tuple[str | int, ...], Any]]:
-        """The objects that the value is or holds, each with the path to it."""
-        return []
+    def with_members(self, value: Any, replace: Replace) -> Any:
+        """The value with each object that it is or holds replaced."""
+        return value
+
+
+class CatalogueEntry(InputType):
+    """A name from a catalogue, or an object that describes a further entry.
+
+    A response echoes the name, and beside it any such object as `<field>_data`.
+    """
+
+    @abstractmethod
+    def data(self, value: Any, units: UnitSystem) -> Json:
+        """The object, or None for a built-in entry."""
+
+    @abstractmethod
+    def data_schema(self, components: Components) -> Schema:
+        """The JSON schema of the object."""
+
+    @abstractmethod
+    def read_data(self, raw: Json, name: Json, field: str) -> Any:
+        """The entry for `<field>_data`, sent beside a `name` that may be None."""
 
 
 def object_schema(properties: dict[str, Schema], description: str, *optional: str) -> Schema:

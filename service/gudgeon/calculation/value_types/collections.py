@@ -1,11 +1,18 @@
-"""Lists and maps of any other value_type."""
+"""Lists and maps of any other value type."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from gudgeon.calculation.faults import MAX_FAULTS, Fault, Path, Refusal, refusal
-from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema, ValueType
+from gudgeon.calculation.faults import MAX_FAULTS, Fault, Refusal, refusal
+from gudgeon.calculation.value_types.base import (
+    Components,
+    InputType,
+    Json,
+    Replace,
+    Schema,
+    ValueType,
+)
 from gudgeon.calculation.value_types.labels import Text
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem
@@ -80,15 +87,13 @@ class InputList(ListOf[InputType], InputType):
         return [self.item.as_sent(item) for item in value]
 
     def traced(self, value: list[Any], symbol: str) -> list[Any]:
-        is_objects = value and self.item.members(value[0])
-        return [self.item.traced(item, symbol) for item in value] if is_objects else value
+        return self.with_members(value, lambda path, member: member.traced())
 
-    def members(self, value: list[Any]) -> list[tuple[Path, Any]]:
-        return [
-            ((index, *path), member)
-            for index, item in enumerate(value)
-            for path, member in self.item.members(item)
-        ]
+    def with_members(self, value: list[Any], replace: Replace) -> list[Any]:
+        def within(index: int) -> Replace:
+            return lambda path, member: replace((index, *path), member)
+
+        return [self.item.with_members(item, within(index)) for index, item in enumerate(value)]
 
     def input_schema(self, components: Components) -> Schema:
         return array_schema(self.item.input_schema(components), self.lengths)

@@ -1,38 +1,48 @@
 """Nested objects of a request, alone or as the options of a union."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any, Generic, Protocol, TypeVar
 
-from gudgeon.calculation.faults import Path, Refusal, refusal
-from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema
+from gudgeon.calculation.faults import Refusal, refusal
+from gudgeon.calculation.value_types.base import Components, InputType, Json, Replace, Schema
 from gudgeon.calculation.value_types.collections import require_object
 from gudgeon.calculation.value_types.labels import Choice
 from gudgeon.quantities.kinds import UnitSystem
 
-if TYPE_CHECKING:
-    from gudgeon.calculation.inputs import Inputs
+
+class _Readable(Protocol):
+    """What is needed here of an `Inputs` class, which is itself made of value types."""
+
+    @classmethod
+    def read(cls, raw: Json) -> Any: ...
+
+    @classmethod
+    def schema_ref(cls, components: Components) -> Schema: ...
+
+
+Model = TypeVar("Model", bound=_Readable)
 
 
 @dataclass(frozen=True)
-class InputObject(InputType):
+class InputObject(InputType, Generic[Model]):
     """An object of one `Inputs` model."""
 
-    model: "type[Inputs]"
+    model: type[Model]
 
     def read(self, raw: Json) -> Any:
         return self.model.read(raw)
 
-    def write(self, value: "Inputs", units: UnitSystem) -> Json:
+    def write(self, value: Any, units: UnitSystem) -> Json:
         return value.echo(units)
 
-    def as_sent(self, value: "Inputs") -> Json:
+    def as_sent(self, value: Any) -> Json:
         return value.as_sent()
 
-    def traced(self, value: "Inputs", symbol: str) -> Any:
+    def traced(self, value: Any, symbol: str) -> Any:
         return value.traced()
 
-    def members(self, value: "Inputs") -> list[tuple[Path, Any]]:
-        return [((), value)]
+    def with_members(self, value: Any, replace: Replace) -> Any:
+        return replace((), value)
 
     def schema(self, components: Components) -> Schema:
         return self.model.schema_ref(components)
@@ -46,7 +56,7 @@ class Union(InputType):
     """Objects told apart by their `kind`, or one object; perhaps also the names of presets."""
 
     name: str
-    options: dict[str, InputObject]
+    options: dict[str, InputObject[Any]]
     presets: Choice | None = None
 
     @property
@@ -66,17 +76,17 @@ class Union(InputType):
             raise error.under("kind") from None
         return self.options[kind].read(raw)
 
-    def write(self, value: "Inputs | str", units: UnitSystem) -> Json:
+    def write(self, value: Any, units: UnitSystem) -> Json:
         return value if isinstance(value, str) else value.echo(units)
 
-    def as_sent(self, value: "Inputs | str") -> Json:
+    def as_sent(self, value: Any) -> Json:
         return value if isinstance(value, str) else value.as_sent()
 
-    def traced(self, value: "Inputs | str", symbol: str) -> Any:
+    def traced(self, value: Any, symbol: str) -> Any:
         return value if isinstance(value, str) else value.traced()
 
-    def members(self, value: "Inputs | str") -> list[tuple[Path, Any]]:
-        return [] if isinstance(value, str) else [((), value)]
+    def with_members(self, value: Any, replace: Replace) -> Any:
+        return value if isinstance(value, str) else replace((), value)
 
     def schema(self, components: Components) -> Schema:
         owner = tuple(option.model for option in self.options.values())

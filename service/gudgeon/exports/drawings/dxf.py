@@ -17,7 +17,7 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 from ezdxf.lldxf.const import BOUNDARY_PATH_EXTERNAL, BOUNDARY_PATH_OUTERMOST
 
-from gudgeon.calculation.procedure import finite_arithmetic
+from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.exports.design import Design
 from gudgeon.exports.drawings import shapes, subjects
 from gudgeon.exports.drawings.arcs import as_circle, is_closed, with_arcs

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from gudgeon.calculation import Procedure, Results, Sheet
 from gudgeon.calculation.results import ResultObject
-from gudgeon.calculation.steps import title_of
+from gudgeon.calculation.titles import title_of
 from gudgeon.exports.design import Design
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.procedures import REGISTRY

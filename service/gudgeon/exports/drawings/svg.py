@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from gudgeon.calculation.procedure import finite_arithmetic
+from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.exports.design import Design
 from gudgeon.exports.drawings import shapes, subjects
 from gudgeon.exports.drawings.arcs import is_closed, with_arcs

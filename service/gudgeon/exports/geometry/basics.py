@@ -4,7 +4,7 @@ from functools import partial
 from typing import TypeVar
 
 from gudgeon.calculation import Inputs, Refusal, Sheet, refusal
-from gudgeon.calculation.faults import Path
+from gudgeon.calculation.paths import Path
 from gudgeon.quantities.kinds import LENGTH
 
 Point = tuple[float, float]

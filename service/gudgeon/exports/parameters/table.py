@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gudgeon.calculation import Sheet
-from gudgeon.calculation.steps import title_of
+from gudgeon.calculation.titles import title_of
 from gudgeon.exports.design import Design
 from gudgeon.exports.geometry.basics import late_default
 from gudgeon.exports.parameters.selection import Path, Source, named_sources

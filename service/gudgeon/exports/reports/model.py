@@ -99,7 +99,9 @@ def report_of(design: Design) -> Report:
         verdict=_verdict(design, checks),
         has_contents=len(working) > 1,
         inputs=list(tables_of(inputs, assumed)),
-        assumptions=assumption_tables(inputs, response["assumptions"]),
+        assumptions=assumption_tables(
+            inputs, [each for each in response["assumptions"] if each.get("used", True)]
+        ),
         working=working,
         results=list(result_tables(Item((), response["results"], design.sheet), assumed)),
         checks=checks,

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from gudgeon.calculation import Inputs, Results, Sheet
+from gudgeon.calculation.paths import value_at
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.design import one_line
 from gudgeon.exports.numerals import numeral, unit_sign, with_unit
-from gudgeon.exports.records import part_of
 
 _LONGEST_LIST = 40
 _PLOT_DATA = {"curves", "sweep"}
@@ -74,13 +74,16 @@ class Item:
                 yield self.member(str(key))
 
     def member(self, key: str) -> "Item":
-        path, held, written = (*self.path, key), self.held, part_of(self.written, key)
+        path, held, written = (*self.path, key), self.held, value_at(self.written, self._step(key))
         if isinstance(held, Inputs | Results) and key in held.declared():
             spec = held.declared()[key].spec
             pins = getattr(held.findings.given, "adopt", None) if isinstance(held, Sheet) else None
             is_pinned = isinstance(getattr(pins, key, None), int | float)
             return Item(path, written, getattr(held, key), spec.symbol, spec.description, is_pinned)
-        return Item(path, written, part_of(held, key))
+        return Item(path, written, value_at(held, self._step(key)))
+
+    def _step(self, key: str) -> tuple[str | int]:
+        return (int(key) if key.isdecimal() and isinstance(self.written, list) else key,)
 
     def leaves(self, *, is_within: bool = False) -> Iterator["Item"]:
         """Its single values. A map counts as one, since its keys differ from item to item."""

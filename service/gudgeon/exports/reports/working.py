@@ -7,7 +7,8 @@ from itertools import groupby
 from gudgeon.calculation import Sheet
 from gudgeon.calculation.checks import Check
 from gudgeon.calculation.expressions import Described, symbols_in
-from gudgeon.calculation.steps import Step, title_of
+from gudgeon.calculation.steps import Step
+from gudgeon.calculation.titles import title_of
 from gudgeon.calculation.value_types.numbers import express
 from gudgeon.exports.design import Design
 from gudgeon.exports.numerals import numeral, unit_sign, with_unit

@@ -8,6 +8,8 @@ from gudgeon.calculation import (
     Later,
     Procedure,
     Sheet,
+    at_least_one,
+    at_most_one,
     fault,
     field,
     refusal,
@@ -76,16 +78,18 @@ class EquivalentMassesRequest(Inputs):
         "Of the rod, for the correction couple.", ANGULAR_ACCELERATION, symbol="alpha", default=None
     )
 
+    relations = [at_most_one(*_CENTRE_FIELDS), at_most_one(*_INERTIA_FIELDS)]
+
     def faults(self) -> Iterator[Fault]:
         if self.small_end_test and self.big_end_test:
             yield from self._redundant(_CENTRE_FIELDS, "Two swing tests give the centre of mass")
         else:
-            yield from self.exactly_one(*_CENTRE_FIELDS)
+            yield from at_least_one(*_CENTRE_FIELDS).faults(self.model_fields_set)
             yield from self._centre_faults()
         if self.small_end_test or self.big_end_test:
             yield from self._redundant(_INERTIA_FIELDS, "A swing test gives the rod's inertia")
         else:
-            yield from self.exactly_one(*_INERTIA_FIELDS)
+            yield from at_least_one(*_INERTIA_FIELDS).faults(self.model_fields_set)
 
     def _redundant(self, names: tuple[str, ...], reason: str) -> Iterator[Fault]:
         for name in filter(self.gave, names):
@@ -249,6 +253,15 @@ EQUIVALENT_MASSES = Procedure(
     id="mechanisms/equivalent-masses",
     title="Equivalent masses",
     summary="Finds a rod's inertia from data or swing tests, and the point masses that replace it.",
+    keywords=(
+        "two-mass system",
+        "rod masses",
+        "centre of percussion",
+        "pendulum test",
+        "correction couple",
+    ),
+    main_results=("small_end_mass", "big_end_mass", "radius_of_gyration", "correction_couple"),
+    method_version=2,
     request=EquivalentMassesRequest,
     results=EquivalentMassesResults,
     solve=solve,

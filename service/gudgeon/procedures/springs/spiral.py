@@ -93,12 +93,14 @@ class SpiralSpringChecks(Checks):
         "Bending stress in the strip",
         STRESS,
         "Adopt a larger strip_thickness or strip_width, or set outer_end to clamped.",
+        cures=["adopt.strip_thickness", "adopt.strip_width", "outer_end"],
     )
     wind_up = at_most(
         "Turns and one free coil, against the coils when wound tight",
         RATIO,
         "Adopt a smaller arbor_diameter or a larger strip_length, or lower "
         "allowable_bending_stress.",
+        cures=["adopt.arbor_diameter", "adopt.strip_length", "allowable_bending_stress"],
         assured=False,
     )
 
@@ -153,6 +155,9 @@ SPIRAL_SPRING = Procedure(
     id="springs/spiral",
     title="Spiral spring",
     summary="Sizes a flat spiral torsion spring: strip, arbor and the room that it needs.",
+    keywords=("clock spring", "power spring", "hair spring", "flat spiral"),
+    main_results=("rate", "strip_thickness", "strip_width", "strip_length", "turns"),
+    method_version=2,
     request=SpiralSpringRequest,
     results=SpiralSpringResults,
     checks=SpiralSpringChecks,

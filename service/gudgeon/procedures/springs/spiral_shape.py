@@ -34,4 +34,4 @@ def solids(sheet: SpiralSpringResults) -> tuple[Solid, ...]:
         for edge in (Edge(face[0], through=tuple(face[1:-1])), Edge(face[-1]))
     ]
     shape = extrude(outline(edges), 0, sheet.strip_width)
-    return (Solid("spring", shape, given.density, given.material),)
+    return (Solid("spring", shape, given.density, given.material.name),)

@@ -1,39 +1,36 @@
 """What the springs that are made of strip have in common."""
 
-from functools import partial
-
 from gudgeon.calculation import Inputs, Rule, Sheet, field
 from gudgeon.calculation.maths import largest, named, sqrt
-from gudgeon.catalogue.materials import from_material
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.catalogue.spring_materials import STRIP_MATERIALS
 from gudgeon.quantities.kinds import DENSITY, LENGTH, MODULUS, STRESS
-
-_of_the_strip = partial(from_material, table=STRIP_MATERIALS)
 
 
 class StripInputs(Inputs):
     """The strip's material."""
 
-    material: str = field(
+    material: Material = material_field(
         "Material of the spring.",
-        choices=STRIP_MATERIALS,
+        usual=STRIP_MATERIALS,
         default="spring-steel",
         why="hardened spring steel, such as 51CrV4",
     )
     elastic_modulus: float = field(
-        "Young's modulus.", MODULUS, symbol="E", default=_of_the_strip("elastic_modulus")
+        "Young's modulus.", MODULUS, symbol="E", default=from_material("elastic_modulus")
     )
     poisson_ratio: float = field(
         "Lateral over axial strain. Only a disc spring depends on it.",
         symbol="mu",
-        default=_of_the_strip("poisson_ratio"),
+        default=from_material("poisson_ratio"),
         valid=(0, 0.5),
     )
     density: float = field(
-        "Density of the material.", DENSITY, symbol="rho", default=_of_the_strip("density")
+        "Density of the material.", DENSITY, symbol="rho", default=from_material("density")
     )
     yield_strength: float = field(
-        "Yield strength in tension.", STRESS, symbol="S_y", default=_of_the_strip("yield_strength")
+        "Yield strength in tension.", STRESS, symbol="S_y", default=from_material("yield_strength")
     )
 
 

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from gudgeon.calculation import Fault, Procedure, Refusal
+from gudgeon.calculation.paths import dotted
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.errors import UnreadableValue
 from gudgeon.studies.files.cells import (
@@ -16,7 +17,6 @@ from gudgeon.studies.files.cells import (
     unreadable_file,
 )
 from gudgeon.studies.files.reader import FileOptions, TableFile, opening
-from gudgeon.studies.input_paths import dotted
 from gudgeon.studies.tables.columns import (
     field_columns,
     find_header,

@@ -71,7 +71,7 @@ def draw_compression(
     notes = [
         f"{sheet.total_coils:g} coils, {sheet.active_coils:g} of them active. Ends "
         f"{given.ends.replace('_', ' and ')}. Solid length {show(sheet.solid_length)}.",
-        *duty(sheet, given.material, show),
+        *duty(sheet, given.material.name, show),
     ]
     return Drawing("Compression spring", [[view]], notes)
 
@@ -88,7 +88,7 @@ def draw_extension(
     notes = [
         f"{sheet.body_coils:g} coils in the body. Ends: {given.ends}. Initial tension "
         f"{show(sheet.initial_tension, FORCE)}.",
-        *duty(sheet, given.material, show),
+        *duty(sheet, given.material.name, show),
     ]
     return Drawing("Extension spring", [[view]], notes)
 

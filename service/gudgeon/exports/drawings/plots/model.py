@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from gudgeon.calculation import Curve, Results
-from gudgeon.calculation.steps import title_of
+from gudgeon.calculation.titles import title_of
 from gudgeon.quantities.kinds import Kind
 
 Values = Curve | Sequence[float]

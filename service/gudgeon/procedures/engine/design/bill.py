@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from math import pi
 
 from gudgeon.calculation import Sheet
-from gudgeon.catalogue.materials import MATERIALS
 from gudgeon.procedures.engine.design import masses, parts
 from gudgeon.procedures.engine.design.crank_train import CrankTrain
 from gudgeon.procedures.engine.design.engine import Engine
@@ -54,7 +53,7 @@ def cylinder_items(engine: Engine) -> Iterator[BillItem]:
     cylinder = engine.cylinder
     material = parts.cylinder.request(cylinder).material
     density, flange, head = (
-        MATERIALS[material].density,
+        material.density,
         cylinder.flange_diameter,
         cylinder.head_thickness,
     )
@@ -62,9 +61,9 @@ def cylinder_items(engine: Engine) -> Iterator[BillItem]:
         density, cylinder.outer_diameter, cylinder.wall_thickness, cylinder.cylinder_length
     )
     sizes = sizes_of(cylinder, "bore", "stroke", "wall_thickness", "cylinder_length")
-    yield item("cylinder", 1, material, wall, **sizes)
+    yield item("cylinder", 1, material.name, wall, **sizes)
     mass = bar_mass(density, flange, head)
-    yield item("cylinder_head", 1, material, mass, diameter=flange, thickness=head)
+    yield item("cylinder_head", 1, material.name, mass, diameter=flange, thickness=head)
     stud = cylinder.stud_diameter
     length = head + cylinder.flange_thickness + 2 * stud
     mass = bar_mass(STEEL, stud, length)
@@ -76,7 +75,7 @@ def piston_items(engine: Engine, gear: RunningGear) -> Iterator[BillItem]:
     of = masses.weigh_piston(piston)
     as_given = gear.masses.piston / of.total
     sizes = sizes_of(piston, "piston_length", "compression_height", "head_thickness")
-    yield item("piston", 1, given.material, as_given * of.body, diameter=engine.bore, **sizes)
+    yield item("piston", 1, given.material.name, as_given * of.body, diameter=engine.bore, **sizes)
     sizes = sizes_of(piston, "ring_radial_thickness", "ring_axial_thickness")
     yield item("piston_ring", piston.ring_count, "cast iron", as_given * of.ring, **sizes)
     sizes = sizes_of(piston, "pin_diameter", "pin_inner_diameter")
@@ -90,7 +89,7 @@ def rod_items(gear: RunningGear) -> Iterator[BillItem]:
     bolt = masses.bolt_mass(rod)
     bare = sum(gear.masses.rod) - bush - shell - given.bolt_count * bolt
     sizes = sizes_of(rod, "shank_width", "shank_depth", "small_end_bore", "big_end_bore")
-    yield item("connecting_rod", 1, given.material, bare, rod_length=given.rod_length, **sizes)
+    yield item("connecting_rod", 1, given.material.name, bare, rod_length=given.rod_length, **sizes)
     yield item("rod_bolt", given.bolt_count, "steel", bolt, diameter=rod.bolt_diameter)
     sizes = sizes_of(rod, "pin_diameter", "bush_length")
     yield item("small_end_bush", 1, _SHELL, bush, **sizes)
@@ -101,9 +100,9 @@ def rod_items(gear: RunningGear) -> Iterator[BillItem]:
 def valve_train_items(name: str, train: ValveTrainResults) -> Iterator[BillItem]:
     count, valve, spring, cam = valve_count(train), train.valve, train.spring, train.cam
     sizes = sizes_of(valve, "head_diameter", "stem_diameter", "lift")
-    yield item(f"{name}_valve", count, valve_of(train).material, valve.mass, **sizes)
+    yield item(f"{name}_valve", count, valve_of(train).material.name, valve.mass, **sizes)
     sizes = sizes_of(spring, "wire_diameter", "mean_diameter", "free_length")
-    wire = train_parts.spring.request(spring).material
+    wire = train_parts.spring.request(spring).material.name
     yield item(f"{name}_valve_spring", count, wire, spring.mass, **sizes)
 
     rocker, given = train.rocker_arm, train_parts.rocker_arm.request(train.rocker_arm)
@@ -114,7 +113,7 @@ def valve_train_items(name: str, train: ValveTrainResults) -> Iterator[BillItem]
         + bar_mass(STEEL, rocker.roller_diameter, rocker.roller_pin_length)
     )
     sizes = sizes_of(rocker, "fulcrum_pin_diameter", "roller_diameter")
-    yield item(f"{name}_rocker_arm", count, given.material, mass, length=length, **sizes)
+    yield item(f"{name}_rocker_arm", count, given.material.name, mass, length=length, **sizes)
     mass = bar_mass(STEEL, cam.base_circle_diameter + rocker.follower_lift / 2, cam.cam_width or 0)
     sizes = sizes_of(cam, "base_circle_diameter", "cam_width", "camshaft_diameter")
     yield item(f"{name}_cam", count, "hardened steel", mass, **sizes)
@@ -166,7 +165,7 @@ def flywheel_items(train: CrankTrain) -> Iterator[BillItem]:
     sizes = sizes_of(
         wheel, "outer_diameter", "rim_width", "rim_thickness", "disc_thickness", "shaft_diameter"
     )
-    yield item("flywheel", 1, parts.flywheel.request(wheel).material, wheel.mass or 0, **sizes)
+    yield item("flywheel", 1, parts.flywheel.request(wheel).material.name, wheel.mass or 0, **sizes)
     width, height, length = wheel.key_width, wheel.key_height, wheel.key_length
     if width and height and length:
         mass = STEEL * width * height * length

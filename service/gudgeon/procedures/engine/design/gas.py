@@ -29,8 +29,7 @@ class Unboosted(NamedTuple):
     @classmethod
     def at(cls, compression_ratio: float) -> "Unboosted":
         any_peak = {"kind": "otto", "max_pressure": 1}
-        ideal = OttoCycle.read(any_peak | {"compression_ratio": compression_ratio})
-        resolve(ideal)
+        ideal = resolve(OttoCycle.read(any_peak | {"compression_ratio": compression_ratio})).request
         compression = pressure.compression_pressure(ideal)
         back_pressure = pressure.mean_compression_pressure(ideal, compression)
         return cls(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from gudgeon.calculation import Refusal
+from gudgeon.calculation import Refusal, run
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.engine.design import bearings, parts
 from gudgeon.procedures.engine.design.bearings import Bearing
@@ -125,7 +125,7 @@ def cycle_of_one_cylinder(cycle: CycleResults) -> CycleResults:
     procedure, given = parts.cycle.procedure, parts.cycle.request(cycle)
     alone = {"layout": "single", "firing_order": None, "firing_angles": None}
     samples = {"curve_points": 90 * given.strokes_per_cycle + 1}
-    return procedure.run(procedure.read(given.as_sent() | alone | samples))
+    return run(procedure, given.as_sent() | alone | samples).sheet
 
 
 def cures_for(engine: Engine, design: Verified) -> Iterator[Cure]:

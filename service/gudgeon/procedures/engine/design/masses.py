@@ -38,7 +38,7 @@ class PistonMasses(NamedTuple):
 
 def weigh_piston(piston: PistonResults) -> PistonMasses:
     given = parts.piston.request(piston)
-    bore, density = given.bore, MATERIALS[given.material].density
+    bore, density = given.bore, given.material.density
     belt = piston.top_land + piston.ring_section_length - piston.head_thickness
     in_bosses = given.pin_length - given.bush_length
     body = (

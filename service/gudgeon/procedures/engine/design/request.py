@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from functools import partial
 
-from gudgeon.calculation import Fault, Inputs, Rule, borrowed, fault, field
+from gudgeon.calculation import Fault, Inputs, Rule, borrowed, exactly_one, fault, field, needs
 from gudgeon.calculation.maths import exceeds
+from gudgeon.catalogue.design_basis import DesignBasis
 from gudgeon.procedures.engine.design import gas
 from gudgeon.procedures.engine.design.gas import Fuel
 from gudgeon.procedures.engine.design.part_inputs import (
@@ -25,7 +26,7 @@ from gudgeon.procedures.engine.dynamics.crank import FiringInputs, RadialLayout,
 from gudgeon.procedures.engine.dynamics.cycle.request import CustomLayout, CycleRequest, IdealCycle
 from gudgeon.procedures.engine.dynamics.layouts import INLINE_ORDERS
 from gudgeon.procedures.engine.parts import fields
-from gudgeon.procedures.engine.parts.basis import BasisInputs, DesignBasis
+from gudgeon.procedures.engine.parts.basis import BasisInputs
 from gudgeon.quantities.kinds import PRESSURE, SHAFT_SPEED
 
 _FASTEST_CLASSICAL = SHAFT_SPEED.to_si(2000)
@@ -113,6 +114,8 @@ class EngineDesignRequest(FiringInputs, _Specification):
     crankpin_bearing: EngineBearing = _further_fields("Further fields of the big end's bearing.")
     main_bearing: EngineBearing = _further_fields("Further fields of a main bearing.")
 
+    relations = [exactly_one("bore", "brake_power"), needs("bore", "stroke")]
+
     @property
     def cylinder_count(self) -> int:
         return len(self.arranged().cylinders)
@@ -127,8 +130,6 @@ class EngineDesignRequest(FiringInputs, _Specification):
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
-        yield from self.exactly_one("bore", "brake_power")
-        yield from self.needs("bore", "stroke")
         yield from fields.pressure_faults(self.max_pressure, self.mean_effective_pressure)
         for name in () if self.is_inline else ONE_ROD_PER_THROW:
             if getattr(self, name).model_fields_set:

@@ -14,6 +14,8 @@ from gudgeon.calculation import (
     Rule,
     Sheet,
     above,
+    at_least_one,
+    at_most_one,
     fault,
     field,
     result,
@@ -122,6 +124,8 @@ class FiringInputs(Inputs):
         items=(1, MAX_CYLINDERS),
     )
 
+    relations = [at_most_one("firing_order", "firing_angles")]
+
     @property
     def cycle_angle(self) -> float:
         return float(firing.cycle_angle(self.strokes_per_cycle))
@@ -151,9 +155,8 @@ class FiringInputs(Inputs):
             yield from self.layout_faults(self.arranged())
 
     def _malformed_firing_faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("firing_order", "firing_angles")
         if self.layout == "inline":
-            yield from self.at_least_one("firing_order", "firing_angles")
+            yield from at_least_one("firing_order", "firing_angles").faults(self.model_fields_set)
         count = self._cylinder_count()
         yield from firing.firing_order_faults(self.firing_order, count)
         yield from firing.firing_angles_faults(self.firing_angles, count, self.cycle_angle)

@@ -15,6 +15,7 @@ from gudgeon.calculation import (
     Rule,
     Sheet,
     above,
+    at_most_one,
     fault,
     field,
     refusal,
@@ -113,12 +114,12 @@ class ResonatorRequest(Inputs):
         default=Later("that of dry air at temperature"),
     )
 
+    relations = [at_most_one("volume", "cylinder"), at_most_one("frequency", "speed")]
+
     def unknowns(self) -> list[Unknown]:
         return [name for name, ways in _WAYS_TO_GIVE.items() if not any(map(self.gave, ways))]
 
     def faults(self) -> Iterator[Fault]:
-        for ways in _WAYS_TO_GIVE.values():
-            yield from self.at_most_one(*ways)
         if (count := 4 - len(self.unknowns())) != 3:
             detail = (
                 "Give exactly three of: volume or cylinder, neck_length, neck_diameter, and "
@@ -248,6 +249,9 @@ INTAKE_RESONATOR = Procedure(
     id="engine/intake-resonator",
     title="Intake resonator",
     summary="Tunes a Helmholtz resonator: an air box, a side branch, or a runner and its cylinder.",
+    keywords=("Helmholtz", "intake tuning", "runner length", "airbox", "plenum", "quarter wave"),
+    main_results=("frequency", "volume", "neck_length", "neck_diameter"),
+    method_version=2,
     request=ResonatorRequest,
     results=ResonatorResults,
     solve=solve,

@@ -1,42 +1,8 @@
-"""The design basis: which body of practice the defaults come from."""
+"""The request of a part whose defaults depend on the design basis."""
 
-from dataclasses import replace
-from typing import Any, Literal
-
-from gudgeon.calculation import Bounds, ByChoice, Fixed, Inputs, Rule, field
-from gudgeon.calculation.defaults import Default
+from gudgeon.calculation import Bounds, Inputs, field
 from gudgeon.calculation.fields import InputField
-
-DesignBasis = Literal["classical", "automotive_petrol", "automotive_diesel"]
-
-_PROVENANCE = {
-    "F": "fitted to production engines at assumed pressures",
-    "J": "engineering judgement, with no source checked",
-    "R": "follows a published figure",
-}
-
-
-def by_basis(classical: Any, petrol: Any, diesel: Any, sources: str) -> ByChoice:
-    """A default for each basis.
-
-    `sources` has a letter for the petrol figure and one for the diesel: Fitted to engines,
-    Judgement, or from a Reference. The assumption in the response passes that on.
-    """
-
-    def credited(default: Any, why: str) -> Any:
-        if isinstance(default, Rule):
-            return replace(default, why=why)
-        return default if isinstance(default, Default) else Fixed(default, why)
-
-    petrol_source, diesel_source = (_PROVENANCE[letter] for letter in sources)
-    return ByChoice(
-        "design_basis",
-        {
-            "classical": credited(classical, "classical practice"),
-            "automotive_petrol": credited(petrol, f"automotive petrol: {petrol_source}"),
-            "automotive_diesel": credited(diesel, f"automotive diesel: {diesel_source}"),
-        },
-    )
+from gudgeon.catalogue.design_basis import DesignBasis
 
 
 class BasisInputs(Inputs):

@@ -8,8 +8,8 @@ from functools import partial
 
 from gudgeon.calculation import Fault, Rule, Sheet, at_most, fault, field, result, sized
 from gudgeon.calculation.maths import exceeds
+from gudgeon.catalogue.design_basis import by_basis
 from gudgeon.procedures import engine_fields
-from gudgeon.procedures.engine.parts.basis import by_basis
 from gudgeon.quantities.kinds import FORCE, LENGTH, POWER, PRESSURE, SHAFT_SPEED, STRESS, VELOCITY
 
 BORES = (15, 2000)
@@ -105,6 +105,7 @@ crankpin_bearing = partial(
     "Bearing pressure on the crankpin",
     PRESSURE,
     "Adopt a larger crankpin_diameter or crankpin_length.",
+    cures=["adopt.crankpin_diameter", "adopt.crankpin_length"],
 )
 
 

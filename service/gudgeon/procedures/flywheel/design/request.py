@@ -5,7 +5,6 @@ from typing import Literal
 
 from gudgeon.calculation import (
     NON_NEGATIVE,
-    ByChoice,
     Fault,
     Inputs,
     Later,
@@ -16,20 +15,12 @@ from gudgeon.calculation import (
     tag,
 )
 from gudgeon.calculation.maths import exceeds
-from gudgeon.catalogue.materials import MATERIALS, from_material
+from gudgeon.catalogue import allowables
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.procedures.flywheel.duty.models import DutyInputs
 from gudgeon.procedures.flywheel.wheel import fluctuation_limit
 from gudgeon.quantities.kinds import DENSITY, INERTIA, LENGTH, SHAFT_SPEED, STRESS, TORQUE
-
-# The allowable hoop stress and total stress, in MPa.
-_ALLOWABLES = {
-    "grey-cast-iron": (6, 35),
-    "ductile-iron": (15, 80),
-    "cast-steel": (20, 90),
-    "mild-steel": (25, 100),
-    "alloy-steel": (60, 250),
-    "aluminium-alloy": (8, 45),
-}
 
 
 class RimWheel(Inputs):
@@ -55,7 +46,7 @@ class RimWheel(Inputs):
         "Allowable stress ρv² in a free ring at the mean speed, which limits the rim's velocity.",
         STRESS,
         symbol="S_h",
-        default=ByChoice("material", {name: hoop for name, (hoop, _) in _ALLOWABLES.items()}),
+        default=allowables.FLYWHEEL_HOOP_STRESS,
     )
     allowable_arm_stress: float = field(
         "Allowable bending stress in an arm.",
@@ -113,9 +104,8 @@ class FlywheelDesignRequest(DutyInputs):
         valid=NON_NEGATIVE,
     )
 
-    material: str = field(
+    material: Material = material_field(
         "Material of the wheel. One that has no default allowable stresses needs them given.",
-        choices=MATERIALS,
         default="grey-cast-iron",
         why="the usual material of slow wheels",
     )
@@ -132,7 +122,7 @@ class FlywheelDesignRequest(DutyInputs):
         "Allowable total stress in the rim, arms or disc at the top speed.",
         STRESS,
         symbol="S",
-        default=ByChoice("material", {name: total for name, (_, total) in _ALLOWABLES.items()}),
+        default=allowables.FLYWHEEL_STRESS,
     )
 
     max_torque: float | None = field(
@@ -174,15 +164,3 @@ class FlywheelDesignRequest(DutyInputs):
         if self.top_speed and exceeds(self.speed, self.top_speed):
             detail = f"The top speed must be at least the mean, {SHAFT_SPEED.show(self.speed)}."
             yield fault("top_speed", "out_of_range", detail)
-        if self.material not in _ALLOWABLES:
-            yield from self._missing_allowables()
-
-    def _missing_allowables(self) -> Iterator[Fault]:
-        detail = (
-            f"{self.material} has no default allowable stresses. Give this one, or choose from "
-            f"{', '.join(_ALLOWABLES)}."
-        )
-        if not self.gave("allowable_stress"):
-            yield fault("allowable_stress", "missing", detail)
-        if isinstance(self.wheel, RimWheel) and not self.wheel.gave("allowable_hoop_stress"):
-            yield fault("wheel/allowable_hoop_stress", "missing", detail)

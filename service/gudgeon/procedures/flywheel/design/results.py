@@ -85,43 +85,64 @@ class FlywheelDesignChecks(Checks):
         FLUCTUATION,
         "Adopt a larger rim_thickness, rim_width or disc_thickness, or allow a larger "
         "speed_fluctuation.",
+        cures=[
+            "adopt.rim_thickness",
+            "adopt.rim_width",
+            "adopt.disc_thickness",
+            "speed_fluctuation",
+        ],
     )
     shaft_shear = at_most(
         "Shear stress in the shaft",
         STRESS,
         "Adopt a larger shaft_diameter, or raise allowable_shaft_shear_stress with a better steel.",
+        cures=["adopt.shaft_diameter", "allowable_shaft_shear_stress"],
     )
     key_shear = at_most(
-        "Shear stress in the key", STRESS, "Adopt a larger key_length or shaft_diameter."
+        "Shear stress in the key",
+        STRESS,
+        "Adopt a larger key_length or shaft_diameter.",
+        cures=["adopt.key_length", "adopt.shaft_diameter"],
     )
     key_crushing = at_most(
-        "Pressure on the key's flank", STRESS, "Adopt a larger key_length or shaft_diameter."
+        "Pressure on the key's flank",
+        STRESS,
+        "Adopt a larger key_length or shaft_diameter.",
+        cures=["adopt.key_length", "adopt.shaft_diameter"],
     )
     key_fits_hub = at_most(
-        "Length of the key in the hub", LENGTH, "Adopt a larger hub_length or a smaller key_length."
+        "Length of the key in the hub",
+        LENGTH,
+        "Adopt a larger hub_length or a smaller key_length.",
+        cures=["adopt.hub_length", "adopt.key_length"],
     )
     hoop_stress = at_most(
         "Hoop stress in the rim",
         STRESS,
         "Adopt a smaller mean_diameter, or choose a material with a higher allowable_hoop_stress.",
+        cures=["adopt.mean_diameter", "material", "wheel.allowable_hoop_stress"],
     )
     rim_stress = at_most(
         "Total stress in the rim",
         STRESS,
         "Adopt a smaller mean_diameter, lower top_speed, or choose a stronger material.",
+        cures=["adopt.mean_diameter", "top_speed", "material"],
     )
     arm_bending = at_most(
         "Bending stress in an arm",
         STRESS,
         "Adopt a larger arm_major_axis or arm_minor_axis, or raise arm_count.",
+        cures=["adopt.arm_major_axis", "adopt.arm_minor_axis", "wheel.arm_count"],
     )
     arm_stress = at_most(
         "Total stress in an arm",
         STRESS,
         "Adopt a larger arm_major_axis or a smaller mean_diameter, or choose a stronger material.",
+        cures=["adopt.arm_major_axis", "adopt.mean_diameter", "material"],
     )
     disc_stress = at_most(
         "Stress at the disc's bore",
         STRESS,
         "Adopt a smaller outer_diameter, lower top_speed, or choose a stronger material.",
+        cures=["adopt.outer_diameter", "top_speed", "material"],
     )

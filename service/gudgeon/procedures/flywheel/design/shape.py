@@ -16,7 +16,7 @@ def solids(sheet: Results) -> tuple[Solid, ...]:
         if not exceeds(sheet.hub_diameter / 2, abs(corner)):
             detail = "The keyway breaks out of the hub. Adopt a larger hub_diameter."
             raise shapeless("adopt/hub_diameter", detail)
-    return (Solid("flywheel", flywheel_shape(sheet), given.density, given.material),)
+    return (Solid("flywheel", flywheel_shape(sheet), given.density, given.material.name),)
 
 
 def flywheel_shape(sheet: Results, *, keyed: bool = True) -> Shape:

@@ -12,9 +12,12 @@ from gudgeon.calculation import (
     Inputs,
     Rule,
     above,
+    at_most_one,
+    exactly_one,
     fault,
     field,
     from_,
+    needs,
     tag,
 )
 from gudgeon.calculation.maths import deg, exceeds
@@ -56,17 +59,17 @@ class AreasDiagram(Inputs):
     power: float | None = _power(default=None)
     cycle_angle: float | None = _cycle_angle(_CYCLE, default=None)
 
+    relations = [
+        exactly_one("torque_scale", "energy_scale"),
+        needs("torque_scale", "angle_scale", unless="energy_scale"),
+        at_most_one("energy_scale", "angle_scale"),
+    ]
+
     def gap(self) -> float:
         """How far the areas are from adding up to nothing, as a share of them all."""
         return sum(self.areas) / sum(map(abs, self.areas))
 
     def faults(self) -> Iterator[Fault]:
-        yield from self.exactly_one("torque_scale", "energy_scale")
-        if not self.energy_scale:
-            yield from self.needs("torque_scale", "angle_scale")
-        elif not self.torque_scale:
-            yield from self.at_most_one("energy_scale", "angle_scale")
-
         if not min(self.areas) < 0 < max(self.areas):
             detail = "The areas need both signs: those below the mean line are negative."
             yield fault("areas", "areas_unsigned", detail)
@@ -127,11 +130,10 @@ class CylinderCurve(_Tagged):
         items=(1, 24),
     )
 
+    relations = [at_most_one("cylinder_count", "phases")]
+
     def cylinders(self) -> int:
         return self.cylinder_count or len(self.phases or ())
-
-    def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("cylinder_count", "phases")
 
 
 class HarmonicDiagramTerm(Inputs):
@@ -243,19 +245,20 @@ class FourStrokeDiagram(CylinderCurve):
     )
     power: float | None = _power(default=None)
 
+    relations = [
+        exactly_one("expansion_work", *_RATIOS),
+        at_most_one("expansion_work", "power"),
+        *(needs(ratio, "power", unless="expansion_work") for ratio in _RATIOS),
+        *(at_most_one(ratio, work) for ratio in _RATIOS for work in _ABSORBED),
+    ]
+
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
-        yield from self.exactly_one("expansion_work", *_RATIOS)
         if self.expansion_work:
-            yield from self.at_most_one("expansion_work", "power")
             absorbed = sum(getattr(self, name) or 0 for name in _ABSORBED)
             if not exceeds(self.expansion_work, absorbed):
                 detail = f"It must exceed the work of the other strokes, {ENERGY.show(absorbed)}."
                 yield fault("expansion_work", "no_net_work", detail)
-        elif ratio := next(filter(self.gave, _RATIOS), None):
-            yield from self.needs(ratio, "power")
-            for name in _ABSORBED:
-                yield from self.at_most_one(ratio, name)
 
 
 CurveDiagram = HarmonicDiagram | PointsDiagram | FourStrokeDiagram

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gudgeon.calculation import Fault, Inputs, Sheet, fault, field, result
+from gudgeon.calculation import Fault, Inputs, Sheet, at_least_one, fault, field, result
 from gudgeon.procedures.flywheel.duty.diagrams import (
     CurveDiagram,
     HarmonicDiagram,
@@ -28,8 +28,9 @@ class DutyInputs(Inputs):
         union_name="LoadDiagram",
     )
 
+    relations = [at_least_one("diagram", "load")]
+
     def duty_faults(self) -> Iterator[Fault]:
-        yield from self.at_least_one("diagram", "load")
         if self.load and isinstance(self.diagram, SummaryDiagram):
             detail = (
                 f"A diagram of kind {self.diagram.kind} has no angles to set a load against. "

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import constant, exceeds, mm, pi, sqrt
-from gudgeon.calculation.steps import title_of
+from gudgeon.calculation.titles import title_of
 from gudgeon.procedures.flywheel import wheel
 from gudgeon.procedures.flywheel.press.request import (
     TIMINGS,

@@ -4,7 +4,19 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import NON_NEGATIVE, Fault, Inputs, Rule, above, fault, field, tag
+from gudgeon.calculation import (
+    NON_NEGATIVE,
+    Fault,
+    Inputs,
+    Rule,
+    above,
+    at_least_one,
+    at_most_one,
+    exactly_one,
+    fault,
+    field,
+    tag,
+)
 from gudgeon.calculation.maths import exceeds, pi
 from gudgeon.procedures.flywheel.wheel import FlywheelInputs, fluctuation_limit
 from gudgeon.quantities.kinds import (
@@ -44,8 +56,7 @@ class Cut(Inputs):
         why="the force falls evenly from its peak to nothing",
     )
 
-    def faults(self) -> Iterator[Fault]:
-        yield from self.at_least_one("shear_strength", "energy_per_area")
+    relations = [at_least_one("shear_strength", "energy_per_area")]
 
 
 class PunchOperation(Cut):
@@ -162,6 +173,13 @@ class PressRequest(FlywheelInputs, PressWork):
         )
     )
 
+    relations = [
+        at_most_one(*TIMINGS),
+        exactly_one("speed", "max_speed", "gear_ratio", "rim_velocity"),
+        at_most_one("speed_fluctuation", "min_speed"),
+        at_most_one("rim_velocity", "moment_of_inertia"),
+    ]
+
     def lacks_radius(self) -> bool:
         """Whether only the rim's velocity is known, which settles a mass but no inertia."""
         return bool(self.rim_velocity and not self.radius_of_gyration)
@@ -171,17 +189,15 @@ class PressRequest(FlywheelInputs, PressWork):
 
     def faults(self) -> Iterator[Fault]:
         yield from self._capacity_faults()
-        yield from self.at_most_one(*TIMINGS)
-        yield from self.exactly_one("speed", "max_speed", "gear_ratio", "rim_velocity")
-        yield from self.at_most_one("speed_fluctuation", "min_speed")
-        yield from self.at_most_one("rim_velocity", "moment_of_inertia")
         yield from self.flywheel_faults()
         yield from self._min_speed_faults()
         yield from self._stroke_faults()
 
     def _capacity_faults(self) -> Iterator[Fault]:
         if not isinstance(self.operation, CapacityOperation):
-            yield from self.at_least_one("operations_per_minute", "motor_power")
+            yield from at_least_one("operations_per_minute", "motor_power").faults(
+                self.model_fields_set
+            )
             return
         if self.motor_power:
             detail = "A capacity finds the motor's power. Give operations_per_minute in its place."

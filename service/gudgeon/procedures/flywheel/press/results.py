@@ -52,11 +52,13 @@ class PressChecks(Checks):
         FLUCTUATION,
         "Raise moment_of_inertia (or mass) or the flywheel's speed, or allow a larger "
         "speed_fluctuation.",
+        cures=["moment_of_inertia", "mass", "speed", "speed_fluctuation"],
         assured=False,
     )
     motor_power = at_most(
         "Power needed of the motor",
         POWER,
         "Raise motor_power, or lower operations_per_minute.",
+        cures=["motor_power", "operations_per_minute"],
         assured=False,
     )

@@ -75,5 +75,6 @@ class TurningMomentChecks(Checks):
         FLUCTUATION,
         "Raise moment_of_inertia (or mass, or radius_of_gyration), or allow a larger "
         "speed_fluctuation.",
+        cures=["moment_of_inertia", "mass", "radius_of_gyration", "speed_fluctuation"],
         assured=False,
     )

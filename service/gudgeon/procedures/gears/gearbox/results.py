@@ -58,5 +58,11 @@ class GearboxChecks(Checks):
         RATIO,
         "Lower min_teeth, or allow more teeth: a smaller module or larger centre_distance for a "
         "layshaft, a larger max_ring_teeth or lower planet_count for a planetary set.",
+        cures=[
+            "min_teeth",
+            "layout.centre_distance",
+            "layout.max_ring_teeth",
+            "layout.planet_count",
+        ],
         assured=False,
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gudgeon.calculation import Fault, Inputs, fault, field
+from gudgeon.calculation import Fault, Inputs, at_most_one, fault, field, needs
 from gudgeon.procedures.gears.train.elements import TrainGear, TrainMesh
 from gudgeon.procedures.gears.train.topology import Mentions, Topology
 from gudgeon.quantities.kinds import POWER, SHAFT_SPEED, TORQUE
@@ -29,16 +29,17 @@ class TrainRequest(Inputs):
         "Power into `input`, in place of the torque.", POWER, symbol="P", default=None
     )
 
+    relations = [
+        at_most_one("input_torque", "input_power"),
+        needs("input_torque", "input", "output"),
+        needs("input_power", "input", "output"),
+        needs("output", "input"),
+    ]
+
     def faults(self) -> Iterator[Fault]:
         yield from Topology(self.gears, self.meshes).faults(self._mentioned_members())
-        drive = "input_torque" if self.gave("input_torque") else "input_power"
-        if self.gave(drive):
-            yield from self.needs(drive, "input", "output")
-        else:
-            yield from self.needs("output", "input")
         if self.gave("output") and self.input == self.output:
             yield fault("output", "conflicting_fields", "output must be another member than input.")
-        yield from self.at_most_one("input_torque", "input_power")
 
     def _mentioned_members(self) -> Mentions:
         return [

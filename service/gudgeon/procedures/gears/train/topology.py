@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from gudgeon.calculation import Fault, fault
-from gudgeon.calculation.faults import Path
+from gudgeon.calculation.paths import Path
 from gudgeon.procedures.gears.train.elements import FRAME, TrainGear, TrainMesh
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from gudgeon.calculation import Fault, Inputs, NestedRule, fault, field
+from gudgeon.calculation import Fault, Inputs, NestedRule, at_most_one, fault, field
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.mechanisms import fields
 from gudgeon.procedures.mechanisms.linkage import common
@@ -34,8 +34,7 @@ class FourBarLink(Inputs):
     radius_of_gyration: float | None = common.radius_of_gyration("its length", _length_of)
     moment_of_inertia: float | None = common.moment_of_inertia()
 
-    def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("radius_of_gyration", "moment_of_inertia")
+    relations = [at_most_one("radius_of_gyration", "moment_of_inertia")]
 
 
 class FourBarForce(common.AppliedForce):
@@ -96,6 +95,8 @@ class FourBarRequest(Inputs):
     gravity: bool = common.gravity()
     sweep: common.CrankSweep | None = field("Also solve a run of crank angles.", default=None)
 
+    relations = [at_most_one("sweep", "effort")]
+
     @property
     def lengths(self) -> dict[str, float]:
         return {
@@ -113,6 +114,5 @@ class FourBarRequest(Inputs):
             detail = f"The {link} must be shorter than the other three together, which come to "
             yield fault(f"{link}_length", "no_assembly", f"{detail}{LENGTH.show(others)}.")
         yield from common.direction_faults(self, "speed")
-        yield from self.at_most_one("sweep", "effort")
         yield from common.load_name_faults(self.loads)
         yield from common.pin_faults(self.pins, ["A", "B", "C", "D"])

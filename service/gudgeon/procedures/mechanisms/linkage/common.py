@@ -3,9 +3,20 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Literal
 
-from gudgeon.calculation import Fault, Inputs, NestedRule, Rule, above, fault, field, tag
-from gudgeon.calculation.faults import Path
+from gudgeon.calculation import (
+    Fault,
+    Inputs,
+    NestedRule,
+    Rule,
+    above,
+    exactly_one,
+    fault,
+    field,
+    needs,
+    tag,
+)
 from gudgeon.calculation.maths import atan, sin
+from gudgeon.calculation.paths import Path
 from gudgeon.mechanics.linkage.analysis import OWN_SHARES
 from gudgeon.procedures.mechanisms import fields
 from gudgeon.quantities.errors import quote
@@ -140,9 +151,10 @@ class LinkagePin(Inputs):
     )
     diameter: float | None = fields.size("Diameter of the journal.", default=None)
 
-    def faults(self) -> Iterator[Fault]:
-        yield from self.exactly_one("friction_circle_radius", "friction_coefficient")
-        yield from self.needs("friction_coefficient", "diameter")
+    relations = [
+        exactly_one("friction_circle_radius", "friction_coefficient"),
+        needs("friction_coefficient", "diameter"),
+    ]
 
     @property
     def friction_radius(self) -> float:

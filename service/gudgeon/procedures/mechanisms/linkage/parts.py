@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from gudgeon.calculation import Fault, Inputs, NestedRule, Rule, above, field, tag
+from gudgeon.calculation import Fault, Inputs, NestedRule, Rule, above, at_most_one, field, tag
 from gudgeon.mechanics.linkage.model import span
 from gudgeon.procedures.mechanisms import fields
 from gudgeon.procedures.mechanisms.linkage import common
@@ -48,8 +48,7 @@ class LinkageBody(Inputs):
         "Rough angle of its x axis at the driver's given position.", default=None
     )
 
-    def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("radius_of_gyration", "moment_of_inertia")
+    relations = [at_most_one("radius_of_gyration", "moment_of_inertia")]
 
 
 class LinkageSlider(Inputs):

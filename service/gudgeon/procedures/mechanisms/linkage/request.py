@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Self
 
-from gudgeon.calculation import Fault, Inputs, Refusal, fault, field
-from gudgeon.calculation.faults import Path
+from gudgeon.calculation import Fault, Inputs, Refusal, at_most_one, fault, field
+from gudgeon.calculation.paths import Path
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.labels import Choice
 from gudgeon.mechanics.linkage.model import Body, pins_between
@@ -60,6 +60,8 @@ class LinkageRequest(Inputs):
         union_name="LinkageTravel",
     )
 
+    relations = [at_most_one("sweep", "effort")]
+
     @classmethod
     def read(cls, raw: Json) -> Self:
         """A sweep takes its kind from the driver, since that settles the unit of its travel."""
@@ -80,7 +82,6 @@ class LinkageRequest(Inputs):
         return sorted({point for _, points in self.drawings() for point in points})
 
     def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("sweep", "effort")
         yield from common.load_name_faults(self.loads)
         yield from fields.duplicate_names("sliders", (slider.name for slider in self.sliders))
         if self.sweep and self.sweep.kind != self.driver.kind:

@@ -5,7 +5,18 @@ from functools import partial
 from math import degrees, isclose, pi
 from typing import Literal
 
-from gudgeon.calculation import Bounds, Fault, Inputs, NestedRule, Rule, fault, field
+from gudgeon.calculation import (
+    Bounds,
+    Fault,
+    Inputs,
+    NestedRule,
+    Rule,
+    at_most_one,
+    exactly_one,
+    fault,
+    field,
+    needs,
+)
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
@@ -26,13 +37,6 @@ from gudgeon.quantities.kinds import (
 # A rod that only just reaches would stand square to the stroke, where its forces have no bound.
 _LEAST_REACH = 1 + 1e-6
 _CUSTOMARY_ROD_RATIOS = (2.5, 6)
-_ALTERNATIVES = (
-    ("crank_angle", "piston_displacement"),
-    ("piston_force", "pressure", "pressure_table"),
-    ("rod_radius_of_gyration", "rod_moment_of_inertia"),
-    ("load_torque", "load_power"),
-)
-
 _column = partial(fields.signed, items=(2, 3601))
 
 
@@ -222,6 +226,17 @@ class SliderCrankRequest(Inputs):
         "Also gives a whole cycle; `{}` is enough.", default=None
     )
 
+    relations = [
+        exactly_one("stroke", "crank_radius"),
+        exactly_one("rod_length", "rod_ratio"),
+        at_most_one("crank_angle", "piston_displacement"),
+        at_most_one("piston_force", "pressure", "pressure_table"),
+        at_most_one("rod_radius_of_gyration", "rod_moment_of_inertia"),
+        at_most_one("load_torque", "load_power"),
+        needs("pressure", "bore"),
+        needs("pressure_table", "bore"),
+    ]
+
     @property
     def radius(self) -> float:
         return self.crank_radius or (self.stroke or 0) / 2
@@ -231,13 +246,8 @@ class SliderCrankRequest(Inputs):
         return self.rod_length or (self.rod_ratio or 0) * self.radius
 
     def faults(self) -> Iterator[Fault]:
-        unsized = [
-            *self.exactly_one("stroke", "crank_radius"),
-            *self.exactly_one("rod_length", "rod_ratio"),
-        ]
-        yield from unsized or self._rod_faults()
-        for names in _ALTERNATIVES:
-            yield from self.at_most_one(*names)
+        if self.radius and self.length:
+            yield from self._rod_faults()
         yield from self._cylinder_faults()
         yield from self._cycle_faults()
         if self.gave("load_power") and not self.speed:
@@ -265,7 +275,6 @@ class SliderCrankRequest(Inputs):
             yield fault("rod_centre_from_big_end", "out_of_range", detail)
 
     def _cylinder_faults(self) -> Iterator[Fault]:
-        yield from self.needs("pressure" if self.gave("pressure") else "pressure_table", "bore")
         if self.crank_end_pressure and not self.gave("pressure"):
             detail = "It goes only with pressure. A pressure_table has its own crank_end_pressures."
             yield fault("crank_end_pressure", "conflicting_fields", detail)

@@ -31,11 +31,13 @@ class CompressionSpringChecks(CylindricalChecks):
         "Shear stress when closed solid",
         STRESS,
         "Adopt a smaller free_length or a larger wire_diameter, or lower clash_allowance.",
+        cures=["adopt.free_length", "adopt.wire_diameter", "clash_allowance"],
     )
     coil_clearance = at_most(
         "Deflection against the room between the coils",
         LENGTH,
         "Adopt a larger free_length, or raise clash_allowance.",
+        cures=["adopt.free_length", "clash_allowance"],
         # An open-coiled spring is a little softer than the one that its length was sized for.
         assured=False,
     )
@@ -43,5 +45,6 @@ class CompressionSpringChecks(CylindricalChecks):
         "Deflection against that at which it buckles",
         LENGTH,
         "Raise spring_index or the coil's diameter, or guide the spring and set end_condition.",
+        cures=["spring_index", "end_condition"],
         assured=False,
     )

@@ -11,7 +11,7 @@ def solids(sheet: Results) -> tuple[Solid, ...]:
     given = request_of(sheet, CompressionSpringRequest)
     refuse_many_coils(sheet.total_coils)
     refuse_touching_coils(helix_of(sheet))
-    return (Solid("spring", spring_shape(sheet), given.density, given.material),)
+    return (Solid("spring", spring_shape(sheet), given.density, given.material.name),)
 
 
 def spring_shape(sheet: Results, length: float | None = None) -> Shape:

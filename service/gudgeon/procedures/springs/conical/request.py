@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gudgeon.calculation import Fault, Inputs, fault, field
+from gudgeon.calculation import Fault, Inputs, at_most_one, fault, field
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.springs import fields
 from gudgeon.procedures.springs.helical import request
@@ -26,9 +26,10 @@ class ConicalSpringRequest(WireInputs, _Duty):
     clash_allowance: float = request.clash_allowance()
     curve_points: int = fields.curve_points()
 
+    relations = [at_most_one("deflection", "rate")]
+
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
-        yield from self.at_most_one("deflection", "rate")
         if not exceeds(self.large_diameter, self.small_diameter):
             detail = (
                 f"large_diameter must exceed small_diameter, {LENGTH.show(self.small_diameter)}. "

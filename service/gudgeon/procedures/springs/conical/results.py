@@ -35,4 +35,5 @@ class ConicalSpringChecks(WireChecks):
         "Load against that which closes the spring",
         FORCE,
         "Adopt a larger free_length or wire_diameter, or lower max_load.",
+        cures=["adopt.free_length", "adopt.wire_diameter", "max_load"],
     )

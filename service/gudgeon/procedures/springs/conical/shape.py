@@ -11,7 +11,7 @@ def solids(sheet: Results) -> tuple[Solid, ...]:
     given, helix = request_of(sheet, ConicalSpringRequest), helix_of(sheet)
     refuse_many_coils(sheet.total_coils)
     refuse_touching_coils(helix)
-    return (Solid("spring", helix.shape(), given.density, given.material),)
+    return (Solid("spring", helix.shape(), given.density, given.material.name),)
 
 
 def helix_of(sheet: Results) -> Helix:

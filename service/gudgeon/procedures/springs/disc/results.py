@@ -43,14 +43,17 @@ class DiscSpringChecks(Checks):
         "Deflection of a disc",
         LENGTH,
         "Adopt a larger parallel_count for a load, or a larger series_count for a deflection.",
+        cures=["adopt.parallel_count", "adopt.series_count", "deflection"],
     )
     static_stress = at_most(
         "Stress at the point OM",
         STRESS,
         "Adopt a larger parallel_count for a load, or a larger series_count for a deflection.",
+        cures=["adopt.parallel_count", "adopt.series_count", "deflection"],
     )
     load_capacity = at_most(
         "Load against the most that a packet can carry",
         FORCE,
         "Adopt a larger parallel_count, or raise thickness.",
+        cures=["adopt.parallel_count", "thickness"],
     )

@@ -24,7 +24,7 @@ def solids(sheet: Results) -> tuple[Solid, ...]:
         if packets_below % 2:
             place = place.turned("x", pi).moved(z=packet)
         place = place.moved(z=packets_below * packet)
-        discs.append(Solid(f"disc {index + 1}", disc, given.density, given.material, place))
+        discs.append(Solid(f"disc {index + 1}", disc, given.density, given.material.name, place))
     return tuple(discs)
 
 

@@ -31,14 +31,17 @@ class ExtensionSpringChecks(CylindricalChecks):
         "Bending stress in a loop",
         STRESS,
         "Adopt a larger wire_diameter, make the coil smaller, or set ends to plugs.",
+        cures=["adopt.wire_diameter", "ends"],
     )
     hook_shear = at_most(
         "Shear stress in the bend into a loop",
         STRESS,
         "Adopt a larger wire_diameter, raise hook_bend_index, or set ends to plugs.",
+        cures=["adopt.wire_diameter", "hook_bend_index", "ends"],
     )
     hook_fatigue = at_least(
         "Safety factor of the hooks in fatigue",
         RATIO,
         "Adopt a larger wire_diameter, raise min_load or hook_bend_index, or set ends to plugs.",
+        cures=["adopt.wire_diameter", "min_load", "hook_bend_index", "ends"],
     )

@@ -15,7 +15,7 @@ from gudgeon.procedures.springs.helical.shape import POINTS_IN_A_TURN, Helix, re
 def solids(sheet: Results) -> tuple[Solid, ...]:
     given = request_of(sheet, ExtensionSpringRequest)
     refuse_many_coils(sheet.body_coils)
-    return (Solid("spring", spring_shape(sheet), given.density, given.material),)
+    return (Solid("spring", spring_shape(sheet), given.density, given.material.name),)
 
 
 def helix_of(sheet: Results) -> Helix:

@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import largest, lies_outside, pi, sqrt
-from gudgeon.catalogue.spring_materials import WIRE_STRENGTHS
 from gudgeon.procedures.springs.helical.coil import Coil
 from gudgeon.procedures.springs.helical.request import CylindricalInputs
 from gudgeon.procedures.springs.helical.results import CylindricalChecks as Check
@@ -102,7 +101,7 @@ def _body_utilisation(
 
 
 def endurance_strength(given: CylindricalInputs, strengths: Strengths, given_or: GivenOr) -> float:
-    plain = WIRE_STRENGTHS[given.material].shear_endurance_ratio * strengths.tensile
+    plain = given.wire.shear_endurance_ratio * strengths.tensile
     return given_or("shear_endurance_strength", plain * (_PEENING_GAIN if given.shot_peened else 1))
 
 

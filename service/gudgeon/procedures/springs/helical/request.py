@@ -4,10 +4,21 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import NON_NEGATIVE, Fault, Inputs, Later, Rule, fault, field
+from gudgeon.calculation import (
+    NON_NEGATIVE,
+    Fault,
+    Inputs,
+    Later,
+    Rule,
+    at_least_one,
+    at_most_one,
+    fault,
+    field,
+)
 from gudgeon.calculation.maths import exceeds
-from gudgeon.catalogue.materials import from_material
-from gudgeon.catalogue.spring_materials import WIRE_MATERIALS
+from gudgeon.catalogue.material import Material, SpringWire
+from gudgeon.catalogue.material_fields import from_material, material_field
+from gudgeon.catalogue.spring_materials import WIRE_MATERIALS, unlisted_wire
 from gudgeon.catalogue.wires import WireSeries
 from gudgeon.procedures.springs.helical.coil import StressFactorMethod
 from gudgeon.quantities.kinds import (
@@ -23,7 +34,6 @@ from gudgeon.quantities.kinds import (
 
 _COIL_STEPS = (0.25, 0.5, 1)
 
-_of_the_wire = partial(from_material, table=WIRE_MATERIALS)
 
 clash_allowance = partial(
     field,
@@ -49,23 +59,23 @@ spring_index = partial(
 class WireInputs(Inputs):
     """The wire, and how hard it may be worked."""
 
-    material: str = field(
+    material: Material = material_field(
         "Material of the wire.",
-        choices=WIRE_MATERIALS,
+        usual=WIRE_MATERIALS,
         default="oil-tempered-wire",
         why="a general-purpose spring wire",
     )
     elastic_modulus: float = field(
-        "Young's modulus.", MODULUS, symbol="E", default=_of_the_wire("elastic_modulus")
+        "Young's modulus.", MODULUS, symbol="E", default=from_material("elastic_modulus")
     )
     shear_modulus: float = field(
         "Modulus of rigidity; less than elastic_modulus.",
         MODULUS,
         symbol="G",
-        default=_of_the_wire("shear_modulus"),
+        default=from_material("shear_modulus"),
     )
     density: float = field(
-        "Density of the wire.", DENSITY, symbol="rho", default=_of_the_wire("density")
+        "Density of the wire.", DENSITY, symbol="rho", default=from_material("density")
     )
     tensile_strength: float | None = field(
         "Tensile strength of the wire.",
@@ -109,12 +119,22 @@ class WireInputs(Inputs):
         why="half coils",
     )
 
+    @property
+    def wire(self) -> SpringWire:
+        return self.material.wire or unlisted_wire(self.tensile_strength or 0)
+
     def stated_or(self, name: str, default: float) -> float:
         """As `Sheet.given_or`, for a size that is only being tried: nothing is noted."""
-        stated: float | None = self.__dict__[name]
+        stated: float | None = getattr(self, name)
         return default if stated is None else stated
 
     def faults(self) -> Iterator[Fault]:
+        if not (self.material.wire or self.gave("tensile_strength")):
+            detail = (
+                f"{self.material} is no spring wire, so its strength as a wire is not known. Give "
+                f"tensile_strength, or choose from {', '.join(WIRE_MATERIALS)}."
+            )
+            yield fault("tensile_strength", "missing", detail)
         if self.coil_step not in _COIL_STEPS:
             detail = f"{self.coil_step:.10g} is not one of {', '.join(map(str, _COIL_STEPS))}."
             yield fault("coil_step", "unknown_name", detail)
@@ -201,6 +221,16 @@ class CylindricalInputs(WireInputs, _Duty):
         customary=(8, 20),
     )
 
+    relations = [
+        at_most_one("spring_index", "mean_diameter", "outer_diameter"),
+        at_least_one("max_load", "safety_valve"),
+        at_most_one("travel", "deflection", "rate"),
+        *(
+            at_most_one("safety_valve", name)
+            for name in ("max_load", "min_load", "travel", "deflection", "rate")
+        ),
+    ]
+
     @property
     def diameter_field(self) -> str:
         """The field that settles the size of the coil."""
@@ -210,13 +240,6 @@ class CylindricalInputs(WireInputs, _Duty):
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
-        yield from self.at_most_one("spring_index", "mean_diameter", "outer_diameter")
-        if self.safety_valve:
-            for name in ("max_load", "min_load", "travel", "deflection", "rate"):
-                yield from self.at_most_one("safety_valve", name)
-            return
-        yield from self.at_least_one("max_load", "safety_valve")
-        yield from self.at_most_one("travel", "deflection", "rate")
         if self.min_load and self.max_load and not exceeds(self.max_load, self.min_load):
             detail = f"min_load must be less than max_load, {FORCE.show(self.max_load)}."
             yield fault("min_load", "min_above_max", detail)

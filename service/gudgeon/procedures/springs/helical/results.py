@@ -81,6 +81,7 @@ class WireChecks(Checks):
         "Shear stress at the greatest load",
         STRESS,
         "Adopt a larger wire_diameter, make the coil smaller, or choose a stronger material.",
+        cures=["adopt.wire_diameter", "material"],
     )
 
 
@@ -89,11 +90,13 @@ class CylindricalChecks(WireChecks):
         "Safety factor in fatigue",
         RATIO,
         "Adopt a larger wire_diameter, raise min_load, or set shot_peened.",
+        cures=["adopt.wire_diameter", "min_load", "shot_peened"],
     )
     surge = at_least(
         "Surge frequency over operating frequency",
         RATIO,
         "Work the wire through a wider range of stress: shorten the travel, lower min_load, or "
         "choose a stronger material and set shot_peened.",
+        cures=["travel", "min_load", "material", "shot_peened"],
         assured=False,
     )

@@ -17,7 +17,6 @@ from gudgeon.calculation.maths import (
     smallest,
 )
 from gudgeon.calculation.rounding import Pick, exact, in_series
-from gudgeon.catalogue.spring_materials import WIRE_STRENGTHS
 from gudgeon.catalogue.wires import WIRE_DIAMETERS, gauge_label, next_wire
 from gudgeon.mechanics.roots import least_passing, least_size
 from gudgeon.procedures.springs.helical.request import WireInputs
@@ -46,7 +45,7 @@ class Strengths(NamedTuple):
 
 
 def strengths_at(given: WireInputs, wire: float, given_or: GivenOr) -> Strengths:
-    material = WIRE_STRENGTHS[given.material]
+    material = given.wire
     if wire < material.min_diameter:
         wire = mm(LENGTH.express(material.min_diameter))
     in_millimetres = wire / mm(1)
@@ -149,7 +148,7 @@ def find_mass(given: WireInputs, sheet: WireSheet, mean_diameter: float, turns: 
 
 
 def warn_of_wire(given: WireInputs, sheet: WireSheet) -> None:
-    wire, material = sheet.wire_diameter, WIRE_STRENGTHS[given.material]
+    wire, material = sheet.wire_diameter, given.wire
     thickest_stocked = WIRE_DIAMETERS[given.wire_series][-1]
     is_from_series = sheet.rounding != "none" and not sheet.pinned("wire_diameter")
     if is_from_series and exceeds(wire, thickest_stocked):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gudgeon.calculation import NON_NEGATIVE, Fault, Inputs, Rule, fault, field
+from gudgeon.calculation import NON_NEGATIVE, Fault, Inputs, Rule, at_most_one, fault, field
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.springs.strip import StripInputs, of_yield
 from gudgeon.quantities.kinds import FORCE, LENGTH, PRESSURE, STRESS
@@ -87,12 +87,13 @@ class LeafSpringRequest(StripInputs, _Duty):
         why="a first-sizing value",
     )
 
+    relations = [at_most_one("width_ratio", "deflection")]
+
     @property
     def is_nipped(self) -> bool:
         return self.nipped and self.extra_full_length_leaves > 0
 
     def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("width_ratio", "deflection")
         if not exceeds(self.span, self.clamp_length):
             detail = f"The clamp must be shorter than the span, {LENGTH.show(self.span)}."
             yield fault("clamp_length", "impossible_geometry", detail)

@@ -48,10 +48,17 @@ class LeafSpringChecks(Checks):
         "Bending stress in the leaves",
         STRESS,
         "Adopt a larger leaf_thickness or leaf_width, or raise graduated_leaves.",
+        cures=["adopt.leaf_thickness", "adopt.leaf_width", "graduated_leaves"],
     )
     eye_bearing = at_most(
-        "Bearing pressure in an eye", PRESSURE, "Adopt a larger eye_inner_diameter or leaf_width."
+        "Bearing pressure in an eye",
+        PRESSURE,
+        "Adopt a larger eye_inner_diameter or leaf_width.",
+        cures=["adopt.eye_inner_diameter", "adopt.leaf_width"],
     )
     pin_bending = at_most(
-        "Bending stress in the pin of an eye", STRESS, "Adopt a larger eye_inner_diameter."
+        "Bending stress in the pin of an eye",
+        STRESS,
+        "Adopt a larger eye_inner_diameter.",
+        cures=["adopt.eye_inner_diameter"],
     )

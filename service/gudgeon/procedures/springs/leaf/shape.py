@@ -20,7 +20,7 @@ def solids(sheet: Results) -> tuple[Solid, ...]:
     _, *others = reversed(sheet.leaf_lengths)
     outlines = [_master(sheet), *(_leaf(sheet, *each) for each in enumerate(others, 1))]
     return tuple(
-        Solid(f"leaf {number}", extrude(each, -half, half), given.density, given.material)
+        Solid(f"leaf {number}", extrude(each, -half, half), given.density, given.material.name)
         for number, each in enumerate(outlines, 1)
     )
 

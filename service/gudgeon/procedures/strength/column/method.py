@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from gudgeon.calculation.maths import exceeds, found, largest, smallest, sqrt
-from gudgeon.catalogue.materials import MATERIALS
 from gudgeon.mechanics import buckling, sections
 from gudgeon.mechanics.roots import least_passing
 from gudgeon.procedures.strength.column.cross_sections import ColumnShape
@@ -114,7 +113,7 @@ def stresses_by_formula(given: ColumnRequest, sheet: ColumnResults) -> dict[Form
 def chosen_formula(given: ColumnRequest) -> Formula:
     if given.buckling_method != "auto":
         return given.buckling_method
-    return "rankine" if MATERIALS[given.material].brittle else "johnson_parabolic"
+    return "rankine" if given.material.brittle else "johnson_parabolic"
 
 
 def find_critical_load(

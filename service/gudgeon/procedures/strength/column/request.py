@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from gudgeon.calculation import Fault, Inputs, Rule, fault, field
-from gudgeon.catalogue.materials import MATERIALS, from_material
+from gudgeon.calculation import Fault, Inputs, Rule, at_most_one, fault, field
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.mechanics import buckling
 from gudgeon.procedures.strength.column.cross_sections import (
     ColumnRoundShape,
@@ -30,7 +31,7 @@ def _round_bar(given: "ColumnRequest") -> ColumnShape | None:
 
 def _empirical(given: "ColumnRequest", name: str) -> float | None:
     """One of the material's Rankine pair, which holds only for the material's own strength."""
-    return None if given.gave("compressive_strength") else getattr(MATERIALS[given.material], name)
+    return None if given.gave("compressive_strength") else getattr(given.material, name)
 
 
 def _rankine_stress(given: "ColumnRequest") -> float:
@@ -95,8 +96,8 @@ class ColumnRequest(Inputs):
         why="Rankine for a brittle material, else Johnson's parabola and Euler beyond it",
     )
 
-    material: str = field(
-        "Material of the strut.", choices=MATERIALS, default="mild-steel", why="the usual bar stock"
+    material: Material = material_field(
+        "Material of the strut.", default="mild-steel", why="the usual bar stock"
     )
     elastic_modulus: float = field(
         "Young's modulus.", MODULUS, symbol="E", default=from_material("elastic_modulus")
@@ -130,7 +131,8 @@ class ColumnRequest(Inputs):
         ),
     )
 
+    relations = [at_most_one("section", "shape")]
+
     def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("section", "shape")
         if not (self.section or self.gave("load")):
             yield fault("load", "missing", "Give a load to size for, or a section to check.")

@@ -63,5 +63,6 @@ class ColumnChecks(Checks):
         FORCE,
         "Adopt a larger size or give a stiffer section, shorten length, or fix the ends in "
         "end_condition.",
+        cures=["adopt.size", "section", "length", "end_condition"],
         assured=False,
     )

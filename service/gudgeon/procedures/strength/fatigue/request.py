@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from functools import partial
 
-from gudgeon.calculation import Fault, Inputs, Rule, fault, field
+from gudgeon.calculation import Fault, Inputs, Rule, at_least_one, fault, field
 from gudgeon.calculation.maths import exceeds, mpa
-from gudgeon.catalogue.materials import MATERIALS, Material, from_material
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.procedures.strength.fatigue.criteria import CRITERIA
 from gudgeon.procedures.strength.fatigue.cycles import (
     ForceCycle,
@@ -33,7 +34,7 @@ _derating = partial(field, valid=(0.05, 1))
 
 
 def _specimen_endurance_limit(given: "FatigueRequest") -> float:
-    ratio = given.listed.endurance_ratio if given.listed else None
+    ratio = given.material.endurance_ratio if given.material else None
     return min((ratio or _STEEL_ENDURANCE_RATIO) * given.tensile_strength, mpa(700))
 
 
@@ -64,9 +65,8 @@ class FatigueRequest(Inputs):
         valid=(0, 0.95),
     )
 
-    material: str | None = field(
+    material: Material | None = material_field(
         "Material of the part. Without one, it is a ductile steel of the tensile_strength given.",
-        choices=MATERIALS,
         default=None,
     )
     tensile_strength: float = field(
@@ -191,17 +191,15 @@ class FatigueRequest(Inputs):
         why="safe: no credit is taken for local yielding",
     )
 
-    @property
-    def listed(self) -> Material | None:
-        return MATERIALS[self.material] if self.material else None
+    relations = [at_least_one("material", "tensile_strength")]
 
     @property
     def is_brittle(self) -> bool:
-        return bool(self.listed and self.listed.brittle)
+        return bool(self.material and self.material.brittle)
 
     @property
     def category(self) -> str:
-        return self.listed.category if self.listed else "steel"
+        return self.material.category if self.material else "steel"
 
     @property
     def loads_given(self) -> list[str]:
@@ -212,9 +210,8 @@ class FatigueRequest(Inputs):
         return any(self.gave(name) and not getattr(self, name).is_zero for name in cycles)
 
     def faults(self) -> Iterator[Fault]:
-        yield from self.at_least_one("material", "tensile_strength")
         yield from self._loading_faults()
-        tensile = self.tensile_strength or (self.listed and self.listed.tensile_strength)
+        tensile = self.tensile_strength or (self.material and self.material.tensile_strength)
         if tensile:
             yield from self._yield_faults(tensile)
             yield from self._endurance_faults(self.thousand_cycle_ratio * tensile)
@@ -233,7 +230,7 @@ class FatigueRequest(Inputs):
             yield fault(LOADS[0] if self.loads_given else STRESSES[0], "no_load", detail)
 
     def _yield_faults(self, tensile: float) -> Iterator[Fault]:
-        yielding = self.yield_strength or (self.listed and self.listed.yield_strength)
+        yielding = self.yield_strength or (self.material and self.material.yield_strength)
         if yielding and self.is_brittle:
             detail = (
                 f"{self.material} is brittle: it breaks without yielding. Remove yield_strength."

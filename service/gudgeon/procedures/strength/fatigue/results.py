@@ -78,11 +78,13 @@ class FatigueChecks(Checks):
         RATIO,
         "Adopt a larger diameter, lower stress_concentration, or choose a finer surface or a "
         "stronger material.",
+        cures=["adopt.diameter", "stress_concentration", "surface", "material"],
         assured=False,
     )
     static = at_least(
         "Safety factor in the first cycle",
         RATIO,
         "Adopt a larger diameter, lower stress_concentration, or choose a stronger material.",
+        cures=["adopt.diameter", "stress_concentration", "material"],
         assured=False,
     )

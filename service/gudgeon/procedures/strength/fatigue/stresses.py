@@ -101,7 +101,7 @@ def find_equivalent_stresses(
 
 
 def _peak(given: FatigueRequest, top: float, bottom: float, shear: float) -> float:
-    listed = given.listed
+    listed = given.material
     if listed and listed.brittle and listed.tensile_strength and listed.compressive_strength:
         tensile = named(listed.tensile_strength, "S_ut", STRESS)
         crushing = named(listed.compressive_strength, "S_uc", STRESS)

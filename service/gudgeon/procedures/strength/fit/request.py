@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import SIGNED, Fault, Inputs, fault, field, tag
-from gudgeon.catalogue.materials import MATERIALS, from_material
+from gudgeon.calculation import SIGNED, Fault, Inputs, at_least_one, fault, field, tag
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.quantities.kinds import EXPANSION, LENGTH, TEMPERATURE
 
 _temperature = partial(
@@ -15,7 +16,7 @@ _temperature = partial(
     why="the temperature at which sizes are measured",
     valid=(-273, 1000),
 )
-_material = partial(field, choices=MATERIALS, default="mild-steel", why="steel in steel")
+_material = partial(material_field, default="mild-steel", why="steel in steel")
 _expansion = partial(field, kind=EXPANSION, valid=(0, 3e-4))
 
 
@@ -63,8 +64,8 @@ class FitRequest(Inputs):
 
     hole_temperature: float = _temperature("Running temperature of the outer part.", symbol="T_h")
     shaft_temperature: float = _temperature("Running temperature of the shaft.", symbol="T_s")
-    hole_material: str = _material("Material of the outer part.")
-    shaft_material: str = _material("Material of the shaft.")
+    hole_material: Material = _material("Material of the outer part.")
+    shaft_material: Material = _material("Material of the shaft.")
     hole_thermal_expansion: float = _expansion(
         "Linear expansion of the outer part.",
         symbol="alpha_h",
@@ -76,8 +77,9 @@ class FitRequest(Inputs):
         default=from_material("thermal_expansion", "shaft_material"),
     )
 
+    relations = [at_least_one("designation", "hole", "shaft")]
+
     def faults(self) -> Iterator[Fault]:
-        yield from self.at_least_one("designation", "hole", "shaft")
         if self.gave("designation") and (self.hole or self.shaft):
             detail = "Give either designation, or hole and shaft; not both."
             yield fault("designation", "conflicting_fields", detail)

@@ -11,12 +11,15 @@ from gudgeon.calculation import (
     NestedRule,
     PartInputs,
     Rule,
+    at_most_one,
     borrowed,
     borrows_fields,
     fault,
     field,
+    needs,
 )
 from gudgeon.calculation.maths import deg
+from gudgeon.catalogue.material import Material
 from gudgeon.procedures.springs.compression.request import CompressionSpringRequest
 from gudgeon.procedures.strength.column.request import ColumnRequest
 from gudgeon.procedures.valve_train import fields
@@ -48,7 +51,7 @@ class ValveTrainValve(PartInputs):
 class ValveTrainSpring(PartInputs):
     """Further fields of `springs/compression`, with the defaults of a valve spring."""
 
-    material: str = borrowed(
+    material: Material = borrowed(
         CompressionSpringRequest,
         "material",
         default="chrome-vanadium-wire",
@@ -179,15 +182,16 @@ class ValveTrainRequest(Inputs):
         "A push rod, to size or check as a column. It changes no other part.", default=None
     )
 
+    relations = [
+        at_most_one("spring_load_ratio", "spring_rate"),
+        at_most_one("action_angle", "opening_lead"),
+        at_most_one("action_angle", "closing_lag"),
+        needs("opening_lead", "closing_lag", unless="action_angle"),
+        needs("closing_lag", "opening_lead", unless="action_angle"),
+    ]
+
     def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("spring_load_ratio", "spring_rate")
         timing = next(filter(self.gave, _TIMING), None)
-        if timing is None:
-            return
-        if self.gave("action_angle"):
-            yield from self.at_most_one("action_angle", timing)
-        elif self.strokes_per_cycle == 2:
+        if timing and not self.gave("action_angle") and self.strokes_per_cycle == 2:
             detail = f"{timing} is for a four-stroke engine. Give action_angle instead."
             yield fault(timing, "conflicting_fields", detail)
-        else:
-            yield from self.needs(timing, *_TIMING)

@@ -42,13 +42,18 @@ class ValveTrainChecks(Checks):
         "Spring load over the load that would part follower and cam",
         RATIO,
         "Adopt a larger spring_preload, lower follower_mass, or raise action_angle.",
+        cures=["adopt.spring_preload", "follower_mass", "action_angle"],
     )
     valve_seating = at_least(
-        "Spring load that keeps the valve shut", FORCE, "Adopt a larger spring_preload."
+        "Spring load that keeps the valve shut",
+        FORCE,
+        "Adopt a larger spring_preload.",
+        cures=["adopt.spring_preload"],
     )
     stem_clearance = at_least(
         "Inner diameter of the spring, which has to go over the valve's stem",
         LENGTH,
         "Raise the spring's spring_index or diameter, or adopt a smaller stem_diameter.",
+        cures=["spring", "spring.spring_index", "adopt.valve.stem_diameter"],
         assured=False,
     )

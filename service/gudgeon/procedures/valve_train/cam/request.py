@@ -4,7 +4,19 @@ from collections.abc import Iterator
 from math import tau
 from typing import Literal, NamedTuple, cast
 
-from gudgeon.calculation import NON_NEGATIVE, SIGNED, ByChoice, Fault, Inputs, Rule, fault, field
+from gudgeon.calculation import (
+    NON_NEGATIVE,
+    SIGNED,
+    ByChoice,
+    Fault,
+    Inputs,
+    Rule,
+    at_least_one,
+    at_most_one,
+    fault,
+    field,
+    needs,
+)
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.valve_train import fields
 from gudgeon.procedures.valve_train.cam.lift_table import LiftTable
@@ -194,6 +206,15 @@ class CamRequest(Inputs):
     def greatest_lift(self) -> float:
         return self.lift_table.lobe().lift if self.lift_table else cast(float, self.lift)
 
+    relations = [
+        *(at_most_one("lift_table", name) for name in _LAW_FIELDS),
+        at_least_one("lift", "lift_table"),
+        at_least_one("rise_angle", "lift_table"),
+        needs("follower_mass", "spring_preload"),
+        needs("spring_preload", "follower_mass"),
+        needs("spring_rate", "follower_mass", "spring_preload"),
+    ]
+
     def flanks(self) -> tuple[Flank, Flank]:
         """The rise and the return of a cam that has no lift_table."""
         return (
@@ -202,14 +223,6 @@ class CamRequest(Inputs):
         )
 
     def faults(self) -> Iterator[Fault]:
-        for name in _LAW_FIELDS:
-            yield from self.at_most_one("lift_table", name)
-        yield from self.at_least_one("lift", "lift_table")
-        yield from self.at_least_one("rise_angle", "lift_table")
-        if sprung := next(
-            filter(self.gave, ("follower_mass", "spring_preload", "spring_rate")), None
-        ):
-            yield from self.needs(sprung, "follower_mass", "spring_preload")
         rise = self.rise_angle or 0
         total = rise + (self.dwell_angle or 0) + (self.return_angle or rise)
         if exceeds(total, tau):

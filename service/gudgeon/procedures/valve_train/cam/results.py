@@ -111,35 +111,42 @@ class CamChecks(Checks):
         "Spring force over the force that would lift the follower off the cam",
         RATIO,
         "Raise spring_preload or spring_rate, or lower follower_mass or cam_speed.",
+        cures=["spring_preload", "spring_rate", "follower_mass", "cam_speed"],
         assured=False,
     )
     shaft_bending = at_most(
         "Bending stress in the camshaft",
         STRESS,
         "Adopt a larger camshaft_diameter, or lower bearing_span.",
+        cures=["adopt.camshaft_diameter", "bearing_span"],
     )
     shaft_clearance = at_least(
         "Diameter of the base circle, which has to stand clear of the shaft",
         LENGTH,
         "Adopt a larger base_circle_diameter or a smaller camshaft_diameter.",
+        cures=["adopt.base_circle_diameter", "adopt.camshaft_diameter"],
     )
     undercut = at_least(
         "Sharpest radius of the pitch curve, or the base radius under a flat follower",
         LENGTH,
         "Adopt a larger base_circle_diameter, or lower allowable_curvature_radius.",
+        cures=["adopt.base_circle_diameter", "allowable_curvature_radius"],
     )
     pressure_angle = at_most(
         "Pressure angle on the rise",
         ANGLE,
         "Adopt a larger base_circle_diameter, or raise offset.",
+        cures=["adopt.base_circle_diameter", "offset"],
     )
     return_pressure_angle = at_most(
         "Pressure angle on the return",
         ANGLE,
         "Adopt a larger base_circle_diameter, or lower offset.",
+        cures=["adopt.base_circle_diameter", "offset"],
     )
     contact_stress = at_most(
         "Contact stress between cam and follower",
         STRESS,
         "Adopt a larger cam_width or base_circle_diameter.",
+        cures=["adopt.cam_width", "adopt.base_circle_diameter"],
     )

@@ -16,6 +16,9 @@ from gudgeon.calculation import (
     tag,
 )
 from gudgeon.calculation.maths import exceeds
+from gudgeon.catalogue import allowables
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import material_field
 from gudgeon.mechanics.fasteners import ThreadCore, thread_core_field
 from gudgeon.procedures.engine_fields import strokes_per_cycle
 from gudgeon.procedures.valve_train import fields
@@ -27,13 +30,6 @@ from gudgeon.procedures.valve_train.valve_event import (
     seating_load,
 )
 from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MASS, PRESSURE, STIFFNESS, STRESS
-
-_BENDING_STRESSES = {
-    "cast-steel": 70,
-    "alloy-steel": 140,
-    "malleable-iron": 50,
-    "grey-cast-iron": 30,
-}
 
 
 class RockerISection(Inputs):
@@ -129,17 +125,17 @@ class RockerArmRequest(Inputs):
         why="the lighter section",
         union_name="RockerSection",
     )
-    material: str = field(
+    material: Material = material_field(
         "Material of the rocker.",
         default="cast-steel",
         why="usual for rockers",
-        choices=_BENDING_STRESSES,
+        usual=allowables.ROCKER_BENDING_STRESS.materials,
     )
     allowable_bending_stress: float = field(
         "Allowable bending stress in the arms and the boss.",
         STRESS,
         symbol="sigma_a",
-        default=ByChoice("material", _BENDING_STRESSES),
+        default=allowables.ROCKER_BENDING_STRESS,
     )
     allowable_fulcrum_pressure: float = field(
         "Allowable bearing pressure on the fulcrum pin. The upper end needs forced lubrication.",

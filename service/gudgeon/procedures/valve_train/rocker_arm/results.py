@@ -74,68 +74,83 @@ class RockerArmChecks(Checks):
         "Bearing pressure on the fulcrum pin",
         PRESSURE,
         "Adopt a larger fulcrum_pin_diameter or fulcrum_pin_length.",
+        cures=["adopt.fulcrum_pin_diameter", "adopt.fulcrum_pin_length"],
     )
     fulcrum_pin_shear = at_most(
         "Shear stress in the fulcrum pin",
         STRESS,
         "Adopt a larger fulcrum_pin_diameter, or lower allowable_fulcrum_pressure.",
+        cures=["adopt.fulcrum_pin_diameter", "allowable_fulcrum_pressure"],
         assured=False,
     )
     boss_bending = at_most(
         "Bending stress in the boss",
         STRESS,
         "Adopt a larger boss_diameter, or lower bush_thickness.",
+        cures=["adopt.boss_diameter", "bush_thickness"],
     )
     boss_wall = at_least(
         "Wall of the boss around its hole",
         LENGTH,
         "Adopt a larger boss_diameter, or lower bush_thickness.",
+        cures=["adopt.boss_diameter", "bush_thickness"],
     )
     roller_bearing = at_most(
         "Bearing pressure on the roller pin",
         PRESSURE,
         "Adopt a larger roller_pin_diameter or roller_pin_length.",
+        cures=["adopt.roller_pin_diameter", "adopt.roller_pin_length"],
     )
     roller_pin_shear = at_most(
         "Shear stress in the roller pin",
         STRESS,
         "Adopt a larger roller_pin_diameter, or lower allowable_roller_pressure.",
+        cures=["adopt.roller_pin_diameter", "allowable_roller_pressure"],
         assured=False,
     )
     roller_pin_bending = at_most(
         "Bending stress in the roller pin",
         STRESS,
         "Adopt a larger roller_pin_diameter, or lower pin_length_ratio.",
+        cures=["adopt.roller_pin_diameter", "pin_length_ratio"],
         assured=False,
     )
     roller_clearance = at_least(
         "Diameter of the roller, which has to stand clear of the eyes",
         LENGTH,
         "Adopt a larger roller_diameter or a smaller roller_pin_diameter.",
+        cures=["adopt.roller_diameter", "adopt.roller_pin_diameter"],
     )
     arm_bending = at_most(
         "Bending stress in the arm",
         STRESS,
         "Adopt a larger section_thickness, or choose a stronger material.",
+        cures=["adopt.section_thickness", "material"],
     )
     tappet_compression = at_most(
-        "Compressive stress in the tappet screw", STRESS, "Adopt a larger tappet_diameter."
+        "Compressive stress in the tappet screw",
+        STRESS,
+        "Adopt a larger tappet_diameter.",
+        cures=["adopt.tappet_diameter"],
     )
     roller_room = at_least(
         "Length of the cam's arm, which has to keep the roller clear of the boss",
         LENGTH,
         "Raise cam_arm_length, allowable_roller_pressure or allowable_fulcrum_pressure.",
+        cures=["cam_arm_length", "allowable_roller_pressure", "allowable_fulcrum_pressure"],
         assured=False,
     )
     tappet_room = at_least(
         "Length of the valve's arm, which has to keep the tappet's boss clear of the boss",
         LENGTH,
         "Raise valve_arm_length, allowable_fulcrum_pressure or allowable_tappet_stress.",
+        cures=["valve_arm_length", "allowable_fulcrum_pressure", "allowable_tappet_stress"],
         assured=False,
     )
     end_room = at_least(
         "Distance between the arms' ends, which has to keep the roller clear of the tappet's boss",
         LENGTH,
         "Raise arm_angle, or lengthen valve_arm_length and cam_arm_length.",
+        cures=["arm_angle", "valve_arm_length", "cam_arm_length"],
         assured=False,
     )

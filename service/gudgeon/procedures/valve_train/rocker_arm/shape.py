@@ -3,7 +3,6 @@
 from math import pi
 
 from gudgeon.calculation.maths import exceeds
-from gudgeon.catalogue.materials import MATERIALS
 from gudgeon.geometry import (
     Outline,
     Point,
@@ -32,8 +31,8 @@ def solids(sheet: Results) -> tuple[Solid, ...]:
     if not exceeds(given.valve_arm_length, (sheet.boss_hole_diameter + sheet.tappet_diameter) / 2):
         detail = "The tappet screw cuts into the fulcrum's bush. Raise valve_arm_length."
         raise shapeless("valve_arm_length", detail)
-    density = MATERIALS[given.material].density
-    return (Solid("rocker_arm", rocker_shape(sheet), density, given.material),)
+    density = given.material.density
+    return (Solid("rocker_arm", rocker_shape(sheet), density, given.material.name),)
 
 
 def rocker_shape(sheet: Results, arm_angle: float | None = None) -> Shape:

@@ -1,11 +1,11 @@
 """What `valve-train/valve` takes."""
 
-from typing import Literal
-
 import numpy as np
 
-from gudgeon.calculation import NON_NEGATIVE, ByChoice, Inputs, Later, Rule, above, field
-from gudgeon.catalogue.materials import from_material
+from gudgeon.calculation import NON_NEGATIVE, Inputs, Later, Rule, above, field
+from gudgeon.catalogue import allowables
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.mechanics.slider_crank import mean_piston_speed
 from gudgeon.procedures.valve_train import fields
 from gudgeon.procedures.valve_train.valve_event import ValveType
@@ -102,23 +102,22 @@ class ValveRequest(Inputs):
         valid=NON_NEGATIVE,
     )
 
-    material: Literal["alloy-steel", "carbon-steel", "grey-cast-iron"] = field(
-        "Material of the valve.", default="alloy-steel", why="usual for valves"
+    material: Material = material_field(
+        "Material of the valve.",
+        usual=allowables.VALVE_HEAD_STRESS.materials,
+        default="alloy-steel",
+        why="usual for valves",
     )
     head_thickness_factor: float = field(
         "Empirical factor k in the head's thickness, k·d·√(p/σ).",
         symbol="k",
-        default=ByChoice(
-            "material", {"alloy-steel": 0.42, "carbon-steel": 0.42, "grey-cast-iron": 0.54}
-        ),
+        default=allowables.VALVE_HEAD_FACTOR,
     )
     allowable_bending_stress: float = field(
         "Allowable bending stress in the head.",
         STRESS,
         symbol="sigma_a",
-        default=ByChoice(
-            "material", {"alloy-steel": 110, "carbon-steel": 55, "grey-cast-iron": 30}
-        ),
+        default=allowables.VALVE_HEAD_STRESS,
     )
     allowable_stem_stress: float = field(
         "Allowable compressive stress in the stem, buckling included.",

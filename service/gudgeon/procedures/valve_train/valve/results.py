@@ -41,24 +41,29 @@ class ValveChecks(Checks):
         "Gas velocity in the port",
         VELOCITY,
         "Adopt a larger port_diameter, or raise valve_count.",
+        cures=["adopt.port_diameter", "valve_count"],
     )
     flow_area = at_least(
         "Opening at the seat over the port's area",
         RATIO,
         "Adopt a larger lift, or lower seat_angle.",
+        cures=["adopt.lift", "seat_angle"],
     )
     stem_stress = at_most(
         "Compressive stress in the stem as the valve opens, buckling included",
         STRESS,
         "Adopt a larger stem_diameter, or lower stem_length.",
+        cures=["adopt.stem_diameter", "stem_length"],
     )
     head_bending = at_most(
         "Bending stress in the head from the gas and the spring together",
         STRESS,
         "Adopt a larger head_thickness, or choose a stronger material.",
+        cures=["adopt.head_thickness", "material"],
     )
     head_spring_stress = at_most(
         "Bending stress in the head from the spring",
         STRESS,
         "Adopt a larger head_thickness, or lower spring_preload.",
+        cures=["adopt.head_thickness", "spring_preload"],
     )

@@ -10,7 +10,7 @@ from gudgeon.procedures.valve_train.valve.results import ValveResults
 
 def solids(sheet: ValveResults) -> tuple[Solid, ...]:
     given = request_of(sheet, ValveRequest)
-    return (Solid("valve", valve_shape(sheet), given.density, given.material),)
+    return (Solid("valve", valve_shape(sheet), given.density, given.material.name),)
 
 
 def valve_shape(sheet: ValveResults) -> Shape:

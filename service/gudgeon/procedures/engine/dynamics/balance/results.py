@@ -106,5 +106,6 @@ class BalanceChecks(Checks):
         "Hammer blow against the load on a wheel",
         FORCE,
         "Lower balance_factor or speed, or raise wheel_load.",
+        cures=["balance_factor", "speed", "wheel_load"],
         assured=False,
     )

@@ -11,6 +11,7 @@ from gudgeon.calculation import (
     Inputs,
     Rule,
     above,
+    exactly_one,
     fault,
     field,
     from_,
@@ -113,8 +114,7 @@ class OttoCycle(IdealCycle):
     compression_ratio: float = _compression_ratio(customary=(5, 15))
     max_pressure: float | None = _max_pressure(default=None)
 
-    def faults(self) -> Iterator[Fault]:
-        yield from self.exactly_one("max_pressure", "mean_effective_pressure")
+    relations = [exactly_one("max_pressure", "mean_effective_pressure")]
 
 
 class CutoffCycle(IdealCycle):
@@ -122,8 +122,9 @@ class CutoffCycle(IdealCycle):
 
     cutoff_ratio: float | None = _cutoff_ratio()
 
+    relations = [exactly_one("cutoff_ratio", "mean_effective_pressure")]
+
     def faults(self) -> Iterator[Fault]:
-        yield from self.exactly_one("cutoff_ratio", "mean_effective_pressure")
         if self.cutoff_ratio and self.cutoff_ratio >= self.compression_ratio:
             detail = f"It must be under the compression ratio, {self.compression_ratio:g}."
             yield fault("cutoff_ratio", "out_of_range", detail)

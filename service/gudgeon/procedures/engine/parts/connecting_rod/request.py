@@ -4,11 +4,14 @@ from collections.abc import Iterator
 from typing import Literal
 
 from gudgeon.calculation import Fault, Rule, field
-from gudgeon.catalogue.materials import MATERIALS, from_material
+from gudgeon.catalogue.design_basis import by_basis
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import from_material, material_field
+from gudgeon.catalogue.materials import MATERIALS
 from gudgeon.mechanics import buckling
 from gudgeon.mechanics.fasteners import ThreadCore, thread_core_field
 from gudgeon.procedures.engine.parts import fields
-from gudgeon.procedures.engine.parts.basis import BasisInputs, by_basis
+from gudgeon.procedures.engine.parts.basis import BasisInputs
 from gudgeon.procedures.engine.parts.connecting_rod.sections import (
     HShank,
     IShank,
@@ -22,7 +25,7 @@ _ALLOY_STEEL = "chrome-molybdenum-steel"
 
 def _rankine_constant(given: "ConnectingRodRequest") -> float:
     theoretical = buckling.rankine_constant(given.yield_strength, given.elastic_modulus)
-    return MATERIALS[given.material].rankine_constant or theoretical
+    return given.material.rankine_constant or theoretical
 
 
 class ConnectingRodRequest(BasisInputs):
@@ -54,9 +57,9 @@ class ConnectingRodRequest(BasisInputs):
         why="nearly equally strong in both planes, and light",
         union_name="ShankSection",
     )
-    material: str = field(
+    material: Material = material_field(
         "Material of the rod: any that has a yield strength.",
-        choices=[name for name, material in MATERIALS.items() if material.yield_strength],
+        usual=[name for name, material in MATERIALS.items() if material.yield_strength],
         default=by_basis("medium-carbon-steel", _ALLOY_STEEL, _ALLOY_STEEL, "JJ"),
     )
     yield_strength: float = fields.stress(

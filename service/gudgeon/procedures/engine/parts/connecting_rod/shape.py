@@ -61,7 +61,7 @@ def solids(sheet: Results) -> tuple[Solid, ...]:
     blanks = {"connecting_rod": shapes.rod_blank(rod), "connecting_rod cap": shapes.cap_blank(rod)}
     return (
         *(
-            Solid(label, shapes.chamfered(rod, blank), given.density, given.material)
+            Solid(label, shapes.chamfered(rod, blank), given.density, given.material.name)
             for label, blank in blanks.items()
         ),
         *fittings(rod),

@@ -6,8 +6,9 @@ from typing import Literal
 
 from gudgeon.calculation import Fault, Inputs, Later, Rule, fault, field
 from gudgeon.calculation.maths import exceeds
+from gudgeon.catalogue.design_basis import by_basis
 from gudgeon.procedures.engine.parts import fields
-from gudgeon.procedures.engine.parts.basis import BasisInputs, by_basis
+from gudgeon.procedures.engine.parts.basis import BasisInputs
 from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, PRESSURE, TORQUE
 
 _AS_IN_SHAFT = Rule("allowable_shear_stress", lambda given: given.allowable_shear_stress)

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from gudgeon.calculation import ByChoice, Fault, Inputs, Later, Rule, fault, field
-from gudgeon.catalogue.materials import from_material
+from gudgeon.calculation import Fault, Inputs, Later, Rule, exactly_one, fault, field, needs
+from gudgeon.catalogue import allowables
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.mechanics.fasteners import ThreadCore, thread_core_field
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.quantities.kinds import LENGTH, POWER
-
-_ALLOWABLE_STRESS = {"grey-cast-iron": 50, "nickel-cast-iron": 70, "cast-steel": 100}
 
 MAX_STUDS = 200
 
@@ -47,16 +47,16 @@ class CylinderRequest(Inputs):
     cylinder_count: int = fields.cylinder_count()
     strokes_per_cycle: int = fields.strokes_per_cycle()
 
-    material: str = field(
+    material: Material = material_field(
         "Material of the wall.",
-        choices=_ALLOWABLE_STRESS,
+        usual=allowables.CYLINDER_WALL_STRESS.materials,
         default="grey-cast-iron",
         why="classical practice",
     )
     allowable_stress: float = fields.stress(
         "Allowable hoop stress in the wall.",
         symbol="sigma",
-        default=ByChoice("material", _ALLOWABLE_STRESS),
+        default=allowables.CYLINDER_WALL_STRESS,
         customary=(35, 100),
     )
     poisson_ratio: float = field(
@@ -127,17 +127,19 @@ class CylinderRequest(Inputs):
     )
     thread_core: ThreadCore = thread_core_field()
 
+    relations = [
+        exactly_one("bore", "brake_power", "indicated_power"),
+        needs("brake_power", "speed", "mean_effective_pressure"),
+        needs("indicated_power", "speed", "mean_effective_pressure"),
+        needs("bore", "max_pressure", unless="mean_effective_pressure"),
+    ]
+
     @property
     def power_field(self) -> str | None:
         """The name of the power that the bore is to be found for, if any."""
         return next(filter(self.gave, ("brake_power", "indicated_power")), None)
 
     def faults(self) -> Iterator[Fault]:
-        yield from self.exactly_one("bore", "brake_power", "indicated_power")
-        if self.power_field:
-            yield from self.needs(self.power_field, "speed", "mean_effective_pressure")
-        else:
-            yield from self.at_least_one("max_pressure", "mean_effective_pressure")
         if self.stud_pattern == "corners" and self.stud_count not in (None, 4):
             detail = (
                 "Studs at the corners are four. Remove stud_count, or set stud_pattern to circle."

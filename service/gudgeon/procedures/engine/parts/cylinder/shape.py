@@ -48,12 +48,12 @@ def bank_of(sheet: CylinderResults, count: int = 1, pitch: float = 0) -> Bank:
 
 
 def density_of(sheet: CylinderResults) -> float:
-    return MATERIALS[request_of(sheet, CylinderRequest).material].density
+    return MATERIALS[request_of(sheet, CylinderRequest).material.name].density
 
 
 def solids(sheet: CylinderResults) -> tuple[Solid, ...]:
     refuse_shapeless(sheet)
-    bank, material = bank_of(sheet), request_of(sheet, CylinderRequest).material
+    bank, material = bank_of(sheet), request_of(sheet, CylinderRequest).material.name
     return (
         Solid("cylinder", flanged_cylinder_shape(bank), density_of(sheet), material),
         Solid("cylinder_head", head_shape(bank), density_of(sheet), material),

@@ -171,7 +171,7 @@ def find_piston_speed(given: PistonRequest, sheet: PistonResults) -> None:
         return
     speed = sheet.mean_piston_speed = mean_piston_speed(given.stroke, given.speed)
     fields.warn_of_fast_piston(sheet, speed)
-    if given.material.endswith("cast-iron") and exceeds(speed, FASTEST_FOR_CAST_IRON):
+    if given.material.category == "cast_iron" and exceeds(speed, FASTEST_FOR_CAST_IRON):
         sheet.warn(
             "fast_for_cast_iron",
             "material",

@@ -2,8 +2,9 @@
 
 from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import cbrt, exceeds, hypot, largest, mm, pi, smallest, sqrt
+from gudgeon.catalogue.allowables import piston_boss_ratio
 from gudgeon.mechanics.reciprocating import peak_inertia_force
-from gudgeon.procedures.engine.parts.piston.request import PISTON_MATERIALS, PistonRequest
+from gudgeon.procedures.engine.parts.piston.request import PistonRequest
 from gudgeon.procedures.engine.parts.piston.results import PistonChecks as Check
 from gudgeon.procedures.engine.parts.piston.results import PistonResults
 from gudgeon.quantities.kinds import LENGTH
@@ -53,7 +54,7 @@ def refuse_impossible_pin(given: PistonRequest) -> None:
 
 def size_bosses(given: PistonRequest, sheet: PistonResults) -> None:
     pin = sheet.pin_diameter
-    boss = sheet.choose("boss_diameter", PISTON_MATERIALS[given.material].boss_ratio * pin)
+    boss = sheet.choose("boss_diameter", piston_boss_ratio(given.material) * pin)
     if not exceeds(boss, pin):
         detail = f"The boss must be larger than the pin, {LENGTH.show(pin)}."
         raise refusal("adopt/boss_diameter", "impossible_geometry", detail)

@@ -1,12 +1,14 @@
 """What `engine/piston` takes."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
-from gudgeon.calculation import ByChoice, Fault, Fixed, Rule, field
-from gudgeon.catalogue.materials import from_material
+from gudgeon.calculation import Fault, Rule, at_most_one, field, needs
+from gudgeon.catalogue import allowables
+from gudgeon.catalogue.design_basis import by_basis
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.procedures.engine.parts import fields
-from gudgeon.procedures.engine.parts.basis import BasisInputs, by_basis
+from gudgeon.procedures.engine.parts.basis import BasisInputs
 from gudgeon.procedures.engine.parts.fields import of_bore
 from gudgeon.quantities.kinds import (
     CONDUCTIVITY,
@@ -20,26 +22,8 @@ from gudgeon.quantities.kinds import (
     VOLUME,
 )
 
-
-class PistonMaterial(NamedTuple):
-    allowable_stress: Fixed | ByChoice
-    temperature_difference: float
-    boss_ratio: float
-
-
-_ALUMINIUM_STRESS = by_basis(Fixed(60, "aluminium alloy: 50 to 90 MPa"), 150, 100, "RJ")
-
-PISTON_MATERIALS = {
-    "grey-cast-iron": PistonMaterial(Fixed(38, "grey cast iron: 35 to 40 MPa"), 220, 1.4),
-    "nickel-cast-iron": PistonMaterial(Fixed(60, "nickel cast iron: 50 to 90 MPa"), 220, 1.4),
-    "aluminium-alloy": PistonMaterial(_ALUMINIUM_STRESS, 75, 1.5),
-    "forged-steel": PistonMaterial(Fixed(80, "forged steel: 60 to 100 MPa"), 220, 1.4),
-}
-
-
 _AS_IN_BUSH = Rule("allowable_pin_pressure", lambda given: given.allowable_pin_pressure)
 _WHOLE_PIN = Rule("pin_length", lambda given: given.pin_length)
-_NEED_MOTION = ("mean_effective_pressure", "piston_mass")
 
 
 class PistonRequest(BasisInputs):
@@ -89,15 +73,15 @@ class PistonRequest(BasisInputs):
         valid=(0.001, 0.5),
     )
 
-    material: str = field(
+    material: Material = material_field(
         "Material of the piston.",
-        choices=PISTON_MATERIALS,
+        usual=allowables.PISTON_CROWN_STRESS.materials,
         default=by_basis("grey-cast-iron", "aluminium-alloy", "aluminium-alloy", "JJ"),
     )
     allowable_stress: float = fields.stress(
         "Allowable bending stress in the crown.",
         symbol="sigma",
-        default=ByChoice("material", {n: m.allowable_stress for n, m in PISTON_MATERIALS.items()}),
+        default=allowables.PISTON_CROWN_STRESS,
         customary=(35, 100),
     )
     density: float = field(
@@ -118,9 +102,7 @@ class PistonRequest(BasisInputs):
         "Allowable fall in temperature from the crown's centre to its edge.",
         TEMPERATURE_DIFFERENCE,
         symbol="Delta_T",
-        default=ByChoice(
-            "material", {n: m.temperature_difference for n, m in PISTON_MATERIALS.items()}
-        ),
+        default=allowables.PISTON_CROWN_TEMPERATURE_DIFFERENCE,
         valid=(1, 1000),
     )
 
@@ -252,9 +234,12 @@ class PistonRequest(BasisInputs):
         valid=(0.01, 3000),
     )
 
+    relations = [
+        at_most_one("brake_power", "mean_effective_pressure", "heat_flow"),
+        needs("mean_effective_pressure", "stroke", "speed"),
+        needs("piston_mass", "stroke", "speed"),
+    ]
+
     def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("brake_power", "mean_effective_pressure", "heat_flow")
-        if needs_motion := next(filter(self.gave, _NEED_MOTION), None):
-            yield from self.needs(needs_motion, "stroke", "speed")
         yield from fields.rod_faults(self.rod_length, self.stroke)
         yield from fields.pressure_faults(self.max_pressure, self.mean_effective_pressure)

@@ -48,7 +48,7 @@ def solids(sheet: PistonResults) -> tuple[Solid, ...]:
     refuse_shapeless(piston)
     ring = ring_shape(piston)
     return (
-        Solid("piston", body_shape(piston), given.density, given.material),
+        Solid("piston", body_shape(piston), given.density, given.material.name),
         Solid("piston_pin", pin_shape(piston), PIN_DENSITY, "alloy-steel"),
         *(
             Solid(f"piston_ring {number}", ring, RING_DENSITY, "cast iron", ORIGIN.moved(z=-top))

@@ -80,17 +80,20 @@ class CrankshaftFatigueChecks(Checks):
         "Equivalent stress in the crankpin's fillet",
         STRESS,
         "Raise crankpin_fillet_radius, web_thickness, crankpin_diameter or tensile_strength.",
+        cures=["crankpin_fillet_radius", "web_thickness", "crankpin_diameter", "tensile_strength"],
         assured=False,
     )
     journal_fillet = at_most(
         "Equivalent stress in the journal's fillet",
         STRESS,
         "Raise journal_fillet_radius, web_thickness, journal_diameter or tensile_strength.",
+        cures=["journal_fillet_radius", "web_thickness", "journal_diameter", "tensile_strength"],
         assured=False,
     )
     oil_hole = at_most(
         "Equivalent stress at the oil hole",
         STRESS,
         "Raise crankpin_diameter or tensile_strength, or turn the hole's angle towards 0.",
+        cures=["crankpin_diameter", "tensile_strength"],
         assured=False,
     )

@@ -4,7 +4,17 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import Bounds, Fault, Inputs, NestedRule, Rule, fault, field, tag
+from gudgeon.calculation import (
+    Bounds,
+    Fault,
+    Inputs,
+    NestedRule,
+    Rule,
+    at_most_one,
+    fault,
+    field,
+    tag,
+)
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.maths import exceeds, mm
 from gudgeon.catalogue.oils import OILS
@@ -219,8 +229,9 @@ class JournalBearingRequest(Inputs):
         "Samples in each curve, ends included.", default=181, why="every 2°", valid=(2, 7201)
     )
 
+    relations = [at_most_one("viscosity", "film_temperature")]
+
     def faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("viscosity", "film_temperature")
         valid = self._of_diameter(_VALID_CLEARANCE)
         if self.gave("radial_clearance") and LENGTH.express(self.radial_clearance) not in valid:
             detail = f"For this journal, the radial clearance must be {valid.describe('mm')}."

@@ -79,6 +79,7 @@ class JournalBearingChecks(Checks):
         "Thinnest film",
         LENGTH,
         "Raise bearing_length or journal_diameter, or use a thicker or cooler oil.",
+        cures=["bearing_length", "journal_diameter", "oil"],
         assured=False,
     )
     bearing_pressure = at_most(
@@ -86,11 +87,13 @@ class JournalBearingChecks(Checks):
         PRESSURE,
         "Raise bearing_length or journal_diameter, or allowable_bearing_pressure for a stronger "
         "lining.",
+        cures=["bearing_length", "journal_diameter", "allowable_bearing_pressure"],
         assured=False,
     )
     temperature = at_most(
         "Temperature of the oil that leaves",
         TEMPERATURE,
         "Raise radial_clearance, use a thinner oil, or make oil_supply cooler or more plentiful.",
+        cures=["radial_clearance", "oil", "oil_supply"],
         assured=False,
     )

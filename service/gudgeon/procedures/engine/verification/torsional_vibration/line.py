@@ -11,8 +11,10 @@ from gudgeon.calculation import (
     Inputs,
     NestedRule,
     above,
+    exactly_one,
     fault,
     field,
+    needs,
     tag,
 )
 from gudgeon.procedures.engine.rod_ratio import short_rod_faults
@@ -85,16 +87,17 @@ class TorsionalShaft(Inputs):
         "Allowable vibratory torque, as for a coupling.", TORQUE, default=None, valid=(1e-6, 1e9)
     )
 
+    relations = [
+        exactly_one("torsional_stiffness", "length"),
+        needs("length", "outer_diameter"),
+        needs("inner_diameter", "outer_diameter"),
+    ]
+
     def faults(self) -> Iterator[Fault]:
-        yield from self.exactly_one("torsional_stiffness", "length")
         if self.outer_diameter:
             yield from fields.bore_faults(
                 "inner_diameter", self.inner_diameter, self.outer_diameter
             )
-        elif self.length:
-            yield from self.needs("length", "outer_diameter")
-        elif self.inner_diameter:
-            yield from self.needs("inner_diameter", "outer_diameter")
 
 
 class ViscousDamper(Inputs):

@@ -4,7 +4,17 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import hypot
 
-from gudgeon.calculation import SIGNED, Fault, Inputs, Rule, fault, field
+from gudgeon.calculation import (
+    SIGNED,
+    Fault,
+    Inputs,
+    Rule,
+    at_least_one,
+    at_most_one,
+    fault,
+    field,
+    needs,
+)
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
 from gudgeon.procedures.engine.parts.fields import stress, strokes_per_cycle
@@ -97,6 +107,11 @@ class TorsionalVibrationRequest(Inputs):
         valid=(2, 1001),
     )
 
+    relations = [
+        at_most_one("firing_order", "firing_angles"),
+        needs("torque_harmonics", "max_speed"),
+    ]
+
     @property
     def cylinder_numbers(self) -> list[int]:
         return sorted(number for mass in self.masses for number in mass.cylinders)
@@ -121,7 +136,6 @@ class TorsionalVibrationRequest(Inputs):
             yield fault("min_speed", "min_above_max", detail)
         yield from self._firing_faults()
         if self.torque_harmonics:
-            yield from self.needs("torque_harmonics", "max_speed")
             if not self.cylinder_numbers:
                 detail = "Harmonics need a cylinder to act on: give a mass its cylinders, as [1]."
                 yield fault(("masses", 0, "cylinders"), "missing", detail)
@@ -129,7 +143,6 @@ class TorsionalVibrationRequest(Inputs):
             yield from _whole_engine_faults(self.torque_harmonics)
 
     def _firing_faults(self) -> Iterator[Fault]:
-        yield from self.at_most_one("firing_order", "firing_angles")
         count = len(self.cylinder_numbers)
         if count > firing.MAX_CYLINDERS or self.cylinder_numbers != list(range(1, count + 1)):
             detail = (
@@ -143,7 +156,7 @@ class TorsionalVibrationRequest(Inputs):
             yield fault("firing_order", "firing_order_invalid", detail)
             return
         if count > 1:
-            yield from self.at_least_one("firing_order", "firing_angles")
+            yield from at_least_one("firing_order", "firing_angles").faults(self.model_fields_set)
         yield from firing.firing_order_faults(self.firing_order, count)
         yield from firing.firing_angles_faults(self.firing_angles, count, self.cycle)
 

@@ -110,6 +110,7 @@ class TorsionalVibrationChecks(Checks):
         STRESS,
         "Fit a damper, raise the shafts' outer_diameter and stiffness, or keep min_speed and "
         "max_speed clear of the critical speed.",
+        cures=["damper", "shafts", "min_speed", "max_speed"],
         assured=False,
     )
     vibratory_torque = at_most(
@@ -117,6 +118,7 @@ class TorsionalVibrationChecks(Checks):
         TORQUE,
         "Lower a coupling's torsional_stiffness until its critical speeds are under min_speed, "
         "or raise its loss_factor.",
+        cures=["damper.torsional_stiffness", "min_speed", "loss_factor"],
         assured=False,
     )
     free_end_amplitude = at_most(
@@ -124,5 +126,6 @@ class TorsionalVibrationChecks(Checks):
         ANGLE,
         "At a critical speed, fit a damper; at low speed, raise min_speed or the flywheel's "
         "moment_of_inertia.",
+        cures=["damper", "min_speed", "damper.moment_of_inertia"],
         assured=False,
     )

@@ -1,0 +1,96 @@
+"""Declares the `material` of a request, and the defaults that follow from it."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+from gudgeon.calculation import Refusal, Rule, field, refusal
+from gudgeon.calculation.defaults import NoDefault
+from gudgeon.calculation.lookup import callers_catalogue
+from gudgeon.calculation.value_types.base import CatalogueEntry, Components, Json, Schema, echoed
+from gudgeon.calculation.value_types.labels import LONGEST_TEXT
+from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.materials import BUILT_IN, MATERIALS, find_material
+from gudgeon.catalogue.own_materials import MaterialData, own_material
+from gudgeon.quantities.errors import quote
+from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.quantities.names import fold_name, suggest
+
+
+@dataclass(frozen=True)
+class MaterialType(CatalogueEntry):
+    """Any material of the catalogue, or an object. `usual` are those that a form offers."""
+
+    usual: Collection[str]
+
+    def read(self, raw: Json) -> Material:
+        if isinstance(raw, Material):
+            return raw
+        catalogue = callers_catalogue() or BUILT_IN
+        if isinstance(raw, dict):
+            return own_material(raw, catalogue)
+        if isinstance(raw, str) and (material := find_material(raw[:LONGEST_TEXT], catalogue)):
+            return material
+        names = [*self.usual, *(name for name in catalogue if name not in BUILT_IN)]
+        hint = suggest(raw, names) or suggest(raw, catalogue) if isinstance(raw, str) else ""
+        detail = (
+            f"There is no material {quote(raw)}.{hint} GET /v1/materials lists them all, such as "
+            f"{', '.join(names[:3])}. An object with a name describes one of your own."
+        )
+        raise refusal("", "unknown_name", detail)
+
+    def read_data(self, raw: Json, name: Json, field: str) -> Material:
+        try:
+            material = own_material(raw, callers_catalogue() or BUILT_IN)
+        except Refusal as error:
+            raise error.under(f"{field}_data") from None
+        if name is None or (isinstance(name, str) and fold_name(name) == fold_name(material.name)):
+            return material
+        detail = (
+            f"{field}_data describes {quote(material.name)}, but {field} is {quote(name)}. "
+            "Remove one of them."
+        )
+        raise refusal(f"{field}_data", "conflicting_fields", detail)
+
+    def write(self, value: Material, units: UnitSystem) -> Json:
+        return value.name
+
+    def data(self, value: Material, units: UnitSystem) -> Json:
+        return value.own_data and value.own_data.echo(units)
+
+    def as_sent(self, value: Material | str) -> Json:
+        if isinstance(value, str):
+            return value
+        return value.own_data.as_sent() if value.own_data else value.name
+
+    def data_schema(self, components: Components) -> Schema:
+        return MaterialData.schema_ref(components)
+
+    def schema(self, components: Components) -> Schema:
+        return {"type": "string"}
+
+    def input_schema(self, components: Components) -> Schema:
+        forms = [echoed(self.schema(components)), self.data_schema(components)]
+        return {"anyOf": forms, "x-materials": list(self.usual)}
+
+    def describe(self) -> str:
+        return "a material's name, or `MaterialData`"
+
+
+def material_field(description: str, *, usual: Collection[str] = MATERIALS, **more: Any) -> Any:
+    """Declare a field that holds a `Material`. Its default is a name."""
+    return field(description, value_type=MaterialType(usual), **more)
+
+
+def from_material(property_name: str, material_field: str = "material") -> Rule:
+    """The default of a property field: that of the request's material."""
+
+    def of_the_material(given: Any) -> float | None:
+        material: Material | None = getattr(given, material_field)
+        value: float | None = getattr(material, property_name, None)
+        if material and value is None:
+            instead = () if material.is_built_in else (material_field, property_name)
+            raise NoDefault(f"{material} has no {property_name}.", instead)
+        return value
+
+    return Rule(f"that of the {material_field.replace('_', ' ')}", of_the_material)
