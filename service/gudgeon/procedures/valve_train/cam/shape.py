@@ -6,7 +6,8 @@ from gudgeon.calculation.maths import exceeds
 from gudgeon.catalogue.materials import MATERIALS
 from gudgeon.geometry import Edge, Outline, Shape, Solid, circle, extrude, outline
 from gudgeon.procedures.modelling import request_of, shapeless
-from gudgeon.procedures.valve_train.cam.geometry import FlatFollower, Follower, Turn, on_cam
+from gudgeon.procedures.valve_train.cam.follower_motion import turn_of
+from gudgeon.procedures.valve_train.cam.geometry import FlatFollower, Follower, on_cam
 from gudgeon.procedures.valve_train.cam.method import round_follower
 from gudgeon.procedures.valve_train.cam.request import CamRequest
 from gudgeon.procedures.valve_train.cam.results import CamResults
@@ -45,7 +46,7 @@ def profile_of(sheet: CamResults, count: int = _POINTS_ON_A_STRETCH) -> Outline:
         given.rotation == "clockwise",
     )
     edges, start = [], 0.0
-    for segment in Turn(given).whole:
+    for segment in turn_of(given).whole:
         turned = np.linspace(0, segment.span, count)
         x, y = on_cam(follower.contact(segment.after(turned)), start + turned, clockwise=clockwise)
         first, *between, _ = zip(x, y, strict=True)
