@@ -9,6 +9,7 @@ from gudgeon.calculation.faults import Fault, Refusal, fault, refusal
 from gudgeon.calculation.fields import field, tag
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.parts import Assumed, Part
+from gudgeon.calculation.plausible import Plausible
 from gudgeon.calculation.procedure import Procedure
 from gudgeon.calculation.relations import at_least_one, at_most_one, exactly_one, needs, only_with
 from gudgeon.calculation.results import Results, result, sized
@@ -33,6 +34,7 @@ __all__ = [
     "NestedRule",
     "Part",
     "PartInputs",
+    "Plausible",
     "Procedure",
     "Refusal",
     "Results",

@@ -11,6 +11,7 @@ from pydantic_core import CoreSchema, core_schema
 from gudgeon.calculation.annotations import alternatives, is_subclass
 from gudgeon.calculation.bounds import POSITIVE, SIGNED, Bounds
 from gudgeon.calculation.defaults import Default, Fixed, Supplier, as_default
+from gudgeon.calculation.plausible import Plausible
 from gudgeon.calculation.titles import title_of
 from gudgeon.calculation.value_types.base import Components, InputType, Schema, nullable
 from gudgeon.calculation.value_types.collections import InputList, InputMap, Lengths
@@ -35,7 +36,9 @@ class FieldSpec:
     default: Default | None = None
     valid: Bounds | None = None
     customary: Bounds | None = None
+    plausible: tuple[Plausible, ...] = ()
     choices: Collection[Any] = ()
+    otherwise: str = ""
     items: Lengths | None = None
     pattern: str | None = None
     union_name: str | None = None
@@ -65,13 +68,13 @@ class FieldSpec:
         if is_subclass(annotation, pydantic.BaseModel):
             return InputObject(annotation)
         if get_origin(annotation) is Literal:
-            return Choice(get_args(annotation))
+            return Choice(get_args(annotation), self.otherwise)
         value_types: dict[Any, InputType] = {
             float: Number(self.kind, self.valid or POSITIVE),
             int: Count(self.valid or POSITIVE, self.choices),
             complex: PlanarPoint(Number(self.kind, self.valid or SIGNED)),
             bool: Flag(),
-            str: Choice(self.choices) if self.choices else Text(self.pattern),
+            str: Choice(self.choices, self.otherwise) if self.choices else Text(self.pattern),
             Any: AnyJson(),
         }
         return value_types[annotation]
@@ -168,7 +171,9 @@ def field(
     why: str = "",
     valid: Bounds | tuple[float, float] | None = None,
     customary: tuple[float, float] | None = None,
+    plausible: Plausible | list[Plausible] | None = None,
     choices: Collection[Any] = (),
+    otherwise: str = "",
     items: Lengths | None = None,
     pattern: str | None = None,
     union_name: str | None = None,
@@ -187,7 +192,10 @@ def field(
         why: Where a plain default comes from.
         valid: Its bounds, inclusive if a pair. Without any, a number has to be over 0.
         customary: The range outside which a value that the caller sent draws a warning.
+        plausible: The ranges outside which a value is taken for a slip of the unit, in place of
+            those that follow from its kind and its default.
         choices: The names that a `str` takes, or the values that an `int` takes.
+        otherwise: What to tell a caller whose name is not among them.
         items: The fewest and the most entries of a list or a map.
         pattern: What a name of the caller's choosing, or a map's key, has to match.
         union_name: The schema name of a union of objects.
@@ -206,7 +214,9 @@ def field(
         default=None if default is _REQUIRED or default is None else as_default(default, why),
         valid=Bounds(*valid) if isinstance(valid, tuple) else valid,
         customary=usual,
+        plausible=(plausible,) if isinstance(plausible, Plausible) else tuple(plausible or ()),
         choices=choices,
+        otherwise=otherwise,
         items=items,
         pattern=pattern,
         union_name=union_name,

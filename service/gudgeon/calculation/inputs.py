@@ -1,6 +1,6 @@
 """The base of every request model, and of the objects nested in one."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, ClassVar, Self, TypeVar
 
@@ -175,8 +175,9 @@ class Inputs(BaseModel):
 
     def as_sent(self) -> dict[str, Json]:
         """Only what the caller sent, as bare numbers in default units."""
-        values, senders = self.__dict__, _senders(type(self))
-        return {name: senders[name](values[name]) for name in sorted(self.__pydantic_fields_set__)}
+        values, fields = self.__dict__, self.declared()
+        sent = sorted(self.__pydantic_fields_set__)
+        return {name: fields[name].value_type.as_sent(values[name]) for name in sent}
 
     def traced(self) -> Self:
         """A copy whose numbers carry their symbols. A count does only if it has one."""
@@ -226,14 +227,6 @@ def _echo_plan(
     return [
         (name, each, writer_of(each.value_type, units)) for name, each in model.declared().items()
     ]
-
-
-@cache
-def _senders(model: type[Inputs]) -> dict[str, Callable[[Any], Json]]:
-    return {
-        name: writer.usual if writer else field.value_type.as_sent
-        for name, field, writer in _echo_plan(model, "si")
-    }
 
 
 def extended(model: type[Model], fields: dict[str, Any], name: str | None = None) -> type[Model]:

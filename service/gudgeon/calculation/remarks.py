@@ -4,18 +4,25 @@ from collections.abc import Iterator
 from typing import Any
 
 from gudgeon.calculation.checks import DesignWarning
-from gudgeon.calculation.defaults import NoDefault
-from gudgeon.calculation.faults import Refusal
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs
-from gudgeon.calculation.maths import lies_outside
+from gudgeon.calculation.maths import exceeds, lies_outside
+from gudgeon.calculation.pins import pins_of
 from gudgeon.calculation.relations import OnlyWith
-from gudgeon.calculation.resolution import Member, Resolution
-from gudgeon.calculation.value_types.numbers import Number
+from gudgeon.calculation.resolution import Member, Resolution, default_of
+from gudgeon.calculation.sheet import Sheet
+from gudgeon.calculation.value_types.numbers import Doubted, Number
 from gudgeon.quantities.kinds import STRESS
 
 # A part gives these only for what its caller wrote, and not for what the whole supplied.
-ABOUT_THE_CALLERS_VALUES = ("outside_customary_range", "no_effect")
+ABOUT_THE_CALLERS_VALUES = (
+    "ambiguous_value",
+    "below_required",
+    "implausible_value",
+    "no_effect",
+    "outside_customary_range",
+)
+_FROM_REQUIRED = 100
 
 
 def unusual_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
@@ -32,6 +39,14 @@ def unusual_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
                 usual = customary.describe(kind.default.symbol)
                 message = f"{name} is {kind.show(value)}, outside the customary {usual}."
                 yield DesignWarning("outside_customary_range", prefix + name, message)
+
+
+def ambiguous_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
+    for _, prefix, owner in resolution.members:
+        values = owner.__dict__
+        for name in sorted(owner.__pydantic_fields_set__) if owner.completes_members else ():
+            if type(value := values[name]) is Doubted:
+                yield DesignWarning("ambiguous_value", prefix + name, f"{name}: {value.doubt}")
 
 
 def idle_limits(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
@@ -62,13 +77,33 @@ def _idle_fields(member: Member, resolution: Resolution[Any]) -> dict[str, str]:
 
 
 def _has_its_default(field: InputField, owner: Inputs, request: Inputs) -> bool:
-    try:
-        default = field.supply and field.supply(owner.unwatched(), request.unwatched())
-    except (NoDefault, Refusal):
-        return False
-    if not default:
-        return False
-    value = owner.__dict__[field.name]
-    if isinstance(field.value_type, Number):
-        return not lies_outside(value, default.value, default.value)
-    return bool(value == default.value)
+    value, default = owner.__dict__[field.name], default_of(field, owner, request)
+    if isinstance(field.value_type, Number) and default is not None:
+        return not lies_outside(value, default, default)
+    return bool(value == default)
+
+
+def unsafe_pins(sheet: Sheet) -> Iterator[DesignWarning]:
+    """Sizes pinned on the wrong side of what is required, unless a failed check names them."""
+    findings = sheet.findings
+    for name, pinned in pins_of(findings.given).by_name().items():
+        required, declared = findings.required.get(name), sheet.declared()[name]
+        if not required or declared.spec.safe_side == "either":
+            continue
+        is_upper_limit = declared.spec.safe_side == "below" or name in findings.upper_limits
+        is_unsafe = exceeds(pinned, required) if is_upper_limit else exceeds(required, pinned)
+        place, show = f"adopt.{name}", declared.spec.kind.show
+        failed = (check.criterion for check in findings.checks if not check.passed)
+        if is_unsafe and not any(place in criterion.cures for criterion in failed):
+            side = "above the greatest" if is_upper_limit else "below the least"
+            message = (
+                f"{name} is pinned at {show(pinned)}, {side} that the method asks for, "
+                f"{show(required)}. No check fails for it, but it may not do."
+            )
+            yield DesignWarning("below_required", place, message)
+        elif not is_unsafe and lies_outside(pinned / required, 1 / _FROM_REQUIRED, _FROM_REQUIRED):
+            needed = show(required)
+            message = (
+                f"{name} is pinned at {show(pinned)}, where {needed} would do. Check its unit."
+            )
+            yield DesignWarning("implausible_value", place, message)

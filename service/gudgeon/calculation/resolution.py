@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Generic, NamedTuple
+from typing import Any, Generic, NamedTuple
 
 from gudgeon.calculation.defaults import Assumption, ByChoice, Fixed, NoDefault, Rule, Supplier
 from gudgeon.calculation.faults import Fault, Refusal, fault
@@ -131,3 +131,12 @@ def _take(
     # Not isinstance, which is slow for the subclass of an abstract class.
     if type(assumed.value_type) is not InputObject:
         resolution.assumptions.append(assumed.under(prefix) if prefix else assumed)
+
+
+def default_of(field: InputField, owner: Inputs, request: Inputs) -> Any:
+    """What a field of a completed request would be if it had not been sent, or None."""
+    try:
+        assumed = field.supply and field.supply(owner.unwatched(), request.unwatched())
+    except (NoDefault, Refusal, ArithmeticError):
+        return None
+    return assumed.value if assumed else None

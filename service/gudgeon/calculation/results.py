@@ -22,6 +22,8 @@ from gudgeon.calculation.value_types.numbers import Count, Number, Size, writer_
 from gudgeon.calculation.value_types.planar import PlanarVector
 from gudgeon.quantities.kinds import LENGTH, RATIO, Kind, UnitSystem, Writer
 
+SafeSide = Literal["above", "below", "either"]
+
 
 @dataclass(frozen=True)
 class ResultSpec:
@@ -33,6 +35,7 @@ class ResultSpec:
     choices: Collection[str] = ()
     pin_bounds: Bounds | None = None
     may_follow: bool = False
+    safe_side: SafeSide = "above"
 
     def type_of(self, annotation: Any) -> ValueType:
         (annotation,) = alternatives(annotation)
@@ -96,13 +99,18 @@ def sized(
     symbol: str | None = None,
     valid: Bounds | tuple[float, float] = POSITIVE,
     may_follow: bool = False,
+    safe_side: SafeSide = "above",
 ) -> Any:
     """Declare a result that the procedure chooses, and that `adopt` can pin within `valid`.
 
     With `may_follow`, some requests assign it as a plain result instead, which cannot be pinned.
+    `safe_side` says where a pin may lie from `required` with no warning. It is "either" for a
+    size that is a free choice, and "below" for any size that is rounded down.
     """
     bounds = Bounds(*valid) if isinstance(valid, tuple) else valid
-    return ResultSpec(description, kind, symbol, pin_bounds=bounds, may_follow=may_follow)
+    return ResultSpec(
+        description, kind, symbol, pin_bounds=bounds, may_follow=may_follow, safe_side=safe_side
+    )
 
 
 @dataclass_transform(kw_only_default=True, eq_default=False)

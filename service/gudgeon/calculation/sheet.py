@@ -15,7 +15,7 @@ from gudgeon.calculation.maths import largest, lies_outside
 from gudgeon.calculation.paths import value_at
 from gudgeon.calculation.pins import pins_of
 from gudgeon.calculation.results import ResultField, Results
-from gudgeon.calculation.rounding import Pick, Rounding, exact, round_up
+from gudgeon.calculation.rounding import Pick, Rounding, exact, round_down, round_up
 from gudgeon.calculation.steps import Role, Step
 from gudgeon.calculation.titles import title_of
 from gudgeon.calculation.tracing import Traced, found, named
@@ -34,6 +34,7 @@ class Findings:
     warnings: list[DesignWarning] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     required: dict[str, float] = field(default_factory=dict)
+    upper_limits: set[str] = field(default_factory=set)
     steps: list[Step] | None = None
 
 
@@ -67,6 +68,8 @@ class Sheet(Results):
         adopted = pins_of(findings.given).size_of(name)
         if adopted is None:
             adopted = pick(exactly, self.rounding)
+        elif pick is round_down:
+            findings.upper_limits.add(name)
         if findings.steps is not None:
             declared = self.declared()[name]
             self._note_result(name, declared, required, "size", adopted=float(adopted))

@@ -4,17 +4,22 @@ from gudgeon.calculation.adoption import unused_pins
 from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.calculation.faults import Refusal
 from gudgeon.calculation.procedure import Given, Out, Procedure
-from gudgeon.calculation.remarks import idle_limits, unusual_values
+from gudgeon.calculation.remarks import ambiguous_values, idle_limits, unsafe_pins, unusual_values
 from gudgeon.calculation.resolution import resolve
 from gudgeon.calculation.sheet import Findings
 from gudgeon.calculation.tracing import tracing
+from gudgeon.calculation.unit_slips import implausible_values
 
 
 def solve_sheet(procedure: Procedure[Given, Out], sent: Given, *, steps: bool) -> Out:
     with finite_arithmetic():
         with tracing(False):
             resolution = resolve(sent)
-            warnings = list(unusual_values(resolution))
+            warnings = [
+                *ambiguous_values(resolution),
+                *implausible_values(resolution),
+                *unusual_values(resolution),
+            ]
             resolution.usage.reads.clear()
         with tracing(steps):
             given = resolution.request.traced() if steps else resolution.request
@@ -30,5 +35,5 @@ def solve_sheet(procedure: Procedure[Given, Out], sent: Given, *, steps: bool) -
         if faults := list(unused_pins(sheet)):
             raise Refusal(faults)
         with tracing(False):
-            findings.warnings += idle_limits(resolution)
+            findings.warnings += [*idle_limits(resolution), *unsafe_pins(sheet)]
     return sheet

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Collection, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, get_args
 
 from gudgeon.calculation import (
@@ -16,6 +17,7 @@ from gudgeon.calculation import (
     result,
     run,
 )
+from gudgeon.calculation.checks import DesignWarning
 from gudgeon.calculation.lookup import Catalogue
 from gudgeon.calculation.paths import Path, as_path, value_at, with_value
 from gudgeon.calculation.response import calculation_id, respond
@@ -27,6 +29,7 @@ from gudgeon.quantities.kinds import UnitSystem
 
 MAX_DIFFERENCES = 1000
 
+_MAX_MESSAGE_LENGTH = 1000
 _ANY_LENGTH = (0, 100_000)
 _FINDINGS = ("status", "assumptions", "results", "checks", "warnings", "steps")
 _ANSWER = ("method_version", "calculation_id", *_FINDINGS)
@@ -154,9 +157,29 @@ def verify(record: Record, today: Calculation[Any, Any] | None = None) -> Verifi
 def recalculate(
     record: Record, catalogue: Catalogue | None = None, *, steps: bool = False
 ) -> Calculation[Any, Any]:
-    """Today's calculation from the record's inputs, or a refusal that points under `inputs`.
+    """Today's calculation from the record's inputs, or a refusal that points under `inputs`."""
+    today = _run_again(record, catalogue, steps=steps)
+    # The inputs no longer show how a value was spelt, so only the record has these.
+    spellings = [
+        DesignWarning(
+            "ambiguous_value",
+            str(each.get("field")),
+            str(each.get("message"))[:_MAX_MESSAGE_LENGTH],
+        )
+        for each in record.warnings or ()
+        if each.get("code") == "ambiguous_value"
+    ]
+    return (
+        replace(today, warnings=(*dict.fromkeys((*spellings, *today.warnings)),))
+        if spellings
+        else today
+    )
 
-    A default is assumed again, so that it is judged and listed as one. Where today's default is
+
+def _run_again(
+    record: Record, catalogue: Catalogue | None, *, steps: bool
+) -> Calculation[Any, Any]:
+    """A default is assumed again, so that it is judged and listed as one. Where today's default is
     not the stored one, the stored value is sent.
     """
     procedure = find_procedure(record.procedure)

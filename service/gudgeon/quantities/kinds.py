@@ -159,6 +159,8 @@ ACCELERATION = _kind("acceleration", Unit("m/s^2"), Unit("ft/s^2", _FOOT))
 FORCE = _kind("force", Unit("N"), Unit("lbf", _POUND_FORCE))
 STRESS = _kind("stress", Unit("MPa", 1e6), Unit("psi", _POUND_FORCE / _INCH**2))
 PRESSURE = _kind("pressure", STRESS.default, STRESS.us)
+# Measured from a vacuum, so that psia and bara can be read.
+ABSOLUTE_PRESSURE = _kind("pressure", STRESS.default, STRESS.us)
 MODULUS = _kind("modulus", STRESS.default, STRESS.us)
 TORQUE = _kind("torque", Unit("N*m"), Unit("lbf*ft", _POUND_FORCE * _FOOT))
 MOMENT = _kind("moment", TORQUE.default, TORQUE.us)

@@ -12,13 +12,22 @@ _LOOKALIKES = str.maketrans(
 )
 _SIMPLE = re.compile(r"([0-9]+(?:\.[0-9]+)?) ([A-Za-z][!-~]*)")
 _FRACTION_GLYPH = re.compile(r" ?([¼-¾⅐-⅞])")
-_FRACTION = re.compile(r"(?:([0-9]+)(?: +|-))?([0-9]+)/([0-9]+)(?![0-9.,])")
+_FRACTION = re.compile(r"(?:([0-9]+)(?: +|-))?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
+_DIAMETER_SIGN = re.compile("^[Øø⌀∅] ?")
+_APOSTROPHES = re.compile(r"[1-9][0-9]{0,2}(?:['’][0-9]{3})+(?![0-9])")
+_POWER_OF_TEN = re.compile(
+    r" ?[×x*·] ?10 ?(?:\^ ?\(?([+-]?[0-9]{1,3})\)?|([⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}))"
+)
 _DECIMAL = re.compile(r"((?:[0-9]|[.,][0-9]| [0-9]{3}(?![0-9/]))+\.?)([eE][+-]?[0-9]+)?")
 
 _PLAIN = re.compile(r"[0-9]*\.?[0-9]*")
 _COMMA_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _DECIMAL_COMMA = re.compile(r"[0-9]*,[0-9]+")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ ,.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+
+
+def without_diameter_sign(text: str) -> str:
+    return _DIAMETER_SIGN.sub("", text.lstrip())
 
 
 def split_number(text: str) -> tuple[float, str]:
@@ -34,13 +43,19 @@ def split_number(text: str) -> tuple[float, str]:
     if rest.startswith(("-", "+")):
         rest = rest[1:]
     rest = _FRACTION_GLYPH.sub(_spell_fraction, rest).lstrip()
+    if grouped := _APOSTROPHES.match(rest):
+        rest = re.sub("['’]", "", grouped[0]) + rest[grouped.end() :]
     if match := _FRACTION.match(rest):
         number = _read_fraction(match, text)
     elif match := _DECIMAL.match(rest):
         number = float(_with_decimal_point(match[1], text) + (match[2] or ""))
     else:
         raise UnreadableValue("not_a_number", f"{quote(text)} does not start with a number.")
-    return sign * number, rest[match.end() :].strip()
+    rest = rest[match.end() :]
+    if power := _POWER_OF_TEN.match(rest):
+        exponent = unicodedata.normalize("NFKC", power[1] or power[2]).translate(_LOOKALIKES)
+        number, rest = number * float(f"1e{exponent}"), rest[power.end() :]
+    return sign * number, rest.strip()
 
 
 def _spell_fraction(glyph: re.Match[str]) -> str:

@@ -5,7 +5,7 @@ import re
 from gudgeon.quantities import kinds
 from gudgeon.quantities.errors import UnreadableValue, quote
 from gudgeon.quantities.kinds import Kind, Unit, tidy
-from gudgeon.quantities.numbers import split_number
+from gudgeon.quantities.numbers import split_number, without_diameter_sign
 from gudgeon.quantities.units import read_unit
 
 LONGEST_TEXT = 100
@@ -33,7 +33,7 @@ def read_quantity(raw: object, kind: Kind) -> float:
 def read_in_unit(raw: object, unit: Unit, kind: Kind) -> float:
     """Read a number whose unit is stated apart from it, as in a curve or a table's column."""
     if isinstance(raw, str):
-        number, rest = split_number(_short(raw))
+        number, rest = split_number(_without_sign(_short(raw), kind))
         if rest:
             raise UnreadableValue(
                 "not_a_number", f"{quote(raw)} must be a bare number: its unit is given apart."
@@ -66,7 +66,7 @@ def _read_text(text: str, kind: Kind) -> float:
         return tidy(2 * _read_text(text[sign.end() :], kinds.RATIO))
     if kind is kinds.RATIO:
         text = _TO_ONE.sub("", text)
-    number, unit_text = split_number(text)
+    number, unit_text = split_number(_without_sign(text, kind))
     unit = read_unit(unit_text, kind) if unit_text else kind.default
     return _in_default_unit(_read_number(number, kind), unit, kind)
 
@@ -88,6 +88,10 @@ def _in_default_unit(number: float, unit: Unit, kind: Kind) -> float:
     if unit is kind.default and not unit.offset:
         return tidy(number)
     return _read_number(kind.default.from_si(unit.to_si(number)), kind)
+
+
+def _without_sign(text: str, kind: Kind) -> str:
+    return without_diameter_sign(text) if kind is kinds.LENGTH else text
 
 
 def _short(text: str) -> str:

@@ -4,6 +4,7 @@ Pint supplies the size and dimension of each word. It never sees the caller's te
 would evaluate as an expression.
 """
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,7 +24,12 @@ Dimension = frozenset[tuple[str, float]]
 
 _PER_SECOND = frozenset({("second", -1)})
 _RADIANS_PER_SECOND = _PER_SECOND | {("radian", 1)}
-_PRESSURES = (kinds.STRESS, kinds.PRESSURE, kinds.MODULUS)
+# In these, a kilogram can only be a kilogram of force.
+_BY_WEIGHT = (kinds.STRESS, kinds.PRESSURE, kinds.ABSOLUTE_PRESSURE, kinds.MODULUS, kinds.STIFFNESS)
+_ABSOLUTE = re.compile(r"(psi|bar|[kM]Pa) ?(?:a|abs\.?|absolute|\(a(?:bs)?\))", re.IGNORECASE)
+_MILLIONTHS = re.compile(
+    r"(?:ppm|[uµμ](in|m) ?/ ?\1) ?(?:[/*·.-]|per)? ?(?P<degree>.+)", re.IGNORECASE
+)
 _TEMPERATURE_SCALES = {
     "kelvin": Unit("K"),
     "delta_degree_Celsius": kinds.TEMPERATURE.default,
@@ -60,10 +66,15 @@ def read_unit(text: str, kind: Kind) -> Unit:
     for own in (kind.default, kind.us):
         if text == own.symbol:
             return own
+    if absolute := _ABSOLUTE.fullmatch(text):
+        return _absolute_pressure(text, absolute[1], kind)
+    if kind is kinds.EXPANSION and (millionths := _MILLIONTHS.fullmatch(_unbracketed(text))):
+        degree = read_unit(millionths["degree"], kinds.TEMPERATURE_DIFFERENCE)
+        return Unit(text, 1e-6 / degree.factor)
     readings = list(_readings(text))
     if kind is kinds.TEMPERATURE:
         return _temperature_scale(text, readings)
-    if kind in _PRESSURES:
+    if kind in _BY_WEIGHT:
         readings += [reading.as_weight() for reading in readings]
     factors = {factor for reading in readings if (factor := _factor_as(reading, kind))}
     if not factors:
@@ -80,6 +91,21 @@ def read_unit(text: str, kind: Kind) -> Unit:
 def load_unit_definitions() -> None:
     """Do Pint's slow start now rather than in the first request that needs it."""
     _registry()
+
+
+def _absolute_pressure(text: str, plain: str, kind: Kind) -> Unit:
+    unit = read_unit(plain, kind)
+    if kind is not kinds.ABSOLUTE_PRESSURE:
+        raise UnreadableValue(
+            "wrong_unit",
+            f"{quote(text)} is absolute, but this is a difference of pressures or a stress. Take "
+            f"off the pressure on the other side, and write {plain}.",
+        )
+    return unit
+
+
+def _unbracketed(text: str) -> str:
+    return text.replace("(", "").replace(")", "")
 
 
 def _readings(text: str) -> Iterator[_Reading]:

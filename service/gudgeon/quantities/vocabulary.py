@@ -36,6 +36,7 @@ _SYMBOLS = {
     "decanewton": "daN",
     "kilonewton": "kN kilonewton kilonewtons",
     "meganewton": "MN meganewton meganewtons",
+    "giganewton": "GN",
     "force_kilogram": "kgf kp kilopond",
     "force_metric_ton": "tf",
     "force_ounce": "ozf oz ounce ounces",
@@ -73,8 +74,9 @@ _SYMBOLS = {
     "degree": "deg degs degree degrees ° º",
     "milliradian": "mrad",
     "radian": "rad rads radian radians",
-    "turn": "r rev revs revolution revolutions turn turns",
-    "revolutions_per_minute": "rpm",
+    "turn": "r U tr rev revs revolution revolutions turn turns",
+    "revolutions_per_minute": "rpm Upm",
+    "kilorevolutions_per_minute": "krpm",
     "revolutions_per_second": "rps",
     "mile_per_hour": "mph",
     "standard_gravity": "g",
@@ -92,6 +94,7 @@ _SYMBOLS = {
 # Products that people write with nothing between the factors.
 _RUN_TOGETHER = (
     "N.m N.cm N.mm kN.m kN.mm MN.m mN.m daN.m kgf.m kgf.cm kgf.mm N.m.s "
+    "kp.m m.kp kp.cm cm.kp N.s mN.s kN.s kgf.s kp.s lbf.s kN.m.s N.mm.s "
     "lbf.ft lbf.in lb.ft lb.in ft.lbf ft.lb ft.lbs in.lbf in.lb in.lbs oz.in "
     "kg.m kg.cm kg.mm g.cm g.mm W.h kW.h hp.h PS.h Pa.s mPa.s m.K kg.K"
 )

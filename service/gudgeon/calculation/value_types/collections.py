@@ -1,5 +1,6 @@
 """Lists and maps of any other value type."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -14,11 +15,15 @@ from gudgeon.calculation.value_types.base import (
     ValueType,
 )
 from gudgeon.calculation.value_types.labels import Text
+from gudgeon.calculation.value_types.numbers import Count
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem
 
 Item = TypeVar("Item", bound=ValueType)
 Lengths = tuple[int, int]
+
+# As a firing order is printed: 1-3-4-2.
+_JOINED_COUNTS = re.compile(r" *[0-9]+(?:(?: *[-–,] *| +)[0-9]+)+ *")
 
 
 def read_each(read: Callable[[Json], Any], items: Iterable[tuple[str | int, Json]]) -> list[Any]:
@@ -81,6 +86,8 @@ class InputList(ListOf[InputType], InputType):
     lengths: Lengths
 
     def read(self, raw: Json) -> list[Any]:
+        if isinstance(raw, str) and isinstance(self.item, Count) and _JOINED_COUNTS.fullmatch(raw):
+            raw = re.findall("[0-9]+", raw)
         return read_each(self.item.read, enumerate(require_list(raw, self.lengths)))
 
     def as_sent(self, value: list[Any]) -> Json:

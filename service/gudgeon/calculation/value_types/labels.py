@@ -9,7 +9,7 @@ from gudgeon.calculation.faults import refusal
 from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem
-from gudgeon.quantities.names import fold_name, suggest
+from gudgeon.quantities.names import fold_name, in_usual_words, suggest
 
 LONGEST_TEXT = 200
 _FLAG_WORDS = {"true": True, "yes": True, "false": False, "no": False}
@@ -40,6 +40,7 @@ class Choice(InputType):
     """One of a list of names, in any letter case and with any separators."""
 
     names: Collection[str]
+    otherwise: str = ""
 
     @cached_property
     def _by_folded_name(self) -> dict[str, str]:
@@ -49,11 +50,12 @@ class Choice(InputType):
         if isinstance(raw, str):
             if raw in self.names:
                 return raw
-            if name := self._by_folded_name.get(fold_name(raw[:LONGEST_TEXT])):
-                return name
+            for fold in (fold_name, in_usual_words):
+                if name := self._by_folded_name.get(fold(raw[:LONGEST_TEXT])):
+                    return name
         hint = suggest(raw, self.names) if isinstance(raw, str) else ""
-        detail = f"{quote(raw)} is not one of: {', '.join(self.names)}.{hint}"
-        raise refusal("", "unknown_name", detail)
+        detail = f"{quote(raw)} is not one of: {', '.join(self.names)}.{hint} {self.otherwise}"
+        raise refusal("", "unknown_name", detail.rstrip())
 
     def write(self, value: str, units: UnitSystem) -> Json:
         return value

@@ -17,6 +17,7 @@ from gudgeon.calculation.value_types.base import (
     object_schema,
     typed,
 )
+from gudgeon.quantities.doubts import doubt_about
 from gudgeon.quantities.errors import UnreadableValue, quote
 from gudgeon.quantities.kinds import RATIO, Kind, UnitSystem, Writer
 from gudgeon.quantities.reading import read_quantity
@@ -51,6 +52,18 @@ def quantity_ref(components: Components) -> Schema:
     return components.ref("Quantity", lambda: object_schema(properties, "A number with its unit."))
 
 
+class Doubted(float):
+    """A number whose spelling could be meant otherwise. It keeps the spelling, and the doubt."""
+
+    raw: Json
+    doubt: str
+
+    def __new__(cls, value: float, raw: Json = None, doubt: str = "") -> "Doubted":
+        number = super().__new__(cls, value)
+        number.raw, number.doubt = raw, doubt
+        return number
+
+
 @dataclass(frozen=True)
 class Number(InputType):
     """A quantity, or a plain number if its kind has no unit."""
@@ -68,9 +81,11 @@ class Number(InputType):
 
     def _read(self, raw: Json) -> float:
         try:
-            return self.accept(read_quantity(raw, self.kind))
+            value = self.accept(read_quantity(raw, self.kind))
         except UnreadableValue as error:
             raise unreadable(error) from None
+        doubt = type(raw) is not float and doubt_about(raw, self.kind)
+        return Doubted(value, raw, doubt) if doubt else value
 
     def accept(self, number: float) -> float:
         """The SI value of a number in the default unit, if that is within bounds."""
@@ -88,7 +103,7 @@ class Number(InputType):
         return {"value": number, "unit": writer.unit} if writer.unit else number
 
     def as_sent(self, value: float) -> Json:
-        return self.kind.writers["si"].usual(value)
+        return value.raw if type(value) is Doubted else self.kind.writers["si"].usual(value)
 
     def settle(self, value: float) -> float:
         return self.accept(self.kind.writers["si"].usual(value))

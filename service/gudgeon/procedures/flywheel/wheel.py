@@ -5,6 +5,7 @@ from functools import partial
 
 from gudgeon.calculation import Fault, Inputs, Refusal, Sheet, above, fault, field, refusal, result
 from gudgeon.calculation.maths import exceeds, sqrt
+from gudgeon.calculation.plausible import MAIN_LENGTH
 from gudgeon.quantities.kinds import FLUCTUATION, INERTIA, LENGTH, MASS
 
 _STALLS_AT = 2.0
@@ -39,6 +40,7 @@ class FlywheelInputs(Inputs):
         LENGTH,
         symbol="k",
         default=None,
+        plausible=MAIN_LENGTH,
     )
 
     def known_inertia(self) -> float | None:

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from gudgeon.calculation import (
     Checks,
     Inputs,
+    Plausible,
     Procedure,
     Sheet,
     above,
@@ -40,7 +41,9 @@ _MIN_USUAL_COILS = 3
 
 
 class _Duty(Inputs):
-    max_torque: float = field("Greatest torque on the arbor.", TORQUE, symbol="M")
+    max_torque: float = field(
+        "Greatest torque on the arbor.", TORQUE, symbol="M", plausible=Plausible(1e-6, 500)
+    )
     turns: float = field(
         "Turns of the arbor wanted at max_torque.", symbol="N_t", valid=above(0, up_to=100)
     )

@@ -22,6 +22,7 @@ from gudgeon.calculation import (
     result,
 )
 from gudgeon.calculation.maths import cbrt, constant, exceeds, found, mm, pi, sqrt
+from gudgeon.calculation.plausible import MAIN_LENGTH
 from gudgeon.mechanics.firing import MAX_CYLINDERS
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.quantities.kinds import (
@@ -70,7 +71,12 @@ class ResonatorRequest(Inputs):
         "In place of volume: the cylinder whose filling is to be tuned.", default=None
     )
     neck_length: float | None = field(
-        "Length of the neck or runner.", LENGTH, symbol="l", default=None, valid=NON_NEGATIVE
+        "Length of the neck or runner.",
+        LENGTH,
+        symbol="l",
+        default=None,
+        valid=NON_NEGATIVE,
+        plausible=MAIN_LENGTH,
     )
     neck_diameter: float | None = field("Bore of each neck.", LENGTH, symbol="d", default=None)
     neck_count: int = field(

@@ -6,7 +6,7 @@ Call one to declare it, with whatever differs: `stroke: float | None = fields.st
 from collections.abc import Iterator
 from functools import partial
 
-from gudgeon.calculation import Fault, Rule, Sheet, at_most, fault, field, result, sized
+from gudgeon.calculation import Fault, Plausible, Rule, Sheet, at_most, fault, field, result, sized
 from gudgeon.calculation.maths import exceeds
 from gudgeon.catalogue.design_basis import by_basis
 from gudgeon.procedures import engine_fields
@@ -30,6 +30,7 @@ max_pressure = partial(
     symbol="p",
     valid=(0.1, 100),
     customary=(2, 25),
+    plausible=Plausible(0.1, 40),
 )
 speed = partial(
     field, "Highest crankshaft speed to design for.", SHAFT_SPEED, symbol="omega", valid=(1, 50_000)
@@ -43,7 +44,12 @@ rod_length = partial(
     default=Rule("2 × stroke", lambda given: given.stroke and 2 * given.stroke),
 )
 brake_power = partial(
-    field, "Power of the whole engine at its shaft.", POWER, symbol="P_b", valid=(0.001, 200_000)
+    field,
+    "Power of the whole engine at its shaft.",
+    POWER,
+    symbol="P_b",
+    valid=(0.001, 200_000),
+    plausible=[Plausible(0.005, 100_000), Plausible(high=0.4, per="bore", power=2)],
 )
 mean_effective_pressure = partial(
     field,

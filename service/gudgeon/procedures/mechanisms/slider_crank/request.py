@@ -10,6 +10,7 @@ from gudgeon.calculation import (
     Fault,
     Inputs,
     NestedRule,
+    Plausible,
     Rule,
     at_most_one,
     exactly_one,
@@ -44,9 +45,14 @@ class PressureTable(Inputs):
     """Gauge pressures over one cycle, joined by straight lines and from the last to the first."""
 
     angles: list[float] = _column("Crank angles, rising, from 0 to cycle_angle.", ANGLE)
-    pressures: list[float] = _column("On the cover side of the piston, at each angle.", PRESSURE)
+    pressures: list[float] = _column(
+        "On the cover side of the piston, at each angle.", PRESSURE, plausible=Plausible(0.005, 25)
+    )
     crank_end_pressures: list[float] | None = _column(
-        "On the crank side of a double-acting piston, at each angle.", PRESSURE, default=None
+        "On the crank side of a double-acting piston, at each angle.",
+        PRESSURE,
+        default=None,
+        plausible=Plausible(0.005, 25),
     )
 
     def faults(self) -> Iterator[Fault]:
@@ -151,7 +157,11 @@ class SliderCrankRequest(Inputs):
         default=_zero_without("pressure", "pressure_table"),
     )
     pressure: float | None = fields.signed(
-        "In place of piston_force: gauge, on the cover side.", PRESSURE, symbol="p", default=None
+        "In place of piston_force: gauge, on the cover side.",
+        PRESSURE,
+        symbol="p",
+        default=None,
+        plausible=Plausible(0.005, 25),
     )
     pressure_table: PressureTable | None = field(
         "In place of piston_force: pressures that change with the crank angle.", default=None
@@ -162,6 +172,7 @@ class SliderCrankRequest(Inputs):
         symbol="p_c",
         default=0,
         why="single acting",
+        plausible=Plausible(0.005, 25),
     )
     bore: float | None = fields.size(
         "Diameter of the cylinder. Required with any pressure.", symbol="D", default=None

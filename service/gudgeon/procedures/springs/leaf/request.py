@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from gudgeon.calculation import NON_NEGATIVE, Fault, Inputs, Rule, at_most_one, fault, field
 from gudgeon.calculation.maths import exceeds
+from gudgeon.calculation.plausible import MAIN_LENGTH
 from gudgeon.procedures.springs.strip import StripInputs, of_yield
 from gudgeon.quantities.kinds import FORCE, LENGTH, PRESSURE, STRESS
 
@@ -12,7 +13,9 @@ USUAL_WIDTH_RATIO = 8
 
 class _Duty(Inputs):
     max_load: float = field("Greatest load at the centre.", FORCE, symbol="F")
-    span: float = field("Distance between the centres of the eyes.", LENGTH, symbol="l")
+    span: float = field(
+        "Distance between the centres of the eyes.", LENGTH, symbol="l", plausible=MAIN_LENGTH
+    )
     clamp_length: float = field(
         "Length held rigid at the centre: the band's width, or two thirds of the U-bolts' spacing.",
         LENGTH,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import Fault, Inputs, Rule, above, fault, field, tag
+from gudgeon.calculation import Fault, Inputs, Plausible, Rule, above, fault, field, tag
 from gudgeon.calculation.maths import exceeds
 from gudgeon.quantities.kinds import AREA, LENGTH, RATIO, SECOND_MOMENT, Kind
 
@@ -61,7 +61,9 @@ class ColumnBoxSection(_Dimensioned):
     kind: Literal["box"] = tag()
     width: float = _width()
     height: float = _height()
-    wall_thickness: float = field("Thickness of all four walls.", LENGTH, symbol="t")
+    wall_thickness: float = field(
+        "Thickness of all four walls.", LENGTH, symbol="t", plausible=Plausible(0.1, 1000)
+    )
 
     def faults(self) -> Iterator[Fault]:
         limit = min(self.width, self.height) / 2
@@ -74,8 +76,12 @@ class ColumnISection(_Dimensioned):
     kind: Literal["i_section"] = tag()
     width: float = _width()
     height: float = _height()
-    flange_thickness: float = field("Thickness of each flange.", LENGTH, symbol="t_f")
-    web_thickness: float = field("Thickness of the web.", LENGTH, symbol="t_w")
+    flange_thickness: float = field(
+        "Thickness of each flange.", LENGTH, symbol="t_f", plausible=Plausible(0.1, 1000)
+    )
+    web_thickness: float = field(
+        "Thickness of the web.", LENGTH, symbol="t_w", plausible=Plausible(0.1, 1000)
+    )
 
     def faults(self) -> Iterator[Fault]:
         yield from self.must_be_under("flange_thickness", self.height / 2, "half the height")

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from gudgeon.calculation import Fault, Inputs, Rule, at_most_one, fault, field
+from gudgeon.calculation import Fault, Inputs, Plausible, Rule, at_most_one, fault, field
+from gudgeon.calculation.plausible import MAIN_LENGTH
 from gudgeon.catalogue.material import Material
 from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.mechanics import buckling
@@ -47,7 +48,7 @@ def _rankine_constant(given: "ColumnRequest") -> float:
 class ColumnRequest(Inputs):
     """A strut with a `section` to check, or with a `load` to size a `shape` for."""
 
-    length: float = field("Length between the ends.", LENGTH, symbol="L")
+    length: float = field("Length between the ends.", LENGTH, symbol="L", plausible=MAIN_LENGTH)
     section: ColumnSection | None = field(
         "The cross-section to check.", default=None, union_name="ColumnSection"
     )
@@ -57,7 +58,11 @@ class ColumnRequest(Inputs):
         union_name="ColumnShape",
     )
     load: float | None = field(
-        "Working load along the axis. Required without a section.", FORCE, symbol="F", default=None
+        "Working load along the axis. Required without a section.",
+        FORCE,
+        symbol="F",
+        default=None,
+        plausible=[Plausible(1, 5e7), Plausible(4e-5, per="length", power=2)],
     )
     safety_factor: float = field(
         "Critical load over allowable load.",

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import SIGNED, Fault, Inputs, at_least_one, fault, field, tag
+from gudgeon.calculation import SIGNED, Fault, Inputs, Plausible, at_least_one, fault, field, tag
 from gudgeon.catalogue.material import Material
 from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.quantities.kinds import EXPANSION, LENGTH, TEMPERATURE
@@ -16,6 +16,9 @@ _temperature = partial(
     why="the temperature at which sizes are measured",
     valid=(-273, 1000),
 )
+# A little more than IT18, the coarsest grade, which grows with the cube root of the size.
+_WITHIN_ANY_GRADE = Plausible(high=1.3, per="nominal_size", power=1 / 3)
+
 _material = partial(material_field, default="mild-steel", why="steel in steel")
 _expansion = partial(field, kind=EXPANSION, valid=(0, 3e-4))
 
@@ -31,8 +34,12 @@ class DeviationsTolerance(Inputs):
     """How far each limit lies from the nominal size."""
 
     kind: Literal["deviations"] = tag()
-    upper: float = field("Largest size less the nominal one.", LENGTH, valid=SIGNED)
-    lower: float = field("Smallest size less the nominal one.", LENGTH, valid=SIGNED)
+    upper: float = field(
+        "Largest size less the nominal one.", LENGTH, valid=SIGNED, plausible=_WITHIN_ANY_GRADE
+    )
+    lower: float = field(
+        "Smallest size less the nominal one.", LENGTH, valid=SIGNED, plausible=_WITHIN_ANY_GRADE
+    )
 
 
 class LimitsTolerance(Inputs):

@@ -3,6 +3,7 @@
 import numpy as np
 
 from gudgeon.calculation import NON_NEGATIVE, Inputs, Later, Rule, above, field
+from gudgeon.calculation.plausible import CYLINDER_PRESSURE
 from gudgeon.catalogue import allowables
 from gudgeon.catalogue.material import Material
 from gudgeon.catalogue.material_fields import from_material, material_field
@@ -29,7 +30,9 @@ class ValveRequest(Inputs):
     bore: float | None = fields.bore(default=None)
     stroke: float | None = fields.stroke(default=None)
     speed: float | None = fields.speed(default=None)
-    max_pressure: float = field("Peak pressure across the shut valve.", PRESSURE, symbol="p")
+    max_pressure: float = field(
+        "Peak pressure across the shut valve.", PRESSURE, symbol="p", plausible=CYLINDER_PRESSURE
+    )
     valve_type: ValveType = fields.valve_type()
     valve_count: int = field(
         "Valves of this type in each cylinder.",

@@ -9,6 +9,7 @@ from gudgeon.calculation import (
     SIGNED,
     Fault,
     Inputs,
+    Plausible,
     Rule,
     above,
     exactly_one,
@@ -18,6 +19,7 @@ from gudgeon.calculation import (
     tag,
 )
 from gudgeon.calculation.maths import exceeds
+from gudgeon.calculation.plausible import CYLINDER_PRESSURE
 from gudgeon.mechanics import firing
 from gudgeon.mechanics.slider_crank import end_masses_gyration
 from gudgeon.procedures.engine.dynamics.crank import (
@@ -32,13 +34,23 @@ from gudgeon.procedures.engine.dynamics.crank import (
 )
 from gudgeon.procedures.engine.dynamics.layouts import Layout
 from gudgeon.procedures.engine.parts import fields
-from gudgeon.quantities.kinds import ANGLE, FLUCTUATION, INERTIA, LENGTH, MASS, PRESSURE
+from gudgeon.quantities.kinds import (
+    ABSOLUTE_PRESSURE,
+    ANGLE,
+    FLUCTUATION,
+    INERTIA,
+    LENGTH,
+    MASS,
+    PRESSURE,
+)
 
 _samples = partial(field, valid=SIGNED, items=(12, 20_000))
 _compression_ratio = partial(
     field, "Greatest over least volume of the cylinder.", symbol="epsilon", valid=(1.5, 40)
 )
-_max_pressure = partial(field, "Peak pressure, absolute.", PRESSURE, symbol="p_3")
+_max_pressure = partial(
+    field, "Peak pressure, absolute.", ABSOLUTE_PRESSURE, symbol="p_3", plausible=CYLINDER_PRESSURE
+)
 _cutoff_ratio = partial(
     field,
     "Volume at the end of burning over the least volume. It is under the compression ratio.",
@@ -55,7 +67,9 @@ class PressureTrace(Inputs):
     angles: list[float] = _samples(
         "Crank angles, rising through one cycle or stopping at most 30° short of it.", ANGLE
     )
-    pressures: list[float] = _samples("The pressure at each angle.", PRESSURE)
+    pressures: list[float] = _samples(
+        "The pressure at each angle.", PRESSURE, plausible=CYLINDER_PRESSURE
+    )
     firing_tdc_angle: float = field(
         "The trace's own angle at firing top dead centre, often 0 or 360.", ANGLE, valid=SIGNED
     )
@@ -77,17 +91,18 @@ class IdealCycle(Inputs):
         PRESSURE,
         symbol="p_m",
         default=None,
+        plausible=Plausible(0.02, 5),
     )
     intake_pressure: float = field(
         "Absolute pressure at the start of compression.",
-        PRESSURE,
+        ABSOLUTE_PRESSURE,
         symbol="p_1",
         default=0.1,
         why="no boost, throttle open",
     )
     exhaust_pressure: float = field(
         "Absolute pressure on the exhaust stroke. A two-stroke does not use it.",
-        PRESSURE,
+        ABSOLUTE_PRESSURE,
         symbol="p_e",
         default=Rule("intake_pressure", lambda cycle: cycle.intake_pressure),
     )
@@ -197,7 +212,7 @@ class CycleRequest(CrankInputs):
     )
     ambient_pressure: float = field(
         "Absolute pressure round the engine, which is added to a gauge trace.",
-        PRESSURE,
+        ABSOLUTE_PRESSURE,
         symbol="p_a",
         default=0.101325,
         why="the standard atmosphere",
@@ -205,7 +220,7 @@ class CycleRequest(CrankInputs):
     )
     crankcase_pressure: float = field(
         "Absolute pressure under the piston.",
-        PRESSURE,
+        ABSOLUTE_PRESSURE,
         symbol="p_k",
         default=Rule("ambient_pressure", lambda given: given.ambient_pressure),
         valid=NON_NEGATIVE,

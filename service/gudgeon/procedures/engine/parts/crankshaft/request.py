@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import Fault, Inputs, Later, Rule, fault, field
+from gudgeon.calculation import Fault, Inputs, Later, Plausible, Rule, fault, field
 from gudgeon.calculation.maths import exceeds
 from gudgeon.catalogue.design_basis import by_basis
 from gudgeon.procedures.engine.parts import fields
@@ -60,6 +60,7 @@ class CrankshaftInputs(Inputs):
         default=0,
         why="left out unless given",
         valid=(0, 100_000_000),
+        plausible=Plausible(0.003, 10, per="bore", power=2),
     )
     belt_pull: float = field(
         "Horizontal pull on the flywheel of both strands of a belt.",
@@ -68,6 +69,7 @@ class CrankshaftInputs(Inputs):
         default=0,
         why="no belt",
         valid=(0, 100_000_000),
+        plausible=Plausible(0.003, 10, per="bore", power=2),
     )
     flywheel_width: float = field(
         "Length of shaft that the flywheel takes up.",

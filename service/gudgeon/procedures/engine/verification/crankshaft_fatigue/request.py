@@ -4,7 +4,18 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import SIGNED, Fault, Inputs, Later, NestedRule, Rule, fault, field, tag
+from gudgeon.calculation import (
+    SIGNED,
+    Fault,
+    Inputs,
+    Later,
+    NestedRule,
+    Plausible,
+    Rule,
+    fault,
+    field,
+    tag,
+)
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
 from gudgeon.procedures.engine.parts.fields import stress, strokes_per_cycle
@@ -18,7 +29,12 @@ FILLET_FACTOR_RANGE = (0.1, 20)
 
 _TRACE_SAMPLES = (12, 20_000)
 
-_force = partial(field, kind=FORCE, valid=(-1e9, 1e9))
+_force = partial(
+    field,
+    kind=FORCE,
+    valid=(-1e9, 1e9),
+    plausible=Plausible(0.05, 500, per="crankpin_diameter", power=2),
+)
 _bore = partial(field, kind=LENGTH, default=0, why="solid", valid=(0, 20_000))
 _fillet_factor = partial(field, valid=FILLET_FACTOR_RANGE)
 

@@ -17,6 +17,7 @@ from gudgeon.calculation import (
     needs,
     tag,
 )
+from gudgeon.calculation.plausible import MAIN_LENGTH
 from gudgeon.procedures.engine.rod_ratio import short_rod_faults
 from gudgeon.procedures.engine.verification import fields
 from gudgeon.quantities.kinds import (
@@ -68,6 +69,7 @@ class TorsionalShaft(Inputs):
         symbol="l",
         default=None,
         valid=(0.1, 1e6),
+        plausible=MAIN_LENGTH,
     )
     outer_diameter: float | None = field(
         "Diameter at which the stress is found: for a throw, the crankpin's.",
