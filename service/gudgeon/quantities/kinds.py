@@ -30,15 +30,20 @@ _SCALES = [0.0, *(10.0**power for power in range(22, -1, -1)), 0.0]
 _WHOLE = 1.5 * 2**52
 
 
-def _tidier(factor: float, otherwise: Callable[[float], float]) -> Callable[[float], float]:
+def _tidier(
+    factor: float, otherwise: Callable[[float], float], noise: float = 0.0
+) -> Callable[[float], float]:
     """Divides by the factor and keeps 12 digits by arithmetic, which is quicker than formatting.
 
     The outcome is the same, except near a tie or at the extremes: those are left to `otherwise`.
+    A number that is smaller than `noise` becomes 0.
     """
 
     def tidied(value: float) -> float:
         number = float(value) / factor
-        if scale := _SCALES[bisect(_DECADES, number if number > 0.0 else -number)]:
+        if (size := number if number > 0.0 else -number) < noise:
+            return 0.0
+        if scale := _SCALES[bisect(_DECADES, size)]:
             scaled = number * scale
             digits = scaled + _WHOLE - _WHOLE
             if -0.499 < scaled - digits < 0.499:
@@ -71,11 +76,15 @@ class Unit:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Kind:
-    """What a number measures, which settles how its unit is read and written."""
+    """What a number measures, which settles how its unit is read and written.
+
+    A result under `noise`, in the default unit, is zero but for round-off.
+    """
 
     name: str
     default: Unit
     us: Unit
+    noise: float
     writers: "dict[UnitSystem, Writer]" = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
@@ -106,7 +115,8 @@ class Kind:
 class Writer:
     """Gives the number that a response shows for an SI value, which is never NaN or an infinity.
 
-    `usual` is `number` with a memory, for inputs and limits, most of which are defaults.
+    `number` is for results, and gives round-off as 0. `usual` is for inputs and limits. It has a
+    memory, since most of those are defaults.
     """
 
     __slots__ = ("number", "unit", "usual")
@@ -117,23 +127,29 @@ class Writer:
                 raise FloatingPointError(f"a {kind.name} came to {value}")
             return kind.express(float(value), system)
 
-        is_scaled = system == "si" and not kind.default.offset
-        self.number = _tidier(kind.default.factor, checked) if is_scaled else checked
-        self.usual: Callable[[float], float] = lru_cache(maxsize=256)(self.number)
+        def without_noise(value: float) -> float:
+            return checked(0.0 if abs(value) < kind.noise * kind.default.factor else value)
+
+        exact: Callable[[float], float] = checked
+        self.number: Callable[[float], float] = without_noise
+        if system == "si" and not kind.default.offset:
+            exact = _tidier(kind.default.factor, checked)
+            self.number = _tidier(kind.default.factor, checked, kind.noise)
+        self.usual: Callable[[float], float] = lru_cache(maxsize=256)(exact)
         self.unit = kind.unit(system).symbol
 
 
 KINDS: list[Kind] = []
 
 
-def _kind(name: str, default: Unit, us: Unit | None = None) -> Kind:
-    KINDS.append(Kind(name, default, us or default))
+def _kind(name: str, default: Unit, us: Unit | None = None, noise: float = 1e-9) -> Kind:
+    KINDS.append(Kind(name, default, us or default, noise))
     return KINDS[-1]
 
 
-RATIO = _kind("ratio", Unit(""))
+RATIO = _kind("ratio", Unit(""), noise=1e-12)
 # A ratio that is a total swing, so that "±1 %" is 0.02.
-FLUCTUATION = _kind("fluctuation", Unit(""))
+FLUCTUATION = _kind("fluctuation", Unit(""), noise=1e-12)
 
 LENGTH = _kind("length", Unit("mm", 1e-3), Unit("in", _INCH))
 AREA = _kind("area", Unit("mm^2", 1e-6), Unit("in^2", _INCH**2))
@@ -142,11 +158,13 @@ SECTION_MODULUS = _kind("section modulus", Unit("mm^3", 1e-9), Unit("in^3", _INC
 SECOND_MOMENT = _kind("second moment of area", Unit("mm^4", 1e-12), Unit("in^4", _INCH**4))
 ANGLE = _kind("angle", Unit("deg", pi / 180))
 
-MASS = _kind("mass", Unit("kg"), Unit("lb", _POUND))
+MASS = _kind("mass", Unit("kg"), Unit("lb", _POUND), noise=1e-12)
 DENSITY = _kind("density", Unit("kg/m^3"), Unit("lb/in^3", _POUND / _INCH**3))
 MASS_PER_LENGTH = _kind("mass per length", Unit("kg/m"), Unit("lb/ft", _POUND / _FOOT))
 UNBALANCE = _kind("unbalance", Unit("kg*mm", 1e-3), Unit("lb*in", _POUND * _INCH))
-INERTIA = _kind("moment of inertia", Unit("kg*m^2"), Unit("lb*ft^2", _POUND * _FOOT**2))
+INERTIA = _kind(
+    "moment of inertia", Unit("kg*m^2"), Unit("lb*ft^2", _POUND * _FOOT**2), noise=1e-16
+)
 
 TIME = _kind("time", Unit("s"))
 FREQUENCY = _kind("frequency", Unit("Hz"))
@@ -156,7 +174,7 @@ ANGULAR_ACCELERATION = _kind("angular acceleration", Unit("rad/s^2"))
 VELOCITY = _kind("velocity", Unit("m/s"), Unit("ft/s", _FOOT))
 ACCELERATION = _kind("acceleration", Unit("m/s^2"), Unit("ft/s^2", _FOOT))
 
-FORCE = _kind("force", Unit("N"), Unit("lbf", _POUND_FORCE))
+FORCE = _kind("force", Unit("N"), Unit("lbf", _POUND_FORCE), noise=1e-8)
 STRESS = _kind("stress", Unit("MPa", 1e6), Unit("psi", _POUND_FORCE / _INCH**2))
 PRESSURE = _kind("pressure", STRESS.default, STRESS.us)
 # Measured from a vacuum, so that psia and bara can be read.
@@ -190,7 +208,9 @@ CONDUCTIVITY = _kind(
     Unit("W/(m*K)"),
     Unit("Btu/(h*ft*delta_degF)", _BTU / (3600 * _FOOT * _FAHRENHEIT)),
 )
-EXPANSION = _kind("thermal expansion", Unit("1/K"), Unit("1/delta_degF", 1 / _FAHRENHEIT))
+EXPANSION = _kind(
+    "thermal expansion", Unit("1/K"), Unit("1/delta_degF", 1 / _FAHRENHEIT), noise=1e-16
+)
 SPECIFIC_HEAT = _kind("specific heat", Unit("J/(kg*K)"))
 HEAT_TRANSFER = _kind("heat transfer coefficient", Unit("W/(m^2*K)"))
 

@@ -52,7 +52,7 @@ def read_in(unit: Unit, number: Number, raw: Json) -> float:
         raise unreadable(error) from None
 
 
-def _rounded(curve: Curve, unit: Unit) -> list[float]:
+def _rounded(curve: Curve, unit: Unit, noise: float) -> list[float]:
     """One precision for the whole array is many times quicker than one for each number."""
     if unit.offset:
         curve = curve - unit.offset
@@ -60,6 +60,8 @@ def _rounded(curve: Curve, unit: Unit) -> list[float]:
     peak = max(-least, greatest) / unit.factor
     if not isfinite(peak):
         raise FloatingPointError(f"a curve in {unit.symbol} reaches {peak}")
+    if max(-least, greatest) < noise:
+        return [0.0] * len(curve)
     if least == greatest:
         return [tidy(least / unit.factor)] * len(curve)
     scale = 10.0 ** (SIGNIFICANT_DIGITS - 1 - floor(log10(max(peak, 1e-30))))
@@ -93,7 +95,7 @@ class Samples(ValueType):
     def _numbers(self, value: Curve | Sequence[float], units: UnitSystem) -> list[float]:
         if not isinstance(value, np.ndarray) or not value.size:
             return [express(number, self.kind, units) for number in value]
-        return _rounded(value, self.kind.unit(units))
+        return _rounded(value, self.kind.unit(units), self.kind.noise * self.kind.default.factor)
 
     def schema(self, components: Components) -> Schema:
         has_unit = self.kind.default.symbol
@@ -124,8 +126,12 @@ class InputSamples(Samples, InputType):
         except Refusal as error:
             raise error.under("values") from None
 
+    def _numbers(self, value: Curve | Sequence[float], units: UnitSystem) -> list[float]:
+        """An input is echoed as it was sent, however small."""
+        return list(map(self.kind.writers[units].usual, value))
+
     def as_sent(self, value: list[float]) -> Json:
-        return self._numbers(value, "si")
+        return list(map(self.number.as_sent, value))
 
     def input_schema(self, components: Components) -> Schema:
         listed = array_schema(self.number.input_schema(components), self.lengths)

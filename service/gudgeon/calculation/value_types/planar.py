@@ -36,7 +36,10 @@ class PlanarVector(ValueType):
 
     def write(self, value: complex, units: UnitSystem) -> Json:
         unit = self.kind.unit(units).symbol
-        if not value:
+        # A component can be the round-off of the other, and the whole that of what cancelled.
+        noise = max(self.kind.noise * self.kind.default.factor, 1e-13 * abs(value))
+        x, y = (0.0 if abs(part) < noise else part for part in (value.real, value.imag))
+        if not (value := complex(x, y)):
             return {"x": 0.0, "y": 0.0, "magnitude": 0.0, "angle": 0.0, "unit": unit}
         angle = degrees(atan2(value.imag, value.real)) % 360
         return {

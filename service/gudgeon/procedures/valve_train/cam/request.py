@@ -10,6 +10,7 @@ from gudgeon.calculation import (
     ByChoice,
     Fault,
     Inputs,
+    Plausible,
     Rule,
     at_least_one,
     at_most_one,
@@ -158,6 +159,7 @@ class CamRequest(Inputs):
         MASS,
         symbol="m",
         default=None,
+        plausible=Plausible(0.001, 50),
     )
     spring_preload: float | None = field(
         "Force of the spring at the follower, on the base circle.",
