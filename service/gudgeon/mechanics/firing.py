@@ -16,6 +16,8 @@ from gudgeon.quantities.kinds import ANGLE
 MAX_CYLINDERS = 24
 # Angles closer than this differ only by rounding.
 ANGLE_NOISE = radians(1e-6)
+# A table whose angles were rounded, as radians often are, can span this much over its cycle.
+SPAN_TOLERANCE = radians(0.01) + ANGLE_NOISE
 _WIDEST_CLOSING_GAP = radians(30)
 # An angle that rounding leaves this far short of a step in a curve is on the step.
 STEP_NOISE = 1e-11
@@ -45,7 +47,10 @@ def read_trace(at: Curve, angles: Curve, values: Curve, cycle: float) -> Curve:
     """A trace that repeats each cycle, with straight lines between samples, just after any step."""
     if not closes_with_a_step(angles, cycle):
         angles, values = np.append(angles, angles[0] + cycle), np.append(values, values[0])
-    return np.interp(phase_in_cycle(at - angles[0], cycle), angles - angles[0], values)
+    turned = angles - angles[0]
+    if turned[-1] > cycle + ANGLE_NOISE:
+        turned *= cycle / turned[-1]
+    return np.interp(phase_in_cycle(at - angles[0], cycle), turned, values)
 
 
 def from_cylinder_one(order: Sequence[int]) -> list[int]:
@@ -105,7 +110,7 @@ def one_cycle_faults(angles: Sequence[float], cycle: float) -> Iterator[Fault]:
     span, shortest = angles[-1] - angles[0], cycle - _WIDEST_CLOSING_GAP
     if unordered := list(rising_faults(angles)):
         yield from unordered
-    elif not shortest - ANGLE_NOISE <= span <= cycle + ANGLE_NOISE:
+    elif not shortest - ANGLE_NOISE <= span <= cycle + SPAN_TOLERANCE:
         detail = (
             f"The angles span {ANGLE.show(span)}. One cycle needs from {ANGLE.show(shortest)} to "
             f"{ANGLE.show(cycle)}: check strokes_per_cycle and the unit of the angles."

@@ -92,3 +92,31 @@ def test_a_wheel_lifts_just_above_the_lift_off_speed():
     assert failed_checks_of(BALANCE, loaded | {"speed": lift_off}) == []
     assert failed_checks_of(BALANCE, loaded | {"speed": lift_off + 1}) == ["wheel_lift"]
     assert values_of(BALANCE, loaded | {"balance_factor": 0})["lift_off_speed"] is None
+
+
+V8 = {
+    "stroke": 86,
+    "rod_length": 145,
+    "speed": 6000,
+    "reciprocating_mass": 0.6,
+    "cylinder_pitch": 100,
+}
+
+
+@pytest.mark.parametrize("layout", ["v6-60", "v8-crossplane", "v12-60", "boxer-4"])
+def test_numbering_by_bank_renames_the_cylinders_and_changes_nothing_else(layout):
+    alternating = values_of("engine/balance", V8 | {"layout": layout})
+    by_bank = values_of("engine/balance", V8 | {"layout": layout, "cylinder_numbering": "by_bank"})
+    for name in ("cylinders", "firing_angles"):
+        assert by_bank[name] == alternating[name][::2] + alternating[name][1::2]
+    assert by_bank["primary_couple"] == pytest.approx(alternating["primary_couple"])
+
+
+def test_firing_angles_choose_the_variant_that_they_fit():
+    request = V8 | {"layout": "v-twin-90", "firing_angles": [0, 450]}
+    assert values_of("engine/balance", request)["crank_variant"] == "banks_swapped"
+
+
+def test_only_two_banks_can_be_numbered_by_bank():
+    request = V8 | {"layout": "inline-4", "cylinder_numbering": "by_bank"}
+    assert faults_of("engine/balance", request) == [("#/cylinder_numbering", "conflicting_fields")]

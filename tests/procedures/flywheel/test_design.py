@@ -112,3 +112,28 @@ def test_the_working_never_defines_a_symbol_by_itself():
     steps = gudgeon.calculate(DESIGN, BASE, steps=True)["steps"]
     formulas = {step["id"]: step["formula"] for step in steps}
     assert (formulas["power"], formulas["max_torque"]) == ("from the inputs", "as above")
+
+
+GIVEN_DISC = {"speed": 5000, "material": "mild-steel", "wheel": {"kind": "disc"}}
+DISC_SIZES = {"outer_diameter": 400, "disc_thickness": 50}
+
+
+def test_a_given_disc_reaches_its_allowable_stress_at_its_allowable_speed():
+    request = GIVEN_DISC | {"adopt": DISC_SIZES, "max_torque": 300}
+    limit = values_of("flywheel/design", request)["allowable_speed"]
+    at_limit = values_of("flywheel/design", request | {"top_speed": limit})
+    assert at_limit["disc_stress"] == pytest.approx(100)
+    assert at_limit["key_length"] > 0
+
+
+def test_only_a_disc_with_both_sizes_pinned_needs_no_duty():
+    request = GIVEN_DISC | {"adopt": {"outer_diameter": 400}}
+    assert faults_of("flywheel/design", request) == [("#/diagram", "missing")]
+
+
+def test_a_keyway_through_its_hub_and_a_wheel_too_large_for_its_room_fail():
+    keyed = DISC_SIZES | {"shaft_diameter": 40, "hub_diameter": 48}
+    request = GIVEN_DISC | {"max_torque": 300, "adopt": keyed}
+    assert failed_checks_of("flywheel/design", request) == ["hub_wall"]
+    cramped = {"wheel": {"kind": "disc", "max_outer_diameter": 350}, "adopt": DISC_SIZES}
+    assert failed_checks_of("flywheel/design", GIVEN_DISC | cramped) == ["room"]

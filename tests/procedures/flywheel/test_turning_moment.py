@@ -169,3 +169,13 @@ def test_the_largest_duty_is_solved_in_bounded_memory():
     of_load, of_drive = 2400 * 100 * pi / 2, 2 * 24 * 50
     assert results["energy_fluctuation"] == pytest.approx(of_load + of_drive, rel=1e-3)
     assert peak < 200e6
+
+
+@pytest.mark.parametrize("cycle", [{}, {"cycle_angle": 360}])
+def test_points_in_rounded_radians_span_exactly_a_turn(cycle):
+    angles = {"unit": "rad", "values": [0, 3.1416, 6.2832]}
+    diagram = {"kind": "points", "angles": angles, "torques": [0, 100, 0]} | cycle
+    assert (
+        values_of("flywheel/turning-moment", {"speed": 600, "diagram": diagram})["cycle_angle"]
+        == 360
+    )

@@ -64,7 +64,7 @@ DIFFERENTIAL = THREE | {"meshes": [bevel("a", "b", "cage"), bevel("c", "b", "cag
             "input_at_rest",
         ),
         (
-            THREE | LOADED | {"speeds": {"a": 1, "c": 1}, "output": "c"},
+            THREE | LOADED | {"speeds": {"a": 1, "c": 1}, "output": "c", "loaded": ["c"]},
             "#/output",
             "torque_unbalanced",
         ),
@@ -146,3 +146,40 @@ def test_a_random_epicyclic_obeys_willis_and_virtual_work(seed):
     assert torque @ scipy.linalg.null_space(willis) == pytest.approx(0, abs=1e-6)
     assert (power[0], power.sum()) == pytest.approx((3, 0))
     assert results["holding_torque"] == pytest.approx(torque[1])
+
+
+def epicyclic(teeth, modules=(None, None), last="internal"):
+    """A sun, a planet of one gear or two, and a last gear, which is the output."""
+    sun, *planets, far = teeth
+    steps = [{"name": f"p{i}", "teeth": z, "member": "planet"} for i, z in enumerate(planets)]
+    return {
+        "gears": [{"name": "sun", "teeth": sun}, *steps, {"name": "far", "teeth": far}],
+        "meshes": [
+            {"gears": ["sun", "p0"], "carrier": "arm", "module": modules[0]},
+            {
+                "gears": [steps[-1]["name"], "far"],
+                "carrier": "arm",
+                "module": modules[1],
+                "kind": last,
+            },
+        ],
+        "speeds": {"arm": 100},
+        "locked": ["sun"],
+    }
+
+
+@pytest.mark.parametrize(
+    ("request_", "reaches"),
+    [
+        (epicyclic([20, 30, 84]), True),
+        (epicyclic([20, 30, 85]), False),
+        (epicyclic([20, 30, 85], (2, None)), False),
+        (epicyclic([20, 30, 15, 65], (2, 2)), True),
+        (epicyclic([20, 30, 15, 65], (2, 3)), False),
+        (epicyclic([20, 30, 15, 90]), True),
+        (epicyclic([20, 30, 15, 60], (2, 2), "external"), False),
+        (epicyclic([60, 20, 20], last="external"), True),
+    ],
+)
+def test_warns_of_a_planet_that_cannot_reach_both_central_gears(request_, reaches):
+    assert warnings_of("gears/train", request_) == ([] if reaches else ["planet_does_not_reach"])

@@ -3,6 +3,7 @@ import random
 import numpy as np
 import pytest
 
+import gudgeon
 from tests.support.answers import faults_of, values_of, warnings_of
 
 SLIDER_CRANK = "mechanisms/slider-crank"
@@ -131,3 +132,19 @@ def test_the_pin_is_unloaded_along_the_stroke_at_the_reversal_speed():
     pin = values_of(SLIDER_CRANK, request | {"speed": speed})["piston_pin_force"]
     assert pin["x"] == pytest.approx(0, abs=1e-6)
     assert values_of(SLIDER_CRANK, request | {"crank_angle": 160})["reversal_speed"] is None
+
+
+PLAIN_CRANK = {"stroke": 100, "rod_length": 200, "speed": 1000, "crank_angle": 30, "bore": 80}
+
+
+def test_a_table_in_rounded_radians_spans_exactly_a_turn():
+    table = {"angles": {"unit": "rad", "values": [0, 3.1416, 6.2832]}, "pressures": [2, 0, 1]}
+    request = PLAIN_CRANK | {"pressure_table": table}
+    inputs = gudgeon.calculate("mechanisms/slider-crank", request)["inputs"]
+    assert inputs["cycle_angle"]["value"] == 360
+
+
+@pytest.mark.parametrize("inertia", [{"rod_radius_of_gyration": 210}, {"rod_moment_of_inertia": 5}])
+def test_warns_of_more_inertia_than_a_rod_can_have(inertia):
+    request = PLAIN_CRANK | {"rod_mass": 1} | inertia
+    assert "gyration_exceeds_rod" in warnings_of("mechanisms/slider-crank", request)

@@ -50,3 +50,16 @@ def test_an_overloaded_spring_stops_at_its_solid_length():
 def test_coils_that_step_by_exactly_one_wire_telescope():
     spring = values_of(SPRING, BASE | {"adopt": {"wire_diameter": 2.5, "active_coils": 4}})
     assert (spring["telescopes"], spring["solid_length"]) == (True, 5)
+
+
+def test_a_slender_one_buckles_unless_it_is_guided():
+    request = {"max_load": 200, "deflection": 150, "small_diameter": 27, "large_diameter": 28}
+    assert failed_checks_of("springs/conical", request) == ["buckling"]
+    assert failed_checks_of("springs/conical", request | {"end_condition": "guided"}) == []
+
+
+def test_warns_of_a_short_one_whose_closed_coils_cost_it_the_deflection():
+    request = {"max_load": 200, "deflection": 30, "small_diameter": 20, "large_diameter": 50}
+    spring = values_of("springs/conical", request)
+    short = request | {"adopt": {"free_length": spring["solid_length"] + 25}}
+    assert "deflection_differs" in warnings_of("springs/conical", short)

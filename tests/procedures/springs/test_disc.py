@@ -70,3 +70,11 @@ def test_a_low_allowable_stress_limits_the_deflection():
 def test_a_deflection_with_no_load_is_shared_among_whole_packets():
     stack = values_of(SPRING, BASE | {"deflection": 10, "rounding": "none"})
     assert (stack["series_count"], stack["disc_deflection"]) == (10, 1)
+
+
+def test_warns_of_a_pinned_stack_that_misses_its_deflection():
+    disc = {"outer_diameter": 40, "inner_diameter": 20.4, "thickness": 2.25, "cone_height": 0.9}
+    request = disc | {"max_load": 5000, "deflection": 10}
+    packets = values_of("springs/disc", request)["series_count"]
+    for count, warnings in ((packets, []), (packets - 4, ["deflection_differs"])):
+        assert warnings_of("springs/disc", request | {"adopt": {"series_count": count}}) == warnings

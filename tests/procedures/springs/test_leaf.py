@@ -48,3 +48,19 @@ def test_the_leaves_together_carry_the_moment_at_the_clamp(nipped):
 def test_an_eye_pinned_too_small_fails():
     request = BASE | {"adopt": {"eye_inner_diameter": 6}}
     assert failed_checks_of(SPRING, request) == ["eye_bearing", "pin_bending"]
+
+
+def test_with_one_graduated_leaf_all_leaves_bend_as_plain_bars():
+    request = {"max_load": 2000, "span": 1000, "graduated_leaves": 1, "extra_full_length_leaves": 2}
+    spring = values_of(
+        "springs/leaf", request | {"adopt": {"leaf_thickness": 10, "leaf_width": 60}}
+    )
+    assert spring["max_deflection"] == pytest.approx(2000 * 1000**3 / (48 * 206_000 * 3 * 5000))
+    assert spring["graduated_leaf_stress"] == spring["full_length_leaf_stress"]
+    assert spring["nip"] is None
+
+
+@pytest.mark.parametrize("pin", [{"leaf_width": 60}, {"leaf_thickness": 6}])
+def test_the_size_that_is_free_grows_until_the_deflection_is_met(pin):
+    request = {"max_load": 8000, "span": 1100, "deflection": 50, "rounding": "none", "adopt": pin}
+    assert values_of("springs/leaf", request)["max_deflection"] == pytest.approx(50)

@@ -35,3 +35,20 @@ def test_a_large_arbor_leaves_few_coils_and_then_none():
     assert failed_checks_of(SPRING, binding) == ["wind_up"]
     spring = values_of(SPRING, binding)
     assert (spring["free_coils"], spring["min_outer_diameter"]) == (None, None)
+
+
+@pytest.mark.parametrize(
+    ("pin", "warning"),
+    [
+        ({"strip_length": 300}, "turns_differ"),
+        ({"strip_thickness": 0.3}, "unusual_proportions"),
+        ({"strip_width": 3}, "unusual_proportions"),
+    ],
+)
+def test_warns_of_a_strip_that_is_pinned_far_from_its_duty(pin, warning):
+    assert warning in warnings_of("springs/spiral", {"max_torque": 2, "turns": 1.5, "adopt": pin})
+
+
+def test_a_thin_arbor_would_crack_the_strip():
+    request = {"max_torque": 2, "turns": 1.5, "adopt": {"arbor_diameter": 6}}
+    assert failed_checks_of("springs/spiral", request) == ["arbor_bend"]

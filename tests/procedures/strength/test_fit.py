@@ -42,7 +42,7 @@ def test_refuses(fields, pointer, code):
 
 @pytest.mark.parametrize(
     "text",
-    ["", "H", "7", "H19", "H07", "Q7", "Js7", "H 7", "H７", "H7/", "H7/G6", "H7/g6/h6", "H7g6"],
+    ["", "H", "7", "H19", "H07", "Q7", "Js7", "H 7", "H７", "H7/", "H7/G6", "H7/g6/h6"],
 )
 def test_refuses_a_badly_written_class(text):
     assert faults_of(FIT, at_25_mm(designation=text)) == [("#/designation", "invalid_class")]

@@ -18,6 +18,7 @@ from gudgeon.calculation import (
 from gudgeon.calculation.maths import GRAVITY, TOLERANCE, exceeds, named, pi, sqrt
 from gudgeon.mechanics.slider_crank import correction_inertia, small_end_share
 from gudgeon.procedures.mechanisms import fields
+from gudgeon.procedures.rod_gyration import warn_of_long_gyration
 from gudgeon.quantities.kinds import ANGULAR_ACCELERATION, INERTIA, LENGTH, MASS, TIME, TORQUE
 
 _CENTRE_FIELDS = ("centre_from_small_end", "centre_from_big_end", "small_end_mass")
@@ -152,6 +153,9 @@ def solve(given: EquivalentMassesRequest, sheet: EquivalentMassesResults) -> Non
         take_centre(given, sheet)
         find_gyration(given, sheet)
     sheet.moment_of_inertia = given.moment_of_inertia or given.mass * sheet.radius_of_gyration**2
+    source = next(filter(given.gave, (*_INERTIA_FIELDS, "small_end_test", "big_end_test")))
+    advice = _CHECK_THE_TEST if small or big else None
+    warn_of_long_gyration(sheet, source, sheet.radius_of_gyration, given.rod_length, advice)
     find_exact_pair(given, sheet)
     find_end_masses(given, sheet)
 

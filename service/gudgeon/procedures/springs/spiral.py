@@ -9,12 +9,14 @@ from gudgeon.calculation import (
     Procedure,
     Sheet,
     above,
+    at_least,
     at_most,
     field,
     result,
     sized,
 )
-from gudgeon.calculation.maths import cbrt, exceeds, pi, sqrt
+from gudgeon.calculation.maths import cbrt, exceeds, lies_outside, pi, sqrt
+from gudgeon.procedures.springs import movement
 from gudgeon.procedures.springs.strip import StripInputs, of_yield, size_section
 from gudgeon.quantities.kinds import (
     ANGLE,
@@ -38,6 +40,7 @@ class OuterEnd(NamedTuple):
 
 _OUTER_ENDS = {"clamped": OuterEnd(1, 1), "pinned": OuterEnd(2, 1.25)}
 _MIN_USUAL_COILS = 3
+_USUAL_PROPORTIONS = (3, 60)
 
 
 class _Duty(Inputs):
@@ -57,7 +60,7 @@ class _Duty(Inputs):
         symbol="k_b",
         default=12,
         valid=(1, 200),
-        customary=(3, 60),
+        customary=_USUAL_PROPORTIONS,
     )
 
 
@@ -98,6 +101,11 @@ class SpiralSpringChecks(Checks):
         "Adopt a larger strip_thickness or strip_width, or set outer_end to clamped.",
         cures=["adopt.strip_thickness", "adopt.strip_width", "outer_end"],
     )
+    arbor_bend = at_least(
+        "Diameter of the arbor, round which the strip has to bend without cracking",
+        LENGTH,
+        "Adopt a larger arbor_diameter or a smaller strip_thickness.",
+    )
     wind_up = at_most(
         "Turns and one free coil, against the coils when wound tight",
         RATIO,
@@ -112,6 +120,7 @@ def solve(given: SpiralSpringRequest, sheet: SpiralSpringResults) -> None:
     size_strip(given, sheet)
     size_length(given, sheet)
     check_winding(sheet)
+    warn_of_pinned_strip(given, sheet)
 
 
 def size_strip(given: SpiralSpringRequest, sheet: SpiralSpringResults) -> None:
@@ -140,6 +149,7 @@ def check_winding(sheet: SpiralSpringResults) -> None:
     """Wound tight, the edge of the strip fills a ring round the arbor."""
     thickness, length = sheet.strip_thickness, sheet.strip_length
     arbor = sheet.choose("arbor_diameter", 20 * thickness)
+    sheet.check(SpiralSpringChecks.arbor_bend, arbor, 10 * thickness)
     sheet.wound_coils = (sqrt(arbor**2 + 4 * length * thickness / pi) - arbor) / (2 * thickness)
     free_coils = sheet.wound_coils - sheet.turns
     if sheet.check(SpiralSpringChecks.wind_up, sheet.turns + 1, sheet.wound_coils):
@@ -151,6 +161,25 @@ def check_winding(sheet: SpiralSpringResults) -> None:
             "adopt.arbor_diameter",
             f"The free spiral can have only {max(free_coils, 0):.3g} coils. With fewer than "
             f"{_MIN_USUAL_COILS}, its stress and rate are only rough.",
+        )
+
+
+def warn_of_pinned_strip(given: SpiralSpringRequest, sheet: SpiralSpringResults) -> None:
+    if sheet.pinned("strip_length") and movement.misses(sheet.turns, given.turns):
+        sheet.warn(
+            "turns_differ",
+            "adopt.strip_length",
+            f"At max_torque, the strip_length adopted gives {sheet.turns:.3g} turns, over "
+            f"{movement.TOLERANCE:.0%} from the {given.turns:.3g} asked for.",
+        )
+    pin = next(filter(sheet.pinned, ("strip_thickness", "strip_width")), None)
+    proportion, (low, high) = sheet.strip_width / sheet.strip_thickness, _USUAL_PROPORTIONS
+    if pin and lies_outside(proportion, low, high):
+        sheet.warn(
+            "unusual_proportions",
+            f"adopt.{pin}",
+            f"With the {pin} adopted, the strip is {proportion:.3g} times as wide as it is thick; "
+            f"{low} to {high} is usual.",
         )
 
 

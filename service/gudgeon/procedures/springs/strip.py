@@ -1,7 +1,7 @@
 """What the springs that are made of strip have in common."""
 
 from gudgeon.calculation import Inputs, Rule, Sheet, field
-from gudgeon.calculation.maths import largest, named, sqrt
+from gudgeon.calculation.maths import cbrt, largest, named, sqrt
 from gudgeon.catalogue.material import Material
 from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.catalogue.spring_materials import STRIP_MATERIALS
@@ -39,14 +39,23 @@ def of_yield(share: float) -> Rule:
 
 
 def size_section(
-    sheet: Sheet, part: str, needed: float, thickness: float, width_ratio: float | None
+    sheet: Sheet,
+    part: str,
+    needed: float,
+    thickness: float,
+    width_ratio: float | None,
+    stiff: float | None = None,
 ) -> None:
     """Adopt `<part>_thickness` and `<part>_width`, so that width × thickness² is as `needed`.
 
-    `thickness` is the one asked for, unless a pinned width settles it.
+    `thickness` is the one asked for, unless a pinned width settles it. `stiff` is the least
+    width × thickness³, where the deflection is limited.
     """
-    if pinned_width := sheet.pinned(f"{part}_width"):
-        thickness = sqrt(needed / named(pinned_width, "b", LENGTH))
+    if pinned := sheet.pinned(f"{part}_width"):
+        pinned = named(pinned, "b", LENGTH)
+        thickness = largest(sqrt(needed / pinned), stiff and cbrt(stiff / pinned))
     adopted = sheet.choose(f"{part}_thickness", thickness)
-    width = largest(needed / adopted**2, width_ratio and width_ratio * adopted)
+    width = largest(
+        needed / adopted**2, stiff and stiff / adopted**3, width_ratio and width_ratio * adopted
+    )
     sheet.choose(f"{part}_width", width)

@@ -76,6 +76,7 @@ def motion_of(engine: Engine, gear: RunningGear) -> dict[str, Any]:
         "speed": given.speed,
         "strokes_per_cycle": given.strokes_per_cycle,
         "layout": given.layout,
+        "cylinder_numbering": given.cylinder_numbering,
         "firing_order": given.firing_order,
         "firing_angles": given.firing_angles,
     }

@@ -123,7 +123,12 @@ def verify(engine: Engine, train: CrankTrain) -> Verified:
 def cycle_of_one_cylinder(cycle: CycleResults) -> CycleResults:
     """With a sample for each 2°, whatever the engine's curves have."""
     procedure, given = parts.cycle.procedure, parts.cycle.request(cycle)
-    alone = {"layout": "single", "firing_order": None, "firing_angles": None}
+    alone = {
+        "layout": "single",
+        "cylinder_numbering": None,
+        "firing_order": None,
+        "firing_angles": None,
+    }
     samples = {"curve_points": 90 * given.strokes_per_cycle + 1}
     return run(procedure, given.as_sent() | alone | samples).sheet
 

@@ -27,7 +27,7 @@ _OUTPUT = (
     *("cylinder_count", "strokes_per_cycle"),
 )
 _FIRING = ("strokes_per_cycle", "firing_order", "firing_angles")
-_MOTION = ("stroke", "rod_length", "speed", "layout", *_FIRING)
+_MOTION = ("stroke", "rod_length", "speed", "layout", "cylinder_numbering", *_FIRING)
 
 
 @borrows_fields(CylinderRequest, without=(*_GAS, *_OUTPUT, "indicated_power"))

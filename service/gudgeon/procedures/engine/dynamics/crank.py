@@ -3,8 +3,6 @@
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import pairwise
-from math import pi, radians, remainder
 from typing import Literal
 
 from gudgeon.calculation import (
@@ -23,20 +21,18 @@ from gudgeon.calculation import (
 )
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
-from gudgeon.mechanics.firing import ANGLE_NOISE, MAX_CYLINDERS
+from gudgeon.mechanics.firing import MAX_CYLINDERS
 from gudgeon.procedures.engine.dynamics import layouts
 from gudgeon.procedures.engine.dynamics.layouts import (
     INLINE_ORDERS,
     TWO_BANK_LAYOUTS,
     Cylinder,
     Layout,
+    Numbering,
 )
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.procedures.engine.rod_ratio import short_rod_faults
 from gudgeon.quantities.kinds import ANGLE, LENGTH, SHAFT_SPEED
-
-# Firing angles are written to a few decimals, so 720°/7 is never met exactly.
-_FIRING_TOLERANCE = radians(0.01) + ANGLE_NOISE
 
 
 class LayoutInputs(Inputs):
@@ -47,12 +43,12 @@ class LayoutInputs(Inputs):
 
 
 class VeeLayout(LayoutInputs):
-    """Two banks whose rods share throws. Odd cylinders are on the counter-clockwise bank."""
+    """Two banks whose rods share throws. Cylinder 1 is on the counter-clockwise bank."""
 
     kind: Literal["vee"] = tag()
     vee_angle: float = field("Angle between the banks.", ANGLE, valid=above(0, up_to=180))
     throw_angles: list[float] = field(
-        "Direction of each throw, counter-clockwise. The first carries cylinders 1 and 2.",
+        "Direction of each throw, counter-clockwise. The first carries cylinder 1.",
         ANGLE,
         default=[0],
         why="a V-twin",
@@ -109,6 +105,13 @@ class FiringInputs(Inputs):
 
     strokes_per_cycle: int = fields.strokes_per_cycle()
     layout: str | LayoutInputs = layout_field()
+    cylinder_numbering: Numbering = field(
+        "How the cylinders of two banks are numbered: alternating has the odd ones in one bank "
+        "(General Motors, Chrysler); by_bank counts along one bank and then along the other, from "
+        "the same end (Ford, Audi, Porsche).",
+        default="alternating",
+        why="odd cylinders in one bank",
+    )
     firing_angles: list[float] | None = field(
         "In place of firing_order: the crank's turn from cylinder 1's firing to each cylinder's, "
         "by number.",
@@ -130,15 +133,31 @@ class FiringInputs(Inputs):
     def cycle_angle(self) -> float:
         return float(firing.cycle_angle(self.strokes_per_cycle))
 
-    def arranged(self) -> Layout:
+    @property
+    def has_two_banks(self) -> bool:
+        layout = self.layout
+        return (
+            layout in TWO_BANK_LAYOUTS if isinstance(layout, str) else isinstance(layout, VeeLayout)
+        )
+
+    def arranged(self, numbering: Numbering | None = None) -> Layout:
+        """The cylinders by the caller's numbers, or as they would be under another numbering."""
+        numbering = numbering or self.cylinder_numbering
         if not isinstance(self.layout, str):
-            return self.layout.arranged(self.strokes_per_cycle)
+            return self.layout.arranged(self.strokes_per_cycle).numbered(numbering)
         if self.layout in TWO_BANK_LAYOUTS:
-            return TWO_BANK_LAYOUTS[self.layout]
+            listed = TWO_BANK_LAYOUTS[self.layout].numbered(numbering)
+            variants = map(listed.varied, layouts.VARIANTS)
+            return next(filter(self._suits_firing, variants), None) or listed.varied("as_listed")
         usual = INLINE_ORDERS[self.layout]
         order = self.firing_order or usual or [1]
         angles = self.firing_angles or firing.even_firing_angles(order, self.cycle_angle)
         return layouts.inline(angles, usual)
+
+    def _suits_firing(self, layout: Layout) -> bool:
+        if self.firing_angles:
+            return layout.misfiring(self.firing_angles) is None
+        return not self.firing_order or layout.fires_evenly(self.firing_order, self.cycle_angle)
 
     def usual_order(self) -> list[int] | None:
         """The layout's own order, where it is wanted and suits this cycle."""
@@ -157,33 +176,42 @@ class FiringInputs(Inputs):
     def _malformed_firing_faults(self) -> Iterator[Fault]:
         if self.layout == "inline":
             yield from at_least_one("firing_order", "firing_angles").faults(self.model_fields_set)
+        if self.cylinder_numbering == "by_bank" and not self.has_two_banks:
+            detail = "by_bank is for a named layout of two banks, or a vee. Remove it."
+            yield fault("cylinder_numbering", "conflicting_fields", detail)
         count = self._cylinder_count()
         yield from firing.firing_order_faults(self.firing_order, count)
         yield from firing.firing_angles_faults(self.firing_angles, count, self.cycle_angle)
 
     def _cylinder_count(self) -> int:
-        if isinstance(self.layout, str) and self.layout in INLINE_ORDERS:
-            return len(INLINE_ORDERS[self.layout] or self.firing_order or self.firing_angles or ())
-        return len(self.arranged().cylinders)
+        if not isinstance(self.layout, str):
+            return len(self.layout.arranged(self.strokes_per_cycle).cylinders)
+        if self.layout in TWO_BANK_LAYOUTS:
+            return len(TWO_BANK_LAYOUTS[self.layout].cylinders)
+        return len(INLINE_ORDERS[self.layout] or self.firing_order or self.firing_angles or ())
 
     def layout_faults(self, layout: Layout) -> Iterator[Fault]:
-        """What the rest of the request asks of the layout in vain."""
+        """Where the layout cannot do what the rest of the request asks of it."""
         dead_centres = layout.dead_centres()
         if self.firing_order and not layout.firing_angles(self.firing_order, self.cycle_angle):
             detail = (
                 "This crank cannot fire in that order. By cylinder number, its pistons reach top "
-                f"dead centre at {', '.join(map(ANGLE.show, dead_centres))}. Check the numbering, "
-                "or give firing_angles."
+                f"dead centre at {', '.join(map(ANGLE.show, dead_centres))}. "
+                f"{self._advice_on_order(self.firing_order)}"
             )
             yield fault("firing_order", "firing_order_impossible", detail)
-        for index, angle in enumerate(self.firing_angles or ()):
-            if abs(remainder(angle - dead_centres[index], 2 * pi)) > _FIRING_TOLERANCE:
-                detail = (
-                    f"Cylinder {index + 1} cannot fire at {ANGLE.show(angle)}: it is at top dead "
-                    f"centre at {ANGLE.show(dead_centres[index])} in each turn."
-                )
-                yield fault("firing_angles", "firing_angles_invalid", detail)
-                return
+        if self.firing_angles and (index := layout.misfiring(self.firing_angles)) is not None:
+            detail = (
+                f"Cylinder {index + 1} cannot fire at {ANGLE.show(self.firing_angles[index])}: it "
+                f"is at top dead centre at {ANGLE.show(dead_centres[index])} in each turn."
+            )
+            yield fault("firing_angles", "firing_angles_invalid", detail)
+
+    def _advice_on_order(self, order: list[int]) -> str:
+        other: Numbering = "alternating" if self.cylinder_numbering == "by_bank" else "by_bank"
+        if self.has_two_banks and self.arranged(other).fires_evenly(order, self.cycle_angle):
+            return f"With cylinder_numbering set to {other}, it fires evenly."
+        return "Check the numbering, or give firing_angles."
 
 
 class _SliderCrank(Inputs):
@@ -212,6 +240,9 @@ class CrankResults(Sheet):
     )
     firing_order: list[int] | None = result("Cylinder numbers in the order in which they fire.")
     firing_intervals: list[float] | None = result("From each firing to the next.", ANGLE)
+    crank_variant: layouts.Variant | None = result(
+        "Which mirror image of a named two-bank layout suits the firing; null for other layouts."
+    )
     even_firing: bool | None = result("Whether the intervals are equal, within 0.01°.")
 
 
@@ -227,12 +258,31 @@ def warn_of_short_rod(given: CrankInputs, sheet: CrankResults) -> None:
 def find_firing(given: CrankInputs, sheet: CrankResults, layout: Layout) -> None:
     count, cycle = len(layout.cylinders), given.cycle_angle
     sheet.cylinder_count = count
+    sheet.crank_variant = layout.variant
     order = given.firing_order
     angles = layout.firing_angles(order, cycle) if order else given.firing_angles
     if angles is None:
         return
-    intervals = [after - before for before, after in pairwise([*sorted(angles), cycle])]
     sheet.firing_angles = angles
     sheet.firing_order = sorted(range(1, count + 1), key=lambda number: angles[number - 1])
-    sheet.firing_intervals = intervals
-    sheet.even_firing = all(abs(gap - cycle / count) <= _FIRING_TOLERANCE for gap in intervals)
+    sheet.firing_intervals = layouts.firing_intervals(angles, cycle)
+    sheet.even_firing = layouts.is_even(angles, cycle)
+    if order and not isinstance(given.layout, str):
+        warn_of_mirrored_throws(given, sheet, layout, order, max(sheet.firing_intervals))
+
+
+def warn_of_mirrored_throws(
+    given: CrankInputs, sheet: CrankResults, layout: Layout, order: list[int], longest: float
+) -> None:
+    mirrored = layout.varied("mirrored").firing_angles(order, given.cycle_angle)
+    if mirrored is None:
+        return
+    better = max(layouts.firing_intervals(mirrored, given.cycle_angle))
+    if not exceeds(better, longest / 2):
+        sheet.warn(
+            "throws_may_be_mirrored",
+            "layout.throw_angles" if given.has_two_banks else "layout.cylinders",
+            f"The longest interval between firings is {ANGLE.show(longest)}, and would be "
+            f"{ANGLE.show(better)} on the mirrored crank. Check the sign of the throw_angles: they "
+            "are counted in the direction in which the crank turns.",
+        )

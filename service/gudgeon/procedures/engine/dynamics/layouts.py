@@ -2,10 +2,24 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import pi, radians
-from typing import NamedTuple
+from math import pi, radians, remainder
+from typing import Literal, NamedTuple
 
 from gudgeon.mechanics.firing import ANGLE_NOISE, from_cylinder_one, wrapped
+
+Numbering = Literal["alternating", "by_bank"]
+Variant = Literal["as_listed", "mirrored", "banks_swapped", "mirrored_banks_swapped"]
+
+# Firing angles are written to a few decimals, so 720°/7 is never met exactly.
+FIRING_TOLERANCE = radians(0.01) + ANGLE_NOISE
+
+# The signs that each variant puts on the throws' angles and on the banks'.
+VARIANTS: dict[Variant, tuple[int, int]] = {
+    "as_listed": (1, 1),
+    "mirrored": (-1, 1),
+    "banks_swapped": (1, -1),
+    "mirrored_banks_swapped": (-1, -1),
+}
 
 
 class Cylinder(NamedTuple):
@@ -23,11 +37,31 @@ class Layout(NamedTuple):
     cylinders: Sequence[Cylinder]
     usual_order: Sequence[int] | None = None
     usual_bank_offset: float | None = None
+    variant: Variant | None = None
 
     @property
     def has_several_rows(self) -> bool:
         """Whether a cylinder has a neighbour in its bank, one pitch away."""
         return bool(self.cylinders[-1].row)
+
+    def varied(self, variant: Variant) -> "Layout":
+        throws, banks = VARIANTS[variant]
+        cylinders = [
+            each._replace(bank_angle=banks * each.bank_angle, throw_angle=throws * each.throw_angle)
+            for each in self.cylinders
+        ]
+        return self._replace(cylinders=cylinders, variant=variant)
+
+    def numbered(self, numbering: Numbering) -> "Layout":
+        """Two banks that are listed alternately, as the caller numbers them."""
+        if numbering == "alternating":
+            return self
+        count = len(self.cylinders)
+        listed = [*range(1, count + 1, 2), *range(2, count + 1, 2)]
+        return self._replace(
+            cylinders=[self.cylinders[number - 1] for number in listed],
+            usual_order=self.usual_order and [listed.index(each) + 1 for each in self.usual_order],
+        )
 
     def pin_angle(self, throw_angle: float) -> float:
         """Where a throw points when cylinder 1 is at top dead centre."""
@@ -51,6 +85,28 @@ class Layout(NamedTuple):
         if any(after - before <= ANGLE_NOISE for before, after in pairwise(angles.values())):
             return None
         return [angles[number] for number in sorted(angles)]
+
+    def fires_evenly(self, order: Sequence[int], cycle: float) -> bool:
+        angles = self.firing_angles(order, cycle)
+        return angles is not None and is_even(angles, cycle)
+
+    def misfiring(self, firing_angles: Sequence[float]) -> int | None:
+        """The index of the first cylinder that is not at top dead centre at its firing angle."""
+        for index, (angle, top) in enumerate(zip(firing_angles, self.dead_centres(), strict=True)):
+            if abs(remainder(angle - top, 2 * pi)) > FIRING_TOLERANCE:
+                return index
+        return None
+
+
+def firing_intervals(firing_angles: Sequence[float], cycle: float) -> list[float]:
+    return [after - before for before, after in pairwise([*sorted(firing_angles), cycle])]
+
+
+def is_even(firing_angles: Sequence[float], cycle: float) -> bool:
+    even = cycle / len(firing_angles)
+    return all(
+        abs(gap - even) <= FIRING_TOLERANCE for gap in firing_intervals(firing_angles, cycle)
+    )
 
 
 def inline(firing_angles: Sequence[float], usual_order: Sequence[int] | None) -> Layout:

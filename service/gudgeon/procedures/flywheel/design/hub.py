@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from gudgeon.calculation import Refusal, refusal
-from gudgeon.calculation.maths import cbrt, exceeds, largest, pi
+from gudgeon.calculation.maths import cbrt, exceeds, hypot, largest, pi
 from gudgeon.catalogue.keys import parallel_key
 from gudgeon.procedures.flywheel.design.request import FlywheelDesignRequest
 from gudgeon.procedures.flywheel.design.results import FlywheelDesignChecks as Check
@@ -29,7 +29,10 @@ def size_hub(given: FlywheelDesignRequest, sheet: FlywheelDesignResults, torque:
     if not exceeds(diameter, shaft):
         detail = f"The hub must be larger than the shaft, {LENGTH.show(shaft)}."
         raise refusal("adopt/hub_diameter", "impossible_geometry", detail)
-    return Hub(torque, shaft, diameter, size_key(given, sheet, torque, shaft))
+    hub = Hub(torque, shaft, diameter, size_key(given, sheet, torque, shaft))
+    corner = hypot(shaft / 2 + (sheet.keyway_depth or 0), (sheet.key_width or 0) / 2)
+    sheet.check(Check.hub_wall, diameter / 2 - corner, shaft / 8)
+    return hub
 
 
 def size_key(
@@ -52,6 +55,11 @@ def size_hub_length(sheet: FlywheelDesignResults, hub: Hub, wheel_width: float) 
     length = sheet.choose("hub_length", largest(wheel_width, hub.key_length))
     sheet.check(Check.key_fits_hub, hub.key_length, length)
     return length
+
+
+def check_room(sheet: FlywheelDesignResults, diameter: float, room: float | None) -> None:
+    if room:
+        sheet.check(Check.room, diameter, room)
 
 
 def annulus_mass(density: float, outer: float, inner: float, length: float) -> float:

@@ -14,26 +14,33 @@ from gudgeon.quantities.kinds import INERTIA, TORQUE
 
 
 def solve(given: FlywheelDesignRequest, sheet: FlywheelDesignResults) -> None:
-    duty = analyse_duty(given, sheet)
-    find_required_inertia(given, sheet)
-    _, fastest = wheel.speed_range(given.speed, given.speed_fluctuation)
-    sheet.top_speed = largest(given.top_speed, fastest)
-    find_max_torque(given, sheet, duty)
+    if given.has_duty:
+        duty = analyse_duty(given, sheet)
+        find_required_inertia(given, sheet)
+        _, fastest = wheel.speed_range(given.speed, given.speed_fluctuation)
+        sheet.top_speed = largest(given.top_speed, fastest)
+        find_max_torque(given, sheet, duty)
+    else:
+        sheet.top_speed = given.top_speed or given.speed
+        sheet.max_torque = given.max_torque
 
     hub = size_hub(given, sheet, sheet.max_torque) if sheet.max_torque else None
+    if hub is None:
+        sheet.choose_if_asked("shaft_diameter")
     if isinstance(given.wheel, RimWheel):
         size_rim_wheel(given, given.wheel, sheet, hub)
     else:
         size_disc(given, given.wheel, sheet, hub)
 
-    turning = sheet.moment_of_inertia + given.other_inertia
-    sheet.speed_fluctuation = wheel.fluctuation_of(sheet.energy_fluctuation, given.speed, turning)
-    sheet.check(Check.speed_fluctuation, sheet.speed_fluctuation, given.speed_fluctuation)
+    if energy := sheet.energy_fluctuation:
+        turning = sheet.moment_of_inertia + given.other_inertia
+        swing = sheet.put("speed_fluctuation", wheel.fluctuation_of(energy, given.speed, turning))
+        sheet.check(Check.speed_fluctuation, swing, given.speed_fluctuation)
     sheet.kinetic_energy = wheel.kinetic_energy(sheet.moment_of_inertia, given.speed)
 
 
 def find_required_inertia(given: FlywheelDesignRequest, sheet: FlywheelDesignResults) -> None:
-    total = wheel.inertia_for(sheet.energy_fluctuation, given.speed, given.speed_fluctuation)
+    total = wheel.inertia_for(sheet.energy_fluctuation or 0, given.speed, given.speed_fluctuation)
     if not exceeds(total, given.other_inertia):
         detail = (
             f"The duty needs {INERTIA.show(total)} in all, which the other parts already have. "
@@ -55,7 +62,7 @@ def find_max_torque(
             sheet.warn("max_torque_below_diagram", "max_torque", message)
         sheet.max_torque = torque
     elif mean := sheet.mean_torque:
-        estimate = largest(2 * mean, mean + 2 * sheet.energy_fluctuation / pi)
+        estimate = largest(2 * mean, mean + 2 * (sheet.energy_fluctuation or 0) / pi)
         sheet.max_torque = sheet.given_or("max_torque", estimate)
     elif given.max_torque:
         sheet.max_torque = given.max_torque

@@ -15,6 +15,7 @@ from gudgeon.calculation import (
     tag,
 )
 from gudgeon.calculation.maths import exceeds
+from gudgeon.calculation.pins import pins_of
 from gudgeon.catalogue import allowables
 from gudgeon.catalogue.material import Material
 from gudgeon.catalogue.material_fields import from_material, material_field
@@ -159,7 +160,22 @@ class FlywheelDesignRequest(DutyInputs):
         union_name="FlywheelForm",
     )
 
+    @property
+    def has_duty(self) -> bool:
+        return bool(self.diagram or self.load)
+
+    def _is_given_disc(self) -> bool:
+        pins = pins_of(self)
+        is_pinned = pins.gave("outer_diameter") and pins.gave("disc_thickness")
+        return is_pinned and isinstance(self.wheel, DiscWheel)
+
     def faults(self) -> Iterator[Fault]:
+        if not (self.has_duty or self._is_given_disc()):
+            detail = (
+                "Give one of diagram, load. Only a disc whose outer_diameter and disc_thickness "
+                "are adopted needs neither."
+            )
+            yield fault("diagram", "missing", detail)
         yield from self.duty_faults()
         if self.top_speed and exceeds(self.speed, self.top_speed):
             detail = f"The top speed must be at least the mean, {SHAFT_SPEED.show(self.speed)}."

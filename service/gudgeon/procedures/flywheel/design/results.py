@@ -1,7 +1,7 @@
 """What `flywheel/design` answers and checks."""
 
-from gudgeon.calculation import Checks, at_most, result, sized
-from gudgeon.procedures.flywheel.duty.models import DutyResults
+from gudgeon.calculation import Checks, at_least, at_most, result, sized
+from gudgeon.procedures.flywheel.duty.models import DutyResults, energy_result
 from gudgeon.procedures.flywheel.wheel import fluctuation_result
 from gudgeon.quantities.kinds import (
     ENERGY,
@@ -21,7 +21,11 @@ from gudgeon.quantities.kinds import (
 class FlywheelDesignResults(DutyResults):
     """The dimensions of a flywheel. Those of the shaft, hub, key and arms need a torque."""
 
-    required_inertia: float = result("Inertia that the wheel must supply.", INERTIA, symbol="I_r")
+    # A given disc can be checked with no duty, which the other flywheel procedures cannot do.
+    energy_fluctuation: float | None = energy_result()  # type: ignore[assignment]
+    required_inertia: float | None = result(
+        "Inertia that the wheel must supply.", INERTIA, symbol="I_r"
+    )
     top_speed: float = result("Speed at which stresses are checked.", SHAFT_SPEED, symbol="omega_t")
     max_torque: float | None = result("Torque that sizes the shaft and key.", TORQUE, symbol="T")
 
@@ -67,6 +71,9 @@ class FlywheelDesignResults(DutyResults):
     disc_stress: float | None = result(
         "Hoop stress at the disc's bore at the top speed.", STRESS, symbol="sigma_d"
     )
+    allowable_speed: float | None = result(
+        "Speed at which the disc reaches allowable_stress.", SHAFT_SPEED, symbol="omega_a"
+    )
 
     moment_of_inertia: float = result(
         "Inertia of the disc, or that of the rim over rim_share.", INERTIA, symbol="I"
@@ -75,7 +82,7 @@ class FlywheelDesignResults(DutyResults):
     rim_velocity: float = result(
         "Mean velocity of a rim's mean circle, or of a disc's edge.", VELOCITY, symbol="v"
     )
-    speed_fluctuation: float = fluctuation_result()
+    speed_fluctuation: float | None = fluctuation_result()
     kinetic_energy: float = result("Energy of the wheel at the mean speed.", ENERGY, symbol="E_k")
 
 
@@ -97,6 +104,14 @@ class FlywheelDesignChecks(Checks):
         STRESS,
         "Adopt a larger shaft_diameter, or raise allowable_shaft_shear_stress with a better steel.",
         cures=["adopt.shaft_diameter", "allowable_shaft_shear_stress"],
+    )
+    hub_wall = at_least(
+        "Wall of the hub over the corner of its keyway", LENGTH, "Adopt a larger hub_diameter."
+    )
+    room = at_most(
+        "Diameter of the wheel against the room for it",
+        LENGTH,
+        "Adopt a smaller mean_diameter or outer_diameter.",
     )
     key_shear = at_most(
         "Shear stress in the key",

@@ -8,6 +8,7 @@ from gudgeon.procedures.flywheel.design.hub import (
     Hub,
     annulus_mass,
     bore_stress,
+    check_room,
     misfit,
     size_hub_length,
     warn_if_thick,
@@ -37,8 +38,10 @@ class Arm(NamedTuple):
 
 
 def size_rim_wheel(given: Given, wheel: RimWheel, sheet: Sheet, hub: Hub | None) -> None:
-    diameter = size_diameter(given, wheel, sheet, hub)
-    rim = size_section(given, wheel, sheet, hub, diameter)
+    inertia = wheel.rim_share * (sheet.required_inertia or 0)
+    diameter = size_diameter(given, wheel, sheet, inertia)
+    check_room(sheet, diameter, wheel.max_mean_diameter)
+    rim = size_section(given, wheel, sheet, inertia, diameter)
     if hub is None:
         check_rim(given, wheel, sheet, rim, arm=None)
         return
@@ -51,15 +54,15 @@ def size_rim_wheel(given: Given, wheel: RimWheel, sheet: Sheet, hub: Hub | None)
     weigh_wheel(given, wheel, sheet, hub, rim, arm)
 
 
-def size_diameter(given: Given, wheel: RimWheel, sheet: Sheet, hub: Hub | None) -> float:
+def size_diameter(given: Given, wheel: RimWheel, sheet: Sheet, inertia: float) -> float:
     """As large as the stresses allow, short of a rim thinner than a fortieth of its diameter."""
-    density, inertia = given.density, wheel.rim_share * sheet.required_inertia
+    density, bore = given.density, sheet.shaft_diameter
     for_hoop = 2 / given.speed * sqrt(wheel.allowable_hoop_stress / density)
     # The arms never raise the stress in a rim to more than 2.1 times that of a free ring.
     for_total = 2 / sheet.top_speed * sqrt(given.allowable_stress / (2.1 * density))
     thinnest = largest(
         (6400 * inertia / (pi * density * wheel.width_ratio)) ** (1 / 5),
-        5 * hub.bore if hub else None,
+        bore and 5 * bore,
     )
     limits = (
         sheet.let("Diameter at the allowable hoop stress", "D_1", LENGTH, for_hoop),
@@ -70,12 +73,12 @@ def size_diameter(given: Given, wheel: RimWheel, sheet: Sheet, hub: Hub | None) 
 
 
 def size_section(
-    given: Given, wheel: RimWheel, sheet: Sheet, hub: Hub | None, diameter: float
+    given: Given, wheel: RimWheel, sheet: Sheet, inertia: float, diameter: float
 ) -> Rim:
     density, share, ratio = given.density, wheel.rim_share, wheel.width_ratio
-    needed = sheet.put("required_rim_mass", share * sheet.required_inertia / (diameter / 2) ** 2)
+    needed = sheet.put("required_rim_mass", inertia / (diameter / 2) ** 2)
     thickness = sheet.choose("rim_thickness", sqrt(needed / (pi * diameter * density * ratio)))
-    refuse_misfit(diameter, thickness, hub)
+    refuse_misfit(diameter, thickness, sheet.hub_diameter or sheet.shaft_diameter)
     warn_if_thick(sheet, thickness, diameter)
     width = sheet.choose("rim_width", ratio * thickness)
     sheet.outer_diameter = diameter + thickness
@@ -93,12 +96,12 @@ def size_section(
     return Rim(diameter, inner, thickness, width, mass, inertia, free)
 
 
-def refuse_misfit(diameter: float, thickness: float, hub: Hub | None) -> None:
+def refuse_misfit(diameter: float, thickness: float, centre: float | None) -> None:
     rim = f"A rim of {LENGTH.show(diameter)} mean diameter and {LENGTH.show(thickness)} thickness"
     if exceeds(thickness, diameter / 2):
         raise misfit(f"{rim} is thicker than its radius.")
-    if hub and not exceeds(diameter - thickness, hub.diameter):
-        raise misfit(f"{rim} leaves no room for a hub of {LENGTH.show(hub.diameter)}.")
+    if centre and not exceeds(diameter - thickness, centre):
+        raise misfit(f"{rim} leaves no room for a hub or a shaft of {LENGTH.show(centre)}.")
 
 
 def size_arms(given: Given, wheel: RimWheel, sheet: Sheet, hub: Hub, rim: Rim) -> Arm:
@@ -162,7 +165,7 @@ def weigh_wheel(given: Given, wheel: RimWheel, sheet: Sheet, hub: Hub, rim: Rim,
     of_hub = hub_mass * (hub.diameter**2 + hub.bore**2) / 8
     of_arms = arms_per_length * (rim.inner_diameter**3 - hub.diameter**3) / 24
     actual = rim.inertia + sheet.put("hub_and_arm_inertia", of_hub + of_arms)
-    if exceeds(min(sheet.moment_of_inertia, sheet.required_inertia), actual):
+    if exceeds(smallest(sheet.moment_of_inertia, sheet.required_inertia), actual):
         sheet.warn(
             "rim_share_optimistic",
             "wheel.rim_share",

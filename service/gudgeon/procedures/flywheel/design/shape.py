@@ -20,9 +20,10 @@ def solids(sheet: Results) -> tuple[Solid, ...]:
 
 
 def flywheel_shape(sheet: Results, *, keyed: bool = True) -> Shape:
-    """Without a torque there is no hub, no bore and no arm."""
+    """Without a torque there is no hub and no arm, and a bore only for a pinned shaft."""
     half = width_of(sheet) / 2
-    body = cylinder(sheet.outer_diameter, -half, half, bore=sheet.inner_diameter or 0)
+    plain_bore = None if sheet.hub_diameter else sheet.shaft_diameter
+    body = cylinder(sheet.outer_diameter, -half, half, bore=sheet.inner_diameter or plain_bore or 0)
     bore, diameter, length = sheet.shaft_diameter, sheet.hub_diameter, sheet.hub_length
     if not (bore and diameter and length and sheet.key_width):
         return body

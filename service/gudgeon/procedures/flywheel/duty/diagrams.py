@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
+from math import tau
 from typing import Literal
 
 from gudgeon.calculation import (
@@ -21,7 +22,7 @@ from gudgeon.calculation import (
     tag,
 )
 from gudgeon.calculation.maths import deg, exceeds
-from gudgeon.mechanics.firing import length_faults
+from gudgeon.mechanics.firing import SPAN_TOLERANCE, length_faults
 from gudgeon.quantities.kinds import ANGLE, ENERGY, POWER, TORQUE
 
 _WIDEST_GAP = 0.02
@@ -195,7 +196,10 @@ class PointsDiagram(CylinderCurve):
     )
 
     def span(self) -> float:
-        return self.angles[-1] - self.angles[0]
+        """From the first angle to the last. A hair over whole turns is exactly so many."""
+        span = self.angles[-1] - self.angles[0]
+        excess = span % tau
+        return span - excess if span > tau and excess <= SPAN_TOLERANCE else span
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
@@ -206,7 +210,7 @@ class PointsDiagram(CylinderCurve):
             yield fault("angles", "not_increasing", detail)
         elif self.span() == 0:
             yield fault("angles", "not_increasing", "The last angle must be above the first.")
-        elif self.gave("cycle_angle") and exceeds(self.span(), self.cycle_angle):
+        elif self.gave("cycle_angle") and self.span() > self.cycle_angle + SPAN_TOLERANCE:
             detail = f"The cycle must be at least the angles' span, {ANGLE.show(self.span())}."
             yield fault("cycle_angle", "cycle_mismatch", detail)
 

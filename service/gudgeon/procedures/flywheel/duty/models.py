@@ -1,8 +1,9 @@
 """The fields and results of every procedure that takes a duty."""
 
 from collections.abc import Iterator
+from functools import partial
 
-from gudgeon.calculation import Fault, Inputs, Sheet, at_least_one, fault, field, result
+from gudgeon.calculation import Fault, Inputs, Sheet, fault, field, result
 from gudgeon.procedures.flywheel.duty.diagrams import (
     CurveDiagram,
     HarmonicDiagram,
@@ -10,6 +11,13 @@ from gudgeon.procedures.flywheel.duty.diagrams import (
     SummaryDiagram,
 )
 from gudgeon.quantities.kinds import ANGLE, ENERGY, POWER, SHAFT_SPEED, TORQUE
+
+energy_result = partial(
+    result,
+    "Difference between the most and the least energy stored in a cycle.",
+    ENERGY,
+    symbol="Delta_E",
+)
 
 
 class DutyInputs(Inputs):
@@ -28,8 +36,6 @@ class DutyInputs(Inputs):
         union_name="LoadDiagram",
     )
 
-    relations = [at_least_one("diagram", "load")]
-
     def duty_faults(self) -> Iterator[Fault]:
         if self.load and isinstance(self.diagram, SummaryDiagram):
             detail = (
@@ -42,9 +48,7 @@ class DutyInputs(Inputs):
 class DutyResults(Sheet):
     """Results that sum up a duty."""
 
-    energy_fluctuation: float = result(
-        "Greatest less least stored energy in a cycle.", ENERGY, symbol="Delta_E"
-    )
+    energy_fluctuation: float = energy_result()
     mean_torque: float | None = result("Mean driving torque.", TORQUE, symbol="T_m")
     power: float | None = result("Mean driving power.", POWER, symbol="P")
     cycle_angle: float | None = result("Angle after which the duty repeats.", ANGLE, symbol="Theta")

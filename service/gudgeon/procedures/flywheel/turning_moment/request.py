@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gudgeon.calculation import SIGNED, Fault, Rule, field
+from gudgeon.calculation import SIGNED, Fault, Rule, at_least_one, field
 from gudgeon.procedures.flywheel.duty.models import DutyInputs
 from gudgeon.procedures.flywheel.wheel import FlywheelInputs, fluctuation_limit
 from gudgeon.quantities.kinds import ANGLE
@@ -30,6 +30,8 @@ class TurningMomentRequest(FlywheelInputs, DutyInputs):
         why="enough for a smooth plot",
         valid=(2, 7201),
     )
+
+    relations = [at_least_one("diagram", "load")]
 
     def faults(self) -> Iterator[Fault]:
         yield from self.duty_faults()

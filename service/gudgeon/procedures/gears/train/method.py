@@ -6,6 +6,7 @@ from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import found, named, pi
 from gudgeon.procedures.gears.train.elements import FRAME, TrainMesh
 from gudgeon.procedures.gears.train.motion import Motion
+from gudgeon.procedures.gears.train.planets import warn_of_unreachable_gears
 from gudgeon.procedures.gears.train.request import TrainRequest
 from gudgeon.procedures.gears.train.results import (
     TrainMemberResults,
@@ -36,13 +37,14 @@ def solve(given: TrainRequest, sheet: TrainResults) -> None:
         describe_mesh(sheet, train, speeds, mesh, number)
         for number, mesh in enumerate(given.meshes, 1)
     ]
+    warn_of_unreachable_gears(given, sheet, train)
     if given.input and given.output:
         driving, driven = speeds[given.input], speeds[given.output]
         sheet.output_speed = driven
         sheet.ratio = driving / driven if driven else None
         sheet.train_value = driven / driving if driving else None
         if torque := input_torque(given, driving):
-            shares = torque_shares(given, train, given.input, given.output)
+            shares = torque_shares(given, sheet, train, given.input, given.output)
             find_torques(given, sheet, sheet.put("input_torque", torque), shares)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gudgeon.calculation import Fault, Inputs, at_most_one, fault, field, needs
+from gudgeon.calculation import Fault, Inputs, Later, at_most_one, fault, field, needs
 from gudgeon.procedures.gears.train.elements import TrainGear, TrainMesh
 from gudgeon.procedures.gears.train.topology import Mentions, Topology
 from gudgeon.quantities.kinds import POWER, SHAFT_SPEED, TORQUE
@@ -19,6 +19,11 @@ class TrainRequest(Inputs):
     locked: list[str] = field("Members held at rest.", items=(0, 60), default=[])
     coupled: list[tuple[str, str]] = field(
         "Pairs of members clutched together.", items=(0, 60), default=[]
+    )
+    loaded: list[str] | None = field(
+        "Further members that take a torque from outside, though their speeds are not known.",
+        items=(0, 60),
+        default=Later("the only free end of the train, if the torques cannot balance without it"),
     )
     input: str | None = field("The member that drives.", default=None)
     output: str | None = field("The member that takes the load. Needs `input`.", default=None)
@@ -45,6 +50,7 @@ class TrainRequest(Inputs):
         return [
             *((("speeds", name), name) for name in self.speeds),
             *((("locked", index), name) for index, name in enumerate(self.locked)),
+            *((("loaded", index), name) for index, name in enumerate(self.loaded or ())),
             *(
                 (("coupled", index, side), name)
                 for index, pair in enumerate(self.coupled)

@@ -1,5 +1,6 @@
 """Which members a train has and how they are joined, and what cannot be built."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 
 from gudgeon.calculation import Fault, fault
@@ -32,6 +33,10 @@ class Topology:
 
     def pair(self, mesh: TrainMesh) -> tuple[TrainGear, TrainGear]:
         return self.gears[mesh.gears[0]], self.gears[mesh.gears[1]]
+
+    def mesh_counts(self) -> Counter[str]:
+        """In how many meshes the gears of each member are."""
+        return Counter(gear.body for mesh in self.meshes for gear in self.pair(mesh))
 
     def reference(self, gear: TrainGear, mesh: TrainMesh) -> str | None:
         """The member whose speed comes off a gear's, to give its speed in a mesh."""

@@ -1,6 +1,7 @@
 """Places a four-bar in closed form, and finds its forces as for any linkage."""
 
 from cmath import rect
+from math import isclose, sin
 
 import numpy as np
 
@@ -53,6 +54,7 @@ def solve(given: FourBarRequest, sheet: FourBarResults) -> None:
         sweep.transmission_angle = np.abs(rocker - coupler)
         solution.sum_up(analysis, track, sweep, sheet)
     _warn_of_poor_transmission(sheet)
+    _warn_of_crossed_parallelogram(given, sheet)
 
 
 def _mechanism(given: FourBarRequest) -> Mechanism:
@@ -122,3 +124,15 @@ def _warn_of_poor_transmission(sheet: FourBarResults) -> None:
             "the pins are heavily loaded, and friction or play may jam the linkage."
         )
         sheet.warn("poor_transmission_angle", "sweep" if sheet.sweep else "crank_angle", message)
+
+
+def _warn_of_crossed_parallelogram(given: FourBarRequest, sheet: FourBarResults) -> None:
+    ground, crank, coupler, rocker = given.lengths.values()
+    is_parallelogram = isclose(ground, coupler) and isclose(crank, rocker)
+    is_below_ground = sin(given.crank_angle - given.ground_angle) < 0
+    if is_parallelogram and is_below_ground and given.branch == "open":
+        message = (
+            "These lengths make a parallelogram, but on this half of the crank's turn the open "
+            "branch is not that shape. For the parallelogram, set branch to crossed."
+        )
+        sheet.warn("parallelogram_crossed", "branch", message)

@@ -118,6 +118,11 @@ class LinkageRequest(Inputs):
                 f"sliders). Pins found: {listed(pins) or 'none'}. "
                 "Look for a misspelt point or a missing slider."
             )
+            if mobility < 1:
+                detail += (
+                    " If it does move, as a coupling rod on three equal cranks does, a link is "
+                    "redundant and its forces cannot be found. Leave that link out."
+                )
             yield fault("bodies", "wrong_mobility", detail)
         yield from common.pin_faults(self.pins, pins)
         what, joints = "a pin", pins

@@ -30,6 +30,7 @@ from gudgeon.procedures.mechanisms.slider_crank.analysis import (
 )
 from gudgeon.procedures.mechanisms.slider_crank.request import PressureTable, SliderCrankRequest
 from gudgeon.procedures.mechanisms.slider_crank.results import SliderCrankResults, SweptCrank
+from gudgeon.procedures.rod_gyration import warn_of_long_gyration
 from gudgeon.quantities.kinds import ACCELERATION, ANGLE, INERTIA, LENGTH, PRESSURE, TORQUE, Kind
 
 # The crank angle goes as the root of the distance from a dead centre, which magnifies rounding.
@@ -64,6 +65,9 @@ def describe_parts(given: SliderCrankRequest, sheet: SliderCrankResults) -> Mech
 
     gyration = given.rod_radius_of_gyration
     inertia = mass * gyration**2 if gyration else given.rod_moment_of_inertia or 0
+    if mass:
+        source = "rod_radius_of_gyration" if gyration else "rod_moment_of_inertia"
+        warn_of_long_gyration(sheet, source, sqrt(inertia / mass), given.length)
     excess = correction_inertia(mass * centre * (rod - centre), inertia)
     excess = sheet.let("Inertia of the end masses over the rod's own", "I_c", INERTIA, excess)
 

@@ -21,6 +21,7 @@ from gudgeon.calculation import (
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
+from gudgeon.mechanics.firing import SPAN_TOLERANCE
 from gudgeon.mechanics.slider_crank import end_masses_gyration
 from gudgeon.procedures.mechanisms import fields
 from gudgeon.quantities.kinds import (
@@ -82,7 +83,7 @@ def _zero_without(*alternatives: str) -> Rule:
 
 def _cycle_of_table(given: "SliderCrankRequest") -> float:
     table = given.pressure_table
-    return 4 * pi if table and exceeds(max(table.angles), 2 * pi) else 2 * pi
+    return 4 * pi if table and max(table.angles) > 2 * pi + SPAN_TOLERANCE else 2 * pi
 
 
 def _gyration_of_end_masses(given: "SliderCrankRequest") -> float | None:
@@ -299,6 +300,6 @@ class SliderCrankRequest(Inputs):
         if not (isclose(cycle, 2 * pi) or isclose(cycle, 4 * pi)):
             detail = f"{ANGLE.show(cycle)} is no cycle. It must be 360 or 720 deg."
             yield fault("cycle_angle", "out_of_range", detail)
-        elif min(angles) < 0 or exceeds(max(angles), cycle):
+        elif min(angles) < 0 or max(angles) > cycle + SPAN_TOLERANCE:
             detail = f"The angles must lie from 0 to cycle_angle, {ANGLE.show(cycle)}."
             yield fault("pressure_table/angles", "out_of_range", detail)

@@ -11,20 +11,18 @@ from gudgeon.calculation.maths import (
     exceeds,
     found,
     largest,
-    named,
     pi,
     sin,
     smallest,
-    sqrt,
 )
 from gudgeon.procedures.springs.compression.request import CompressionSpringRequest as Request
 from gudgeon.procedures.springs.compression.request import Ends
 from gudgeon.procedures.springs.compression.results import CompressionSpringChecks as Check
 from gudgeon.procedures.springs.compression.results import CompressionSpringResults as Results
-from gudgeon.procedures.springs.helical import cylindrical, wire
+from gudgeon.procedures.springs.helical import buckling, cylindrical, wire
 from gudgeon.procedures.springs.helical.coil import Coil
 from gudgeon.procedures.springs.helical.wire import Strengths
-from gudgeon.quantities.kinds import RATIO, STIFFNESS
+from gudgeon.quantities.kinds import STIFFNESS
 
 
 class EndForm(NamedTuple):
@@ -42,7 +40,6 @@ _END_FORMS: dict[Ends, EndForm] = {
     "plain_ground": EndForm(1, 0, 0, 1),
     "plain": EndForm(0, 1, 1, 0),
 }
-_SEATING = {"fixed_fixed": 0.5, "fixed_pinned": 0.707, "pinned_pinned": 1.0, "fixed_free": 2.0}
 _INDEXES = (6.0, 8.0, 10.0, 12.0)
 
 
@@ -155,18 +152,14 @@ def check_closing(sheet: Results) -> None:
 
 
 def check_buckling(given: Request, sheet: Results) -> bool:
-    """Whether the spring stays straight, by EN 13906-1."""
+    """Whether the spring stays straight."""
     length = sheet.free_length
     sheet.free_length_ratio = length / sheet.mean_diameter
     if given.end_condition == "guided":
         return True
-    seating = named(_SEATING[given.end_condition], "nu", RATIO)
-    moduli = sheet.let("Ratio of moduli", "g", RATIO, given.shear_modulus / given.elastic_modulus)
-    squatness = (pi / (seating * sheet.free_length_ratio)) ** 2
-    stability = (1 - moduli) / (0.5 + moduli) * squatness
-    stability = sheet.let("Stability (over 1, it never buckles)", "q", RATIO, stability)
-    if stability <= 1:
-        sheet.buckling_deflection = length * 0.5 / (1 - moduli) * (1 - sqrt(1 - stability))
+    sheet.buckling_deflection = buckling.buckling_deflection(
+        given, sheet, given.end_condition, length, sheet.free_length_ratio
+    )
     reached = smallest(sheet.max_deflection, length - sheet.solid_length)
     limit = length if sheet.buckling_deflection is None else sheet.buckling_deflection
     return sheet.check(Check.buckling, reached, limit)

@@ -3,11 +3,10 @@
 from typing import Literal
 
 from gudgeon.calculation import Later, field
-from gudgeon.procedures.springs.helical import request
+from gudgeon.procedures.springs.helical import buckling, request
 from gudgeon.procedures.springs.helical.request import CylindricalInputs
 
 Ends = Literal["squared_ground", "squared", "plain_ground", "plain"]
-EndCondition = Literal["fixed_fixed", "fixed_pinned", "pinned_pinned", "fixed_free", "guided"]
 
 
 class CompressionSpringRequest(CylindricalInputs):
@@ -25,8 +24,4 @@ class CompressionSpringRequest(CylindricalInputs):
         why="such ends seat squarely",
     )
     clash_allowance: float = request.clash_allowance()
-    end_condition: EndCondition = field(
-        "How the ends are held against buckling. A guided spring is in a sleeve or on a rod.",
-        default="fixed_fixed",
-        why="between parallel plates",
-    )
+    end_condition: buckling.EndCondition = buckling.end_condition()

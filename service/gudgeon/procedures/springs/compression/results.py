@@ -21,9 +21,7 @@ class CompressionSpringResults(CylindricalSheet):
     solid_load: float = results.solid_load()
     solid_stress: float = results.solid_stress()
     free_length_ratio: float = result("Free length over mean diameter.", symbol="r_L")
-    buckling_deflection: float | None = result(
-        "Deflection at which it buckles; null if it never does, or is guided.", LENGTH, symbol="s_k"
-    )
+    buckling_deflection: float | None = results.buckling_deflection()
 
 
 class CompressionSpringChecks(CylindricalChecks):

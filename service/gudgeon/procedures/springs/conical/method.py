@@ -3,11 +3,12 @@
 import numpy as np
 
 from gudgeon.calculation.maths import Real, cbrt, exceeds, largest, smallest, sqrt
+from gudgeon.procedures.springs import movement
 from gudgeon.procedures.springs.conical.request import ConicalSpringRequest as Request
 from gudgeon.procedures.springs.conical.results import ConicalSpringChecks as Check
 from gudgeon.procedures.springs.conical.results import ConicalSpringCurves
 from gudgeon.procedures.springs.conical.results import ConicalSpringResults as Results
-from gudgeon.procedures.springs.helical import wire
+from gudgeon.procedures.springs.helical import buckling, wire
 from gudgeon.procedures.springs.helical.coil import Coil
 from gudgeon.procedures.springs.helical.wire import Strengths
 from gudgeon.quantities.kinds import LENGTH, STIFFNESS, STRESS
@@ -28,10 +29,12 @@ def solve(given: Request, sheet: Results) -> None:
     check_stress(given, sheet, gap, strengths)
     plot_load_curve(given, sheet, gap)
     mean_diameter = (given.small_diameter + given.large_diameter) / 2
+    check_buckling(given, sheet, mean_diameter)
     wire.find_mass(given, sheet, mean_diameter, sheet.total_coils)
 
     wire.warn_of_wire(given, sheet)
     wire.warn_of_coils(sheet, "active_coils", target_rate)
+    warn_of_closed_coils(given, sheet)
 
 
 def coil_of(wire_diameter: float, mean_diameter: float) -> Coil:
@@ -108,6 +111,30 @@ def check_stress(given: Request, sheet: Results, gap: float, strengths: Strength
     coil = coil_of(sheet.wire_diameter, open_diameter)
     sheet.max_shear_stress = coil.shear_stress(load, given.stress_factor_method)
     sheet.check(Check.shear_stress, sheet.max_shear_stress, strengths.allowable)
+
+
+def check_buckling(given: Request, sheet: Results, mean_diameter: float) -> None:
+    """As a cylindrical spring of the mean diameter."""
+    if given.end_condition != "guided":
+        length = sheet.free_length
+        sheet.buckling_deflection = buckling.buckling_deflection(
+            given, sheet, given.end_condition, length, length / mean_diameter
+        )
+        sheet.check(Check.buckling, sheet.max_deflection, sheet.buckling_deflection or length)
+
+
+def warn_of_closed_coils(given: Request, sheet: Results) -> None:
+    """A spring that is pinned short stiffens before its load, whatever its first rate is."""
+    wanted = given.deflection or (given.rate and given.max_load / given.rate)
+    has_closed_coils = exceeds(given.max_load, sheet.first_contact_load)
+    if wanted and has_closed_coils and movement.misses(sheet.max_deflection, wanted):
+        sheet.warn(
+            "deflection_differs",
+            "adopt.free_length",
+            f"Coils close before max_load, and the spring deflects by "
+            f"{LENGTH.show(sheet.max_deflection)}, over {movement.TOLERANCE:.0%} from the "
+            f"{LENGTH.show(wanted)} asked for. Adopt a larger free_length.",
+        )
 
 
 def plot_load_curve(given: Request, sheet: Results, gap: float) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from gudgeon.calculation import Fault, Inputs, at_most_one, fault, field
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.springs import fields
-from gudgeon.procedures.springs.helical import request
+from gudgeon.procedures.springs.helical import buckling, request
 from gudgeon.procedures.springs.helical.request import WireInputs
 from gudgeon.quantities.kinds import FORCE, LENGTH
 
@@ -24,6 +24,7 @@ class ConicalSpringRequest(WireInputs, _Duty):
     """The load on a conical spring and the diameters of its ends, with its deflection or rate."""
 
     clash_allowance: float = request.clash_allowance()
+    end_condition: buckling.EndCondition = buckling.end_condition()
     curve_points: int = fields.curve_points()
 
     relations = [at_most_one("deflection", "rate")]

@@ -27,6 +27,7 @@ class ConicalSpringResults(WireSheet):
     )
     solid_load: float = results.solid_load()
     solid_stress: float = results.solid_stress()
+    buckling_deflection: float | None = results.buckling_deflection()
     curves: ConicalSpringCurves = result("Load against deflection.")
 
 
@@ -36,4 +37,10 @@ class ConicalSpringChecks(WireChecks):
         FORCE,
         "Adopt a larger free_length or wire_diameter, or lower max_load.",
         cures=["adopt.free_length", "adopt.wire_diameter", "max_load"],
+    )
+    buckling = at_most(
+        "Deflection against that at which the spring buckles",
+        LENGTH,
+        "Raise large_diameter or small_diameter, or guide the spring and set end_condition.",
+        assured=False,
     )

@@ -5,6 +5,7 @@ import numpy as np
 from gudgeon.calculation.maths import exceeds, found, lies_outside, log, pi, smallest
 from gudgeon.calculation.rounding import whole
 from gudgeon.mechanics.roots import least_passing
+from gudgeon.procedures.springs import movement
 from gudgeon.procedures.springs.disc.request import DiscSpringRequest as Request
 from gudgeon.procedures.springs.disc.results import DiscSpringChecks as Check
 from gudgeon.procedures.springs.disc.results import DiscSpringCurves
@@ -28,6 +29,7 @@ def solve(given: Request, sheet: Results) -> None:
     plot_load_curve(given, sheet, disc)
     warn_of_disc(given, sheet, disc)
     warn_of_friction(given, sheet)
+    warn_of_pinned_stack(given, sheet)
 
 
 def find_usable_deflection(given: Request, sheet: Results, disc: Disc) -> float:
@@ -138,4 +140,15 @@ def warn_of_friction(given: Request, sheet: Results) -> None:
             "outer_diameter",
             f"With over {_MAX_NESTED} discs in a packet, or a stack over {_TALLEST_IN_DIAMETERS} "
             "diameters tall, friction changes the load markedly. Choose a larger disc.",
+        )
+
+
+def warn_of_pinned_stack(given: Request, sheet: Results) -> None:
+    pin = next(filter(sheet.pinned, ("series_count", "parallel_count")), None)
+    if pin and given.deflection and movement.misses(sheet.stack_deflection, given.deflection):
+        sheet.warn(
+            "deflection_differs",
+            f"adopt.{pin}",
+            f"With the {pin} adopted, the stack deflects by {LENGTH.show(sheet.stack_deflection)}, "
+            f"over {movement.TOLERANCE:.0%} from the {LENGTH.show(given.deflection)} asked for.",
         )

@@ -35,6 +35,7 @@ def solve(given: Request, sheet: Results) -> None:
     wire.warn_of_wire(given, sheet)
     wire.warn_of_coils(sheet, "body_coils", target_rate)
     cylindrical.warn_of_index(given, sheet)
+    warn_of_useless_peening(given, sheet)
 
 
 def refuse_excess_tension(given: Request, sheet: Results) -> None:
@@ -94,3 +95,13 @@ def find_working_lengths(sheet: Results) -> None:
     sheet.length_at_min_load = sheet.free_length + sheet.min_deflection
     sheet.length_at_max_load = sheet.free_length + sheet.max_deflection
     sheet.stored_energy = (sheet.max_load + tension) / 2 * sheet.max_deflection
+
+
+def warn_of_useless_peening(given: Request, sheet: Results) -> None:
+    if given.shot_peened and not given.is_peened and given.service == "fatigue":
+        sheet.warn(
+            "peening_not_credited",
+            "shot_peened",
+            "Shot cannot reach between coils that touch, so shot_peened does not raise the "
+            "endurance strength of a spring with no coil_gap.",
+        )

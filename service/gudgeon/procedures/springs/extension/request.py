@@ -65,6 +65,10 @@ class ExtensionSpringRequest(CylindricalInputs):
         valid=NON_NEGATIVE,
     )
 
+    @property
+    def is_peened(self) -> bool:
+        return self.shot_peened and self.coil_gap > 0
+
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
         if self.initial_tension and self.coil_gap:

@@ -102,7 +102,7 @@ def _body_utilisation(
 
 def endurance_strength(given: CylindricalInputs, strengths: Strengths, given_or: GivenOr) -> float:
     plain = given.wire.shear_endurance_ratio * strengths.tensile
-    return given_or("shear_endurance_strength", plain * (_PEENING_GAIN if given.shot_peened else 1))
+    return given_or("shear_endurance_strength", plain * (_PEENING_GAIN if given.is_peened else 1))
 
 
 def _stress_cycle(sheet: CylindricalSheet, coil: Coil) -> tuple[float, float]:

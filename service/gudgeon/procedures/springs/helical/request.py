@@ -232,6 +232,11 @@ class CylindricalInputs(WireInputs, _Duty):
     ]
 
     @property
+    def is_peened(self) -> bool:
+        """Whether shot reaches the inside of the coil, where fatigue starts."""
+        return self.shot_peened
+
+    @property
     def diameter_field(self) -> str:
         """The field that settles the size of the coil."""
         if self.mean_diameter:

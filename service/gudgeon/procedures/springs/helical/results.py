@@ -21,6 +21,12 @@ solid_length = partial(result, "Length with the coils closed.", LENGTH, symbol="
 free_length = partial(sized, "Length with no load. It is never rounded.", symbol="L_0")
 solid_load = partial(result, "Load that closes every coil.", FORCE, symbol="F_s")
 solid_stress = partial(result, "Shear stress at solid_load.", STRESS, symbol="tau_s")
+buckling_deflection = partial(
+    result,
+    "Deflection at which the spring buckles; null if it never does, or is guided.",
+    LENGTH,
+    symbol="s_k",
+)
 
 
 class WireSheet(Sheet):

@@ -19,6 +19,7 @@ from gudgeon.calculation.maths import (
 from gudgeon.calculation.rounding import Pick, exact, in_series
 from gudgeon.catalogue.wires import WIRE_DIAMETERS, gauge_label, next_wire
 from gudgeon.mechanics.roots import least_passing, least_size
+from gudgeon.procedures.springs import movement
 from gudgeon.procedures.springs.helical.request import WireInputs
 from gudgeon.procedures.springs.helical.results import WireSheet
 from gudgeon.quantities.kinds import LENGTH, MODULUS, STIFFNESS, STRESS
@@ -27,7 +28,6 @@ from gudgeon.quantities.kinds import LENGTH, MODULUS, STIFFNESS, STRESS
 LEAST_SIZED_INDEX = 3
 _LEAST_INDEX = 2
 _MIN_USUAL_COILS = 3
-_RATE_TOLERANCE = 0.1
 # The search for a wire reaches down to this share of the thickest.
 _SEARCH_DEPTH = 1e-15
 _FIRST_GUESS = LENGTH.to_si(3)
@@ -178,11 +178,11 @@ def warn_of_coils(sheet: WireSheet, name: str, target_rate: float | None) -> Non
             f"{name} is {coils:.4g}. With fewer than {_MIN_USUAL_COILS}, the ends make the rate "
             "uncertain. A smaller coil needs more turns.",
         )
-    if target_rate and exceeds(abs(sheet.rate - target_rate), _RATE_TOLERANCE * target_rate):
+    if target_rate and movement.misses(sheet.rate, target_rate):
         sheet.warn(
             "rate_differs",
             f"adopt.{name}",
-            f"The coils adopted give {STIFFNESS.show(sheet.rate)}, over {_RATE_TOLERANCE:.0%} from "
-            f"the {STIFFNESS.show(target_rate)} asked for. The loads are kept, so the deflections "
-            "differ.",
+            f"The coils adopted give {STIFFNESS.show(sheet.rate)}, over {movement.TOLERANCE:.0%} "
+            f"from the {STIFFNESS.show(target_rate)} asked for. The loads are kept, so the "
+            "deflections differ.",
         )

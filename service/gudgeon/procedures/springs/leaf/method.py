@@ -8,7 +8,15 @@ from gudgeon.procedures.springs.leaf.request import LeafSpringRequest as Request
 from gudgeon.procedures.springs.leaf.results import LeafSpringChecks as Check
 from gudgeon.procedures.springs.leaf.results import LeafSpringResults as Results
 from gudgeon.procedures.springs.strip import size_section
-from gudgeon.quantities.kinds import FORCE, LENGTH, MOMENT, RATIO, SECTION_MODULUS, STRESS
+from gudgeon.quantities.kinds import (
+    FORCE,
+    LENGTH,
+    MOMENT,
+    RATIO,
+    SECOND_MOMENT,
+    SECTION_MODULUS,
+    STRESS,
+)
 
 _USUAL_PROPORTIONS = (4, 20)
 
@@ -40,9 +48,12 @@ def find_half(given: Request, sheet: Results) -> Half:
     load = sheet.let("Load at an eye", "W", FORCE, given.max_load / 2)
     length = sheet.let("Length of a half", "L", LENGTH, (given.span - given.clamp_length) / 2)
     leaves = sheet.let("Leaves", "n", RATIO, graduated + full)
-    stiffness = sheet.let("Leaves, weighted by stiffness", "N", RATIO, 3 * full + 2 * graduated)
+    # A master leaf with no shorter leaves under it is a plain bar, like the full-length ones.
+    is_plain = graduated == 1
+    stiffness = 3 * leaves if is_plain else 3 * full + 2 * graduated
+    stiffness = sheet.let("Leaves, weighted by stiffness", "N", RATIO, stiffness)
     # Unless a nip relieves them, the stiffer full-length leaves take more than an even share.
-    factor = 6 / leaves if given.nipped or not full else 18 / stiffness
+    factor = 6 / leaves if given.nipped or is_plain or not full else 18 / stiffness
     return Half(load, length, leaves, stiffness, sheet.let("Stress factor", "q", RATIO, factor))
 
 
@@ -50,12 +61,13 @@ def size_leaves(given: Request, sheet: Results, half: Half) -> None:
     stress, factor = given.allowable_bending_stress, half.stress_factor
     needed = factor * half.load * half.length / stress
     needed = sheet.let("Width × thickness² needed", "B", SECTION_MODULUS, needed)
+    stiff = None
     if given.deflection:
-        resistance = factor * given.elastic_modulus * half.stiffness * given.deflection
-        thickness = 12 * stress * half.length**2 / resistance
-    else:
-        thickness = cbrt(needed / (given.width_ratio or USUAL_WIDTH_RATIO))
-    size_section(sheet, "leaf", needed, thickness, given.width_ratio)
+        resistance = given.elastic_modulus * half.stiffness * given.deflection
+        stiff = 12 * half.load * half.length**3 / resistance
+        stiff = sheet.let("Width × thickness³ needed", "C", SECOND_MOMENT, stiff)
+    thickness = stiff / needed if stiff else cbrt(needed / (given.width_ratio or USUAL_WIDTH_RATIO))
+    size_section(sheet, "leaf", needed, thickness, given.width_ratio, stiff)
 
     low, high = _USUAL_PROPORTIONS
     proportion = sheet.leaf_width / sheet.leaf_thickness
@@ -72,9 +84,8 @@ def check_stress(given: Request, sheet: Results, half: Half) -> None:
     greatest = sheet.let("Greatest stress", "sigma", STRESS, half.stress_factor * moment / section)
     if given.extra_full_length_leaves:
         sheet.full_length_leaf_stress = greatest
-    sheet.graduated_leaf_stress = (
-        greatest if given.is_nipped else 12 * moment / (section * half.stiffness)
-    )
+    is_even = given.is_nipped or given.graduated_leaves == 1
+    sheet.graduated_leaf_stress = greatest if is_even else 12 * moment / (section * half.stiffness)
     sheet.check(Check.bending_stress, greatest, given.allowable_bending_stress)
 
 
@@ -82,6 +93,8 @@ def find_deflection(given: Request, sheet: Results, half: Half) -> None:
     rigidity = given.elastic_modulus * sheet.leaf_width * sheet.leaf_thickness**3
     sheet.max_deflection = 12 * half.load * half.length**3 / (rigidity * half.stiffness)
     deflection = sheet.max_deflection
+    if given.deflection:
+        sheet.check(Check.deflection, deflection, given.deflection)
     sheet.rate = given.max_load / deflection
     sheet.stored_energy = given.max_load * deflection / 2
     sheet.bounce_frequency = sqrt(GRAVITY / deflection) / (2 * pi)

@@ -94,7 +94,7 @@ class LeafSpringRequest(StripInputs, _Duty):
 
     @property
     def is_nipped(self) -> bool:
-        return self.nipped and self.extra_full_length_leaves > 0
+        return self.nipped and self.extra_full_length_leaves > 0 and self.graduated_leaves > 1
 
     def faults(self) -> Iterator[Fault]:
         if not exceeds(self.span, self.clamp_length):

@@ -50,6 +50,11 @@ class LeafSpringChecks(Checks):
         "Adopt a larger leaf_thickness or leaf_width, or raise graduated_leaves.",
         cures=["adopt.leaf_thickness", "adopt.leaf_width", "graduated_leaves"],
     )
+    deflection = at_most(
+        "Deflection at the greatest load",
+        LENGTH,
+        "Adopt a larger leaf_thickness or leaf_width, or raise graduated_leaves.",
+    )
     eye_bearing = at_most(
         "Bearing pressure in an eye",
         PRESSURE,

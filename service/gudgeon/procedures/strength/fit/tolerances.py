@@ -1,5 +1,6 @@
 """Turns each way of writing a tolerance into its zone."""
 
+import re
 from typing import Literal, NamedTuple
 
 from gudgeon.calculation import Refusal, refusal
@@ -49,6 +50,9 @@ def _tolerances(given: FitRequest) -> dict[Role, Tolerance | str]:
     first, stroke, second = given.designation.partition("/")
     if stroke:
         return {"hole": first, "shaft": second}
+    # Without a stroke, the case of the letters shows where the hole's class ends.
+    if both := re.fullmatch(r"\s*([A-Z]+[0-9]+)[\s-]*([a-z]+[0-9]+)\s*", first):
+        return {"hole": both[1], "shaft": both[2]}
     return {"shaft" if first.islower() else "hole": first}
 
 

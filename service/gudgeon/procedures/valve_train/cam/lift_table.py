@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from gudgeon.calculation import SIGNED, Curve, Fault, Inputs, Rule, above, fault, field
 from gudgeon.calculation.maths import exceeds, lies_outside
-from gudgeon.mechanics.periodic import SPAN_TOLERANCE
+from gudgeon.mechanics.firing import SPAN_TOLERANCE
 from gudgeon.procedures.valve_train.cam.smoothing import SmoothLobe
 from gudgeon.quantities.kinds import ANGLE, LENGTH
 

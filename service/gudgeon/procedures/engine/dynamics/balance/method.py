@@ -20,7 +20,7 @@ from gudgeon.procedures.engine.dynamics.balance.results import (
     ShakingForce,
 )
 from gudgeon.procedures.engine.dynamics.balance.unbalance import Shaft, Shake, Station, load_shaft
-from gudgeon.procedures.engine.dynamics.crank import find_firing, warn_of_short_rod
+from gudgeon.procedures.engine.dynamics.crank import RadialLayout, find_firing, warn_of_short_rod
 from gudgeon.procedures.engine.dynamics.layouts import Layout
 from gudgeon.quantities.kinds import FORCE, RATIO, UNBALANCE
 
@@ -32,6 +32,7 @@ def solve(given: BalanceRequest, sheet: BalanceResults) -> None:
     layout = given.arranged()
     warn_of_short_rod(given, sheet)
     find_firing(given, sheet, layout)
+    warn_of_master_rod(given, sheet)
     shaft = load_shaft(given, layout)
     coefficients = find_order_coefficients(given, sheet)
     arms = find_arms(sheet, shaft, layout)
@@ -42,6 +43,16 @@ def solve(given: BalanceRequest, sheet: BalanceResults) -> None:
     find_hammer_blow(given, sheet, shaft)
     size_secondary_balancers(given, sheet)
     draw_curves(given, sheet, shaft, forces, couples)
+
+
+def warn_of_master_rod(given: BalanceRequest, sheet: BalanceResults) -> None:
+    if isinstance(given.layout, RadialLayout):
+        sheet.warn(
+            "master_rod_left_out",
+            "layout",
+            "Every rod is taken to run on the crankpin. Most radial engines have a master rod with "
+            "link pins, which leaves a secondary force that is not in these results.",
+        )
 
 
 def find_order_coefficients(given: BalanceRequest, sheet: BalanceResults) -> dict[int, float]:

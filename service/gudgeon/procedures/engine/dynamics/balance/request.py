@@ -85,7 +85,7 @@ class BalanceRequest(CrankInputs):
         default=None,
     )
     bank_offset: float | None = field(
-        "How far along the shaft each even cylinder lies beyond the odd one before it.",
+        "How far along the shaft the second bank lies beyond that of cylinder 1.",
         LENGTH,
         default=Rule(
             "0 on shared throws, half of cylinder_pitch on own throws", _usual_bank_offset

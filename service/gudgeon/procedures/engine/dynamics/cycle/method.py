@@ -26,6 +26,7 @@ from gudgeon.procedures.engine.dynamics.cycle.results import (
     CycleHarmonic,
     CycleResults,
 )
+from gudgeon.procedures.rod_gyration import warn_of_long_gyration
 from gudgeon.quantities.kinds import AREA, INERTIA, PRESSURE, VELOCITY
 
 _FASTEST_PISTON = 25.0
@@ -64,6 +65,7 @@ def describe_cylinder(given: CycleRequest, sheet: CycleResults) -> WorkingCylind
     mass, rod, centre = given.rod_mass, given.rod_length, given.rod_centre_from_big_end
     sheet.reciprocating_mass = given.piston_mass + small_end_share(mass, centre, rod)
     sheet.rotating_mass = mass * (1 - centre / rod)
+    warn_of_long_gyration(sheet, "rod_radius_of_gyration", given.rod_radius_of_gyration, rod)
     excess = correction_inertia(
         mass * centre * (rod - centre), mass * given.rod_radius_of_gyration**2
     )
