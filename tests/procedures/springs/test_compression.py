@@ -135,3 +135,82 @@ def test_peening_raises_the_default_endurance_strength_by_a_fifth():
         return next(a["value"]["value"] for a in assumed if a["field"].startswith("shear_end"))
 
     assert (endurance(False), endurance(True)) == (330, 396)
+
+
+STOCK = {"mean_diameter": 10, "total_coils": 10, "adopt": {"wire_diameter": 1, "free_length": 30}}
+STOCK_RATE = 77_200 / (8 * 10**3 * 8)
+IN_A_HOLE = {"min_load": 100, "max_load": 300, "travel": 15, "hole_diameter": 24}
+
+
+@pytest.mark.parametrize(
+    "movement",
+    [
+        {"length_at_min_load": 26, "length_at_max_load": 20},
+        {"length_at_min_load": 26, "travel": 6},
+        {"deflection": 10, "travel": 6},
+        {"min_load": 4 * STOCK_RATE, "length_at_max_load": 20},
+    ],
+)
+def test_each_way_of_stating_a_given_springs_movement_gives_the_same_loads(movement):
+    response = gudgeon.calculate("springs/compression", STOCK | movement)
+    spring = values_of("springs/compression", response["inputs"])
+    assert (spring["min_load"], spring["max_load"]) == pytest.approx(
+        (4 * STOCK_RATE, 10 * STOCK_RATE)
+    )
+
+
+@pytest.mark.parametrize(
+    ("request_", "pointer", "code"),
+    [
+        (STOCK | {"mean_diameter": None}, "#/max_load", "missing"),
+        (STOCK | {"total_coils": 2.5}, "#/total_coils", "out_of_range"),
+        (STOCK | {"deflection": 5, "travel": 6}, "#/travel", "out_of_range"),
+        (STOCK | {"deflection": 5, "travel": 2, "min_load": 1}, "#/travel", "conflicting_fields"),
+        (
+            STOCK | {"deflection": 5, "length_at_min_load": 20},
+            "#/length_at_min_load",
+            "min_above_max",
+        ),
+        (STOCK | {"length_at_max_load": 30}, "#/length_at_max_load", "min_above_max"),
+        (
+            IN_A_HOLE | {"total_coils": 9, "adopt": {"active_coils": 8}},
+            "#/total_coils",
+            "conflicting_fields",
+        ),
+        (
+            IN_A_HOLE | {"length_at_min_load": 60, "length_at_max_load": 45},
+            "#/length_at_max_load",
+            "conflicting_fields",
+        ),
+        (
+            IN_A_HOLE | {"length_at_max_load": 1, "max_load": 9000},
+            "#/length_at_max_load",
+            "no_solution",
+        ),
+    ],
+)
+def test_refuses_a_given_spring_or_space_that_cannot_be(request_, pointer, code):
+    assert faults_of("springs/compression", request_) == [(pointer, code)]
+
+
+@pytest.mark.parametrize(
+    ("name", "ends"),
+    [("Closed, not ground", "squared"), ("open and ground", "plain_ground"), ("open", "plain")],
+)
+def test_reads_the_catalogue_names_of_ends(name, ends):
+    assert (
+        gudgeon.calculate("springs/compression", STOCK | {"ends": name})["inputs"]["ends"] == ends
+    )
+
+
+def test_no_spring_of_a_whole_index_that_fits_is_lighter_than_the_one_found():
+    found = values_of("springs/compression", IN_A_HOLE)
+    requests = [IN_A_HOLE | {"spring_index": index} for index in range(4, 13)]
+    fitting = [each for each in requests if not failed_checks_of("springs/compression", each)]
+    assert failed_checks_of("springs/compression", IN_A_HOLE) == []
+    assert found["mass"] <= min(values_of("springs/compression", each)["mass"] for each in fitting)
+
+
+def test_warns_when_a_pinned_free_length_misses_the_installed_one():
+    request = IN_A_HOLE | {"length_at_min_load": 60, "adopt": {"free_length": 72}}
+    assert "length_differs" in warnings_of("springs/compression", request)

@@ -76,5 +76,5 @@ def test_warns_of_a_pinned_stack_that_misses_its_deflection():
     disc = {"outer_diameter": 40, "inner_diameter": 20.4, "thickness": 2.25, "cone_height": 0.9}
     request = disc | {"max_load": 5000, "deflection": 10}
     packets = values_of("springs/disc", request)["series_count"]
-    for count, warnings in ((packets, []), (packets - 4, ["deflection_differs"])):
+    for count, warnings in ((packets, []), (packets - 4, ["deflection_differs", "below_required"])):
         assert warnings_of("springs/disc", request | {"adopt": {"series_count": count}}) == warnings

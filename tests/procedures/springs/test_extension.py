@@ -58,3 +58,27 @@ def test_with_plugs_it_has_the_rate_of_the_same_compression_spring():
     pulled = coil | {"ends": "plugs", "adopt": {"wire_diameter": 3, "body_coils": 12}}
     pushed = coil | {"adopt": {"wire_diameter": 3, "active_coils": 12}}
     assert values_of(SPRING, pulled)["rate"] == values_of("springs/compression", pushed)["rate"]
+
+
+STOCK = {"outer_diameter": 12, "free_length": 60, "adopt": {"wire_diameter": 1.4}}
+
+
+@pytest.mark.parametrize("ends", ["loops", "plugs"])
+def test_at_its_allowable_load_a_given_spring_just_reaches_a_limit(ends):
+    checks = gudgeon.calculate("springs/extension", STOCK | {"ends": ends})["checks"]
+    assert max(check["utilisation"] for check in checks) == pytest.approx(1)
+
+
+@pytest.mark.parametrize(
+    ("changes", "pointer", "code"),
+    [
+        ({"free_length": 20}, "#/free_length", "impossible_geometry"),
+        ({"rate": 0.1}, "#/free_length", "impossible_geometry"),
+        ({"length_at_max_load": 59}, "#/length_at_max_load", "out_of_range"),
+        ({"max_load": 30, "length_at_min_load": 70}, "#/length_at_min_load", "conflicting_fields"),
+        ({"max_load": 30, "adopt": {}}, "#/adopt/wire_diameter", "missing"),
+        ({"initial_tension": 500}, "#/initial_tension", "conflicting_fields"),
+    ],
+)
+def test_refuses_a_given_spring_that_cannot_be(changes, pointer, code):
+    assert faults_of("springs/extension", STOCK | changes) == [(pointer, code)]

@@ -20,6 +20,9 @@ class CompressionSpringResults(CylindricalSheet):
     )
     solid_load: float = results.solid_load()
     solid_stress: float = results.solid_stress()
+    solid_outer_diameter: float = result(
+        "Outer diameter of the coil when it is closed solid.", LENGTH, symbol="D_s"
+    )
     free_length_ratio: float = result("Free length over mean diameter.", symbol="r_L")
     buckling_deflection: float | None = results.buckling_deflection()
 
@@ -28,8 +31,10 @@ class CompressionSpringChecks(CylindricalChecks):
     solid_stress = at_most(
         "Shear stress when closed solid",
         STRESS,
-        "Adopt a smaller free_length or a larger wire_diameter, or lower clash_allowance.",
-        cures=["adopt.free_length", "adopt.wire_diameter", "clash_allowance"],
+        "Adopt a smaller free_length or a larger wire_diameter, or set preset.",
+        cures=["adopt.free_length", "adopt.wire_diameter", "clash_allowance", "preset"],
+        # A working length that is asked for can leave more travel to solid than the wire bears.
+        assured=False,
     )
     coil_clearance = at_most(
         "Deflection against the room between the coils",
@@ -44,5 +49,26 @@ class CompressionSpringChecks(CylindricalChecks):
         LENGTH,
         "Raise spring_index or the coil's diameter, or guide the spring and set end_condition.",
         cures=["spring_index", "end_condition"],
+        assured=False,
+    )
+    solid_length = at_most(
+        "Length when closed solid",
+        LENGTH,
+        "Make the coil larger, choose a stronger material, or raise max_solid_length.",
+        cures=["spring_index", "material", "max_solid_length"],
+        assured=False,
+    )
+    hole_fit = at_most(
+        "Outer diameter when closed solid, with its clearance in the hole",
+        LENGTH,
+        "Lower spring_index or the coil's diameter, or raise hole_diameter.",
+        cures=["spring_index", "outer_diameter", "hole_diameter"],
+        assured=False,
+    )
+    rod_fit = at_most(
+        "Diameter of the rod, with its clearance in the coil",
+        LENGTH,
+        "Raise spring_index or the coil's diameter, or lower rod_diameter.",
+        cures=["spring_index", "inner_diameter", "rod_diameter"],
         assured=False,
     )

@@ -50,11 +50,9 @@ def size_wire(given: Request, sheet: Results) -> Strengths:
         return coil.shear_stress(given.max_load, given.stress_factor_method) / allowable
 
     thickest = given.large_diameter / wire.LEAST_SIZED_INDEX
-    strengths = wire.size_wire(
-        given, sheet, utilisation, thickest=thickest, diameter_field="large_diameter"
-    )
+    wire.size_wire(given, sheet, utilisation, thickest=thickest, diameter_field="large_diameter")
     wire.refuse_tight_coil(sheet.wire_diameter, given.small_diameter, "small_diameter")
-    return strengths
+    return wire.find_strengths(given, sheet)
 
 
 def size_coils(given: Request, sheet: Results, target_rate: float | None) -> None:
@@ -82,7 +80,7 @@ def size_length(given: Request, sheet: Results) -> float:
     softest = coil_of(diameter, given.large_diameter).rate(given.shear_modulus)
     softest = sheet.let("Rate of the largest coil", "k_2", STIFFNESS, softest)
     room = coils * (1 + given.clash_allowance) * given.max_load / softest
-    length = wire.size_free_length(sheet, sheet.solid_length, room)
+    length = wire.size_free_length(sheet, sheet.solid_length, sheet.solid_length + room)
     sheet.pitch = (length - 2 * diameter) / coils
     gap = sheet.let("Gap between coils", "a", LENGTH, (length - sheet.solid_length) / coils)
     sheet.first_contact_load = gap * softest

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from gudgeon.calculation.maths import pi, smallest
+from gudgeon.calculation.maths import found, pi, smallest
 from gudgeon.procedures.springs.extension.request import HOOK_BENDING_RATIO, HOOK_SHEAR_RATIO
 from gudgeon.procedures.springs.extension.request import ExtensionSpringRequest as Request
 from gudgeon.procedures.springs.extension.results import ExtensionSpringChecks as Check
@@ -10,6 +10,7 @@ from gudgeon.procedures.springs.extension.results import ExtensionSpringResults 
 from gudgeon.procedures.springs.helical.coil import Coil, curvature_factor
 from gudgeon.procedures.springs.helical.cylindrical import endurance_strength
 from gudgeon.procedures.springs.helical.wire import GivenOr, Strengths
+from gudgeon.quantities.kinds import RATIO
 
 
 class HookStresses(NamedTuple):
@@ -31,6 +32,17 @@ def hook_utilisation(given: Request, sheet: Results, coil: Coil, strengths: Stre
     endurance = endurance_strength(given, strengths, given.stated_or)
     in_fatigue = _fatigue_safety_factor(sheet, stresses, strengths.shear_yield, endurance)
     return max(static, given.safety_factor / in_fatigue)
+
+
+def hook_capacity(given: Request, sheet: Results, strengths: Strengths) -> float | None:
+    """The load at which a hook reaches an allowable stress."""
+    if given.ends == "plugs":
+        return None
+    stresses = _stresses(given, sheet.coil, sheet.max_load)
+    allowable = _allowable(strengths, given.stated_or)
+    reserve = smallest(allowable.bending / stresses.bending, allowable.shear / stresses.shear)
+    how = "the lesser of the hooks' allowable stresses over their stresses"
+    return sheet.max_load * sheet.let("Reserve of the hooks", "r_h", RATIO, found(reserve, how))
 
 
 def check_hooks(

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Literal
 
 from gudgeon.calculation import NON_NEGATIVE, Fault, Later, Rule, fault, field
+from gudgeon.calculation.pins import pins_of
 from gudgeon.procedures.springs.helical import request
 from gudgeon.procedures.springs.helical.request import CylindricalInputs
 from gudgeon.quantities.kinds import FORCE, LENGTH, STRESS
@@ -19,7 +20,7 @@ class ExtensionSpringRequest(CylindricalInputs):
     spring_index: float | None = request.spring_index(
         default=Rule(
             "8, unless a diameter of the coil is given",
-            lambda given: None if given.mean_diameter or given.outer_diameter else 8,
+            lambda given: None if given.has_coil_size else 8,
         )
     )
     ends: Literal["loops", "plugs"] = field(
@@ -54,12 +55,19 @@ class ExtensionSpringRequest(CylindricalInputs):
         why="close wound",
         valid=NON_NEGATIVE,
     )
+    free_length: float | None = field(
+        "Length inside the hooks with no load, as catalogues list it. It needs an adopted "
+        "wire_diameter.",
+        LENGTH,
+        symbol="L_0",
+        default=None,
+    )
     initial_tension: float | None = field(
         "Load that is wound in, and has to be overcome before the coils part.",
         FORCE,
         symbol="F_i",
         default=Later(
-            "0 with a coil_gap; else what winds well, but no more than half of max_load "
+            "0 with a coil_gap; else what winds well, but with a max_load no more than half of it "
             "or than a min_load over 0"
         ),
         valid=NON_NEGATIVE,
@@ -69,8 +77,21 @@ class ExtensionSpringRequest(CylindricalInputs):
     def is_peened(self) -> bool:
         return self.shot_peened and self.coil_gap > 0
 
+    def lacking(self) -> list[str]:
+        has_coils = (
+            pins_of(self).gave("body_coils") or self.gave("rate") or self.gave("free_length")
+        )
+        return [] if has_coils else ["free_length, rate or adopt.body_coils"]
+
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
+        if self.free_length and not pins_of(self).gave("wire_diameter"):
+            detail = "free_length is for a spring that exists. Adopt its wire_diameter too."
+            yield fault("adopt.wire_diameter", "missing", detail)
+        for name in filter(self.gave, ("length_at_min_load", "length_at_max_load")):
+            if self.has_loads:
+                detail = f"With loads, {name} follows from them. Remove it, or the loads."
+                yield fault(name, "conflicting_fields", detail)
         if self.initial_tension and self.coil_gap:
             detail = "Coils that do not touch hold no initial tension. Make it or coil_gap 0."
             yield fault("initial_tension", "conflicting_fields", detail)

@@ -12,6 +12,7 @@ from gudgeon.procedures.springs.helical.wire import (
     LEAST_SIZED_INDEX,
     GivenOr,
     Strengths,
+    find_strengths,
     refuse_tight_coil,
     size_wire,
     strengths_at,
@@ -36,7 +37,9 @@ def find_target_rate(
     given: CylindricalInputs, sheet: CylindricalSheet, initial_tension: float | None = None
 ) -> float | None:
     """The rate that the request asks for, if it asks for one."""
-    if travel := given.safety_valve.lift if given.safety_valve else given.travel:
+    if not given.has_loads:
+        return given.rate
+    if travel := _travel_wanted(given):
         target = (sheet.max_load - largest(sheet.min_load, initial_tension)) / travel
     elif given.deflection:
         target = (sheet.max_load - (initial_tension or 0)) / given.deflection
@@ -45,13 +48,20 @@ def find_target_rate(
     return sheet.let("Rate asked for", "k_t", STIFFNESS, target)
 
 
-def size_body(
+def _travel_wanted(given: CylindricalInputs) -> float | None:
+    if given.length_at_min_load and given.length_at_max_load:
+        return given.length_at_min_load - given.length_at_max_load
+    return given.safety_valve.lift if given.safety_valve else given.travel
+
+
+def size_body_wire(
     given: CylindricalInputs,
     sheet: CylindricalSheet,
     index: float | None,
     own_utilisation: Callable[[Coil, Strengths], float],
-) -> Strengths:
-    """Size the wire and its coil, for the body's limits and for the procedure's own.
+    chosen: float | None = None,
+) -> None:
+    """Size the wire for the body's limits and for the procedure's own.
 
     `index` is None where the request gives a diameter of the coil instead.
     """
@@ -61,13 +71,18 @@ def size_body(
         body = _body_utilisation(given, sheet, coil, strengths)
         return max(body, own_utilisation(coil, strengths))
 
-    field = given.diameter_field
-    strengths = size_wire(
-        given, sheet, utilisation, thickest=_thickest_wire(given), diameter_field=field
-    )
+    thickest, field = _thickest_wire(given), given.diameter_field
+    size_wire(given, sheet, utilisation, thickest=thickest, diameter_field=field, chosen=chosen)
+
+
+def describe_body(
+    given: CylindricalInputs, sheet: CylindricalSheet, index: float | None
+) -> Strengths:
+    """Find the coil of the wire that was adopted, and that wire's strengths."""
+    strengths = find_strengths(given, sheet)
     wire = sheet.wire_diameter
     sheet.mean_diameter = _coil_of(given, index, wire).diameter
-    refuse_tight_coil(wire, sheet.mean_diameter, field)
+    refuse_tight_coil(wire, sheet.mean_diameter, given.diameter_field)
     sheet.spring_index = index or sheet.mean_diameter / wire
     sheet.outer_diameter = sheet.mean_diameter + wire
     sheet.inner_diameter = sheet.mean_diameter - wire
@@ -77,7 +92,10 @@ def size_body(
 def _coil_of(given: CylindricalInputs, index: float | None, wire: float) -> Coil:
     if index:
         return Coil(wire, index * wire, index)
-    mean = given.mean_diameter or (given.outer_diameter or 0) - wire
+    if given.inner_diameter:
+        mean = given.inner_diameter + wire
+    else:
+        mean = given.mean_diameter or (given.outer_diameter or 0) - wire
     return Coil(wire, mean, mean / wire)
 
 
@@ -86,6 +104,8 @@ def _thickest_wire(given: CylindricalInputs) -> float | None:
         return given.mean_diameter / LEAST_SIZED_INDEX
     if given.outer_diameter:
         return given.outer_diameter / (LEAST_SIZED_INDEX + 1)
+    if given.inner_diameter:
+        return given.inner_diameter / (LEAST_SIZED_INDEX - 1)
     return None
 
 
@@ -125,6 +145,12 @@ def check_stress(given: CylindricalInputs, sheet: CylindricalSheet, strengths: S
     sheet.min_shear_stress = sheet.stress_factor * coil.torsion(sheet.min_load)
     sheet.max_shear_stress = sheet.stress_factor * coil.torsion(sheet.max_load)
     sheet.check(Check.shear_stress, sheet.max_shear_stress, strengths.allowable)
+
+
+def body_capacity(given: CylindricalInputs, coil: Coil, strengths: Strengths) -> float:
+    """The load at which the body reaches its allowable stress."""
+    factor = coil.stress_factor(given.stress_factor_method)
+    return pi * coil.wire**3 * strengths.allowable / (8 * coil.diameter * factor)
 
 
 def check_fatigue(

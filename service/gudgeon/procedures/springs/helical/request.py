@@ -1,5 +1,6 @@
 """What the round-wire springs take."""
 
+from abc import abstractmethod
 from collections.abc import Iterator
 from functools import partial
 from typing import Literal
@@ -10,12 +11,13 @@ from gudgeon.calculation import (
     Inputs,
     Later,
     Rule,
-    at_least_one,
     at_most_one,
     fault,
     field,
+    only_with,
 )
 from gudgeon.calculation.maths import exceeds
+from gudgeon.calculation.pins import pins_of
 from gudgeon.catalogue.material import Material, SpringWire
 from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.catalogue.spring_materials import WIRE_MATERIALS, unlisted_wire
@@ -33,6 +35,7 @@ from gudgeon.quantities.kinds import (
 )
 
 _COIL_STEPS = (0.25, 0.5, 1)
+COIL_DIAMETERS = ("mean_diameter", "outer_diameter", "inner_diameter")
 
 
 clash_allowance = partial(
@@ -52,7 +55,16 @@ deflection = partial(
 )
 rate = partial(field, "Rate wanted.", STIFFNESS, symbol="k_t", default=None)
 spring_index = partial(
-    field, "Mean diameter of the coil over that of the wire.", symbol="C", valid=(3, 25)
+    field,
+    "Mean diameter of the coil over that of the wire.",
+    symbol="C",
+    valid=(3, 25),
+    group="Coil",
+)
+stress_factor_method = partial(
+    field,
+    "What is added to the stress of plain torsion: curvature and direct shear (Wahl), direct shear "
+    "alone, or nothing.",
 )
 
 
@@ -87,7 +99,7 @@ class WireInputs(Inputs):
         "Yield strength of the wire in shear.",
         STRESS,
         symbol="tau_y",
-        default=Later("the material's first-sizing share of tensile_strength, with no presetting"),
+        default=Later("the material's first-sizing share of tensile_strength"),
     )
     safety_factor: float = field(
         "Margin on yield and, in fatigue service, on fatigue.",
@@ -102,9 +114,7 @@ class WireInputs(Inputs):
         symbol="tau_a",
         default=Later("shear_yield_strength / safety_factor"),
     )
-    stress_factor_method: StressFactorMethod = field(
-        "What is added to plain torsion: curvature and direct shear (Wahl), direct shear alone, "
-        "or nothing.",
+    stress_factor_method: StressFactorMethod = stress_factor_method(
         default="wahl",
         why="the peak stress, on the inside of the coil",
     )
@@ -122,6 +132,10 @@ class WireInputs(Inputs):
     @property
     def wire(self) -> SpringWire:
         return self.material.wire or unlisted_wire(self.tensile_strength or 0)
+
+    @property
+    def shear_yield_ratio(self) -> float:
+        return self.wire.shear_yield_ratio
 
     def stated_or(self, name: str, default: float) -> float:
         """As `Sheet.given_or`, for a size that is only being tried: nothing is noted."""
@@ -154,18 +168,25 @@ class SafetyValve(Inputs):
             yield fault("max_pressure", "min_above_max", detail)
 
 
+def _usual_min_load(given: "CylindricalInputs") -> float | None:
+    is_implied = not given.max_load and (given.length_at_min_load or given.travel)
+    return None if given.safety_valve or is_implied else 0.0
+
+
 class _Duty(Inputs):
     max_load: float | None = field(
-        "Greatest working load. Required unless safety_valve is given.",
+        "Greatest working load. Without it or safety_valve, the spring has to be given whole, and "
+        "its loads follow from it.",
         FORCE,
         symbol="F_2",
         default=None,
+        group="Duty",
     )
     min_load: float | None = field(
         "Least working load, such as the preload as fitted.",
         FORCE,
         symbol="F_1",
-        default=Rule("0, unless safety_valve", lambda given: None if given.safety_valve else 0.0),
+        default=Rule("0, unless it follows from other fields", _usual_min_load),
         valid=NON_NEGATIVE,
     )
     travel: float | None = field(
@@ -173,6 +194,12 @@ class _Duty(Inputs):
     )
     deflection: float | None = deflection()
     rate: float | None = rate()
+    length_at_min_load: float | None = field(
+        "Installed length of the spring, under min_load.", LENGTH, symbol="L_1t", default=None
+    )
+    length_at_max_load: float | None = field(
+        "Length of the spring at full travel, under max_load.", LENGTH, symbol="L_2t", default=None
+    )
     safety_valve: SafetyValve | None = field(
         "A valve to take the loads and the travel from, in place of giving them.", default=None
     )
@@ -182,6 +209,9 @@ class _Duty(Inputs):
     )
     outer_diameter: float | None = field(
         "Outer diameter of the coil, in place of spring_index.", LENGTH, symbol="D_o", default=None
+    )
+    inner_diameter: float | None = field(
+        "Inner diameter of the coil, in place of spring_index.", LENGTH, symbol="D_i", default=None
     )
 
 
@@ -222,13 +252,12 @@ class CylindricalInputs(WireInputs, _Duty):
     )
 
     relations = [
-        at_most_one("spring_index", "mean_diameter", "outer_diameter"),
-        at_least_one("max_load", "safety_valve"),
-        at_most_one("travel", "deflection", "rate"),
+        at_most_one("spring_index", *COIL_DIAMETERS),
         *(
             at_most_one("safety_valve", name)
             for name in ("max_load", "min_load", "travel", "deflection", "rate")
         ),
+        only_with("min_surge_ratio", "operating_frequency"),
     ]
 
     @property
@@ -239,12 +268,48 @@ class CylindricalInputs(WireInputs, _Duty):
     @property
     def diameter_field(self) -> str:
         """The field that settles the size of the coil."""
-        if self.mean_diameter:
-            return "mean_diameter"
-        return "outer_diameter" if self.outer_diameter else "spring_index"
+        return next(filter(self.gave, COIL_DIAMETERS), "spring_index")
+
+    @property
+    def has_coil_size(self) -> bool:
+        return self.gave(self.diameter_field)
+
+    @property
+    def has_loads(self) -> bool:
+        """Without them, the spring is given, and the loads follow from it."""
+        return self.gave("max_load") or self.gave("safety_valve")
+
+    @abstractmethod
+    def lacking(self) -> list[str]:
+        """What is still needed to describe a given spring, besides its coil and its wire."""
+
+    def _given_spring_faults(self) -> Iterator[Fault]:
+        lacking = [
+            *([] if self.has_coil_size else ["a diameter of the coil"]),
+            *([] if pins_of(self).gave("wire_diameter") else ["adopt.wire_diameter"]),
+            *self.lacking(),
+        ]
+        if lacking:
+            detail = (
+                "Give one of max_load, safety_valve. To find the loads of a spring that exists, "
+                f"give instead: {'; '.join(lacking)}."
+            )
+            yield fault("max_load", "missing", detail)
+        sent = self.model_fields_set
+        yield from at_most_one("deflection", "length_at_max_load").faults(sent)
+        yield from at_most_one("min_load", "length_at_min_load").faults(sent)
+        has_upper = self.gave("deflection") or self.gave("length_at_max_load")
+        has_lower = self.gave("min_load") or self.gave("length_at_min_load")
+        if self.gave("travel") and has_upper and has_lower:
+            detail = "Both ends of the movement are given, and settle the travel. Remove travel."
+            yield fault("travel", "conflicting_fields", detail)
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
+        if self.has_loads:
+            yield from at_most_one("travel", "deflection", "rate").faults(self.model_fields_set)
+        else:
+            yield from self._given_spring_faults()
         if self.min_load and self.max_load and not exceeds(self.max_load, self.min_load):
             detail = f"min_load must be less than max_load, {FORCE.show(self.max_load)}."
             yield fault("min_load", "min_above_max", detail)

@@ -49,6 +49,9 @@ class CylindricalSheet(WireSheet):
 
     min_load: float = result("Least working load.", FORCE, symbol="F_1")
     max_load: float = result("Greatest working load.", FORCE, symbol="F_2")
+    allowable_load: float = result(
+        "Greatest static load that the spring may carry.", FORCE, symbol="F_a"
+    )
     spring_index: float = result("Mean diameter of the coil over that of the wire.", symbol="C")
     mean_diameter: float = result("Of the coil, at the wire's centre.", LENGTH, symbol="D")
     outer_diameter: float = result("Over the coil, with no load.", LENGTH, symbol="D_o")

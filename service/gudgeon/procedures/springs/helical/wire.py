@@ -54,7 +54,7 @@ def strengths_at(given: WireInputs, wire: float, given_or: GivenOr) -> Strengths
         for law in material.strength_laws
     ]
     tensile = given_or("tensile_strength", smallest(*by_size))
-    shear_yield = given_or("shear_yield_strength", material.shear_yield_ratio * tensile)
+    shear_yield = given_or("shear_yield_strength", given.shear_yield_ratio * tensile)
     allowable = given_or("allowable_shear_stress", shear_yield / given.safety_factor)
     return Strengths(tensile, shear_yield, allowable)
 
@@ -75,17 +75,26 @@ def size_wire(
     *,
     thickest: float | None,
     diameter_field: str,
-) -> Strengths:
-    """Adopt the thinnest wire whose `utilisation` is at most 1, and give its strengths.
+    chosen: float | None = None,
+) -> None:
+    """Adopt the thinnest wire whose `utilisation` is at most 1, unless one is `chosen` already.
 
     There is no `thickest` where the coil grows with its wire.
     """
     # The search comes back to its two ends and to its answer.
     required = _least_wire(sheet, cache(utilisation), thickest, diameter_field)
-    wire = sheet.choose("wire_diameter", required, in_series(partial(next_wire, given.wire_series)))
+    stocked = in_series(partial(next_wire, given.wire_series))
+    sheet.choose("wire_diameter", required, _held_at(chosen) if chosen else stocked)
+
+
+def _held_at(size: float) -> Pick:
+    return lambda required, rounding: float(size)
+
+
+def find_strengths(given: WireInputs, sheet: WireSheet) -> Strengths:
     if given.wire_series == "swg":
-        sheet.wire_gauge = gauge_label(wire)
-    strengths = strengths_at(given, wire, sheet.given_or)
+        sheet.wire_gauge = gauge_label(sheet.wire_diameter)
+    strengths = strengths_at(given, sheet.wire_diameter, sheet.given_or)
     sheet.tensile_strength = strengths.tensile
     sheet.shear_yield_strength = strengths.shear_yield
     return strengths
@@ -123,19 +132,30 @@ def in_coil_steps(given: WireInputs) -> Pick:
     return in_series(lambda coils: ceil(coils / step) * step)
 
 
-def size_coils(given: WireInputs, sheet: WireSheet, name: str, needed: float | None) -> float:
-    """Adopt a number of coils. None is `needed` if no rate was asked for."""
+def size_coils(
+    given: WireInputs,
+    sheet: WireSheet,
+    name: str,
+    needed: float | None,
+    stated: float | None = None,
+) -> float:
+    """Adopt a number of coils, which other fields may have `stated`.
+
+    None is `needed` if no rate was asked for.
+    """
     if needed is not None:
-        return sheet.choose(name, largest(needed, 1), in_coil_steps(given))
+        pick = _held_at(stated) if stated else in_coil_steps(given)
+        return sheet.choose(name, largest(needed, 1), pick)
     if pinned := sheet.pinned(name):
         return sheet.choose(name, found(pinned, "as adopted: no rate is asked for"), exact)
+    if stated:
+        return sheet.choose(name, stated, exact)
     detail = f"Nothing settles the number of coils. Give deflection or rate, or adopt {name}."
     raise refusal("deflection", "missing", detail)
 
 
-def size_free_length(sheet: WireSheet, solid_length: float, room: float) -> float:
-    """Adopt the length of a compression spring that can deflect by `room` before it is solid."""
-    length = sheet.choose("free_length", solid_length + room, exact)
+def size_free_length(sheet: WireSheet, solid_length: float, needed: float) -> float:
+    length = sheet.choose("free_length", needed, exact)
     if sheet.pinned("free_length") and not exceeds(length, solid_length):
         detail = f"free_length must exceed the solid length, {LENGTH.show(solid_length)}."
         raise refusal("adopt/free_length", "shorter_than_solid", detail)

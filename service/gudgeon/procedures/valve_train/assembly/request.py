@@ -45,7 +45,7 @@ class ValveTrainValve(PartInputs):
     CompressionSpringRequest,
     without=(
         *("max_load", "min_load", "travel", "deflection", "rate", "safety_valve"),
-        "operating_frequency",
+        *("operating_frequency", "length_at_min_load", "length_at_max_load"),
     ),
 )
 class ValveTrainSpring(PartInputs):

@@ -7,6 +7,7 @@ from gudgeon.calculation.maths import exceeds, found, largest, mm, pi
 from gudgeon.calculation.rounding import exact
 from gudgeon.procedures.springs.compression.request import CompressionSpringRequest as SpringRequest
 from gudgeon.procedures.springs.compression.results import CompressionSpringResults as Spring
+from gudgeon.procedures.springs.helical.request import COIL_DIAMETERS
 from gudgeon.procedures.valve_train.assembly import parts
 from gudgeon.procedures.valve_train.assembly.over_the_nose import OverTheNose
 from gudgeon.procedures.valve_train.assembly.request import ValveTrainRequest as Request
@@ -17,7 +18,6 @@ from gudgeon.procedures.valve_train.valve.results import ValveResults as Valve
 from gudgeon.quantities.kinds import FORCE, RATIO, STIFFNESS
 
 _SIZES = ("wire_diameter", "active_coils")
-_DIAMETERS = ("mean_diameter", "outer_diameter")
 _WIDER_INDEXES = (8, 10, 12, 14, 16, 18, 20, 22, 25)
 
 
@@ -75,7 +75,7 @@ def spring_from(
     if ratio := given.spring_load_ratio:
         rate = sheet.let("Trial rate", "k_t", STIFFNESS, (ratio - 1) * preload / lift)
     loads = duty(sheet, preload, rate, lift)
-    if index or any(map(given.spring.gave, ("spring_index", *_DIAMETERS))):
+    if index or any(map(given.spring.gave, ("spring_index", *COIL_DIAMETERS))):
         return parts.spring.run(sheet, **loads, spring_index=index)
     return spring_over_stem(sheet, loads, valve.stem_diameter)
 
@@ -122,7 +122,7 @@ def duty(sheet: Results, preload: float, rate: float, lift: float) -> dict[str, 
 
 def index_of(given: Request, spring: Spring) -> float | None:
     """What keeps a spring's coil in a later run, unless the caller's diameter does."""
-    has_diameter = any(map(given.spring.gave, _DIAMETERS))
+    has_diameter = any(map(given.spring.gave, COIL_DIAMETERS))
     return None if has_diameter else spring.spring_index
 
 
