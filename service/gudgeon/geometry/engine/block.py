@@ -62,6 +62,7 @@ class Port(NamedTuple):
     height: float
     stem_diameter: float
     spring_seat: float
+    spring_diameter: float
     guide_diameter: float
     guide_top: float
 
@@ -175,7 +176,7 @@ def head_shape(bank: Bank, head: Head | None = None) -> g.Shape:
 def _spring_seat(port: Port, head: Head) -> g.Shape:
     """The guide, on a pad if its spring stands higher than the boss."""
     guide, seat = port.guide_diameter / 2, port.spring_seat
-    pad = port.diameter / 2 if seat > head.boss_height else guide
+    pad = port.spring_diameter / 2 if seat > head.boss_height else guide
     corners = [(0, head.boss_height), (pad, head.boss_height), (pad, seat), (guide, seat)]
     return g.revolve(g.polygon([*corners, (guide, port.guide_top), (0, port.guide_top)]))
 

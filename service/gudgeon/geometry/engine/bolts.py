@@ -8,8 +8,8 @@ SEAT_DIAMETER = 1.6
 HEAD_HEIGHT = 1.0
 
 
-def bolt_shape(diameter: float, length: float) -> g.Shape:
-    """The head stands on z = 0, and the shank points down. The thread is not modelled."""
+def bolt_shape(diameter: float, length: float, along: g.Axis = "z") -> g.Shape:
+    """The head stands on the origin, and the shank points back. The thread is not modelled."""
     radius, head, top = diameter / 2, HEAD_DIAMETER * diameter / 2, HEAD_HEIGHT * diameter
     corners = [(0, -length), (radius, -length), (radius, 0), (head, 0), (head, top), (0, top)]
-    return g.revolve(g.polygon(corners))
+    return g.revolve(g.polygon(corners), along)

@@ -56,6 +56,11 @@ class Throw(NamedTuple):
         return [middle] if self.rod_count == 1 else [middle - half, middle + half]
 
     @property
+    def shell_length(self) -> float:
+        """What the fillets leave of a journal's length."""
+        return max(self.journal_length - 2 * self.journal_fillet, self.journal_length / 10)
+
+    @property
     def crankpin_collar(self) -> float:
         """The radius of a web around the crankpin."""
         return self.crankpin_diameter / 2 + self.shoulder
@@ -107,6 +112,23 @@ class Crank(NamedTuple):
     @property
     def last_bearing(self) -> float:
         return len(self.angles) * self.throw.span
+
+    @property
+    def cut_volume(self) -> float:
+        """About what the oil holes and the keyway take from the blank."""
+        throw, keyway, spans = self.throw, self.keyway, len(self.angles)
+        across = throw.rod_count * throw.crankpin_diameter + throw.journal_diameter
+        ways = throw.rod_count * hypot(throw.rod_positions[0], throw.radius)
+        holes = (
+            pi
+            * spans
+            * (across * throw.oil_hole_diameter**2 + ways * throw.oil_way_diameter**2)
+            / 4
+        )
+        if keyway is None:
+            return holes
+        depth = self.ends[1].diameter / 2 - keyway.floor
+        return holes + keyway.width * depth * (keyway.end - keyway.start)
 
 
 def web_outline(throw: Throw) -> g.Outline:

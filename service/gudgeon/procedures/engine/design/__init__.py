@@ -1,9 +1,10 @@
 """A whole engine from one specification."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.procedures.engine.design.checks import EngineDesignChecks
 from gudgeon.procedures.engine.design.method import solve
 from gudgeon.procedures.engine.design.request import EngineDesignRequest
-from gudgeon.procedures.engine.design.results import EngineDesignChecks, EngineDesignResults
+from gudgeon.procedures.engine.design.results import EngineDesignResults
 
 ENGINE_DESIGN = Procedure(
     id="engine/design",

@@ -10,6 +10,7 @@ from gudgeon.procedures.engine.design.crank_train import CrankTrain
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import judged, to_digits
 from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftResults as Crank
+from gudgeon.procedures.engine.parts.crankshaft.shape import throw_of
 from gudgeon.procedures.engine.verification.journal_bearing.request import JournalBearingRequest
 from gudgeon.procedures.engine.verification.journal_bearing.results import JournalBearingResults
 from gudgeon.quantities.kinds import LENGTH, PRESSURE, SHAFT_SPEED, TEMPERATURE
@@ -37,24 +38,24 @@ _AUTOMOTIVE_SUPPLY = judged(
 def check_crankpin_bearing(engine: Engine, train: CrankTrain) -> Bearing | None:
     rod = train.gear.rod
     load = Assumed(train.cycle.mean_crankpin_load, "the mean over the cycle")
-    return check_film(
-        engine, parts.crankpin_bearing, rod.crankpin_diameter, rod.crankpin_length, load
-    )
+    return check_film(engine, parts.crankpin_bearing, rod.crankpin_diameter, rod.shell_length, load)
 
 
 def check_main_bearing(engine: Engine, train: CrankTrain, crank: Crank) -> Bearing | None:
     given = parts.crankshaft.request(crank)
+    rods = 2 if crank.rod_offset else 1
     nearer_share = max(given.crank_position, 1 - given.crank_position)
-    of_throws = (
-        1 if engine.given.cylinder_count > 1 else nearer_share
-    ) * train.cycle.mean_crankpin_load
-    of_flywheel = (1 - given.flywheel_position) * (given.flywheel_weight + given.belt_pull)
+    share = 1 if engine.given.cylinder_count > rods else nearer_share
+    of_throws = rods * share * train.cycle.mean_crankpin_load
+    overhung = 1 + crank.flywheel_span / crank.bearing_span
+    share = overhung if crank.flange_diameter else 1 - given.flywheel_position
+    of_flywheel = share * (given.flywheel_weight + given.belt_pull)
     load = Assumed(
         to_digits(of_throws + of_flywheel),
         "estimated: its share of the mean load on each crankpin beside it, and of the flywheel's",
     )
     return check_film(
-        engine, parts.main_bearing, crank.journal_diameter, crank.main_bearing_length, load
+        engine, parts.main_bearing, crank.journal_diameter, throw_of(crank).shell_length, load
     )
 
 
@@ -83,14 +84,14 @@ def check_film(
     try:
         return first_sound(_CLEARANCES, run, flaws_in)
     except Refusal as refusal:
-        if refusal.faults[0].code != "no_solution" or engine.stated(f"{part.name}/load"):
+        if refusal.faults[0].code != "no_solution" or engine.stated(f"{part.name}.load"):
             raise
         return None
 
 
 def lubrication(engine: Engine, name: str) -> dict[str, Any]:
     defaults = dict(_AUTOMOTIVE) if engine.has_thin_shells else {}
-    if engine.has_thin_shells and not engine.stated(f"{name}/oil_supply"):
+    if engine.has_thin_shells and not engine.stated(f"{name}.oil_supply"):
         defaults["oil_supply"] = _AUTOMOTIVE_SUPPLY
     if not exceeds(engine.given.speed, _FASTEST_FOR_THICK_OIL):
         defaults["oil"] = _THICK_OIL

@@ -1,172 +1,176 @@
-"""The bill of materials. A part that is listed by itself is not in the mass of another."""
+"""The bill of materials, weighed from the shapes. A listed part is not in the mass of another."""
 
-from collections.abc import Iterator
-from math import pi
+from collections.abc import Iterator, Sequence
 
+from gudgeon import geometry as g
 from gudgeon.calculation import Sheet
-from gudgeon.procedures.engine.design import masses, parts
-from gudgeon.procedures.engine.design.crank_train import CrankTrain
-from gudgeon.procedures.engine.design.engine import Engine
+from gudgeon.geometry.engine import piston as piston_shapes
+from gudgeon.geometry.engine.block import Bank, block_shape, head_shape, liner_shape
+from gudgeon.geometry.engine.crank import crank_blank
+from gudgeon.procedures.engine.design import fittings, parts, shape
 from gudgeon.procedures.engine.design.estimates import to_digits
-from gudgeon.procedures.engine.design.growth import Verified
-from gudgeon.procedures.engine.design.masses import STEEL, bar_mass, sleeve_mass
-from gudgeon.procedures.engine.design.results import BillItem
-from gudgeon.procedures.engine.design.running_gear import RunningGear, swing_radius
-from gudgeon.procedures.engine.design.valve_trains import ValveTrains, valve_count, valve_of
-from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftResults as Crank
+from gudgeon.procedures.engine.design.head import ValveRow
+from gudgeon.procedures.engine.design.request import EngineDesignRequest
+from gudgeon.procedures.engine.design.results import BillItem, EngineDesignResults
+from gudgeon.procedures.engine.parts.connecting_rod import shape as connecting_rod
+from gudgeon.procedures.engine.parts.crankshaft.shape import DENSITY
+from gudgeon.procedures.engine.parts.cylinder.shape import density_of, studs_of
+from gudgeon.procedures.engine.parts.piston.shape import PIN_DENSITY, RING_DENSITY, piston_of
+from gudgeon.procedures.springs.compression.shape import helix_of
 from gudgeon.procedures.valve_train.assembly import parts as train_parts
-from gudgeon.procedures.valve_train.assembly.results import ValveTrainResults
-from gudgeon.quantities.kinds import STRESS
 
-_SHELL = "steel-backed bearing alloy"
+Sizes = dict[str, float | None]
 
 
-def bill_of_materials(engine: Engine, design: Verified, valves: ValveTrains) -> list[BillItem]:
-    count, gear = engine.given.cylinder_count, design.train.gear
-    inlet, exhaust = valves.outcome
-    of_one_cylinder = [
-        *cylinder_items(engine),
-        *piston_items(engine, gear),
-        *rod_items(gear),
-        *valve_train_items("inlet", inlet),
-        *valve_train_items("exhaust", exhaust),
+def bill_of_materials(
+    given: EngineDesignRequest, sheet: EngineDesignResults, crank_steel: str
+) -> list[BillItem]:
+    count, banks, bank = given.cylinder_count, shape.bank_count(given), shape.bank_of(sheet)
+    return [
+        *times(banks, bank_items(sheet, bank)),
+        *times(count, piston_items(sheet)),
+        *times(count, rod_items(sheet)),
+        *(each for row in shape.rows_of(sheet) for each in times(banks, row_items(row, bank))),
+        *(crank_items(sheet, crank_steel) if sheet.crankshaft else ()),
+        *flywheel_items(sheet),
     ]
-    for each in of_one_cylinder:
+
+
+def times(count: int, items: Iterator[BillItem]) -> Iterator[BillItem]:
+    for each in items:
         each.quantity *= count
-    of_crank = crank_items(engine, design, gear.crank) if gear.crank else ()
-    return [*of_one_cylinder, *of_crank, *flywheel_items(design.train)]
+        yield each
 
 
-def item(part: str, quantity: int, material: str, mass: float, **sizes: float | None) -> BillItem:
-    dimensions = {name: size for name, size in sizes.items() if size is not None}
+def item(part: str, quantity: int, material: str, mass: float, sizes: Sizes) -> BillItem:
+    dimensions = {name: float(size) for name, size in sizes.items() if size is not None}
     mass = to_digits(mass, 4)
     return BillItem(
         part=part, quantity=quantity, material=material, mass=mass, dimensions=dimensions
     )
 
 
-def sizes_of(sheet: Sheet, *names: str) -> dict[str, float | None]:
+def alike(solids: Sequence[g.Solid], sizes: Sizes) -> Iterator[BillItem]:
+    """One line for solids of one shape, if there are any."""
+    for solid in solids[:1]:
+        part = solid.label.partition(" ")[0]
+        yield item(part, len(solids), solid.material, solid.weigh().mass, sizes)
+
+
+def sizes_of(sheet: Sheet, *names: str) -> Sizes:
     return {name: getattr(sheet, name) for name in names}
 
 
-def cylinder_items(engine: Engine) -> Iterator[BillItem]:
-    cylinder = engine.cylinder
-    material = parts.cylinder.request(cylinder).material
-    density, flange, head = (
-        material.density,
-        cylinder.flange_diameter,
-        cylinder.head_thickness,
-    )
-    wall = sleeve_mass(
-        density, cylinder.outer_diameter, cylinder.wall_thickness, cylinder.cylinder_length
-    )
+def bank_items(sheet: EngineDesignResults, bank: Bank) -> Iterator[BillItem]:
+    """The liners at the ends of a bank have more wall than the others, so theirs is a mean."""
+    cylinder, count = sheet.cylinder, bank.bore_count
+    material, density = parts.cylinder.request(cylinder).material.name, density_of(cylinder)
+    liners = sum(g.volume_of(liner_shape(bank, index)) for index in range(count))
     sizes = sizes_of(cylinder, "bore", "stroke", "wall_thickness", "cylinder_length")
-    yield item("cylinder", 1, material.name, wall, **sizes)
-    mass = bar_mass(density, flange, head)
-    yield item("cylinder_head", 1, material.name, mass, diameter=flange, thickness=head)
-    stud = cylinder.stud_diameter
-    length = head + cylinder.flange_thickness + 2 * stud
-    mass = bar_mass(STEEL, stud, length)
-    yield item("head_stud", round(cylinder.stud_count), "steel", mass, diameter=stud, length=length)
+    yield item("cylinder", count, material, density * liners / count, sizes)
+    plan: Sizes = {"length": bank.ends[1] - bank.ends[0], "width": bank.deck_width}
+    sizes = plan | sizes_of(cylinder, "flange_thickness", "jacket_length")
+    yield item("block", 1, material, density * g.volume_of(block_shape(bank)), sizes)
+    head = density * g.volume_of(head_shape(bank, shape.head_of(sheet)))
+    sizes = plan | {"diameter": cylinder.flange_diameter, "thickness": cylinder.head_thickness}
+    yield item("cylinder_head", 1, material, head, sizes)
+    yield from alike(studs_of(bank), {"diameter": bank.bolt_diameter, "length": bank.bolt_length})
 
 
-def piston_items(engine: Engine, gear: RunningGear) -> Iterator[BillItem]:
-    piston, given = gear.piston, parts.piston.request(gear.piston)
-    of = masses.weigh_piston(piston)
-    as_given = gear.masses.piston / of.total
+def piston_items(sheet: EngineDesignResults) -> Iterator[BillItem]:
+    piston, plain = sheet.piston, piston_of(sheet.piston)
     sizes = sizes_of(piston, "piston_length", "compression_height", "head_thickness")
-    yield item("piston", 1, given.material.name, as_given * of.body, diameter=engine.bore, **sizes)
+    material = parts.piston.request(piston).material.name
+    yield item("piston", 1, material, piston.body_mass, {"diameter": plain.diameter} | sizes)
     sizes = sizes_of(piston, "ring_radial_thickness", "ring_axial_thickness")
-    yield item("piston_ring", piston.ring_count, "cast iron", as_given * of.ring, **sizes)
-    sizes = sizes_of(piston, "pin_diameter", "pin_inner_diameter")
-    yield item("piston_pin", 1, "alloy-steel", as_given * of.pin, length=given.pin_length, **sizes)
+    ring = RING_DENSITY * piston_shapes.ring_volume(plain)
+    yield item("piston_ring", plain.ring_count, "cast iron", ring, sizes)
+    sizes = {"length": plain.pin_length} | sizes_of(piston, "pin_diameter", "pin_inner_diameter")
+    yield item("piston_pin", 1, "alloy-steel", PIN_DENSITY * piston_shapes.pin_volume(plain), sizes)
 
 
-def rod_items(gear: RunningGear) -> Iterator[BillItem]:
-    rod, given = gear.rod, parts.connecting_rod.request(gear.rod)
-    bush = sleeve_mass(STEEL, rod.small_end_bore, given.bush_thickness, rod.bush_length)
-    shell = sleeve_mass(STEEL, rod.big_end_bore, given.shell_thickness, rod.crankpin_length)
-    bolt = masses.bolt_mass(rod)
-    bare = sum(gear.masses.rod) - bush - shell - given.bolt_count * bolt
+def rod_items(sheet: EngineDesignResults) -> Iterator[BillItem]:
+    rod, plain = sheet.connecting_rod, connecting_rod.rod_of(sheet.connecting_rod)
+    given = parts.connecting_rod.request(rod)
     sizes = sizes_of(rod, "shank_width", "shank_depth", "small_end_bore", "big_end_bore")
-    yield item("connecting_rod", 1, given.material.name, bare, rod_length=given.rod_length, **sizes)
-    yield item("rod_bolt", given.bolt_count, "steel", bolt, diameter=rod.bolt_diameter)
-    sizes = sizes_of(rod, "pin_diameter", "bush_length")
-    yield item("small_end_bush", 1, _SHELL, bush, **sizes)
-    sizes = sizes_of(rod, "crankpin_diameter", "crankpin_length")
-    yield item("crankpin_bearing", 1, _SHELL, shell, **sizes)
+    mass = connecting_rod.weigh_forging(plain, float(given.density)).mass
+    yield item("connecting_rod", 1, given.material.name, mass, {"rod_length": plain.length} | sizes)
+    bolt: Sizes = {"diameter": plain.bolt_diameter, "length": plain.bolt_length}
+    for part, sizes in (
+        ("rod_bolt", bolt),
+        ("small_end_bush", sizes_of(rod, "pin_diameter", "bush_length")),
+        ("crankpin_bearing", sizes_of(rod, "crankpin_diameter", "crankpin_length", "shell_length")),
+    ):
+        solids = [each for each in connecting_rod.fittings(plain) if each.label.startswith(part)]
+        yield from alike(solids, sizes)
 
 
-def valve_train_items(name: str, train: ValveTrainResults) -> Iterator[BillItem]:
-    count, valve, spring, cam = valve_count(train), train.valve, train.spring, train.cam
-    sizes = sizes_of(valve, "head_diameter", "stem_diameter", "lift")
-    yield item(f"{name}_valve", count, valve_of(train).material.name, valve.mass, **sizes)
+def row_items(row: ValveRow, bank: Bank) -> Iterator[BillItem]:
+    """What one bank has for its inlet or its exhaust."""
+    train, solids = row.train, fittings.valve_solids(row, bank)
+    spring, rocker, gear = train.spring, train.rocker_arm, row.gear
+    count, length = row.valve_count * bank.bore_count, bank.ends[1] - bank.ends[0]
+    yield from alike(
+        [solids.valve] * count, sizes_of(train.valve, "head_diameter", "stem_diameter", "lift")
+    )
+    given = train_parts.spring.request(spring)
+    mass = given.density * helix_of(spring).with_length(spring.length_at_min_load).volume
     sizes = sizes_of(spring, "wire_diameter", "mean_diameter", "free_length")
-    wire = train_parts.spring.request(spring).material.name
-    yield item(f"{name}_valve_spring", count, wire, spring.mass, **sizes)
+    yield item(f"{row.name}_valve_spring", count, given.material.name, mass, sizes)
+    of_each_valve: dict[g.Solid, Sizes] = {
+        solids.retainer: {"diameter": row.spring_diameter, "thickness": row.retainer_thickness},
+        solids.rocker_arm: {"length": gear.valve_arm + gear.cam_arm}
+        | sizes_of(rocker, "fulcrum_pin_diameter", "roller_diameter"),
+        solids.screw: {
+            "diameter": gear.screw_diameter,
+            "length": gear.screw_top + gear.screw_drop + gear.screw_diameter / 2,
+        },
+        solids.roller: sizes_of(rocker, "roller_diameter", "roller_pin_diameter", "fork_width"),
+        solids.cam: sizes_of(train.cam, "base_circle_diameter", "cam_width", "camshaft_diameter"),
+    }
+    for solid, sizes in of_each_valve.items():
+        yield from alike([solid] * count, sizes)
+    for shaft, diameter in (
+        (solids.rocker_shaft, rocker.fulcrum_pin_diameter),
+        (solids.camshaft, train.cam.camshaft_diameter),
+    ):
+        yield from alike([shaft], {"diameter": diameter, "length": length})
 
-    rocker, given = train.rocker_arm, train_parts.rocker_arm.request(train.rocker_arm)
-    length = given.valve_arm_length + given.cam_arm_length
-    mass = (
-        STEEL * rocker.section_width * rocker.section_depth * length / 2
-        + bar_mass(STEEL, rocker.boss_diameter, rocker.fulcrum_pin_length)
-        + bar_mass(STEEL, rocker.roller_diameter, rocker.roller_pin_length)
-    )
-    sizes = sizes_of(rocker, "fulcrum_pin_diameter", "roller_diameter")
-    yield item(f"{name}_rocker_arm", count, given.material.name, mass, length=length, **sizes)
-    mass = bar_mass(STEEL, cam.base_circle_diameter + rocker.follower_lift / 2, cam.cam_width or 0)
-    sizes = sizes_of(cam, "base_circle_diameter", "cam_width", "camshaft_diameter")
-    yield item(f"{name}_cam", count, "hardened steel", mass, **sizes)
 
-
-def crank_items(engine: Engine, design: Verified, crank: Crank) -> Iterator[BillItem]:
-    count, train = engine.given.cylinder_count, design.train
-    journal, length = crank.journal_diameter, crank.main_bearing_length
-    mass = (
-        count * masses.weigh_throw(crank, engine.stroke / 2).mass
-        + train.balance.total_counterweight_mass
-        + bar_mass(STEEL, journal, crank.main_bearing_length)
-        + bar_mass(STEEL, crank.shaft_diameter, crank.flywheel_span)
-    )
+def crank_items(sheet: EngineDesignResults, steel: str) -> Iterator[BillItem]:
+    crank, sized = shape.crank_of(sheet), shape.crankshaft_of(sheet)
+    throw = crank.throw
     sizes = sizes_of(
-        crank,
+        sized,
         *("crankpin_diameter", "crankpin_length", "journal_diameter", "shaft_diameter"),
         *("web_thickness", "web_width", "bearing_span"),
     )
-    yield item("crankshaft", 1, crank_steel(engine, design), mass, **sizes)
-
-    wall = parts.connecting_rod.request(train.gear.rod).shell_thickness
-    mass = sleeve_mass(STEEL, journal + 2 * wall, wall, length)
-    yield item("main_bearing", count + 2, _SHELL, mass, journal_diameter=journal, length=length)
-
-    vibration = design.vibration
-    if vibration and (damper := parts.torsional_vibration.request(vibration.outcome).damper):
-        yield damper_item(damper.moment_of_inertia, 2.6 * swing_radius(engine, train.gear.rod))
-
-
-def crank_steel(engine: Engine, design: Verified) -> str:
-    strength = engine.stated("crankshaft_fatigue/tensile_strength")
-    if design.fatigue and not strength:
-        return design.fatigue.option
-    return f"steel of {STRESS.show(strength)}"
+    mass = DENSITY * (g.volume_of(crank_blank(crank)) - crank.cut_volume)
+    yield item(
+        "crankshaft", 1, steel, mass, sizes | {"length": crank.ends[-1].end - crank.ends[0].start}
+    )
+    sizes = {"journal_diameter": throw.journal_diameter, "length": throw.shell_length}
+    yield from alike(fittings.main_shells(sheet, crank), sizes)
+    if ring := shape.damper_of(sheet, throw.swing_radius, crank.ends[0].diameter):
+        sizes = {"diameter": ring.diameter, "inner_diameter": ring.bore, "width": ring.width}
+        yield from alike(fittings.damper_rings(sheet, crank), sizes)
 
 
-def damper_item(inertia: float, diameter: float) -> BillItem:
-    """The ring alone, with a bore of 0.6 of its diameter."""
-    bore = 0.6 * diameter
-    mass = 8 * inertia / (diameter**2 + bore**2)
-    width = 4 * mass / (STEEL * pi * (diameter**2 - bore**2))
-    sizes = {"diameter": diameter, "inner_diameter": bore, "width": width}
-    return item("damper_ring", 1, "steel", mass, **{n: to_digits(s) for n, s in sizes.items()})
-
-
-def flywheel_items(train: CrankTrain) -> Iterator[BillItem]:
-    wheel = train.flywheel.outcome
+def flywheel_items(sheet: EngineDesignResults) -> Iterator[BillItem]:
+    wheel, given = sheet.flywheel, parts.flywheel.request(sheet.flywheel)
     sizes = sizes_of(
         wheel, "outer_diameter", "rim_width", "rim_thickness", "disc_thickness", "shaft_diameter"
     )
-    yield item("flywheel", 1, parts.flywheel.request(wheel).material.name, wheel.mass or 0, **sizes)
-    width, height, length = wheel.key_width, wheel.key_height, wheel.key_length
-    if width and height and length:
-        mass = STEEL * width * height * length
-        yield item("flywheel_key", 1, "steel", mass, width=width, height=height, length=length)
+    mass = given.density * g.volume_of(shape.flywheel_shape(sheet))
+    yield item("flywheel", 1, given.material.name, mass, sizes)
+    width, height, length = wheel.key_width or 0, wheel.key_height or 0, wheel.key_length or 0
+    key: Sizes = {"width": width, "height": height, "length": length}
+    if sheet.crankshaft is None:
+        yield item("flywheel_key", 1, "steel", DENSITY * width * height * length, key)
+        return
+    crank = shape.crank_of(sheet)
+    bolt: Sizes = {
+        "diameter": sheet.crankshaft.flange_bolt_diameter,
+        "length": crank.ends[-1].end - crank.ends[-2].start,
+    }
+    yield from alike(fittings.flywheel_fasteners(sheet, crank), key if crank.keyway else bolt)

@@ -4,13 +4,16 @@ from typing import Any, NamedTuple
 
 from gudgeon.calculation import Assumed
 from gudgeon.calculation.maths import GRAVITY
-from gudgeon.procedures.engine.design import gas, masses, parts
+from gudgeon.geometry import weigh
+from gudgeon.geometry.engine.crank import filleted, throw_shape
+from gudgeon.procedures.engine.design import gas, parts
+from gudgeon.procedures.engine.design.counterweights import counterweight_mass
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import judged, to_digits
 from gudgeon.procedures.engine.design.flywheel import Flywheel, size_flywheel
+from gudgeon.procedures.engine.design.moving_parts import FlywheelLoad
 from gudgeon.procedures.engine.design.running_gear import (
     MAX_PASSES,
-    FlywheelLoad,
     RunningGear,
     fit_running_gear,
     runaway,
@@ -18,11 +21,14 @@ from gudgeon.procedures.engine.design.running_gear import (
 from gudgeon.procedures.engine.design.sizes import Sizes
 from gudgeon.procedures.engine.dynamics.balance.results import BalanceResults as Balance
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults as Cycle
+from gudgeon.procedures.engine.parts.crankshaft.shape import DENSITY
+from gudgeon.procedures.flywheel.design.shape import width_of
 
 _FITTED = (
     "a dual cycle with this peak and mean; the intake pressure is raised, as by a supercharger, "
     "where the two call for it (engineering judgement)"
 )
+_AS_SHAPED = "what the crank's counterweights balance"
 
 
 class CrankTrain(NamedTuple):
@@ -30,7 +36,6 @@ class CrankTrain(NamedTuple):
 
     gear: RunningGear
     cycle: Cycle
-    balance: Balance
     throw_inertia: float
     flywheel: Flywheel
 
@@ -39,7 +44,7 @@ def settle(engine: Engine, sizes: Sizes, last: CrankTrain | None = None) -> Cran
     """Size the whole train, from these sizes up, until nothing changes."""
     for _ in range(MAX_PASSES):
         load = last and load_of(last.flywheel)
-        gear = fit_running_gear(engine, sizes, last and last.gear.masses, load)
+        gear = fit_running_gear(engine, sizes, last and last.gear.carried, load)
         last = complete(engine, gear, last)
         sizes = gear.sizes
         if gear.crank is None:
@@ -52,20 +57,23 @@ def settle(engine: Engine, sizes: Sizes, last: CrankTrain | None = None) -> Cran
 
 def load_of(flywheel: Flywheel) -> FlywheelLoad:
     wheel = flywheel.outcome
-    return FlywheelLoad(to_digits(GRAVITY * (wheel.mass or 0)), wheel.hub_length or 0)
+    return FlywheelLoad(
+        weight=to_digits(GRAVITY * (wheel.mass or 0)),
+        width=max(wheel.hub_length or 0, width_of(wheel)),
+        torque=to_digits(2 * (wheel.max_torque or 0)),
+    )
 
 
 def complete(engine: Engine, gear: RunningGear, last: CrankTrain | None) -> CrankTrain:
     cycle = last.cycle if last and moves_alike(gear, last.gear) else run_cycle(engine, gear)
-    balance = find_balance(engine, gear, cycle)
-    inertia = throw_inertia(engine, gear, balance)
+    inertia = throw_inertia(engine, gear)
     shaft = gear.crank.shaft_diameter if gear.crank else None
     flywheel = size_flywheel(engine, cycle, engine.given.cylinder_count * inertia, shaft)
-    return CrankTrain(gear, cycle, balance, inertia, flywheel)
+    return CrankTrain(gear, cycle, inertia, flywheel)
 
 
 def moves_alike(gear: RunningGear, other: RunningGear) -> bool:
-    return (gear.masses, gear.sizes["rod_length"]) == (other.masses, other.sizes["rod_length"])
+    return (gear.masses, gear.crankcase.rod) == (other.masses, other.crankcase.rod)
 
 
 def motion_of(engine: Engine, gear: RunningGear) -> dict[str, Any]:
@@ -83,17 +91,18 @@ def motion_of(engine: Engine, gear: RunningGear) -> dict[str, Any]:
 
 
 def run_cycle(engine: Engine, gear: RunningGear, **further: float) -> Cycle:
-    given, rod = engine.given, gear.masses.rod
-    centre = gear.sizes["rod_length"] * rod.small_end / (sum(rod) or 1)
+    given, masses, how = engine.given, gear.masses, "from the shape of the rod"
+    length = gear.sizes["rod_length"]
     return parts.cycle.run(
         engine.sheet,
         **motion_of(engine, gear),
         **further,
         bore=engine.bore,
         pressure=None if given.cycle.gave("pressure") else ideal_cycle(engine),
-        piston_mass=Assumed(gear.masses.piston, "that of the piston"),
-        rod_mass=Assumed(sum(rod), "estimated from the sized shank, eyes and bolts"),
-        rod_centre_from_big_end=Assumed(centre, "estimated from the masses of the rod's ends"),
+        piston_mass=Assumed(masses.piston, "that of the piston"),
+        rod_mass=Assumed(masses.rod, how),
+        rod_centre_from_big_end=Assumed(length * masses.small_end / (masses.rod or 1), how),
+        rod_radius_of_gyration=Assumed(min(to_digits(gear.rod.radius_of_gyration), length), how),
         mechanical_efficiency=given.mechanical_efficiency,
         speed_fluctuation=given.speed_fluctuation,
     )
@@ -107,57 +116,57 @@ def ideal_cycle(engine: Engine) -> Assumed:
 
 def final_cycle(engine: Engine, train: CrankTrain) -> Cycle:
     """The cycle once more, with what it could not know before the crank and flywheel were."""
-    given = parts.balance.request(train.balance)
-    at_crank_radius = counterweight(train.balance) * given.counterweight_radius / (given.stroke / 2)
-    own_unbalance = given.rotating_mass - train.cycle.rotating_mass
+    crankcase = train.gear.crankcase
+    held = counterweight_mass(crankcase.throw) if crankcase.throw else crankcase.aim.mass
+    own_unbalance = crankcase.aim.rotating - train.cycle.rotating_mass
     return run_cycle(
         engine,
         train.gear,
-        counterweight_mass=at_crank_radius - own_unbalance,
+        counterweight_mass=round(held - own_unbalance, 6),
         other_inertia=parts.flywheel.request(train.flywheel.outcome).other_inertia,
     )
 
 
-def counterweight(balance: Balance) -> float:
-    return balance.cylinders[0].counterweight_mass
-
-
 def cylinder_pitch(engine: Engine, gear: RunningGear) -> float | None:
     layout = engine.given.arranged()
-    if not (layout.has_several_rows or layout.usual_bank_offset):
-        return None
-    beside_webs = 2 * gear.rod.crankpin_length + 0.6 * engine.bore
-    needed = 0 if gear.crank else max(engine.least_pitch, beside_webs)
-    return gear.sizes.at_least(bearing_span=needed)["bearing_span"]
+    has_pitch = layout.has_several_rows or layout.usual_bank_offset
+    return gear.sizes["bearing_span"] if has_pitch else None
 
 
-def find_balance(engine: Engine, gear: RunningGear, cycle: Cycle) -> Balance:
-    given, pitch = engine.given, cylinder_pitch(engine, gear)
-    rotating = Assumed(cycle.rotating_mass, "the big end alone, since the crank is not sized")
-    if gear.crank:
-        unbalance = to_digits(masses.weigh_throw(gear.crank, engine.stroke / 2).unbalance)
-        rotating = Assumed(
-            cycle.rotating_mass + unbalance, "estimated from the big end, crankpin and webs"
-        )
-    cancels = given.is_inline and given.cylinder_count > 3
-    shares_throws = given.arranged().usual_bank_offset == 0
-    side_by_side = Assumed(gear.rod.crankpin_length, "two rods side by side on a crankpin")
+def find_balance(engine: Engine, train: CrankTrain) -> Balance:
+    gear, pitch = train.gear, cylinder_pitch(engine, train.gear)
+    aim, throw, offset = (
+        gear.crankcase.aim,
+        gear.crankcase.throw,
+        gear.crank and gear.crank.rod_offset,
+    )
+    met = aim.met_by(counterweight_mass(throw)) if throw else aim
+    masses = "the big end, and the shape of the throw" if throw else "the big end alone"
+    cancelling = (
+        judged(0, "four or more pistons in line cancel") if not aim.balance_factor else None
+    )
     return parts.balance.run(
         engine.sheet,
         **motion_of(engine, gear),
-        reciprocating_mass=cycle.reciprocating_mass,
-        rotating_mass=rotating,
+        reciprocating_mass=train.cycle.reciprocating_mass,
+        rotating_mass=Assumed(aim.rotating, masses),
         cylinder_pitch=pitch and Assumed(pitch, "the engine's cylinder_pitch"),
-        bank_offset=side_by_side if shares_throws else None,
-        balance_factor=judged(0, "four or more pistons in line cancel") if cancels else None,
+        bank_offset=offset and Assumed(offset, "the crankshaft's rod_offset"),
+        rotating_balance=Assumed(met.rotating_balance, _AS_SHAPED),
+        balance_factor=cancelling
+        if met == aim and cancelling
+        else Assumed(met.balance_factor, _AS_SHAPED),
     )
 
 
-def throw_inertia(engine: Engine, gear: RunningGear, balance: Balance) -> float:
-    """The reciprocating mass counts by half. A counterweight spreads about its centre of mass."""
-    radius, given = engine.stroke / 2, parts.balance.request(balance)
-    inertia = (gear.masses.rod.big_end + gear.masses.reciprocating / 2) * radius**2
-    inertia += 1.3 * counterweight(balance) * given.counterweight_radius**2
-    if gear.crank:
-        inertia += masses.weigh_throw(gear.crank, radius).inertia
-    return to_digits(inertia)
+def throw_inertia(engine: Engine, gear: RunningGear) -> float:
+    """The reciprocating mass counts by half. Without a crank, counterweights are point masses."""
+    radius, throw = engine.stroke / 2, gear.crankcase.throw
+    inertia = (gear.masses.big_end + gear.masses.reciprocating / 2) * radius**2
+    if throw is None:
+        return to_digits(inertia + gear.crankcase.aim.mass * radius**2)
+    journal = filleted(
+        throw.journal_diameter, 0, throw.span - throw.faces[1] + throw.faces[0], 0, 0
+    )
+    span = weigh(throw_shape(throw, [0] * throw.rod_count), DENSITY) + weigh(journal, DENSITY)
+    return to_digits(inertia + span.inertia("x") / throw.rod_count)

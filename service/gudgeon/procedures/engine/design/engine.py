@@ -1,34 +1,58 @@
 """The engine that every part is for, which is known once its cylinder is sized."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
-from gudgeon.calculation import Assumed
+from gudgeon.calculation import Criterion
 from gudgeon.calculation.maths import exceeds
-from gudgeon.procedures.engine.design import parts
-from gudgeon.procedures.engine.design.estimates import judged
 from gudgeon.procedures.engine.design.request import EngineDesignRequest
 from gudgeon.procedures.engine.design.results import EngineDesignResults
-from gudgeon.procedures.engine.design.sizes import agreed, stated
+from gudgeon.procedures.engine.design.sizes import stated
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
-from gudgeon.quantities.kinds import STRESS
 
-_AUTOMOTIVE_CYLINDER = {
-    "material": judged("nickel-cast-iron", "automotive: an alloyed iron"),
-    "allowable_stud_stress": judged(
-        STRESS.to_si(200), "automotive: head bolts of class 10.9, under the gas load alone"
-    ),
-}
-_AUTOMOTIVE_WALL = judged(STRESS.to_si(100), "automotive: a wall that the block supports")
 _FASTEST_CLASSICAL_PISTON = 9.0
-_STROKE_BORE_RATIOS = {"automotive_petrol": 1.0, "automotive_diesel": 1.15}
+# The wall that two bores share, over the wall of one. They do not fire at the same time.
+_SHARED_WALL = 1.6
+
+
+class Gap(NamedTuple):
+    """The room between two parts, which is in words, and the least that will do."""
+
+    criterion: Criterion
+    size: float
+    words: str
+    least: float
+
+    @property
+    def shortfall(self) -> float:
+        return self.least - self.size if exceeds(self.least, self.size) else 0
+
+
+class Chamber(NamedTuple):
+    """The space over the piston at top dead centre.
+
+    `protrusion` is how far an open valve would reach past a crown that touched its seat.
+    """
+
+    crown_gap: float = 0
+    bowl_volume: float = 0
+    valve_recess: float = 0
+    recess_area: float = 0
+    protrusion: float = 0
 
 
 @dataclass(frozen=True)
 class Engine:
+    """`cylinder` is not yet of its final length. The chamber is known once the valves are.
+
+    `over_deck` has the corners of the valve gear on the inlet's side, as (across, up).
+    """
+
     given: EngineDesignRequest
     sheet: EngineDesignResults
     cylinder: CylinderResults
+    chamber: Chamber = Chamber()  # noqa: RUF009 - a tuple
+    over_deck: tuple[tuple[float, float], ...] = ()
 
     @property
     def bore(self) -> float:
@@ -42,6 +66,11 @@ class Engine:
     def gas(self) -> dict[str, float]:
         """What every loaded part is sized from."""
         return {"bore": self.bore, "stroke": self.stroke, "max_pressure": self.given.max_pressure}
+
+    @property
+    def least_gap(self) -> float:
+        """The room that is left between parts that pass each other."""
+        return 0.01 * self.bore
 
     @property
     def piston_speed(self) -> float:
@@ -59,65 +88,14 @@ class Engine:
 
     @property
     def least_pitch(self) -> float:
-        """Automotive cylinders are cast together. Classical ones each have a jacket and flange."""
-        return self.cylinder.outer_diameter if self.given.is_automotive else self.cylinder_width
-
-    @property
-    def cylinder_width(self) -> float:
+        """With studs at the corners, neighbours share a wall. Else each has a ring of studs."""
         cylinder = self.cylinder
-        jacket = cylinder.outer_diameter + 2 * (cylinder.water_space + cylinder.jacket_thickness)
-        return max(jacket, cylinder.flange_diameter)
+        if cylinder.stud_spacing_along:
+            return cylinder.bore + _SHARED_WALL * cylinder.wall_thickness
+        return max(cylinder.flange_diameter, cylinder.outer_diameter)
 
     def stated(self, place: str) -> Any:
         return stated(self.given, place)
 
     def if_automotive(self, defaults: dict[str, Any]) -> dict[str, Any]:
         return defaults if self.given.is_automotive else {}
-
-
-def output_of(given: EngineDesignRequest) -> dict[str, float]:
-    return {
-        "speed": given.speed,
-        "mechanical_efficiency": given.mechanical_efficiency,
-        "cylinder_count": given.cylinder_count,
-        "strokes_per_cycle": given.strokes_per_cycle,
-    }
-
-
-def size_cylinder(given: EngineDesignRequest, sheet: EngineDesignResults) -> Engine:
-    """A bore or stroke that is given may be pinned as well, so that a whole design can be."""
-    inputs = [name for name in ("bore", "stroke") if given.gave(name)]
-    for name in inputs:
-        agreed(given, name, f"adopt/cylinder/{name}")
-    part = replace(parts.cylinder, ignored_pins=inputs)
-
-    def run(wall_method: Assumed | None) -> CylinderResults:
-        return part.run(
-            sheet,
-            **output_of(given),
-            **cylinder_defaults(given),
-            bore=given.bore,
-            stroke=given.stroke,
-            brake_power=given.brake_power,
-            max_pressure=given.max_pressure,
-            mean_effective_pressure=given.mean_effective_pressure,
-            wall_method=wall_method,
-        )
-
-    cylinder = run(None)
-    is_thick = any(warning.code == "thick_wall" for warning in cylinder.findings.warnings)
-    if is_thick and exceeds(part.request(cylinder).allowable_stress, 2 * given.max_pressure):
-        cylinder = run(Assumed("lame", "the pressure is over a fifth of the allowable stress"))
-    return Engine(given, sheet, cylinder)
-
-
-def cylinder_defaults(given: EngineDesignRequest) -> dict[str, Assumed]:
-    if not given.is_automotive:
-        return {}
-    defaults = dict(_AUTOMOTIVE_CYLINDER)
-    if not given.cylinder.gave("material"):
-        defaults["allowable_stress"] = _AUTOMOTIVE_WALL
-    if not given.stroke:
-        ratio = _STROKE_BORE_RATIOS[given.design_basis]
-        defaults["stroke_bore_ratio"] = judged(ratio, "automotive: usual for the fuel")
-    return defaults

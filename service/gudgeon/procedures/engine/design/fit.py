@@ -1,47 +1,122 @@
 """Checks that the parts have room for each other."""
 
-from gudgeon.calculation import Criterion
+from collections.abc import Iterator
+
 from gudgeon.calculation.maths import found
-from gudgeon.procedures.engine.design import masses, running_gear
-from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.results import EngineDesignChecks as Check
-from gudgeon.procedures.engine.design.running_gear import RunningGear
-from gudgeon.procedures.engine.design.valve_trains import ValveTrains, valve_count
-from gudgeon.procedures.valve_train.valve.method import ROOM_IN_BORE
+from gudgeon.geometry.engine import clearances
+from gudgeon.geometry.engine.bolts import SEAT_DIAMETER
+from gudgeon.procedures.engine.design import chamber, counterweights, parts
+from gudgeon.procedures.engine.design.checks import EngineDesignChecks as Check
+from gudgeon.procedures.engine.design.crank_train import CrankTrain, load_of
+from gudgeon.procedures.engine.design.crankcase import Crankcase
+from gudgeon.procedures.engine.design.engine import Engine, Gap
+from gudgeon.procedures.engine.design.head import ValveRow, gaps_between
+from gudgeon.procedures.engine.design.moving_parts import side_clearance
+
+_RATIO_TOLERANCE = 1.02
 
 
-def check_fit(engine: Engine, gear: RunningGear, valves: ValveTrains) -> None:
-    sheet, piston, rod = engine.sheet, gear.piston, gear.rod
+def check_fit(engine: Engine, train: CrankTrain, rows: tuple[ValveRow, ValveRow]) -> None:
+    sheet, crankcase = engine.sheet, train.gear.crankcase
+    for criterion, size, words, least in (
+        *cylinder_gaps(engine, crankcase),
+        *crankcase.gaps(crankcase.rod.length, crankcase.throw),
+        *rod_gaps(engine, crankcase),
+        *valve_gaps(engine, crankcase, rows),
+        *crank_gaps(engine, train),
+    ):
+        sheet.check(criterion, found(float(size), words), least)
+    ratios = (float(sheet.compression_ratio), float(engine.given.compression_ratio))
+    miss = found(max(ratios) / min(ratios), "the larger of the two ratios over the smaller")
+    sheet.check(Check.cylinder_compression_ratio, miss, _RATIO_TOLERANCE)
 
-    def check(criterion: Criterion, value: float, words: str, limit: float) -> None:
-        sheet.check(criterion, found(float(value), words), limit)
 
-    if sheet.cylinder_pitch and engine.given.arranged().has_several_rows:
-        sheet.check(Check.cylinder_pitch_fit, sheet.cylinder_pitch, engine.least_pitch)
-    counts = [valve_count(train) for train in valves.outcome]
-    heads = sum(valve_count(train) * train.valve.head_diameter for train in valves.outcome)
-    check(
-        Check.cylinder_valves_fit,
-        heads / sum(counts),
-        "the mean head_diameter of a cylinder's valves",
-        ROOM_IN_BORE[max(counts)] * engine.bore,
+def cylinder_gaps(engine: Engine, crankcase: Crankcase) -> Iterator[Gap]:
+    cylinder, piston, pitch = crankcase.cylinder, crankcase.piston, engine.sheet.cylinder_pitch
+    if pitch and engine.given.arranged().has_several_rows:
+        yield Gap(Check.cylinder_pitch_fit, pitch, "the cylinder_pitch", engine.least_pitch)
+    lowest_crown = crankcase.crown_gap + engine.stroke
+    last_ring = piston.groove_tops[-1] + piston.ring_height
+    for criterion, depth in (
+        (Check.cylinder_ring_travel, last_ring),
+        (Check.cylinder_pin_travel, piston.compression_height),
+    ):
+        yield Gap(criterion, cylinder.cylinder_length, "the cylinder_length", lowest_crown + depth)
+    yield Gap(
+        Check.cylinder_crown_clearance,
+        crankcase.crown_gap,
+        "the crown_gap",
+        chamber.least_crown_gap(engine),
     )
-    check(
+    stud = cylinder.stud_diameter
+    yield Gap(
+        Check.cylinder_stud_wall,
+        (cylinder.stud_circle_diameter - stud - cylinder.outer_diameter) / 2,
+        "from a stud to the outside of the cylinder's wall",
+        stud / 4,
+    )
+
+
+def rod_gaps(engine: Engine, crankcase: Crankcase) -> Iterator[Gap]:
+    piston, rod, least = crankcase.piston, crankcase.rod, engine.least_gap
+    yield Gap(
         Check.piston_small_end_clearance,
-        running_gear.above_pin(piston),
-        "the piston's compression_height less its head_thickness",
-        masses.small_end_diameter(rod) / 2,
+        piston.compression_height,
+        "the piston's compression_height",
+        clearances.pin_depth_needed(piston, rod, least),
     )
-    check(
-        Check.piston_skirt_clearance,
-        sheet.rod_length - engine.stroke / 2 - running_gear.below_pin(piston),
-        "rod_length less the crank radius and the piston's length below its pin",
-        running_gear.swing_radius(engine, rod),
+    yield Gap(
+        Check.piston_small_end_fit,
+        clearances.small_end_gap(piston, rod),
+        "from the small end's corners to the inside of the skirt",
+        least / 2,
     )
-    sheet.check(Check.connecting_rod_eyes_fit, sheet.rod_length, running_gear.length_of_eyes(rod))
-    check(
+    widest = max(rod.shank.width, rod.small_end.width)
+    yield Gap(Check.piston_boss_clearance, piston.boss_gap, "the piston's boss_gap", widest)
+    yield Gap(
         Check.connecting_rod_big_end_fit,
-        rod.crankpin_length,
+        engine.sheet.connecting_rod.crankpin_length,
         "the crankpin_length of rod and crank",
-        max(rod.shank_width, rod.cap_width),
+        max(rod.shank.width, rod.big_end.width) + side_clearance(engine),
     )
+
+
+def valve_gaps(
+    engine: Engine, crankcase: Crankcase, rows: tuple[ValveRow, ValveRow]
+) -> Iterator[Gap]:
+    yield from gaps_between(*rows)
+    for row in rows:
+        yield from row.gaps()
+        yield Gap(
+            getattr(Check, f"{row.name}_valve_train_piston_clearance"),
+            crankcase.crown_gap + engine.chamber.valve_recess - row.protrusion,
+            "from the open valve to the crown, the least over a cycle",
+            engine.least_gap,
+        )
+
+
+def crank_gaps(engine: Engine, train: CrankTrain) -> Iterator[Gap]:
+    crankcase, crank, wheel = train.gear.crankcase, train.gear.crank, train.flywheel.outcome
+    if not (crank and (throw := crankcase.throw)):
+        return
+    if counterweights.must_meet_aim(engine):
+        yield Gap(
+            Check.crankshaft_counterweights,
+            throw.heel_radius,
+            "the counterweight_outer_radius",
+            0.99 * crankcase.wanted_radius,
+        )
+    yield crankcase.flywheel_gap(crank, throw)
+    yield Gap(
+        Check.flywheel_seat_fit,
+        parts.crankshaft.request(crank).flywheel_width,
+        "the crankshaft's flywheel_width",
+        load_of(train.flywheel).width,
+    )
+    if crank.flange_bolt_circle and crank.flange_bolt_diameter:
+        yield Gap(
+            Check.flywheel_bolt_fit,
+            wheel.hub_diameter or 0,
+            "the flywheel's hub_diameter",
+            crank.flange_bolt_circle + SEAT_DIAMETER * crank.flange_bolt_diameter,
+        )

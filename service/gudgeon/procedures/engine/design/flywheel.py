@@ -50,7 +50,7 @@ def size_flywheel(
         ),
         "other_inertia": Assumed(
             min(crank_inertia, cycle.total_inertia / 2),
-            "estimated from the sized crank, rods and pistons, up to half of all that is needed",
+            "from the shapes of the crank, rods and pistons, up to half of all that is needed",
         ),
         "top_speed": judged(1.2 * given.speed, "a fifth over the speed, for overrunning"),
     }

@@ -1,12 +1,13 @@
 """Verifies a crank train, and grows it where a size can cure what fails."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from gudgeon.calculation import Refusal, run
+from gudgeon.calculation import Criterion, Part, Refusal, run
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.engine.design import bearings, parts
 from gudgeon.procedures.engine.design.bearings import Bearing
+from gudgeon.procedures.engine.design.choices import Chosen
 from gudgeon.procedures.engine.design.crank_train import CrankTrain, settle
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.fatigue import Fatigue, check_fatigue
@@ -14,6 +15,8 @@ from gudgeon.procedures.engine.design.running_gear import with_room_for_bearings
 from gudgeon.procedures.engine.design.sizes import Sizes
 from gudgeon.procedures.engine.design.torsion import Vibration, check_vibration
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
+from gudgeon.procedures.engine.verification.journal_bearing.results import JournalBearingChecks
+from gudgeon.quantities.kinds import PRESSURE
 
 _MAX_ROUNDS = 6
 _LEAST_STEP, _GREATEST_STEP = 1.03, 1.25
@@ -23,15 +26,31 @@ _MAX_OTHER_GROWTH = 1.6
 _COLLAPSED = 2.0
 
 _SHAFTS = ("crankpin_diameter", "journal_diameter")
-_FATIGUE_CURED_BY = {
-    "crankshaft_fatigue_crankpin_fillet": ("crankpin_diameter", "web_thickness"),
-    "crankshaft_fatigue_journal_fillet": ("journal_diameter", "web_thickness"),
-    "crankshaft_fatigue_oil_hole": ("crankpin_diameter",),
+# For each part that verifies, the engine's sizes behind the fields that its checks name as cures.
+_SIZES: dict[Part[Any, Any], dict[str, tuple[str, ...]]] = {
+    parts.crankshaft_fatigue: {name: (name,) for name in (*_SHAFTS, "web_thickness")},
+    parts.torsional_vibration: {"shafts": _SHAFTS},
+    parts.crankpin_bearing: {
+        "bearing_length": ("crankpin_length",),
+        "journal_diameter": ("crankpin_diameter",),
+    },
+    parts.main_bearing: {
+        "bearing_length": ("main_bearing_length",),
+        "journal_diameter": ("journal_diameter",),
+    },
 }
-_BEARING_SIZES = {
-    "crankpin": ("crankpin_diameter", "crankpin_length"),
-    "main": ("journal_diameter", "main_bearing_length"),
-}
+
+
+class Failure(NamedTuple):
+    """A check of a part that fails, with the sizes that would cure it."""
+
+    part: Part[Any, Any]
+    criterion: Criterion
+    utilisation: float
+
+    @property
+    def sizes(self) -> list[str]:
+        return [size for cure in self.criterion.cures for size in _SIZES[self.part].get(cure, ())]
 
 
 class Verified(NamedTuple):
@@ -47,22 +66,27 @@ class Verified(NamedTuple):
         return size
 
     @property
-    def failures(self) -> dict[str, float]:
-        """The utilisation of each check that fails, by its id in the engine."""
-        films = {"crankpin_bearing": self.crankpin_bearing}
+    def failures(self) -> dict[str, Failure]:
+        """By the check's id in the engine. A film that collapses is one that is far too thin."""
+        runs: dict[Part[Any, Any], Chosen[Any, Any] | None] = {
+            parts.crankpin_bearing: self.crankpin_bearing
+        }
         if self.train.gear.crank:
-            films["main_bearing"] = self.main_bearing
-        runs = {"torsional_vibration": self.vibration, "crankshaft_fatigue": self.fatigue, **films}
-        collapsed = {
-            f"{name}_film_collapse": _COLLAPSED for name, film in films.items() if not film
-        }
-        return collapsed | {
-            f"{name}_{check.id}": check.utilisation
-            for name, run in runs.items()
-            if run
-            for check in run.outcome.findings.checks
-            if not check.passed
-        }
+            runs[parts.main_bearing] = self.main_bearing
+            runs[parts.torsional_vibration] = self.vibration
+            runs[parts.crankshaft_fatigue] = self.fatigue
+        failures = []
+        for part, chosen in runs.items():
+            if chosen is None:
+                failures.append(Failure(part, JournalBearingChecks.film_thickness, _COLLAPSED))
+            else:
+                failed = (check for check in chosen.outcome.findings.checks if not check.passed)
+                failures += [Failure(part, each.criterion, each.utilisation) for each in failed]
+        return {f"{each.part.name}_{each.criterion.id}": each for each in failures}
+
+    def utilisation(self, check: str) -> float:
+        failure = self.failures.get(check)
+        return failure.utilisation if failure else 0
 
 
 class Cure(NamedTuple):
@@ -104,7 +128,7 @@ def rounds_of_growth(engine: Engine, first: Verified) -> Iterator[tuple[Verified
             return
         applied = applied + cures
         yield larger, applied
-        if all(larger.failures.get(each.check, 0) > design.failures[each.check] for each in cures):
+        if all(larger.utilisation(each.check) > design.utilisation(each.check) for each in cures):
             return
         design = larger
 
@@ -115,7 +139,8 @@ def verify(engine: Engine, train: CrankTrain) -> Verified:
         return Verified(train, big_end)
     one_cylinder = cycle_of_one_cylinder(train.cycle)
     vibration = check_vibration(engine, train, crank, one_cylinder)
-    fatigue = check_fatigue(engine, crank, one_cylinder, vibration.outcome.vibratory_torque or 0)
+    torque = vibration.outcome.vibratory_torque or 0
+    fatigue = check_fatigue(engine, crank, one_cylinder, train.cycle.firing_angles or (), torque)
     main = bearings.check_main_bearing(engine, train, crank)
     return Verified(train, big_end, main, vibration, fatigue)
 
@@ -135,22 +160,26 @@ def cycle_of_one_cylinder(cycle: CycleResults) -> CycleResults:
 
 def cures_for(engine: Engine, design: Verified) -> Iterator[Cure]:
     """A stress falls with the cube of a size, and a film thickens about with its square."""
-    for check, excess in design.failures.items():
-        if check in _FATIGUE_CURED_BY:
-            yield from (Cure(name, excess ** (1 / 3), check) for name in _FATIGUE_CURED_BY[check])
-        elif check == "torsional_vibration_vibratory_stress":
-            needed = min(map(design.size, _SHAFTS)) * excess ** (1 / 3)
-            thin = (name for name in _SHAFTS if design.size(name) < needed)
+    for check, failure in design.failures.items():
+        sizes, excess = failure.sizes, failure.utilisation
+        if not sizes:
+            continue
+        if failure.part is parts.crankshaft_fatigue:
+            yield from (Cure(name, excess ** (1 / 3), check) for name in sizes)
+        elif failure.part is parts.torsional_vibration:
+            needed = min(map(design.size, sizes)) * excess ** (1 / 3)
+            thin = (name for name in sizes if design.size(name) < needed)
             yield from (Cure(name, needed / design.size(name), check) for name in thin)
-        elif check.endswith("_bearing_pressure"):
-            yield Cure(bearing_size(engine, design, check), excess, check)
-        elif "_bearing_film_" in check:
-            yield Cure(bearing_size(engine, design, check), excess**0.5, check)
+        else:
+            factor = excess if failure.criterion.kind is PRESSURE else excess**0.5
+            yield Cure(bearing_size(engine, design, failure.part), factor, check)
 
 
-def bearing_size(engine: Engine, design: Verified, check: str) -> str:
+def bearing_size(engine: Engine, design: Verified, bearing: Part[Any, Any]) -> str:
     """A bearing is lengthened while it is short for its diameter, and else made larger."""
-    diameter, length = _BEARING_SIZES[check.partition("_")[0]]
+    (length,), (diameter,) = (
+        _SIZES[bearing][name] for name in ("bearing_length", "journal_diameter")
+    )
     longest = (0.6 if engine.has_thin_shells else 1.3) * design.size(diameter)
     prefers_length = exceeds(longest, design.size(length)) or not is_free(diameter, design)
     return length if prefers_length and is_free(length, design) else diameter

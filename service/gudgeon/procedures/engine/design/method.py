@@ -7,19 +7,23 @@ from gudgeon.calculation.maths import found
 from gudgeon.calculation.tracing import tracing
 from gudgeon.procedures.engine.design import notices, parts
 from gudgeon.procedures.engine.design.bill import bill_of_materials
-from gudgeon.procedures.engine.design.crank_train import cylinder_pitch, final_cycle
-from gudgeon.procedures.engine.design.engine import Engine, size_cylinder
+from gudgeon.procedures.engine.design.chamber import with_chamber
+from gudgeon.procedures.engine.design.checks import EngineDesignChecks as Check
+from gudgeon.procedures.engine.design.crank_train import final_cycle, find_balance
+from gudgeon.procedures.engine.design.cylinders import size_cylinder
+from gudgeon.procedures.engine.design.description import describe_engine
+from gudgeon.procedures.engine.design.engine import Engine
+from gudgeon.procedures.engine.design.fatigue import crank_steel
 from gudgeon.procedures.engine.design.fit import check_fit
 from gudgeon.procedures.engine.design.growth import Verified, design_crank_train
 from gudgeon.procedures.engine.design.request import EngineDesignRequest
-from gudgeon.procedures.engine.design.results import EngineDesignChecks as Check
 from gudgeon.procedures.engine.design.results import (
     EngineDesignResults,
     EngineRequests,
     PartRequest,
 )
-from gudgeon.procedures.engine.design.running_gear import RunningGear, rod_length_needed
 from gudgeon.procedures.engine.design.valve_trains import ValveTrains, design_valve_trains
+from gudgeon.procedures.engine.dynamics.balance.results import BalanceResults
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.procedures.engine.verification.journal_bearing.method import GREATEST_ECCENTRICITY
 
@@ -27,48 +31,45 @@ from gudgeon.procedures.engine.verification.journal_bearing.method import GREATE
 def solve(given: EngineDesignRequest, sheet: EngineDesignResults) -> None:
     with tracing(False):
         engine = size_cylinder(given, sheet)
-        design, growths = design_crank_train(engine)
         valves = design_valve_trains(engine)
-        cycle = final_cycle(engine, design.train)
-        sheet.bill_of_materials = bill_of_materials(engine, design, valves)
+        engine = with_chamber(engine, valves.outcome)
+        design, growths = design_crank_train(engine)
+        cycle, balance = final_cycle(engine, design.train), find_balance(engine, design.train)
 
-    describe_engine(engine, design.train.gear, cycle)
-    include_parts(engine, design, valves, cycle)
-    check_fit(engine, design.train.gear, valves)
+    include_parts(engine, design, valves, cycle, balance)
+    describe_engine(engine, design.train.gear)
+    with tracing(False):
+        sheet.bill_of_materials = bill_of_materials(
+            given, sheet, crank_steel(engine, design.fatigue)
+        )
+    check_fit(engine, design.train, valves.outcome)
     check_what_parts_cannot(engine, design, cycle)
     notices.tell_of_growth(engine, design.train.gear, growths)
     notices.tell_of_changes(engine, design)
     notices.tell_of_head(engine, valves)
     notices.warn_of_trimmed_web(engine, design)
-    notices.warn_of_overlap(engine)
+    notices.warn_of_given_masses(engine, design.train.gear)
+    notices.warn_of_assembly(engine, design.train.gear)
     notices.warn_of_limits(engine)
 
 
-def describe_engine(engine: Engine, gear: RunningGear, cycle: CycleResults) -> None:
-    sheet, power, pitch = engine.sheet, cycle.brake_power, cylinder_pitch(engine, gear)
-    sheet.displacement = found(cycle.displacement, "that of the cycle")
-    sheet.brake_power = power and found(power, "that of the cycle")
-    needed = found(
-        float(rod_length_needed(engine, gear.piston, gear.rod)),
-        "the usual length for the stroke, or what holds the eyes and lifts the skirt off the webs",
-    )
-    sheet.choose("rod_length", needed, lambda required, rounding: gear.sizes["rod_length"])
-    sheet.cylinder_pitch = pitch and found(pitch, "what the cylinders and the crank both need")
-
-
 def include_parts(
-    engine: Engine, design: Verified, valves: ValveTrains, cycle: CycleResults
+    engine: Engine,
+    design: Verified,
+    valves: ValveTrains,
+    cycle: CycleResults,
+    balance: BalanceResults,
 ) -> None:
     train, (inlet, exhaust) = design.train, valves.outcome
     final_runs: dict[Part[Any, Any], Sheet | None] = {
-        parts.cylinder: engine.cylinder,
+        parts.cylinder: train.gear.crankcase.cylinder,
         parts.piston: train.gear.piston,
         parts.connecting_rod: train.gear.rod,
         parts.crankshaft: train.gear.crank,
-        parts.inlet_valve_train: inlet,
-        parts.exhaust_valve_train: exhaust,
+        parts.inlet_valve_train: inlet.train,
+        parts.exhaust_valve_train: exhaust.train,
         parts.cycle: cycle,
-        parts.balance: train.balance,
+        parts.balance: balance,
         parts.flywheel: train.flywheel.outcome,
         parts.crankshaft_fatigue: design.fatigue and design.fatigue.outcome,
         parts.torsional_vibration: design.vibration and design.vibration.outcome,
@@ -91,5 +92,5 @@ def check_what_parts_cannot(engine: Engine, design: Verified, cycle: CycleResult
     touching = found(1.0, "1, since no film carries the load")
     if design.crankpin_bearing is None:
         sheet.check(Check.crankpin_bearing_film_collapse, touching, GREATEST_ECCENTRICITY)
-    if design.main_bearing is None and given.is_inline:
+    if design.main_bearing is None and given.has_crank:
         sheet.check(Check.main_bearing_film_collapse, touching, GREATEST_ECCENTRICITY)

@@ -1,23 +1,28 @@
 """The warnings that tell what the design changed by itself, and what it leaves out."""
 
+from math import hypot
+
 from gudgeon.calculation import Sheet
 from gudgeon.calculation.maths import exceeds, lies_outside
 from gudgeon.procedures.engine.design import parts
+from gudgeon.procedures.engine.design.counterweights import must_meet_aim
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.growth import Growth, Verified
+from gudgeon.procedures.engine.design.moving_masses import of_shapes
 from gudgeon.procedures.engine.design.running_gear import RunningGear
-from gudgeon.procedures.engine.design.valve_trains import ValveTrains, valve_of
-from gudgeon.quantities.kinds import ANGLE, LENGTH
+from gudgeon.procedures.engine.design.valve_trains import ValveTrains
+from gudgeon.procedures.valve_train.assembly import parts as train_parts
+from gudgeon.quantities.kinds import ANGLE, LENGTH, MASS
 
 _AUTOMOTIVE_BORES = (LENGTH.to_si(60), LENGTH.to_si(130))
+# How far a mass that is given may lie from that of the shape, as a factor.
+_MASS_TOLERANCE = (0.6, 2.5)
 
 
 def tell_of_growth(engine: Engine, gear: RunningGear, growths: list[Growth]) -> None:
     part = "crankshaft" if gear.crank else "connecting_rod"
     for growth in growths:
         grown(engine, part, growth)
-    if growth_of_skirt := above_required(gear, gear.piston, "skirt_length", "the rod's small end"):
-        grown(engine, "piston", growth_of_skirt)
     if gear.crank and all(growth.size != "web_thickness" for growth in growths):
         cause = "a web no wider than twice the crankpin"
         if growth_of_web := above_required(gear, gear.crank, "web_thickness", cause):
@@ -75,11 +80,13 @@ def tell_of_changes(engine: Engine, design: Verified) -> None:
 def tell_of_head(engine: Engine, valves: ValveTrains) -> None:
     if not valves.is_change:
         return
-    for side, train in zip(("inlet", "exhaust"), valves.outcome, strict=True):
-        valve, ratio = valve_of(train), parts.inlet_valve_train.request(train).spring_load_ratio
+    for row in valves.outcome:
+        side, valve = row.name, train_parts.valve.request(row.train.valve)
+        ratio = parts.inlet_valve_train.request(row.train).spring_load_ratio
         spring = f", and the spring a spring_load_ratio of {ratio:g}" if ratio else ""
         message = (
-            f"Against surge or for room, the {side} valve has a valve_count of "
+            f"To fit in the bore and keep the spring from surging, the {side} valve was given a "
+            "valve_count of "
             f"{valve.valve_count:g}, a flow_area_ratio of {valve.flow_area_ratio:g} and a "
             f"seat_angle of {ANGLE.show(valve.seat_angle)}{spring}."
         )
@@ -100,26 +107,58 @@ def warn_of_trimmed_web(engine: Engine, design: Verified) -> None:
         )
 
 
-def warn_of_overlap(engine: Engine) -> None:
-    pitch, width = engine.sheet.cylinder_pitch, engine.cylinder_width
-    if pitch and engine.given.arranged().has_several_rows and exceeds(width, pitch):
-        engine.sheet.warn(
-            "cylinder_block_not_covered",
-            "layout",
-            f"The cylinders are {LENGTH.show(pitch)} apart, but one with its own jacket and flange "
-            f"is {LENGTH.show(width)} wide. They need one block and one head, whose jacket and "
-            "stud pattern are not designed: do not make them as drawn.",
+def warn_of_given_masses(engine: Engine, gear: RunningGear) -> None:
+    shaped = of_shapes(gear.piston, gear.rod)
+    for place, mass in {
+        "piston.piston_mass": shaped.piston,
+        "cycle.piston_mass": shaped.piston,
+        "cycle.rod_mass": shaped.rod,
+        "connecting_rod.reciprocating_mass": shaped.reciprocating,
+        "connecting_rod.rotating_mass": shaped.big_end,
+    }.items():
+        given, (low, high) = engine.stated(place), _MASS_TOLERANCE
+        if given is not None and lies_outside(given, low * mass, high * mass):
+            part, _, field = place.partition(".")
+            message = (
+                f"{field} is given as {MASS.show(given)}, but as sized it is {MASS.show(mass)}. "
+                "The loads are for the mass that was given, so they do not hold for these parts."
+            )
+            engine.sheet.warn(f"{part}_mass_differs", place, message)
+
+
+def warn_of_assembly(engine: Engine, gear: RunningGear) -> None:
+    sheet, crankcase = engine.sheet, gear.crankcase
+    across = hypot(crankcase.rod.overall_width, crankcase.rod.big_end.width)
+    if exceeds(across, engine.bore):
+        sheet.warn(
+            "connecting_rod_wider_than_bore",
+            "adopt.connecting_rod.crankpin_diameter",
+            f"The big end is {LENGTH.show(across)} across its corners, so it cannot pass through "
+            "the bore. Fit the piston and the rod from below, or split the big end at a slant.",
+        )
+    shakes = sheet.balance.rotating_force or sheet.balance.rotating_couple
+    is_cut = crankcase.throw and exceeds(
+        0.99 * crankcase.wanted_radius, crankcase.throw.heel_radius
+    )
+    if shakes and is_cut and not must_meet_aim(engine):
+        share = parts.balance.request(sheet.balance).rotating_balance
+        sheet.warn(
+            "balance_counterweights_limited",
+            "balance.rotating_balance",
+            f"The pistons leave room for counterweights that balance {share:.0%} of what is usual, "
+            "so a couple remains. Give rotating_balance to lengthen the rods for more, or add "
+            "weights at the flywheel and the nose.",
         )
 
 
 def warn_of_limits(engine: Engine) -> None:
     given, sheet = engine.given, engine.sheet
-    if not given.is_inline:
+    if not given.has_crank:
         sheet.warn(
             "crankshaft_layout_not_covered",
             "layout",
-            f"In this layout {', '.join(parts.ONE_ROD_PER_THROW)} are null: their methods are for "
-            "one rod on each throw, between two main bearings. The crankpin is sized as a bearing "
+            f"In a radial or custom layout {', '.join(parts.CRANK_PARTS)} are null, and the "
+            "cylinders are not checked against each other. The crankpin is sized as a bearing "
             "alone, and the flywheel's shaft for torque alone.",
         )
     if given.is_automotive and lies_outside(engine.bore, *_AUTOMOTIVE_BORES):

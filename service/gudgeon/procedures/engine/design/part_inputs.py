@@ -30,7 +30,7 @@ _FIRING = ("strokes_per_cycle", "firing_order", "firing_angles")
 _MOTION = ("stroke", "rod_length", "speed", "layout", "cylinder_numbering", *_FIRING)
 
 
-@borrows_fields(CylinderRequest, without=(*_GAS, *_OUTPUT, "indicated_power"))
+@borrows_fields(CylinderRequest, without=(*_GAS, *_OUTPUT, "indicated_power", "cylinder_pitch"))
 class EngineCylinder(PartInputs):
     """Further fields of `engine/cylinder`."""
 
@@ -42,13 +42,21 @@ class EnginePiston(PartInputs):
 
 @borrows_fields(
     ConnectingRodRequest,
-    without=(*_GAS, "speed", "design_basis", "ring_count", "ring_pressure", "ring_axial_thickness"),
+    without=(
+        *_GAS,
+        "speed",
+        "design_basis",
+        "crankpin_fillet_radius",
+        *("ring_count", "ring_pressure", "ring_axial_thickness"),
+    ),
 )
 class EngineConnectingRod(PartInputs):
     """Further fields of `engine/connecting-rod`."""
 
 
-@borrows_fields(CentreCrankshaftRequest, without=(*_GAS, "design_basis", "rod_length"))
+@borrows_fields(
+    CentreCrankshaftRequest, without=(*_GAS, "design_basis", "rod_length", "throw_type")
+)
 class EngineCrankshaft(PartInputs):
     """Further fields of `engine/centre-crankshaft`."""
 

@@ -16,11 +16,12 @@ from gudgeon.procedures.flywheel.design import DESIGN as FLYWHEEL
 from gudgeon.procedures.valve_train.assembly import ASSEMBLY
 
 _SOURCES = {
-    "rod_length": "connecting_rod/rod_length",
+    "rod_length": "connecting_rod.rod_length",
     "max_speed": "speed",
     "diagram": "speed_fluctuation",
+    "crankpin_fillet_radius": "adopt.crankshaft.crankpin_fillet_radius",
     **{
-        name: f"adopt/crankshaft/{name}"
+        name: f"adopt.crankshaft.{name}"
         for name in ("crankpin_diameter", "journal_diameter", "web_thickness", "web_width")
     },
 }
@@ -61,8 +62,8 @@ crankpin_bearing = _part(
     "crankpin_bearing",
     JOURNAL_BEARING,
     sources={
-        "journal_diameter": "adopt/connecting_rod/crankpin_diameter",
-        "bearing_length": "adopt/connecting_rod/crankpin_length",
+        "journal_diameter": "adopt.connecting_rod.crankpin_diameter",
+        "bearing_length": "adopt.connecting_rod.crankpin_length",
     },
     advice={
         "film_thickness": "Adopt a larger crankpin_length or crankpin_diameter, or use a thicker "
@@ -74,7 +75,7 @@ crankpin_bearing = _part(
 main_bearing = _part(
     "main_bearing",
     JOURNAL_BEARING,
-    sources=_SOURCES | {"bearing_length": "adopt/crankshaft/bearing_span"},
+    sources=_SOURCES | {"bearing_length": "adopt.crankshaft.bearing_span"},
     advice={
         "film_thickness": "Adopt a larger bearing_span or journal_diameter, or use a thicker or "
         "cooler oil.",
@@ -83,5 +84,5 @@ main_bearing = _part(
     },
 )
 
-# Their methods are for a crank with one rod on each throw, and a bearing on each side of it.
-ONE_ROD_PER_THROW = ("crankshaft", "crankshaft_fatigue", "torsional_vibration", "main_bearing")
+# A radial or custom layout has none of these.
+CRANK_PARTS = ("crankshaft", "crankshaft_fatigue", "torsional_vibration", "main_bearing")

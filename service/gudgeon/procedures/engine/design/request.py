@@ -21,7 +21,7 @@ from gudgeon.procedures.engine.design.part_inputs import (
     EngineTorsionalVibration,
     EngineValveTrain,
 )
-from gudgeon.procedures.engine.design.parts import ONE_ROD_PER_THROW
+from gudgeon.procedures.engine.design.parts import CRANK_PARTS
 from gudgeon.procedures.engine.dynamics.crank import FiringInputs, RadialLayout, VeeLayout
 from gudgeon.procedures.engine.dynamics.cycle.request import CustomLayout, CycleRequest, IdealCycle
 from gudgeon.procedures.engine.dynamics.layouts import INLINE_ORDERS
@@ -101,7 +101,9 @@ class EngineDesignRequest(FiringInputs, _Specification):
     connecting_rod: EngineConnectingRod = _further_fields("Further fields of the rod.")
     crankshaft: EngineCrankshaft = _further_fields("Further fields of the crankshaft.")
     inlet_valve_train: EngineValveTrain = _further_fields("Further fields of the inlet's train.")
-    exhaust_valve_train: EngineValveTrain = _further_fields("The same for the exhaust.")
+    exhaust_valve_train: EngineValveTrain = _further_fields(
+        "Further fields of the exhaust's train."
+    )
     cycle: EngineCycle = _further_fields("Further fields of the working cycle.")
     balance: EngineBalance = _further_fields("Further fields of the balance.")
     flywheel: EngineFlywheel = _further_fields("Further fields of the flywheel.")
@@ -121,8 +123,16 @@ class EngineDesignRequest(FiringInputs, _Specification):
         return len(self.arranged().cylinders)
 
     @property
-    def is_inline(self) -> bool:
-        return isinstance(self.layout, str) and self.layout in INLINE_ORDERS
+    def throw_type(self) -> str | None:
+        """What lies between two main bearings. None for a radial or custom layout."""
+        if isinstance(self.layout, str) and self.layout in INLINE_ORDERS:
+            return "one_rod"
+        offset = self.arranged().usual_bank_offset
+        return None if offset is None else "split_pins" if offset else "shared_pin"
+
+    @property
+    def has_crank(self) -> bool:
+        return self.throw_type is not None
 
     @property
     def is_automotive(self) -> bool:
@@ -131,7 +141,7 @@ class EngineDesignRequest(FiringInputs, _Specification):
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
         yield from fields.pressure_faults(self.max_pressure, self.mean_effective_pressure)
-        for name in () if self.is_inline else ONE_ROD_PER_THROW:
+        for name in () if self.has_crank else CRANK_PARTS:
             if getattr(self, name).model_fields_set:
-                detail = f"Only a single or inline engine has its {name} designed. Remove it."
+                detail = f"A radial or custom layout has no {name} designed. Remove it."
                 yield fault(name, "not_applicable", detail)

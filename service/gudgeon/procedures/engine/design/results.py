@@ -1,10 +1,10 @@
-"""What `engine/design` answers and checks."""
+"""What `engine/design` answers."""
 
-from functools import partial
 from typing import Any
 
-from gudgeon.calculation import Checks, Results, Sheet, at_least, at_most, result
+from gudgeon.calculation import Results, Sheet, result
 from gudgeon.calculation.value_types.base import Json
+from gudgeon.procedures.engine.design.layout_results import BlockLayout, CrankLayout, ValveLayout
 from gudgeon.procedures.engine.dynamics.balance.results import BalanceResults
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults
@@ -21,9 +21,9 @@ from gudgeon.procedures.engine.verification.torsional_vibration.results import (
 )
 from gudgeon.procedures.flywheel.design.results import FlywheelDesignResults
 from gudgeon.procedures.valve_train.assembly.results import ValveTrainResults
-from gudgeon.quantities.kinds import LENGTH, MASS, POWER, PRESSURE, RATIO, VOLUME, UnitSystem
+from gudgeon.quantities.kinds import LENGTH, MASS, POWER, VOLUME, UnitSystem
 
-_INLINE_ONLY = "Null unless the layout is single or inline."
+_WITH_CRANK = "Null in a radial or custom layout."
 _COLLAPSED = "Null if its film collapses."
 
 
@@ -40,19 +40,21 @@ class PartRequest(Results):
 class EngineRequests(Results):
     """The request of each part. That of a part which is null is null too."""
 
-    cylinder: PartRequest = result("That of the cylinder.")
-    piston: PartRequest = result("That of the piston.")
-    connecting_rod: PartRequest = result("That of the connecting rod.")
-    crankshaft: PartRequest | None = result("That of the crankshaft.")
-    inlet_valve_train: PartRequest = result("That of the inlet's valve train.")
-    exhaust_valve_train: PartRequest = result("That of the exhaust's valve train.")
-    cycle: PartRequest = result("That of the working cycle.")
-    balance: PartRequest = result("That of the balance.")
-    flywheel: PartRequest = result("That of the flywheel.")
-    crankshaft_fatigue: PartRequest | None = result("That of the check for fatigue.")
-    torsional_vibration: PartRequest | None = result("That of the check for torsional vibration.")
-    crankpin_bearing: PartRequest | None = result("That of the big end's bearing.")
-    main_bearing: PartRequest | None = result("That of a main bearing.")
+    cylinder: PartRequest = result("The request of the cylinder.")
+    piston: PartRequest = result("The request of the piston.")
+    connecting_rod: PartRequest = result("The request of the connecting rod.")
+    crankshaft: PartRequest | None = result("The request of the crankshaft.")
+    inlet_valve_train: PartRequest = result("The request of the inlet's valve train.")
+    exhaust_valve_train: PartRequest = result("The request of the exhaust's valve train.")
+    cycle: PartRequest = result("The request of the working cycle.")
+    balance: PartRequest = result("The request of the balance.")
+    flywheel: PartRequest = result("The request of the flywheel.")
+    crankshaft_fatigue: PartRequest | None = result("The request of the check for fatigue.")
+    torsional_vibration: PartRequest | None = result(
+        "The request of the check for torsional vibration."
+    )
+    crankpin_bearing: PartRequest | None = result("The request of the big end's bearing.")
+    main_bearing: PartRequest | None = result("The request of a main bearing.")
 
 
 class BillItem(Results):
@@ -61,7 +63,7 @@ class BillItem(Results):
     part: str = result("What it is, such as `piston_pin`.")
     quantity: int = result("How many the engine has.")
     material: str = result("What it is made of: a catalogue's name where the method has one.")
-    mass: float = result("Mass of one, estimated from its dimensions.", MASS)
+    mass: float = result("Mass of one, from its shape.", MASS)
     dimensions: dict[str, float] = result("Its main dimensions, by name.", LENGTH)
 
 
@@ -70,18 +72,42 @@ class EngineDesignResults(Sheet):
 
     displacement: float = result("Swept volume of the whole engine.", VOLUME, symbol="V")
     brake_power: float | None = result("Power at the shaft.", POWER, symbol="P_b")
-    rod_length: float = part_size("Between the connecting rod's bearing centres.", symbol="L")
+    rod_length: float = part_size(
+        "Distance between the connecting rod's bearing centres.", symbol="L"
+    )
     cylinder_pitch: float | None = result(
-        "Between neighbouring cylinders of a bank. In line, it is the crank's bearing span.",
+        "Distance between neighbouring cylinders of a bank, which is the crank's bearing span.",
         LENGTH,
         symbol="a",
     )
+    deck_height: float = part_size(
+        "Distance from the crank's axis to the face of the head. It is kept to five digits.",
+        symbol="H",
+    )
+    crown_gap: float = result("Gap over the crown at top dead centre.", LENGTH, symbol="g")
+    valve_recess: float = result("Depth of a shut valve's face in the head.", LENGTH, symbol="h_v")
+    compression_ratio: float = result("Compression ratio of the chamber as shaped.", symbol="r_c")
+    counterweight_outer_radius: float | None = part_size(
+        f"Radius that the counterweights sweep. It is kept to four digits. {_WITH_CRANK}",
+        symbol="R_w",
+    )
+    nose_diameter: float | None = part_size(
+        f"Diameter of the crank's nose. {_WITH_CRANK}", symbol="d_n"
+    )
+    nose_length: float | None = part_size(
+        f"Length of the crank's nose. {_WITH_CRANK}", symbol="l_n"
+    )
+
+    block: BlockLayout = result("The block and the head of a bank.")
+    inlet_valves: ValveLayout = result("Where the inlet valves and their gear lie.")
+    exhaust_valves: ValveLayout = result("Where the exhaust valves and their gear lie.")
+    crank: CrankLayout | None = result(f"The whole crankshaft. {_WITH_CRANK}")
 
     cylinder: CylinderResults = result("As `engine/cylinder` gives it.")
     piston: PistonResults = result("As `engine/piston` gives it.")
     connecting_rod: ConnectingRodResults = result("As `engine/connecting-rod` gives it.")
     crankshaft: CentreCrankshaftResults | None = result(
-        f"One throw, as `engine/centre-crankshaft` gives it. {_INLINE_ONLY}"
+        f"One throw, as `engine/centre-crankshaft` gives it. {_WITH_CRANK}"
     )
     inlet_valve_train: ValveTrainResults = result("As `valve-train/assembly` gives it.")
     exhaust_valve_train: ValveTrainResults = result("As `valve-train/assembly` gives it.")
@@ -89,65 +115,18 @@ class EngineDesignResults(Sheet):
     balance: BalanceResults = result("As `engine/balance` gives it.")
     flywheel: FlywheelDesignResults = result("As `flywheel/design` gives it.")
     crankshaft_fatigue: CrankshaftFatigueResults | None = result(
-        f"As `engine/crankshaft-fatigue` gives it. {_INLINE_ONLY}"
+        f"As `engine/crankshaft-fatigue` gives it. {_WITH_CRANK}"
     )
     torsional_vibration: TorsionalVibrationResults | None = result(
-        f"As `engine/torsional-vibration` gives it. {_INLINE_ONLY}"
+        f"As `engine/torsional-vibration` gives it. {_WITH_CRANK}"
     )
     crankpin_bearing: JournalBearingResults | None = result(
         f"As `engine/journal-bearing` gives it, under its mean load. {_COLLAPSED}"
     )
     main_bearing: JournalBearingResults | None = result(
-        f"The same for the most loaded main bearing. {_INLINE_ONLY} {_COLLAPSED}"
+        f"The most loaded main bearing, as `engine/journal-bearing` gives it."
+        f" {_WITH_CRANK} {_COLLAPSED}"
     )
 
     requests: EngineRequests = result("What gives each part's results, if posted by itself.")
     bill_of_materials: list[BillItem] = result("The parts that were sized.")
-
-
-_clearance = partial(at_least, kind=LENGTH, assured=False)
-_film = partial(at_most, kind=RATIO, assured=False)
-
-
-class EngineDesignChecks(Checks):
-    cylinder_pitch_fit = _clearance(
-        "Cylinder: Pitch, to leave room for its neighbour",
-        advice="Adopt a larger bearing_span, or give the cylinder a higher allowable_stress for a "
-        "thinner wall.",
-    )
-    cylinder_valves_fit = at_most(
-        "Cylinder: Mean diameter of the valves' heads, to fit in the bore",
-        LENGTH,
-        "Raise the valves' gas_velocity, or lower speed or stroke.",
-        assured=False,
-    )
-    piston_small_end_clearance = _clearance(
-        "Piston: Height from the pin to the crown's underside, to clear the rod's small end",
-        advice="Adopt a larger skirt_length or top_land, or a smaller pin_diameter.",
-    )
-    piston_skirt_clearance = _clearance(
-        "Piston: Height of the skirt over the shaft at bottom dead centre, to clear the webs",
-        advice="Raise rod_length, or adopt a shorter skirt_length.",
-    )
-    connecting_rod_eyes_fit = _clearance(
-        "Connecting rod: Length, to hold both of its eyes",
-        advice="Raise rod_length, or adopt a smaller crankpin_diameter.",
-    )
-    connecting_rod_big_end_fit = _clearance(
-        "Connecting rod: Length of the crankpin, to take the shank and the cap",
-        advice="Adopt a larger crankpin_length, or a smaller cap_width or shank_size.",
-    )
-    cycle_peak_pressure = at_most(
-        "Cycle: Peak of the pressure that was given, against that for which the parts are sized",
-        PRESSURE,
-        "Raise max_pressure to the cycle's peak.",
-        assured=False,
-    )
-    crankpin_bearing_film_collapse = _film(
-        "Crankpin bearing: Eccentricity ratio, which is 1 where no film carries the load",
-        advice="Adopt a larger crankpin_length or crankpin_diameter, or use a thicker oil.",
-    )
-    main_bearing_film_collapse = _film(
-        "Main bearing: Eccentricity ratio, which is 1 where no film carries the load",
-        advice="Adopt a larger bearing_span or journal_diameter, or use a thicker oil.",
-    )

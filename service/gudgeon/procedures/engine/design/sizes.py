@@ -7,23 +7,33 @@ from typing import Any
 
 from gudgeon.calculation import Inputs, refusal
 from gudgeon.calculation.maths import TOLERANCE, exceeds
+from gudgeon.calculation.paths import as_path
 from gudgeon.calculation.rounding import Rounding, round_up
 from gudgeon.procedures.engine.design.estimates import to_digits
 
 # Each place where the caller can fix a size.
 _PLACES = {
-    "pin_diameter": ("adopt/piston/pin_diameter", "adopt/connecting_rod/pin_diameter"),
-    "bush_length": ("piston/bush_length", "adopt/connecting_rod/bush_length"),
-    "skirt_length": ("adopt/piston/skirt_length",),
-    "rod_length": ("connecting_rod/rod_length", "adopt/rod_length"),
+    "pin_diameter": ("adopt.piston.pin_diameter", "adopt.connecting_rod.pin_diameter"),
+    "bush_length": ("piston.bush_length", "adopt.connecting_rod.bush_length"),
+    "rod_length": ("connecting_rod.rod_length", "adopt.rod_length"),
     **{
-        name: (f"adopt/connecting_rod/{name}", f"adopt/crankshaft/{name}")
+        name: (f"adopt.connecting_rod.{name}", f"adopt.crankshaft.{name}")
         for name in ("crankpin_diameter", "crankpin_length")
     },
-    "web_thickness": ("adopt/crankshaft/web_thickness",),
-    "bearing_span": ("adopt/crankshaft/bearing_span", "balance/cylinder_pitch"),
-    "journal_diameter": ("adopt/crankshaft/journal_diameter",),
-    "shaft_diameter": ("adopt/crankshaft/shaft_diameter", "adopt/flywheel/shaft_diameter"),
+    **{
+        name: (f"adopt.crankshaft.{name}",)
+        for name in ("web_thickness", "middle_web_thickness", "journal_diameter", "flywheel_span")
+    },
+    **{
+        name: (f"adopt.crankshaft.{name}", f"crankshaft_fatigue.{name}")
+        for name in ("crankpin_fillet_radius", "journal_fillet_radius")
+    },
+    "oil_hole_diameter": (
+        "adopt.crankshaft.oil_hole_diameter",
+        "crankshaft_fatigue.oil_hole.diameter",
+    ),
+    "bearing_span": ("adopt.crankshaft.bearing_span", "balance.cylinder_pitch"),
+    "shaft_diameter": ("adopt.crankshaft.shaft_diameter", "adopt.flywheel.shaft_diameter"),
 }
 
 # What is kept of a size that is not to be rounded, which would otherwise creep for ever.
@@ -31,12 +41,12 @@ _UNROUNDED_DIGITS = 5
 
 
 def stated(given: Inputs, place: str) -> Any:
-    """What the caller wrote at a place such as `adopt/piston/pin_diameter`, or None."""
+    """What the caller wrote at a place such as `adopt.piston.pin_diameter`, or None."""
 
-    def member(holder: Any, name: str) -> Any:
+    def member(holder: Any, name: Any) -> Any:
         return getattr(holder, name) if holder is not None and holder.gave(name) else None
 
-    return reduce(member, place.split("/"), given)
+    return reduce(member, as_path(place), given)
 
 
 def agreed(given: Inputs, *places: str) -> float | None:
@@ -48,7 +58,7 @@ def agreed(given: Inputs, *places: str) -> float | None:
     for place, value in others:
         if not isclose(value, first, rel_tol=TOLERANCE):
             detail = (
-                f"{place.replace('/', '.')} and {first_place.replace('/', '.')} are one and the "
+                f"{place} and {first_place} are one and the "
                 "same, but their values differ. Make them equal, or remove one."
             )
             raise refusal(place, "conflicting_fields", detail)
@@ -74,11 +84,11 @@ class Sizes:
     def pins(self, *names: str) -> dict[str, float]:
         return {name: self.held[name] for name in names if name in self.held}
 
-    def at_least(self, **needs: float) -> "Sizes":
+    def at_least(self, **needs: float | None) -> "Sizes":
         raised = {
             name: self.rounded(need)
             for name, need in needs.items()
-            if name not in self.fixed and exceeds(need, self.held.get(name, 0))
+            if need and name not in self.fixed and exceeds(need, self.held.get(name, 0))
         }
         return replace(self, held=self.held | raised)
 

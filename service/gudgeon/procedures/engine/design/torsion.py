@@ -12,7 +12,9 @@ from gudgeon.procedures.engine.design.crank_train import CrankTrain
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import judged, to_digits
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
+from gudgeon.procedures.engine.parts.crankshaft.centre import inner_length
 from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftResults as Crank
+from gudgeon.procedures.engine.parts.crankshaft.shape import flywheel_seat
 from gudgeon.procedures.engine.verification.torsional_vibration.results import (
     TorsionalVibrationResults,
 )
@@ -55,23 +57,23 @@ def viscous_damper(engine: Engine, train: CrankTrain, bare: TorsionalVibrationRe
 
 
 def shaft_line(engine: Engine, train: CrankTrain, crank: Crank) -> dict[str, Any]:
-    count = engine.given.cylinder_count
+    rods = 2 if crank.rod_offset else 1
+    count = engine.given.cylinder_count // rods
     throws = [
-        {"moment_of_inertia": train.throw_inertia, "cylinders": [number]}
-        for number in range(1, count + 1)
+        {"moment_of_inertia": rods * train.throw_inertia, "cylinders": list(range(n, n + rods))}
+        for n in range(1, rods * count + 1, rods)
     ]
     flywheel = {"moment_of_inertia": train.flywheel.outcome.moment_of_inertia}
 
     of_throw = throw_flexibility(crank, engine.stroke / 2)
-    to_flywheel = parts.crankshaft.request(crank).flywheel_position * crank.flywheel_span
-    of_shaft = to_flywheel / (_SHEAR_MODULUS * polar_moment(crank.shaft_diameter, 0))
+    of_shaft = flywheel_seat(crank) / (_SHEAR_MODULUS * polar_moment(crank.shaft_diameter, 0))
     thinner = min(crank.crankpin_diameter, crank.journal_diameter)
     shafts = [
         {"torsional_stiffness": to_digits(1 / flexibility), "outer_diameter": thinner}
         for flexibility in [*[of_throw] * (count - 1), of_throw / 2 + of_shaft]
     ]
     return {
-        "masses": Assumed([*throws, flywheel], "estimated from the sized throws and flywheel"),
+        "masses": Assumed([*throws, flywheel], "from the shapes of the throws and the flywheel"),
         "shafts": Assumed(shafts, "estimated by Carter's formula, with no source checked"),
     }
 
@@ -80,8 +82,11 @@ def throw_flexibility(crank: Crank, radius: float) -> float:
     """Twist per torque from one main bearing's centre to the next, by Carter."""
     web = crank.web_thickness
     of_journal = (crank.main_bearing_length + 0.8 * web) / crank.journal_diameter**4
-    of_crankpin = 0.75 * crank.crankpin_length / crank.crankpin_diameter**4
+    of_crankpin = 0.75 * inner_length(crank) / crank.crankpin_diameter**4
     of_webs = 1.5 * radius / (web * crank.web_width**3)
+    if crank.middle_web_thickness:
+        width = crank.crankpin_diameter + 2 * crank.shoulder_height
+        of_webs += 0.75 * radius / (crank.middle_web_thickness * width**3)
     return 32 * (of_journal + of_crankpin + of_webs) / (pi * _SHEAR_MODULUS)
 
 

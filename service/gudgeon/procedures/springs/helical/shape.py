@@ -1,6 +1,6 @@
 """A coil of round wire about z, wound to the right and standing on z = 0."""
 
-from math import atan, ceil, cos, pi, tau
+from math import atan, ceil, cos, hypot, pi, tau
 from typing import NamedTuple
 
 import numpy as np
@@ -37,6 +37,14 @@ class Helix(NamedTuple):
     def length(self) -> float:
         ends = 2 * self.closed_coils + (not self.is_ground)
         return self.open_coils * self.pitch + ends * self.wire_diameter
+
+    @property
+    def volume(self) -> float:
+        """Grinding takes a wedge from each end, as far as the wire rises by its radius."""
+        size, rise = self.wire_diameter, self.wire_diameter if self.closed_coils else self.pitch
+        around, ground = pi * sum(self.diameters) / 2, 2 * size / (3 * pi * rise) * self.is_ground
+        turns = self.total_coils * hypot(1, self.length / (self.total_coils * around)) - ground
+        return pi * size**2 * around * turns / 4
 
     def with_length(self, length: float) -> "Helix":
         return self._replace(pitch=self.pitch + (length - self.length) / self.open_coils)

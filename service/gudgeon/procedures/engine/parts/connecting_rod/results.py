@@ -144,74 +144,95 @@ class ConnectingRodChecks(Checks):
         "Buckling load in the plane of motion",
         FORCE,
         "Adopt a larger shank_size, raise the section's depth_ratio, or lower rod_length.",
+        cures=["adopt.shank_size", "section", "section.depth_ratio", "rod_length"],
     )
     buckling_out_of_plane = at_least(
         "Buckling load out of the plane of motion",
         FORCE,
         "Adopt a larger shank_size, raise the section's width_ratio, or lower rod_length.",
+        cures=["adopt.shank_size", "section", "section.width_ratio", "rod_length"],
     )
     whipping = at_most(
         "Bending stress in the shank from whipping",
         STRESS,
         "Adopt a larger shank_size, raise the section's depth_ratio, or lower speed.",
+        cures=["adopt.shank_size", "section", "section.depth_ratio", "speed"],
     )
     shank_tension = at_most(
         "Tensile stress in the shank",
         STRESS,
         "Adopt a larger shank_size, or lower reciprocating_mass or speed.",
+        cures=["adopt.shank_size", "reciprocating_mass", "speed"],
     )
     shank_end_compression = at_most(
         "Compressive stress at the narrower end of the shank",
         STRESS,
         "Adopt a larger shank_depth_small_end or shank_depth_big_end.",
+        cures=["adopt.shank_depth_small_end", "adopt.shank_depth_big_end"],
     )
     crankpin_bearing = fields.crankpin_bearing()
     pin_bearing = at_most(
-        "Bearing pressure in the bush", PRESSURE, "Adopt a larger pin_diameter or bush_length."
+        "Bearing pressure in the bush",
+        PRESSURE,
+        "Adopt a larger pin_diameter or bush_length.",
+        cures=["adopt.pin_diameter", "adopt.bush_length"],
     )
     bush_fit = at_most(
         "Length of the bush, to fit in the bore",
         LENGTH,
         "Lower bush_length_ratio, raise allowable_pin_pressure, or adopt a shorter bush_length.",
+        cures=["bush_length_ratio", "allowable_pin_pressure", "adopt.bush_length"],
         assured=False,
     )
     bolt_tension = at_most(
-        "Tensile stress in a bolt", STRESS, "Adopt a larger bolt_diameter, or raise bolt_count."
+        "Tensile stress in a bolt",
+        STRESS,
+        "Adopt a larger bolt_diameter, or raise bolt_count.",
+        cures=["adopt.bolt_diameter", "bolt_count"],
     )
     bolt_fit = at_least(
         "Distance between the bolts, to clear the big end's bore",
         LENGTH,
         "Adopt a larger bolt_centre_distance, or raise bolt_count for thinner bolts.",
+        cures=["adopt.bolt_centre_distance", "bolt_count"],
     )
     cap_bending = at_most(
-        "Bending stress in the cap", STRESS, "Adopt a larger cap_thickness or cap_width."
+        "Bending stress in the cap",
+        STRESS,
+        "Adopt a larger cap_thickness or cap_width.",
+        cures=["adopt.cap_thickness", "adopt.cap_width"],
     )
     small_end_wall = at_least(
         "Wall of the small end, to carry the inertia force",
         LENGTH,
         "Adopt a larger small_end_diameter or bush_length.",
+        cures=["adopt.small_end_diameter", "adopt.bush_length"],
     )
     big_end_wall = at_least(
         "Wall of the big end, to carry the pull on the cap",
         LENGTH,
         "Adopt a larger big_end_diameter or cap_width.",
+        cures=["adopt.big_end_diameter", "adopt.cap_width"],
     )
     bolt_seat = at_least(
         "Width of the cap, to seat the heads of its bolts",
         LENGTH,
         "Adopt a larger cap_width and crankpin_length, or lower bolt_count and raise "
         "allowable_bolt_stress.",
+        cures=["adopt.cap_width", "adopt.crankpin_length", "bolt_count", "allowable_bolt_stress"],
         assured=False,
     )
     cap_fit = at_most(
         "Width of the cap and its side clearance, to fit on the crankpin",
         LENGTH,
         "Adopt a smaller cap_width or a larger crankpin_length.",
+        cures=["adopt.cap_width", "adopt.crankpin_length"],
         assured=False,
     )
     eyes_fit = at_least(
         "Length, to hold both eyes and their blends",
         LENGTH,
         "Raise rod_length, or adopt a smaller crankpin_diameter.",
+        cures=["rod_length", "adopt.crankpin_diameter"],
         assured=False,
     )

@@ -105,10 +105,10 @@ def refuse_shapeless(sheet: Results, rod: Rod) -> None:
     for name in ("small_end", "big_end"):
         if not exceeds(getattr(sheet, f"{name}_diameter"), getattr(sheet, f"{name}_bore")):
             detail = f"The eye has no wall around its bore. Adopt a larger {name}_diameter."
-            raise shapeless(f"adopt/{name}_diameter", detail)
+            raise shapeless(f"adopt.{name}_diameter", detail)
     if not exceeds(rod.bolt_centre_distance, rod.big_end.bore + rod.bolt_diameter):
         detail = "The bolts break into the big end's bore. Adopt a larger bolt_centre_distance."
-        raise shapeless("adopt/bolt_centre_distance", detail)
+        raise shapeless("adopt.bolt_centre_distance", detail)
     if not exceeds(rod.big_end.width, rod.bolt_diameter * rod.bolt_count / 2):
         detail = "The bolts break out of the cap. Adopt a larger cap_width."
-        raise shapeless("adopt/cap_width", detail)
+        raise shapeless("adopt.cap_width", detail)

@@ -166,7 +166,7 @@ def refuse_span_with_no_room(given: Request, sheet: Results) -> None:
             f"The crankpin and its webs fill a span of {LENGTH.show(filled)}, which leaves no "
             "room for the main bearings. Adopt a longer one."
         )
-        raise refusal("adopt/bearing_span", "impossible_geometry", detail)
+        raise refusal("adopt.bearing_span", "impossible_geometry", detail)
 
 
 def size_journals_and_webs(given: Request, sheet: Results, loading: Loading) -> None:

@@ -163,35 +163,53 @@ class SideCrankshaftResults(CrankshaftResults):
 
 class CrankshaftChecks(Checks):
     crankpin_bending = at_most(
-        "Bending stress in the crankpin", STRESS, "Adopt a larger crankpin_diameter."
+        "Bending stress in the crankpin",
+        STRESS,
+        "Adopt a larger crankpin_diameter.",
+        cures=["adopt.crankpin_diameter"],
     )
     crankpin_bearing = fields.crankpin_bearing()
     journal_bending = at_most(
-        "Bending stress in a journal", STRESS, "Adopt a larger journal_diameter."
+        "Bending stress in a journal",
+        STRESS,
+        "Adopt a larger journal_diameter.",
+        cures=["adopt.journal_diameter"],
     )
-    journal_shear = at_most("Shear stress in a journal", STRESS, "Adopt a larger journal_diameter.")
+    journal_shear = at_most(
+        "Shear stress in a journal",
+        STRESS,
+        "Adopt a larger journal_diameter.",
+        cures=["adopt.journal_diameter"],
+    )
     main_bearing = at_most(
         "Pressure in a main bearing",
         PRESSURE,
         "Adopt a larger journal_diameter, or make room for a larger main_bearing_length.",
+        cures=["adopt.journal_diameter"],
     )
     web_dead_centre = at_most(
-        "Stress in a web at dead centre", STRESS, "Adopt a larger web_thickness or web_width."
+        "Stress in a web at dead centre",
+        STRESS,
+        "Adopt a larger web_thickness or web_width.",
+        cures=["adopt.web_thickness", "adopt.web_width"],
     )
     web_max_torque = at_most(
         "Principal stress in a web at the greatest torque",
         STRESS,
         "Adopt a larger web_thickness or web_width.",
+        cures=["adopt.web_thickness", "adopt.web_width"],
     )
     web_stiffness = at_least(
         "Thickness of a web, to spread its load over its width",
         LENGTH,
         "Adopt a larger web_thickness.",
+        cures=["adopt.web_thickness"],
     )
     fillet_fit = at_most(
         "Share of a crankpin's or journal's length that its fillets take",
         RATIO,
         "Adopt a smaller crankpin_fillet_radius or journal_fillet_radius, or a longer bearing.",
+        cures=["adopt.crankpin_fillet_radius", "adopt.journal_fillet_radius"],
         assured=False,
     )
     flywheel_fit = at_least(
@@ -199,14 +217,19 @@ class CrankshaftChecks(Checks):
         LENGTH,
         "Adopt a longer span for the flywheel, lower flywheel_width, or move flywheel_position "
         "toward 0.5.",
+        cures=["flywheel_width", "flywheel_position"],
     )
     shaft_bending = at_most(
         "Bending stress under the flywheel",
         STRESS,
         "Adopt a larger shaft_diameter, or lower flywheel_weight or belt_pull.",
+        cures=["adopt.shaft_diameter", "flywheel_weight", "belt_pull"],
     )
     shaft_shear = at_most(
-        "Shear stress under the flywheel", STRESS, "Adopt a larger shaft_diameter."
+        "Shear stress under the flywheel",
+        STRESS,
+        "Adopt a larger shaft_diameter.",
+        cures=["adopt.shaft_diameter"],
     )
 
 
@@ -215,40 +238,50 @@ class CentreCrankshaftChecks(CrankshaftChecks):
         "Shear stress in the crankpin",
         STRESS,
         "Adopt a larger crankpin_diameter or a smaller bearing_span.",
+        cures=["adopt.crankpin_diameter", "adopt.bearing_span"],
     )
     middle_web = at_most(
         "Bending stress in the web between split crankpins",
         STRESS,
         "Adopt a larger middle_web_thickness or a smaller bearing_span.",
+        cures=["adopt.middle_web_thickness", "adopt.bearing_span"],
     )
     oil_hole_fit = at_most(
         "Diameter of the oil hole, to leave the crankpin its strength",
         LENGTH,
         "Adopt a smaller oil_hole_diameter.",
+        cures=["adopt.oil_hole_diameter"],
         assured=False,
     )
     flange_bolt_tension = at_most(
         "Stress in a flywheel bolt, at the preload that passes on the torque",
         STRESS,
         "Adopt a larger flange_bolt_diameter or flange_bolt_circle.",
+        cures=["adopt.flange_bolt_diameter", "adopt.flange_bolt_circle"],
     )
     flange_bolt_fit = at_least(
         "Circle of the flywheel's bolts, to leave room for their heads",
         LENGTH,
         "Adopt a larger flange_bolt_circle or shaft_diameter.",
+        cures=["adopt.flange_bolt_circle", "adopt.shaft_diameter"],
         assured=False,
     )
     flange_wall = at_least(
-        "Wall of the flange outside its bolts", LENGTH, "Adopt a larger flange_diameter."
+        "Wall of the flange outside its bolts",
+        LENGTH,
+        "Adopt a larger flange_diameter.",
+        cures=["adopt.flange_diameter"],
     )
     flange_thread = at_least(
         "Thickness of the flange, to hold the threads of its bolts",
         LENGTH,
         "Adopt a larger flange_thickness.",
+        cures=["adopt.flange_thickness"],
     )
     flange_fit = at_least(
         "Overhang of the flywheel, to leave room for the flange",
         LENGTH,
         "Adopt a larger flywheel_span or a smaller flange_thickness.",
+        cures=["adopt.flywheel_span", "adopt.flange_thickness"],
         assured=False,
     )

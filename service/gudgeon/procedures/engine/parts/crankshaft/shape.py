@@ -116,4 +116,4 @@ def solids(sheet: CentreCrankshaftResults | SideCrankshaftResults) -> tuple[Soli
 def refuse_short_span(steps: tuple[Step, ...], span: str) -> None:
     if not all(exceeds(step.end, step.start) for step in steps):
         detail = f"The bearings leave no shaft for the flywheel. Adopt a longer {span}."
-        raise shapeless(f"adopt/{span}", detail)
+        raise shapeless(f"adopt.{span}", detail)

@@ -53,7 +53,8 @@ def count_of_pinned_design(given: CylinderRequest, sheet: CylinderResults) -> in
 def size_studs(given: CylinderRequest, sheet: CylinderResults, count: float) -> bool:
     """Size `count` studs and their circle, and say whether they seal the joint."""
     diameter = size_thread(given, sheet, count, given.min_stud_diameter)
-    circle = sheet.choose("stud_circle_diameter", sheet.bore + 3 * diameter)
+    outside_wall = sheet.outer_diameter + 1.6 * diameter if given.stud_pattern != "circle" else None
+    circle = sheet.choose("stud_circle_diameter", largest(sheet.bore + 3 * diameter, outside_wall))
     sheet.stud_pitch = pi * circle / count
     sheet.max_stud_pitch = 28.5 * sqrt(diameter * mm(1))
     return sheet.check(Check.stud_sealing, sheet.stud_pitch, sheet.max_stud_pitch)
@@ -86,7 +87,7 @@ def size_corner_studs(given: CylinderRequest, sheet: CylinderResults) -> None:
         )
         if not exceeds(circle, least := hypot(along, 2 * diameter)):
             detail = f"Studs that neighbours share need a circle of over {LENGTH.show(least)}."
-            raise refusal("adopt/stud_circle_diameter", "impossible_geometry", detail)
+            raise refusal("adopt.stud_circle_diameter", "impossible_geometry", detail)
     else:
         circle = sheet.choose("stud_circle_diameter", beside_wall)
         along = circle / sqrt(2)
@@ -102,7 +103,7 @@ def check_room_for_studs(sheet: CylinderResults) -> None:
     if not exceeds(sheet.stud_circle_diameter, sheet.bore + diameter):
         least = LENGTH.show(sheet.bore + diameter)
         detail = f"The studs would break into the bore. Their circle must be over {least}."
-        raise refusal("adopt/stud_circle_diameter", "impossible_geometry", detail)
+        raise refusal("adopt.stud_circle_diameter", "impossible_geometry", detail)
 
     sheet.check(Check.stud_spacing, pitch, 2 * diameter)
     sheet.min_stud_pitch = 19 * sqrt(diameter * mm(1))

@@ -97,9 +97,9 @@ class CylinderRequest(Inputs):
         default=65,
         customary=(35, 70),
     )
-    stud_pattern: Literal["circle", "corners"] = field(
-        "How the studs stand: evenly on a circle, or at the four corners of a gasketed head, "
-        "where neighbouring cylinders share them.",
+    stud_pattern: Literal["circle", "outer_circle", "corners"] = field(
+        "How the studs stand: evenly on a circle, on one that lies outside the wall, or at the "
+        "four corners of a gasketed head, where neighbouring cylinders share them.",
         default="circle",
         why="classical practice",
     )

@@ -75,20 +75,31 @@ class CylinderChecks(Checks):
         "Indicated power",
         POWER,
         "Adopt a larger bore or stroke, or raise speed or mean_effective_pressure.",
+        cures=["adopt.bore", "adopt.stroke", "speed", "mean_effective_pressure"],
     )
     wall_strength = at_least(
         "Thickness of the wall",
         LENGTH,
         "Adopt a larger wall_thickness, or choose a material with a higher allowable_stress.",
+        cures=["adopt.wall_thickness", "material", "allowable_stress"],
     )
-    head_bending = at_most("Bending stress in the head", STRESS, "Adopt a larger head_thickness.")
+    head_bending = at_most(
+        "Bending stress in the head",
+        STRESS,
+        "Adopt a larger head_thickness.",
+        cures=["adopt.head_thickness"],
+    )
     stud_tension = at_most(
-        "Tensile stress in a stud", STRESS, "Adopt a larger stud_diameter, or raise stud_count."
+        "Tensile stress in a stud",
+        STRESS,
+        "Adopt a larger stud_diameter, or raise stud_count.",
+        cures=["adopt.stud_diameter", "stud_count"],
     )
     stud_sealing = at_most(
         "Stud pitch, to seal the joint",
         LENGTH,
         "Raise stud_count or min_stud_diameter, or adopt a smaller stud_circle_diameter.",
+        cures=["stud_count", "min_stud_diameter", "adopt.stud_circle_diameter"],
         assured=False,
     )
     stud_spacing = at_least(
@@ -96,16 +107,24 @@ class CylinderChecks(Checks):
         LENGTH,
         "Lower stud_count, adopt a larger stud_circle_diameter, or use stronger studs and raise "
         "allowable_stud_stress.",
+        cures=["stud_count", "adopt.stud_circle_diameter", "allowable_stud_stress"],
         assured=False,
     )
     flange_strength = at_least(
         "Thickness of the flange, against bending by the studs",
         LENGTH,
         "Adopt a larger flange_thickness or a smaller stud_circle_diameter.",
+        cures=["adopt.flange_thickness", "adopt.stud_circle_diameter"],
     )
     flange_wall = at_least(
-        "Wall of the flange outside the studs", LENGTH, "Adopt a larger flange_diameter."
+        "Wall of the flange outside the studs",
+        LENGTH,
+        "Adopt a larger flange_diameter.",
+        cures=["adopt.flange_diameter"],
     )
     swept_length = at_least(
-        "Length of the cylinder, to cover the stroke", LENGTH, "Adopt a larger cylinder_length."
+        "Length of the cylinder, to cover the stroke",
+        LENGTH,
+        "Adopt a larger cylinder_length.",
+        cures=["adopt.cylinder_length"],
     )

@@ -73,6 +73,6 @@ def studs_of(bank: Bank) -> list[Solid]:
 def refuse_shapeless(sheet: CylinderResults) -> None:
     if not exceeds(sheet.flange_diameter, sheet.stud_circle_diameter + sheet.stud_diameter):
         detail = "The studs break out of the flange. Adopt a larger flange_diameter."
-        raise shapeless("adopt/flange_diameter", detail)
+        raise shapeless("adopt.flange_diameter", detail)
     if not exceeds(sheet.stud_pitch, 1.1 * sheet.stud_diameter):
         raise shapeless("stud_count", "The studs cut into each other. Lower stud_count.")

@@ -57,7 +57,7 @@ def size_bosses(given: PistonRequest, sheet: PistonResults) -> None:
     boss = sheet.choose("boss_diameter", piston_boss_ratio(given.material) * pin)
     if not exceeds(boss, pin):
         detail = f"The boss must be larger than the pin, {LENGTH.show(pin)}."
-        raise refusal("adopt/boss_diameter", "impossible_geometry", detail)
+        raise refusal("adopt.boss_diameter", "impossible_geometry", detail)
     sheet.check(Check.boss_fit, boss + 2 * sheet.open_end_thickness, given.bore)
     sheet.check(Check.boss_wall, (boss - pin) / 2, 0.1 * pin)
     sheet.boss_gap = smallest(

@@ -91,76 +91,98 @@ class PistonChecks(Checks):
         "Bending stress in the crown",
         STRESS,
         "Adopt a larger head_thickness, or choose a material with a higher allowable_stress.",
+        cures=["adopt.head_thickness", "material", "allowable_stress"],
     )
     head_heat = at_most(
         "Temperature difference across the crown",
         TEMPERATURE_DIFFERENCE,
         "Adopt a larger head_thickness, or cool the crown with oil and lower heat_fraction.",
+        cures=["adopt.head_thickness", "heat_fraction"],
     )
     ring_bending = at_most(
         "Bending stress in a ring",
         STRESS,
         "Adopt a larger ring_radial_thickness, or lower ring_pressure.",
+        cures=["adopt.ring_radial_thickness", "ring_pressure"],
     )
     ring_land_height = at_least(
         "Height of a ring land, to carry the gas pressure on its ring",
         LENGTH,
         "Adopt a larger ring_land.",
+        cures=["adopt.ring_land"],
     )
     bowl_wall = at_least(
         "Wall between the bowl and the ring grooves",
         LENGTH,
         "Adopt a smaller bowl_diameter.",
+        cures=["adopt.bowl_diameter"],
         assured=False,
     )
     skirt_wall = at_least(
         "Wall of the skirt, to carry the side thrust",
         LENGTH,
         "Adopt a larger open_end_thickness.",
+        cures=["adopt.open_end_thickness"],
     )
     groove_wall = at_least(
         "Barrel wall at the ring grooves",
         LENGTH,
         "Adopt a larger barrel_thickness or a smaller ring_radial_thickness.",
+        cures=["adopt.barrel_thickness", "adopt.ring_radial_thickness"],
     )
     skirt_bearing = at_most(
-        "Bearing pressure on the skirt", PRESSURE, "Adopt a larger skirt_length."
+        "Bearing pressure on the skirt",
+        PRESSURE,
+        "Adopt a larger skirt_length.",
+        cures=["adopt.skirt_length"],
     )
     pin_bearing = at_most(
         "Bearing pressure in the bush",
         PRESSURE,
         "Adopt a larger pin_diameter, or raise bush_length.",
+        cures=["adopt.pin_diameter", "bush_length"],
     )
     boss_bearing = at_most(
         "Bearing pressure in the bosses",
         PRESSURE,
         "Adopt a larger pin_diameter, raise pin_length or lower bush_length.",
+        cures=["adopt.pin_diameter", "pin_length", "bush_length"],
     )
     pin_bending = at_most(
         "Bending stress in the pin",
         STRESS,
         "Adopt a larger pin_diameter, or lower pin_diameter_ratio.",
+        cures=["adopt.pin_diameter", "pin_diameter_ratio"],
     )
     pin_shear = at_most(
         "Shear stress in the pin",
         STRESS,
         "Adopt a larger pin_diameter, or lower pin_diameter_ratio.",
+        cures=["adopt.pin_diameter", "pin_diameter_ratio"],
     )
     pin_groove_wall = at_least(
         "Wall between the pin's bore and the last ring groove",
         LENGTH,
         "Adopt a larger skirt_length or a smaller pin_diameter, or lower pin_offset_ratio.",
+        cures=["adopt.skirt_length", "adopt.pin_diameter", "pin_offset_ratio"],
     )
     boss_in_skirt = at_least(
         "Length of the piston below the pin, to hold the bosses",
         LENGTH,
         "Adopt a larger skirt_length, or a smaller boss_diameter or pin_diameter.",
+        cures=["adopt.skirt_length", "adopt.boss_diameter", "adopt.pin_diameter"],
     )
-    boss_wall = at_least("Wall of a boss around the pin", LENGTH, "Adopt a larger boss_diameter.")
+    boss_wall = at_least(
+        "Wall of a boss around the pin",
+        LENGTH,
+        "Adopt a larger boss_diameter.",
+        cures=["adopt.boss_diameter"],
+    )
     pin_fit = at_most(
         "Length of the pin across its corners, to stay off the cylinder",
         LENGTH,
         "Lower pin_length or pin_diameter_ratio, or adopt a smaller pin_diameter.",
+        cures=["pin_length", "pin_diameter_ratio", "adopt.pin_diameter"],
         assured=False,
     )
     boss_fit = at_most(
@@ -168,5 +190,12 @@ class PistonChecks(Checks):
         LENGTH,
         "The pin is too large for the bore: lower max_pressure, or raise allowable_pin_pressure "
         "and allowable_pin_bending_stress, as an automotive design_basis does.",
+        cures=[
+            "bore",
+            "max_pressure",
+            "allowable_pin_pressure",
+            "allowable_pin_bending_stress",
+            "design_basis",
+        ],
         assured=False,
     )

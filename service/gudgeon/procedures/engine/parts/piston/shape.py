@@ -65,7 +65,7 @@ def refuse_shapeless(piston: Piston) -> None:
     }
     for name, (size, least, cause) in needs.items():
         if not exceeds(size, least):
-            raise shapeless(f"adopt/{name}", f"The {name} is too small for {cause}.")
+            raise shapeless(f"adopt.{name}", f"The {name} is too small for {cause}.")
     limits = {
         "barrel_thickness": (piston.barrel_thickness, radius, "fills the piston"),
         "bowl_diameter": (piston.bowl_diameter / 2, radius - piston.groove_depth, "cuts a groove"),
@@ -73,4 +73,4 @@ def refuse_shapeless(piston: Piston) -> None:
     }
     for name, (size, greatest, harm) in limits.items():
         if not exceeds(greatest, size):
-            raise shapeless(f"adopt/{name}", f"The {name} is so large that it {harm}.")
+            raise shapeless(f"adopt.{name}", f"The {name} is so large that it {harm}.")
