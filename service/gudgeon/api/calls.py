@@ -164,6 +164,8 @@ def _read_query(model: type[Inputs], text: bytes) -> Inputs:
             key for key, count in Counter(key for key, _ in pairs).items() if count > 1
         ]:
             raise Refusal(Fault((key,), "repeated_key", "Give it only once.") for key in repeated)
-        return resolve(model.read(dict(pairs))).request
+        resolved = resolve(model.read(dict(pairs))).request
     except Refusal as refusal:
         raise Problem.of(refusal, about="query") from None
+    # A resolved request notes what is read of it, and so cannot cross to a job's process.
+    return model.model_construct(resolved.model_fields_set, **dict(resolved))
