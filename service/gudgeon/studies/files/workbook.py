@@ -10,11 +10,11 @@ from zipfile import ZipFile
 
 from gudgeon.calculation import Refusal, refusal
 from gudgeon.quantities.errors import quote
-from gudgeon.studies.files.cells import Cell, Row, TooLarge, Typed, Uncalculated, unreadable_file
+from gudgeon.studies.files.archive import check_archive
+from gudgeon.studies.files.cells import Cell, Row, Typed, Uncalculated, unreadable_file
 
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 SIGNATURE = b"PK\x03\x04"
-LARGEST_UNPACKED_MEGABYTES = 40
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")
 _MERGE = re.compile(rb"mergeCell ref=.([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})")
@@ -30,7 +30,7 @@ def read_rows(data: bytes, sheet: str | None) -> Iterator[Row]:
     """The rows of the named sheet, or else of every sheet that is not hidden."""
     try:
         yield from _Workbook(data).rows(sheet)
-    except Refusal:
+    except (Refusal, MemoryError):
         raise
     except Exception as error:  # A damaged workbook raises nearly anything in openpyxl.
         detail = "The file is damaged, or is no xlsx workbook. Save it again as xlsx or CSV."
@@ -41,11 +41,7 @@ class _Workbook:
     def __init__(self, data: bytes) -> None:
         self._data = data
         self._archive = ZipFile(io.BytesIO(data))
-        # Python's zipfile never unpacks more than a member declares.
-        unpacked = sum(member.file_size for member in self._archive.infolist())
-        if unpacked > LARGEST_UNPACKED_MEGABYTES << 20:
-            limit = f"{LARGEST_UNPACKED_MEGABYTES} MB"
-            raise TooLarge.because(f"The workbook unpacks to {unpacked >> 20} MB, over {limit}.")
+        check_archive(self._archive)
         self._values = self._open(data_only=True)
         settings = self._archive.read(self._values.parser.workbook_part_name)
         self._is_never_calculated = bool(_NEVER_CALCULATED.search(settings))
