@@ -5,6 +5,7 @@ import sys
 import time
 import zipfile
 from email.utils import formatdate
+from http.server import BaseHTTPRequestHandler
 
 import httpx
 import numpy as np
@@ -15,7 +16,7 @@ from gudgeon.procedures import REGISTRY
 from gudgeon_client import AsyncClient, Client, ConnectionFailed, File, GudgeonError, ProblemError
 from scripts.clients import python, typescript
 from scripts.openapi_document import read
-from tests.support.clients import run
+from tests.support.clients import run, serving
 from tests.support.servers import Service
 
 PISTON = {"bore": "4 in", "max_pressure": 5}
@@ -117,6 +118,43 @@ def test_a_lost_connection_a_503_and_a_429_are_retried(health_after, waits):
     assert waits == [pytest.approx(0.375, abs=0.125), pytest.approx(0.75, abs=0.25), 7]
 
 
+def test_retry_after_may_be_a_fraction(health_after, waits):
+    health_after(busy(502, "1.5"), HEALTHY)
+    assert waits == [1.5]
+
+
+def proxy(status, **headers):
+    """A live server that answers everything so, and the keys that it was sent."""
+    keys = []
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_POST(self):
+            self.rfile.read(int(self.headers["Content-Length"]))
+            keys.append(self.headers["X-API-Key"])
+            self.send_response(status)
+            for name, value in {"Content-Type": "text/html", **headers}.items():
+                self.send_header(name, value)
+            self.end_headers()
+            self.wfile.write(b"<html>Sign in</html>")
+
+    return serving(Handler), keys
+
+
+def test_a_redirect_is_named_and_the_key_does_not_follow_it():
+    other, keys = proxy(200)
+    with other as elsewhere, proxy(307, Location=f"{elsewhere}/login")[0] as url:
+        with Client(url, "secret") as client, pytest.raises(ProblemError) as raised:
+            client.engine.piston(**PISTON)
+        assert f"{elsewhere}/login" in raised.value.detail
+    assert keys == []
+
+
+@pytest.mark.parametrize("form", ["pdf", "html"])
+def test_a_sign_in_page_is_not_taken_for_an_export(form):
+    with proxy(200)[0] as url, Client(url) as client, pytest.raises(GudgeonError, match="sign in"):
+        client.export(form, procedure="engine/piston", inputs=PISTON)
+
+
 def test_retry_after_may_be_a_date(health_after, waits):
     health_after(busy(503, formatdate(time.time() + 50, usegmt=True)), HEALTHY)
     assert waits == [pytest.approx(45, abs=5)]
@@ -128,7 +166,7 @@ def test_retry_after_may_be_a_date(health_after, waits):
         ([busy(503)] * 3, ProblemError, 2),
         ([httpx.ReadError("reset")] * 3, ConnectionFailed, 2),
         ([busy(429, "3600")], ProblemError, 0),
-        ([httpx.Response(502, text="<html>Bad gateway</html>")], ProblemError, 0),
+        ([httpx.Response(502, text="<html>Bad gateway</html>")] * 3, ProblemError, 2),
         ([httpx.ReadTimeout("slow")], ConnectionFailed, 0),
         ([httpx.Response(200, text="<html>Sign in</html>")], GudgeonError, 0),
     ],

@@ -41,10 +41,22 @@ export function problemOf(response: Response, text: string): ProblemError {
     title: response.statusText,
     status: response.status,
     code: "http_error",
-    detail: `Not an answer of Gudgeon's; perhaps a proxy's: ${text.slice(0, 200)}`,
+    detail: foreignDetail(response, text),
     errors: [],
   };
   return new ProblemError(problem, response.headers.get("x-request-id"));
+}
+
+function foreignDetail({ headers, status, type }: Response, text: string): string {
+  const location = status >= 300 && status < 400 && headers.get("location");
+  // A browser hides a redirect's status and target.
+  if (location || type === "opaqueredirect") {
+    return (
+      `The call was redirected${location ? ` to ${location}` : ""}. No redirect is followed, ` +
+      "since the API key would go with it. Give the client the service's own address."
+    );
+  }
+  return `This answer is not Gudgeon's, and may be a proxy's: ${text.slice(0, 200)}`;
 }
 
 function parseProblem(text: string): Problem | null {

@@ -5,7 +5,7 @@ export interface ClientOptions {
   apiKey?: string | undefined;
   /** Milliseconds that each try may take. Default: 60 000. */
   timeoutMs?: number;
-  /** Further tries after a lost connection, a 429 or a 503. Default: 3. */
+  /** Further tries after a lost connection, a 429, a 502 or a 503. Default: 3. */
   retries?: number;
   /** A `Retry-After` longer than this is thrown, not waited for. Default: 60 000. */
   longestWaitMs?: number;
@@ -40,7 +40,7 @@ interface Reply {
 }
 
 const FIRST_WAIT_MS = 500;
-const BUSY = [429, 503];
+const BUSY = [429, 502, 503];
 
 /** Sends the calls of the generated methods. The service keeps no state, so any can be repeated. */
 export class Transport {
@@ -83,11 +83,21 @@ export class Transport {
       } else if (outcome instanceof ConnectionFailed) {
         throw outcome;
       } else if (outcome.response.ok) {
-        return outcome;
+        return this.#unlessForeign(outcome);
       } else {
         throw problemOf(outcome.response, await outcome.content.text());
       }
     }
+  }
+
+  /** The service sends a report as an attachment, so any other page is someone else's. */
+  #unlessForeign(reply: Reply): Reply {
+    const { headers } = reply.response;
+    const isPage = /^text\/html/i.test(headers.get("content-type") ?? "");
+    if (!isPage || /^attachment/i.test(headers.get("content-disposition") ?? "")) return reply;
+    throw new GudgeonError(
+      `${this.#url} answered with a web page. A proxy may be asking you to sign in.`,
+    );
   }
 
   #request({ verb, body, file }: Call, accept?: string, contentType?: string): RequestInit {
@@ -110,7 +120,8 @@ export class Transport {
     const timeout = AbortSignal.timeout(timeoutMs);
     const signal = cancel ? AbortSignal.any([cancel, timeout]) : timeout;
     try {
-      const response = await fetch(url, { ...request, signal });
+      // Following a redirect would take the API key along, to whatever origin it names.
+      const response = await fetch(url, { ...request, signal, redirect: "manual" });
       return { response, content: await response.blob() };
     } catch (cause) {
       cancel?.throwIfAborted();
@@ -136,10 +147,16 @@ function waitAfter(outcome: Reply | ConnectionFailed, retried: number, longest: 
   const backoff = Math.min(FIRST_WAIT_MS * 2 ** retried * (0.5 + Math.random() / 2), longest);
   if (outcome instanceof ConnectionFailed) return backoff;
   if (!BUSY.includes(outcome.response.status)) return null;
-  const header = outcome.response.headers.get("retry-after") ?? "";
-  // The service gives seconds, but a proxy may give a date.
-  const asked = /^\d+$/.test(header) ? 1000 * Number(header) : Date.parse(header) - Date.now();
-  return Number.isNaN(asked) ? backoff : Math.max(asked, 0);
+  return retryAfter(outcome.response) ?? backoff;
+}
+
+/** In milliseconds. The service gives seconds, but a proxy may give a date. */
+function retryAfter(response: Response): number | null {
+  const header = response.headers.get("retry-after") ?? "";
+  if (/^\d+(\.\d+)?$/.test(header)) return 1000 * Number(header);
+  // Date.parse makes a date of nearly anything, so it gets only what has a time of day.
+  const date = /\d\d:\d\d:\d\d/.test(header) ? Date.parse(header) : NaN;
+  return Number.isNaN(date) ? null : Math.max(date - Date.now(), 0);
 }
 
 function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {

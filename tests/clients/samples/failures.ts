@@ -22,6 +22,9 @@ async function scripted(context: TestContext, ...replies: RequestListener[]) {
 const healthy: RequestListener = (_, response) => response.end('{"status": "ok"}');
 const dropped: RequestListener = (request) => request.socket.destroy();
 const silent: RequestListener = () => {};
+const signIn: RequestListener = (_, response) => {
+  response.writeHead(200, { "Content-Type": "text/html" }).end("<html>Sign in</html>");
+};
 const busy = (status: number, seconds: number): RequestListener => {
   return (_, response) => response.writeHead(status, { "Retry-After": seconds }).end("Busy");
 };
@@ -47,6 +50,29 @@ test("a lost connection, a 503 and a 429 are retried", async (context) => {
   const { url, asked } = await scripted(context, dropped, busy(503, 0), busy(429, 1), healthy);
   assert.equal((await new Client(url).health()).status, "ok");
   assert.ok(asked[3]! - asked[2]! > 990);
+});
+
+test("a 502 is retried, after a fraction of seconds if it asks for that", async (context) => {
+  const { url, asked } = await scripted(context, busy(502, 1.5), healthy);
+  assert.equal((await new Client(url).health()).status, "ok");
+  assert.ok(asked[1]! - asked[0]! > 1490);
+});
+
+test("a redirect is named, and the key does not follow it", async (context) => {
+  const other = await scripted(context, healthy);
+  const Location = `${other.url}/login`;
+  const { url } = await scripted(context, (_, reply) => reply.writeHead(307, { Location }).end());
+  const error = await new Client(url, { apiKey: "secret" }).health().catch((e) => e);
+  assert.ok(error instanceof ProblemError && error.detail.includes(Location));
+  assert.equal(other.asked.length, 0);
+});
+
+test("a sign-in page is not taken for an export", async (context) => {
+  const request = { procedure: "engine/piston", inputs: { bore: 100, max_pressure: 5 } };
+  const { url } = await scripted(context, signIn, signIn);
+  await assert.rejects(new Client(url).export("pdf", request), /sign in/);
+  await assert.rejects(new Client(url).export("html", request), /sign in/);
+  assert.match((await client.export("html", request)).name, /\.html$/);
 });
 
 test("retries run out", async (context) => {

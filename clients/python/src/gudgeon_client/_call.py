@@ -9,7 +9,7 @@ from urllib.parse import quote
 import httpx
 from pydantic import TypeAdapter, ValidationError
 
-from gudgeon_client._errors import GudgeonError, ProblemError
+from gudgeon_client._errors import SIGN_IN_HINT, GudgeonError, ProblemError
 from gudgeon_client._files import Upload, read_upload
 from gudgeon_client._model import Model
 
@@ -65,6 +65,8 @@ def as_json(answer: type[Answer]) -> Callable[[httpx.Response], Answer]:
 
 
 def as_text(response: httpx.Response) -> str:
+    if response.headers.get("content-type", "").lower().startswith("text/html"):
+        raise GudgeonError(f"A web page came in place of the answer. {SIGN_IN_HINT}")
     return response.text
 
 

@@ -33,7 +33,7 @@ class Client(Methods):
             url: Where the service is, with any path prefix but without `/v1`.
             api_key: Needed if the service has keys.
             timeout: Seconds that connecting, sending or waiting for data may each take.
-            retries: Further tries after a lost connection, a 429 or a 503.
+            retries: Further tries after a lost connection, a 429, a 502 or a 503.
             longest_wait: A `Retry-After` of more seconds than this is raised, not waited for.
             headers: Sent with every request.
             transport: For a proxy, certificates or a mock.

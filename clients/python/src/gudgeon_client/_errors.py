@@ -7,6 +7,8 @@ from pydantic import ValidationError
 
 from gudgeon_client.models import FieldError, Problem
 
+SIGN_IN_HINT = "A proxy may be asking you to sign in."
+
 
 class GudgeonError(Exception):
     """A call gave no answer."""
@@ -49,7 +51,16 @@ class ProblemError(GudgeonError):
                 title=response.reason_phrase,
                 status=response.status_code,
                 code="http_error",
-                detail=f"Not an answer of Gudgeon's; perhaps a proxy's: {response.text[:200]!r}",
+                detail=_foreign_detail(response),
                 errors=[],
             )
         return cls(problem, response.headers.get("x-request-id"))
+
+
+def _foreign_detail(response: httpx.Response) -> str:
+    if response.has_redirect_location:
+        return (
+            f"The call was redirected to {response.headers['location']}. No redirect is followed, "
+            "since the API key would go with it. Give the client the service's own address."
+        )
+    return f"This answer is not Gudgeon's, and may be a proxy's: {response.text[:200]!r}"

@@ -9,6 +9,8 @@ from typing import IO, Self
 
 import httpx
 
+from gudgeon_client._errors import SIGN_IN_HINT, GudgeonError
+
 _UNNAMED = "download"
 _MEDIA_TYPES = {
     ".csv": "text/csv",
@@ -32,6 +34,10 @@ class File:
         message = Message()
         for header in ("content-disposition", "content-type"):
             message[header] = response.headers.get(header, "")
+        # The service sends a report as an attachment, so any other page is someone else's.
+        is_page = message.get_content_type() == "text/html"
+        if is_page and message.get_content_disposition() != "attachment":
+            raise GudgeonError(f"A web page came in place of the file. {SIGN_IN_HINT}")
         # A Windows path ends at either slash, so no name can lead out of a folder.
         name = PureWindowsPath(message.get_filename("")).name.strip(".") or _UNNAMED
         return cls(name, message.get_content_type(), response.content, response.headers)

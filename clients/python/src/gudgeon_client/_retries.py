@@ -1,6 +1,7 @@
 """When a call is tried again. The service keeps no state, so repeating any call is safe."""
 
 import random
+import re
 import time
 from dataclasses import dataclass
 from email.utils import mktime_tz, parsedate_tz
@@ -10,7 +11,7 @@ import httpx
 from gudgeon_client._errors import ConnectionFailed
 
 _FIRST_WAIT = 0.5
-_BUSY = (429, 503)
+_BUSY = (429, 502, 503)
 # A read that timed out is not among these: the service may still be working on it.
 _LOST = (httpx.NetworkError, httpx.ConnectTimeout, httpx.RemoteProtocolError)
 
@@ -42,7 +43,7 @@ class Retries:
 def _retry_after(response: httpx.Response) -> float | None:
     """The service gives seconds, but a proxy may give a date."""
     header = response.headers.get("retry-after", "")
-    if header.isdecimal():
+    if re.fullmatch(r"[0-9]+(\.[0-9]+)?", header):
         return float(header)
     date = parsedate_tz(header)
     return max(0.0, mktime_tz(date) - time.time()) if date else None
