@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
+from gudgeon.api.openapi import ANY_FILE
 from scripts.clients.echoes import ECHO, Echoes
 from scripts.schemas import (
     JSON,
@@ -152,7 +153,7 @@ class Api:
 
 def _methods(verb: str, path: str, operation: Json, schemas: Schemas) -> list[Method]:
     """One method; or two, if the answer is a file or JSON as the caller likes."""
-    sent, received = bodies(operation), answers(operation)
+    sent, received = _specific(bodies(operation)), _specific(answers(operation))
     files = [each for each in received if received[each]["schema"].get("format") == "binary"]
     family = _family(path, received, schemas)
     method = Method(
@@ -178,6 +179,11 @@ def _methods(verb: str, path: str, operation: Json, schemas: Schemas) -> list[Me
             replace(method, name=name, query=query, answer=answer, answer_types=[parsed])
         )
     return methods
+
+
+def _specific(contents: Json) -> Json:
+    """Without the type that stands for any file, unless there is no other."""
+    return {name: each for name, each in contents.items() if name != ANY_FILE} or contents
 
 
 def _family(path: str, received: Json, schemas: Schemas) -> str:

@@ -1,4 +1,3 @@
-import socket
 from contextlib import contextmanager
 
 import pytest
@@ -19,7 +18,7 @@ def tight():
 @contextmanager
 def posting(service, *headers):
     """A request whose headers are sent, and whose body is still to come."""
-    with socket.create_connection(("127.0.0.1", service.port), timeout=30) as connection:
+    with service.connection() as connection:
         lines = [f"POST {PISTON} HTTP/1.1", "Host: localhost", *headers, "", ""]
         connection.sendall("\r\n".join(lines).encode())
         yield connection

@@ -4,16 +4,12 @@ import pytest
 
 import gudgeon
 from gudgeon.procedures import REGISTRY
+from tests.support.loads import engines, pistons
 from tests.support.problems import errors_of, problem_of
 from tests.support.servers import Service
 from tests.support.tables import leaves, value_at
 
 PISTON = {"bore": 100, "max_pressure": 5}
-
-
-def pistons(count):
-    inputs = (PISTON | {"bore": 50 + index / 10} for index in range(count))
-    return {"items": [{"procedure": "engine/piston", "inputs": each} for each in inputs]}
 
 
 def bores(count):
@@ -90,6 +86,10 @@ def test_work_is_charged_by_its_items():
         )
         assert service.http.post("/v1/batch", json=pistons(60)).status_code == 200
         assert problem_of(service.http.post("/v1/study", json=bores(60)), 429)
+        assert problem_of(service.http.post("/v1/batch", json=pistons(60)), 429)
+        # The first refusal counted as one request, and the other two as none.
+        assert service.http.post("/v1/batch", json=pistons(39)).status_code == 200
+        assert problem_of(service.http.get("/v1/procedures"), 429)
 
 
 def test_work_is_charged_by_its_time_too():
@@ -101,11 +101,10 @@ def test_work_is_charged_by_its_time_too():
 
 
 def test_work_stops_when_its_time_or_its_size_is_spent():
-    with Service(max_work_seconds=0.3) as service:
-        detail = problem_of(service.http.post("/v1/study", json=bores(10_000)), 413)["detail"]
-        assert "over 0.3 s" in detail
-        assert "of 10000 calculations" in detail
-    with Service(max_answer_bytes=50_000) as service:
+    with Service(max_work_seconds=0.5, max_answer_bytes=50_000) as service:
+        detail = problem_of(service.http.post("/v1/study", json=engines(1000)), 413)["detail"]
+        assert "over 0.5 s" in detail
+        assert "of 1000 calculations" in detail
         assert service.http.post("/v1/batch", json=pistons(2)).status_code == 200
         for path, body in [
             ("/v1/batch", json.dumps(pistons(20))),

@@ -1,12 +1,15 @@
 import io
 import json
 import re
+import sys
+from subprocess import PIPE, Popen
 
 import pytest
 
 import gudgeon
 from gudgeon.cli import main
 from gudgeon.procedures import REGISTRY
+from tests.support.servers import ROOT
 
 REQUEST = {"bore": 100, "max_pressure": 5}
 
@@ -62,3 +65,12 @@ def test_each_printed_example_runs_with_its_working(calc, capsys, procedure):
     status, printed = calc(json.loads(capsys.readouterr().out), "--steps", procedure=procedure)
     assert status == 0
     assert printed.out.startswith(REGISTRY[procedure].title)
+
+
+@pytest.mark.parametrize("options", [[], ["--json"]])
+def test_a_reader_that_leaves_gets_no_traceback(options):
+    command = [sys.executable, "-m", "gudgeon", "calc", "engine/piston", "-", "--steps", *options]
+    with Popen(command, stdin=PIPE, stdout=PIPE, stderr=PIPE, cwd=ROOT / "service") as process:
+        process.stdout.close()
+        _, complaints = process.communicate(b'{"bore": 100, "max_pressure": 5}')
+    assert (process.returncode, complaints) == (141, b"")

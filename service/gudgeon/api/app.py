@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from functools import cache
+from functools import lru_cache
 
 import orjson
 from fastapi import FastAPI
@@ -18,6 +18,7 @@ from uvicorn.middleware.proxy_headers import ProxyHeadersMiddleware
 
 from gudgeon.api.calls import JSON
 from gudgeon.api.logs import RequestLog, configure_logs
+from gudgeon.api.mcp.route import mcp_route
 from gudgeon.api.observation import Observed
 from gudgeon.api.openapi import openapi_document
 from gudgeon.api.operations import Endpoint
@@ -34,6 +35,7 @@ from gudgeon.running.libraries import load_slow_libraries
 
 # The first requests have the processor to themselves before the process for jobs is started.
 _HEAD_START_SECONDS = 3
+_MCP_HEADERS = ["Mcp-Method", "Mcp-Name", "Mcp-Protocol-Version"]
 _OWN_HEADERS = ["Content-Disposition", "Retry-After", "X-Cache", "X-Request-ID"]
 
 
@@ -49,7 +51,7 @@ def create_app(settings: Settings | None = None) -> ASGIApp:
             app,
             settings.cors_origins,
             allow_methods=["GET", "POST"],
-            allow_headers=["Authorization", "X-API-Key", "X-Request-ID"],
+            allow_headers=["Authorization", "X-API-Key", "X-Request-ID", *_MCP_HEADERS],
             expose_headers=_OWN_HEADERS,
         )
     app = Observed(app, services.metrics, RequestLog(settings.log_level))
@@ -87,10 +89,13 @@ def _routes(services: Services) -> FastAPI:
         warming.cancel()
         await services.close()
 
-    @cache
-    def document() -> bytes:
-        servers = [{"url": services.settings.root_path or "/"}]
+    @lru_cache(maxsize=1)
+    def document(root_path: str) -> bytes:
+        servers = [{"url": root_path or "/"}]
         return orjson.dumps(openapi_document(OPERATIONS, TAGS) | {"servers": servers})
+
+    def serve_document(request: Request) -> Response:
+        return Response(document(request.scope.get("root_path", "")), media_type=JSON)
 
     app = FastAPIOffline(
         title="Gudgeon",
@@ -108,7 +113,8 @@ def _routes(services: Services) -> FastAPI:
             Route(each.path, Endpoint.of(each, services), methods=[each.method])
             for each in OPERATIONS
         ),
-        Route("/openapi.json", lambda request: Response(document(), media_type=JSON)),
+        Route("/openapi.json", serve_document),
+        mcp_route(services),
         *workbench_routes(services.settings.root_path),
     ]
     return app

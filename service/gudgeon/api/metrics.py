@@ -5,10 +5,8 @@ from functools import cache
 
 from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest, multiprocess
 
+from gudgeon.api.settings import MULTIPROCESS_DIRECTORY
 from gudgeon.running.cache import Outcome
-
-# With several workers, each writes its counts to this directory, and a scrape adds them up.
-MULTIPROCESS_DIRECTORY = "PROMETHEUS_MULTIPROC_DIR"
 
 _METHODS = frozenset({"GET", "HEAD", "POST", "OPTIONS"})
 _SECONDS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30)
@@ -61,7 +59,7 @@ class Metrics:
             self._redis_latency.observe(seconds)
 
     def exposition(self) -> bytes:
-        if MULTIPROCESS_DIRECTORY not in os.environ:
+        if not os.environ.get(MULTIPROCESS_DIRECTORY):
             return generate_latest(self._registry)
         all_workers = CollectorRegistry()
         multiprocess.MultiProcessCollector(all_workers)  # type: ignore[no-untyped-call]

@@ -1,6 +1,6 @@
 """Builds the OpenAPI 3.1 document from the declared operations."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from starlette.routing import compile_path
 
@@ -10,6 +10,8 @@ from gudgeon.api.operations import Content, Operation
 from gudgeon.calculation import refusal
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.value_types.base import Components, Json, Schema
+
+ANY_FILE = "application/octet-stream"
 
 _DESCRIPTION = """\
 Engine and machine design procedures that show their working.
@@ -90,7 +92,10 @@ def _operation(operation: Operation, components: Components) -> dict[str, Json]:
     return described
 
 
-def _contents(contents: Iterable[Content], components: Components) -> dict[str, Json]:
+def _contents(contents: Sequence[Content], components: Components) -> dict[str, Json]:
+    if any(content.is_file for content in contents):
+        # Most generators know only this type for a file, and take the first type that they know.
+        contents = (Content.file(ANY_FILE), *contents)
     return {
         content.media_type: {"schema": content.schema(components)}
         | ({"example": content.example()} if content.example else {})

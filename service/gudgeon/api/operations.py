@@ -32,6 +32,7 @@ class Content:
     schema: Callable[[Components], Schema]
     example: Callable[[], Json] | None = None
     media_type: str = JSON
+    is_file: bool = False
 
     @classmethod
     def file(cls, media_type: str, example: str | None = None) -> "Content":
@@ -40,6 +41,7 @@ class Content:
             lambda components: {"type": "string", "format": "binary"},
             (lambda: example) if example else None,
             media_type,
+            is_file=True,
         )
 
 

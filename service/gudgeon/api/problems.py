@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from functools import partial
 from http import HTTPStatus
 from typing import Any
 
@@ -20,6 +19,7 @@ MEDIA_TYPE = "application/problem+json"
 PROBLEMS = {
     400: ("invalid_json", "The body is not JSON."),
     401: ("unauthorised", "The service needs an API key, and none or a wrong one was sent."),
+    403: ("forbidden_origin", "A page of this origin may not call `/mcp`."),
     404: ("not_found", "There is no such route or item."),
     405: ("method_not_allowed", "The route does not take this method."),
     408: ("body_timeout", "The body did not arrive in time."),
@@ -28,7 +28,7 @@ PROBLEMS = {
     429: ("rate_limited", "The rate limit is used up. `Retry-After` says for how long."),
     431: ("headers_too_large", "The request line and headers are too large."),
     500: ("internal_error", "A fault of the service, never of the request."),
-    503: ("overloaded", "The workers are full. Try again after `Retry-After`."),
+    503: ("overloaded", "The worker is full, or is stopping. Try again after `Retry-After`."),
 }
 
 
@@ -40,21 +40,20 @@ class Problem(Exception):
         status: int,
         detail: str,
         *,
+        code: str | None = None,
         faults: Iterable[Fault] = (),
         headers: Mapping[str, str] | None = None,
     ) -> None:
         super().__init__(detail)
         self.status = status
+        self.code = code or PROBLEMS.get(status, PROBLEMS[500])[0]
         self.detail = detail
         self.faults = list(faults)
         self.headers = headers
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A job may raise one in another process."""
-        return partial(Problem, faults=self.faults, headers=self.headers), (
-            self.status,
-            self.detail,
-        )
+        return Problem, (self.status, self.detail), vars(self)
 
     @classmethod
     def explaining(cls, error: Exception) -> "Problem | None":
@@ -95,7 +94,7 @@ class Problem(Exception):
             "type": "about:blank",
             "title": HTTPStatus(self.status).phrase,
             "status": self.status,
-            "code": PROBLEMS.get(self.status, PROBLEMS[500])[0],
+            "code": self.code,
             "detail": self.detail,
             "errors": [fault.write() for fault in self.faults],
         }

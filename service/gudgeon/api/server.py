@@ -9,8 +9,7 @@ from tempfile import TemporaryDirectory
 import uvicorn
 
 from gudgeon.api.logs import configure_logs, library_log_config, log
-from gudgeon.api.metrics import MULTIPROCESS_DIRECTORY
-from gudgeon.api.settings import Settings, load_settings
+from gudgeon.api.settings import MULTIPROCESS_DIRECTORY, Settings, load_settings
 
 # Longer than a load balancer keeps an idle connection, so that it is the one to close it.
 _KEEP_ALIVE_SECONDS = 75
@@ -33,6 +32,7 @@ def serve(host: str, port: int, workers: int) -> None:
             access_log=False,
             proxy_headers=False,
             server_header=False,
+            http="gudgeon.api.protocol:Protocol",
             ws="none",
             timeout_keep_alive=_KEEP_ALIVE_SECONDS,
             timeout_graceful_shutdown=settings.shutdown_seconds,
@@ -53,6 +53,9 @@ def _is_loopback(host: str) -> bool:
 @contextmanager
 def _shared_metrics(workers: int) -> Iterator[None]:
     """Give several workers a fresh directory for their counts. They inherit the variable."""
+    # The metrics library would take an empty variable for the current directory.
+    if not os.environ.get(MULTIPROCESS_DIRECTORY):
+        os.environ.pop(MULTIPROCESS_DIRECTORY, None)
     if workers == 1 or MULTIPROCESS_DIRECTORY in os.environ:
         yield
         return

@@ -17,10 +17,13 @@ from pydantic import (
     model_validator,
 )
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
-from redis.asyncio.connection import parse_url
+
+from gudgeon.api.addresses import normal_origin, normal_redis_url
 
 PREFIX = "GUDGEON_"
 MEGABYTE = 1024 * 1024
+# With several workers, each writes its counts to this directory, and a scrape adds them up.
+MULTIPROCESS_DIRECTORY = "PROMETHEUS_MULTIPROC_DIR"
 
 
 def _split(value: object) -> object:
@@ -119,12 +122,7 @@ class Settings(BaseSettings):
     @field_validator("redis_url")
     @classmethod
     def _is_a_redis_url(cls, url: SecretStr | None) -> SecretStr | None:
-        try:
-            if url:
-                parse_url(url.get_secret_value())
-        except ValueError:
-            raise ValueError("must be a URL such as redis://host:6379/0") from None
-        return url
+        return SecretStr(normal_redis_url(url.get_secret_value())) if url else None
 
     @field_validator("rate_limit")
     @classmethod
@@ -154,9 +152,7 @@ class Settings(BaseSettings):
     @field_validator("cors_origins")
     @classmethod
     def _are_origins(cls, origins: list[str]) -> list[str]:
-        if not all(re.fullmatch(r"\*|[a-z][\w+.-]*://[^/\s*]+", origin) for origin in origins):
-            raise ValueError("must be * or origins with no path, such as https://cad.example")
-        return origins
+        return [normal_origin(origin) for origin in origins]
 
     @field_validator("api_keys", mode="before")
     @classmethod
@@ -189,7 +185,7 @@ def _keys_in(file: Path) -> list[str]:
 
 def load_settings() -> Settings:
     """Read the environment. No message repeats a value, which may be a secret."""
-    complaints = _misspelt_variables()
+    complaints = _misspelt_variables() + _unusable_metrics_directory()
     try:
         settings = Settings()
     except ValidationError as error:
@@ -199,6 +195,13 @@ def load_settings() -> Settings:
     if complaints:
         raise InvalidSettings("\n".join(complaints))
     return settings
+
+
+def _unusable_metrics_directory() -> list[str]:
+    name = os.environ.get(MULTIPROCESS_DIRECTORY)
+    if not name or (Path(name).is_dir() and os.access(name, os.W_OK | os.X_OK)):
+        return []
+    return [f"{MULTIPROCESS_DIRECTORY}: must be a directory that exists and can be written to"]
 
 
 def _misspelt_variables() -> list[str]:

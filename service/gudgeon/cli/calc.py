@@ -2,13 +2,13 @@
 
 import argparse
 import json
-from collections.abc import Iterator
 
 import gudgeon
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.cli.console import FAILED_CHECK, SUCCESS, AddCommand, print_table, read_input
 from gudgeon.procedures import find_procedure
+from gudgeon.studies.single_values import single_values, six_digits
 
 
 def add_to(add_command: AddCommand) -> None:
@@ -38,7 +38,7 @@ def _run(options: argparse.Namespace) -> int:
 
 
 def _print_tables(response: dict[str, Json]) -> None:
-    results = list(_flattened(response["results"], ""))
+    results = list(single_values(response["results"]))
     sizes = [(name, item) for name, item in results if "required" in item]
     others = [(name, item) for name, item in results if "required" not in item]
     checks = response["checks"]
@@ -69,25 +69,4 @@ def _check_row(check: dict[str, Json]) -> list[str]:
 
 
 def _cells(item: dict[str, Json], *keys: str) -> list[str]:
-    values = (item.get(key, "") for key in keys)
-    return [f"{float(f'{v:.6g}'):.12g}" if isinstance(v, float) else str(v) for v in values]
-
-
-def _flattened(node: Json, name: str) -> Iterator[tuple[str, dict[str, Json]]]:
-    """Each result under its dotted name, as a value with perhaps a unit. Curves are left out."""
-    if isinstance(node, list):
-        for index, item in enumerate(node):
-            if isinstance(item, dict):
-                fields = {key: value for key, value in item.items() if key != "name"}
-                yield from _flattened(fields, f"{name}.{item.get('name', index)}")
-    elif not isinstance(node, dict):
-        if node is not None:
-            yield name, {"value": node}
-    elif "value" in node:
-        yield name, node
-    elif "magnitude" in node and "unit" in node:
-        yield f"{name}.magnitude", {"value": node["magnitude"], "unit": node["unit"]}
-        yield f"{name}.angle", {"value": node["angle"], "unit": "deg"}
-    elif "values" not in node and "inputs" not in node:
-        for key, item in node.items():
-            yield from _flattened(item, f"{name}.{key}" if name else key)
+    return [six_digits(item.get(key, "")) for key in keys]

@@ -12,6 +12,8 @@ from rich.table import Table
 SUCCESS = 0
 FAILED_CHECK = 1
 BAD_INPUT = 2
+# What a shell reports for a program that SIGPIPE has ended.
+READER_LEFT = 141
 
 AddCommand = Callable[..., argparse.ArgumentParser]
 
@@ -28,10 +30,17 @@ def read_input(name: str) -> bytes:
         raise BadInput(f"Cannot read {name}: {error.strerror}.") from None
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """Rich would exit with 1, which here means that a check has failed."""
+        self.quiet = True
+        raise BrokenPipeError
+
+
 def console() -> Console:
     """Users' text is never taken for markup, and a pipe gets no wrapped lines."""
     width = None if sys.stdout.isatty() else 200
-    return Console(markup=False, highlight=False, emoji=False, width=width)
+    return _Console(markup=False, highlight=False, emoji=False, width=width)
 
 
 def print_table(

@@ -1,0 +1,108 @@
+"""Answers as text that fits a model's context. The verdict comes first, and is never cut."""
+
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from gudgeon.calculation import refusal
+from gudgeon.calculation.value_types.base import Json
+from gudgeon.quantities.errors import quote
+from gudgeon.quantities.names import suggest
+from gudgeon.studies.single_values import single_values, six_digits
+
+MAX_CHARACTERS = 12_000
+_FINDINGS_CHARACTERS = 3000
+_ASSUMPTIONS_CHARACTERS = 1000
+_RESULTS_CHARACTERS = 4000
+_MAX_LINE_LENGTH = 1500
+_CLOSEST_CHECKS = 5
+
+
+def fitted(lines: Iterable[str], hint: str, room: int = MAX_CHARACTERS) -> str:
+    """As many lines as there is room for, and how many are left out."""
+    kept = [
+        line if len(line) <= _MAX_LINE_LENGTH else f"{line[:_MAX_LINE_LENGTH]}…" for line in lines
+    ]
+    for index, line in enumerate(kept):
+        if (room := room - len(line) - 1) < 0:
+            return "\n".join([*kept[:index], f"({len(kept) - index} more are left out. {hint})"])
+    return "\n".join(kept)
+
+
+def calculation_summary(response: dict[str, Json], select: Sequence[str]) -> str:
+    checks = sorted(response["checks"], key=lambda check: -check["utilisation"])
+    failed = [check for check in checks if not check["passed"]]
+    passed = [check for check in checks if check["passed"]]
+    warnings = (f"- {each['message']}" for each in response["warnings"])
+    assumptions = (f"- {each['field']} = {_value(each)}" for each in response["assumptions"])
+    sections = {
+        "Failed checks": fitted(map(_check, failed), "Mend these first.", _FINDINGS_CHARACTERS),
+        "Warnings": fitted(warnings, "A report has them all.", _FINDINGS_CHARACTERS),
+        "Passed checks nearest their limits": "\n".join(map(_check, passed[:_CLOSEST_CHECKS])),
+        "Results": _results(response["results"], select),
+        "Assumed": fitted(assumptions, "A report has them all.", _ASSUMPTIONS_CHARACTERS),
+    }
+    verdict = (
+        f"{response['procedure']}: status {response['status']}. {len(failed)} of {len(checks)} "
+        f"checks fail. calculation_id {response['calculation_id']}"
+    )
+    return "\n\n".join([verdict, *(f"{name}:\n{text}" for name, text in sections.items() if text)])
+
+
+def study_summary(study: dict[str, Json]) -> str:
+    rows = study["rows"]
+    counts = Counter(row["status"] for row in rows)
+    told = ", ".join(f"{count} {status}" for status, count in counts.items())
+    parts = [f"{study['procedure']}: {study['count']} combinations: {told}."]
+    if study["best"]:
+        request = json.dumps(study["best_request"], ensure_ascii=False)
+        parts.append(fitted([f"Best: {_row(study['best'])}", f"Its inputs: {request}"], ""))
+    room = MAX_CHARACTERS - sum(map(len, parts))
+    hint = "Use `select`, fewer values, or `minimise` or `maximise`."
+    return "\n\n".join([*parts, fitted(map(_row, rows), hint, room - 2 * len(hint))])
+
+
+def _results(results: Json, select: Sequence[str]) -> str:
+    values = dict(single_values(results))
+    if select:
+        names = list(dict.fromkeys(_selected(values, select)))
+    else:
+        # A whole engine's own figures come before those of its parts.
+        names = sorted(values, key=lambda name: name.count("."))
+    groups = dict.fromkeys(name.partition(".")[0] for name in values if "." in name)
+    hint = f"Name what you need in `select`, such as {', '.join(groups or list(values)[-3:])}."
+    lines = (f"- {name} = {_value(values[name])}" for name in names)
+    return fitted(lines, hint, _RESULTS_CHARACTERS)
+
+
+def _selected(values: dict[str, Json], select: Sequence[str]) -> Iterator[str]:
+    for index, wanted in enumerate(select):
+        if not (names := [name for name in values if f"{name}.".startswith(f"{wanted}.")]):
+            detail = f"No single value is named {quote(wanted)}.{suggest(wanted, values)}"
+            raise refusal(("select", index), "unknown_name", detail)
+        yield from names
+
+
+def _check(check: dict[str, Json]) -> str:
+    limit = f"{check['bound']} {six_digits(check['limit'])}"
+    line = f"- {check['id']}: {_value(check)}, {limit} ({check['utilisation']:.1%} used)."
+    return f"{line} {check['advice']}" if check["advice"] else line
+
+
+def _row(row: dict[str, Json]) -> str:
+    def listed(values: dict[str, Json]) -> str:
+        return ", ".join(f"{name} = {_value(item)}" for name, item in values.items())
+
+    verdict = row["status"]
+    if row["governing_check"]:
+        verdict += f" ({row['governing_check']} {row['utilisation']:.1%} used)"
+    notes = [each["detail"] for each in row["errors"]]
+    notes += (each["message"] for each in row["warnings"])
+    return " ".join([f"- {listed(row['inputs'])}: {verdict}.", *notes, listed(row["results"])])
+
+
+def _value(item: Json) -> str:
+    if not isinstance(item, dict) or "value" not in item:
+        return six_digits(item)
+    text = f"{_value(item['value'])} {item.get('unit') or ''}".strip()
+    return f"{text} (required {six_digits(item['required'])})" if "required" in item else text
