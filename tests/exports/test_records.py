@@ -5,11 +5,11 @@ import pytest
 
 import gudgeon
 from gudgeon.calculation.response import calculation_id
-from gudgeon.exports.differences import mismatches
 from gudgeon.exports.files import export
 from gudgeon.exports.formats import FORMATS
-from gudgeon.exports.records import verify_response
 from gudgeon.procedures import REGISTRY
+from gudgeon.records.differences import mismatches
+from gudgeon.records.verifying import verify_response
 from tests.support.cases import look_up
 from tests.support.exports import Page, exported
 from tests.support.requests import known_requests

@@ -6,8 +6,8 @@ import pytest
 
 from gudgeon.exports.files import export
 from gudgeon.exports.formats import FORMATS
-from gudgeon.exports.records import verify_response
 from gudgeon.procedures import REGISTRY
+from gudgeon.records.verifying import verify_response
 from scripts.store_responses import STORED, stored_path
 
 

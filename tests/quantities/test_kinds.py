@@ -22,8 +22,15 @@ def test_tidying_by_arithmetic_is_tidying_by_formatting():
 def test_a_writer_gives_what_its_kind_expresses(units):
     for kind in KINDS:
         writer = kind.writers[units]
-        for value in (0.0, 0.1 + 0.2, -1 / 3, 4e6, 1e-30):
+        for value in (0.0, 0.1 + 0.2, -1 / 3, 4e6, 1e-3):
             assert writer.number(value) == writer.usual(value) == kind.express(value, units)
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_round_off_is_zero_in_a_result_but_an_input_keeps_its_value(units):
+    writer = LENGTH.writers[units]
+    assert str(writer.number(-4e-16)) == "0.0"
+    assert writer.usual(-4e-16) == LENGTH.express(-4e-16, units) < 0
 
 
 @pytest.mark.parametrize("value", [nan, inf, -inf])

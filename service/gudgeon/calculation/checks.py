@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 
 from gudgeon.calculation.maths import TOLERANCE
 from gudgeon.calculation.paths import as_path, pointer
-from gudgeon.quantities.kinds import Kind
+from gudgeon.quantities.kinds import Kind, UnitSystem
+from gudgeon.quantities.messages import in_units
 
 # Stands for an infinite utilisation, where there is no capacity at all.
 NO_CAPACITY = 1e9
@@ -88,3 +89,6 @@ class DesignWarning(NamedTuple):
     code: str
     field: str | None
     message: str
+
+    def write(self, units: UnitSystem = "si") -> dict[str, str | None]:
+        return {"code": self.code, "field": self.field, "message": in_units(self.message, units)}

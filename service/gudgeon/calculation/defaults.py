@@ -17,6 +17,7 @@ from gudgeon.calculation.paths import Path
 from gudgeon.calculation.value_types.base import InputType, Json
 from gudgeon.calculation.value_types.numbers import Number
 from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.quantities.messages import in_units
 
 
 @dataclass(slots=True)
@@ -32,8 +33,8 @@ class Assumption:
         return Assumption(prefix + self.field, self.value_type, self.value, self.reason)
 
     def write(self, units: UnitSystem, used: bool) -> Json:
-        value = self.value_type.write(self.value, units)
-        return {"field": self.field, "value": value, "reason": self.reason, "used": used}
+        value, reason = self.value_type.write(self.value, units), in_units(self.reason, units)
+        return {"field": self.field, "value": value, "reason": reason, "used": used}
 
     # What `write` gives, or anything else for which orjson writes the same.
     for_orjson = write
@@ -84,6 +85,10 @@ class Default(ABC):
     @abstractmethod
     def describe(self, value_type: InputType) -> str:
         """The default in words, for the schema and the reference page."""
+
+    def left_over(self, value: Any, owner: Any, request: Any, value_type: InputType) -> str | None:
+        """If a value that was sent is just the default for another choice, say which."""
+        return None
 
 
 @dataclass(frozen=True)

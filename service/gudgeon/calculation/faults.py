@@ -5,6 +5,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from gudgeon.calculation.paths import Path, as_path, pointer
+from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.quantities.messages import in_units
 
 # Enough to correct a request by, and a bound on the size of the answer.
 MAX_FAULTS = 100
@@ -40,6 +42,11 @@ class Refusal(ValueError):
 
     def under(self, *parents: str | int) -> "Refusal":
         return Refusal(fault.under(*parents) for fault in self.faults)
+
+    def in_units(self, units: UnitSystem) -> "Refusal":
+        return Refusal(
+            fault._replace(detail=in_units(fault.detail, units)) for fault in self.faults
+        )
 
 
 def fault(at: str | Path, code: str, detail: str) -> Fault:

@@ -22,7 +22,7 @@ from gudgeon.calculation.value_types.base import (
 )
 from gudgeon.calculation.value_types.collections import require_object
 from gudgeon.calculation.value_types.labels import LONGEST_TEXT
-from gudgeon.calculation.value_types.numbers import Count, writer_of
+from gudgeon.calculation.value_types.numbers import Count, Number, writer_of
 from gudgeon.calculation.value_types.objects import InputObject
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem, Writer
@@ -113,8 +113,8 @@ class Inputs(BaseModel):
         """Validate each field by itself, or refuse with every fault. No default is filled in."""
         fields = cls.declared()
         sent = require_object(raw)
-        if None in sent.values():
-            sent = {key: item for key, item in sent.items() if not (item is None and key in fields)}
+        if blanks := [key for key, item in sent.items() if _is_blank(item, fields.get(key))]:
+            sent = {key: item for key, item in sent.items() if key not in blanks}
         for key, (name, entry) in cls.catalogue_fields().items():
             if key in sent:
                 sent = dict(sent)
@@ -210,6 +210,13 @@ class Inputs(BaseModel):
             )
 
         return components.ref(cls.__name__, definition, owner=cls)
+
+
+def _is_blank(item: Json, field: InputField | None) -> bool:
+    """Null, or the empty box of a form where a number belongs."""
+    if type(item) is str and not item.strip():
+        return field is not None and isinstance(field.value_type, Number | Count)
+    return item is None and field is not None
 
 
 def _ignore(name: str) -> None:

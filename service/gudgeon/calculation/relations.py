@@ -31,12 +31,15 @@ class _Alternatives(Relation):
     options: tuple[str, ...]
     is_exclusive: bool
     is_required: bool
+    when: str | None = None
 
     @property
     def names(self) -> tuple[str, ...]:
-        return self.options
+        return (*self.options, *([self.when] if self.when else []))
 
     def faults(self, sent: Collection[str]) -> Iterator[Fault]:
+        if self.when and self.when not in sent:
+            return
         given = [name for name in self.options if name in sent]
         if self.is_required and not given:
             yield fault(self.options[0], "missing", f"Give one of {', '.join(self.options)}.")
@@ -45,6 +48,8 @@ class _Alternatives(Relation):
             yield fault(name, "conflicting_fields", detail)
 
     def keywords(self) -> dict[str, Json]:
+        if self.when:
+            return {"x-exclusive-with": {"field": self.when, "exclusive": list(self.options)}}
         applies = {"x-exclusive": self.is_exclusive, "x-at-least-one": self.is_required}
         return {keyword: list(self.options) for keyword, holds in applies.items() if holds}
 
@@ -89,8 +94,9 @@ class OnlyWith(Relation):
         return {"x-only-with": {"field": self.name, "with": list(self.others)}}
 
 
-def at_most_one(*names: str) -> Relation:
-    return _Alternatives(names, is_exclusive=True, is_required=False)
+def at_most_one(*names: str, when: str | None = None) -> Relation:
+    """With `when`, they exclude each other only if that field is sent."""
+    return _Alternatives(names, is_exclusive=True, is_required=False, when=when)
 
 
 def at_least_one(*names: str) -> Relation:

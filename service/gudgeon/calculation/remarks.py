@@ -19,6 +19,7 @@ ABOUT_THE_CALLERS_VALUES = (
     "ambiguous_value",
     "below_required",
     "implausible_value",
+    "left_over_value",
     "no_effect",
     "outside_customary_range",
 )
@@ -47,6 +48,25 @@ def ambiguous_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
         for name in sorted(owner.__pydantic_fields_set__) if owner.completes_members else ():
             if type(value := values[name]) is Doubted:
                 yield DesignWarning("ambiguous_value", prefix + name, f"{name}: {value.doubt}")
+
+
+def left_over_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
+    """Properties that look as if they stayed behind when the material was changed."""
+    for _, prefix, owner in resolution.members:
+        fields = owner.declared()
+        for name in sorted(owner.__pydantic_fields_set__) if owner.completes_members else ():
+            field = fields[name]
+            if not (default := field.spec.default):
+                continue
+            cause = default.left_over(
+                owner.__dict__[name], owner, resolution.request, field.value_type
+            )
+            if cause and not _has_its_default(field, owner, resolution.request):
+                message = (
+                    f"{name} is {field.spec.kind.show(owner.__dict__[name])}, which is {cause}. "
+                    "It may be left over from another material. Remove it to take the default."
+                )
+                yield DesignWarning("left_over_value", prefix + name, message)
 
 
 def idle_limits(resolution: Resolution[Any]) -> Iterator[DesignWarning]:

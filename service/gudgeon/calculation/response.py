@@ -11,6 +11,7 @@ from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.calculation.checks import Check
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import RATIO, UnitSystem
+from gudgeon.quantities.messages import in_units
 
 
 def respond(calculation: Calculation[Any, Any], units: UnitSystem = "si") -> dict[str, Json]:
@@ -45,7 +46,7 @@ def _response(
             ],
             "results": calculation.sheet.write(units),
             "checks": _write_checks(calculation.checks, units),
-            "warnings": [warning._asdict() for warning in calculation.warnings],
+            "warnings": [warning.write(units) for warning in calculation.warnings],
         }
         if calculation.steps is not None:
             response["steps"] = [step.write(units) for step in calculation.steps]
@@ -72,7 +73,7 @@ def _write_checks(checks: Sequence[Check], units: UnitSystem) -> list[dict[str, 
                 "bound": criterion.bound,
                 "utilisation": write_ratio(check.utilisation),
                 "passed": check.passed,
-                "advice": None if check.passed else criterion.advice,
+                "advice": None if check.passed else in_units(criterion.advice, units),
                 "fields": list(criterion.pointers),
             }
         )

@@ -93,7 +93,7 @@ def _warning(components: Components) -> Schema:
     properties = {
         "code": typed("string", "A stable name, such as `outside_customary_range`."),
         "field": _or_null({"type": "string"}, "The input to look at, dotted where it is nested."),
-        "message": typed("string", "What is unusual. Its numbers are in default units."),
+        "message": typed("string", "What is unusual, in the units of the response."),
     }
     return object_schema(properties, "A warning: the answer stands, but deserves a look.")
 

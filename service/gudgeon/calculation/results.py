@@ -118,6 +118,8 @@ class Results:
     """An object of a response, in SI units. A result that is never set is null."""
 
     _specs: ClassVar[dict[str, ResultSpec]] = {}
+    # Results that were read from a stored response lack whatever has been added since.
+    is_from_a_record = False
 
     def __init_subclass__(cls) -> None:
         own = {name: spec for name, spec in vars(cls).items() if isinstance(spec, ResultSpec)}
@@ -161,12 +163,12 @@ class Results:
         written: dict[str, Json] = {}
         for name, field, writer, is_size in self._writing_plan(units):
             if (value := values.get(name)) is None:
-                if not field.allows_none:
+                if not (field.allows_none or self.is_from_a_record):
                     raise AttributeError(f"{type(self).__name__}.{name} was never set")
                 written[name] = None
             elif writer and writer.unit:
                 written[name] = quantity = {"value": writer.number(value), "unit": writer.unit}
-                if is_size and not (field.spec.may_follow and self.follows(name)):
+                if is_size and not self.follows(name):
                     quantity["required"] = writer.number(self.required(name))
             else:
                 if is_size:

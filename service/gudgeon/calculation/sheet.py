@@ -95,7 +95,9 @@ class Sheet(Results):
         return self.findings.required[name]
 
     def follows(self, name: str) -> bool:
-        return self.declared()[name].spec.may_follow and name not in self.findings.required
+        if name in self.findings.required:
+            return False
+        return self.is_from_a_record or self.declared()[name].spec.may_follow
 
     def put(self, name: str, value: float) -> float:
         """Assign a result whose name is put together, and give it back under its symbol."""

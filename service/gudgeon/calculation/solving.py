@@ -4,7 +4,13 @@ from gudgeon.calculation.adoption import unused_pins
 from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.calculation.faults import Refusal
 from gudgeon.calculation.procedure import Given, Out, Procedure
-from gudgeon.calculation.remarks import ambiguous_values, idle_limits, unsafe_pins, unusual_values
+from gudgeon.calculation.remarks import (
+    ambiguous_values,
+    idle_limits,
+    left_over_values,
+    unsafe_pins,
+    unusual_values,
+)
 from gudgeon.calculation.resolution import resolve
 from gudgeon.calculation.sheet import Findings
 from gudgeon.calculation.tracing import tracing
@@ -18,6 +24,7 @@ def solve_sheet(procedure: Procedure[Given, Out], sent: Given, *, steps: bool) -
             warnings = [
                 *ambiguous_values(resolution),
                 *implausible_values(resolution),
+                *left_over_values(resolution),
                 *unusual_values(resolution),
             ]
             resolution.usage.reads.clear()

@@ -1,14 +1,15 @@
 """What each kind of part may take of a material. Each table is the default of a field."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from gudgeon.calculation import Fixed, Rule
+from gudgeon.calculation import Fixed
 from gudgeon.calculation.defaults import Assumption, Default, NoDefault, Supplier, as_default
 from gudgeon.calculation.value_types.base import InputType
 from gudgeon.catalogue.design_basis import by_basis
 from gudgeon.catalogue.material import Material
+from gudgeon.catalogue.material_fields import MaterialRule, whose_figure
 from gudgeon.catalogue.materials import BUILT_IN
 
 
@@ -55,6 +56,18 @@ class Allowable(Default):
 
         return supply
 
+    def left_over(self, value: Any, owner: Any, request: Any, value_type: InputType) -> str | None:
+        holder = owner if "material" in owner.__dict__ else request
+        material: Material = holder.__dict__["material"]
+        if not holder.gave("material") or (material.base or material).name not in self.materials:
+            return None
+        supplied = {
+            listed: as_default(figure).supplier("", value_type)(owner, request)
+            for listed, figure in self.figures.items()
+        }
+        figures = ((name, each.value) for name, each in supplied.items() if each)
+        return whose_figure(value, material, figures)
+
     def describe(self, value_type: InputType) -> str:
         entries = (
             f"{listed}: {as_default(figure).describe(value_type)}"
@@ -79,10 +92,6 @@ def _strength_share(material: Material, reference: Material) -> float:
         (material.yield_strength, reference.yield_strength),
     ]
     return min([1.0, *(own / other for own, other in pairs if own and other)])
-
-
-def _by_family(words: str, figure: Callable[[Material], float]) -> Rule:
-    return Rule(words, lambda given: figure(given.material))
 
 
 _DUCTILE_IRONS = ("ductile-iron", "en-gjs-500-7", "en-gjs-700-2", "en-gjv-450")
@@ -112,7 +121,7 @@ PISTON_CROWN_STRESS = Allowable(
         "forged-steel": ("cast-steel", "38mnvs6", "alloy-steel", *_ALLOY_STEELS),
     },
 )
-PISTON_CROWN_TEMPERATURE_DIFFERENCE = _by_family(
+PISTON_CROWN_TEMPERATURE_DIFFERENCE = MaterialRule(
     "75 K for aluminium, else 220 K",
     lambda material: 75 if material.category == "aluminium" else 220,
 )
@@ -139,7 +148,7 @@ VALVE_HEAD_STRESS = Allowable(
         "carbon-steel": ("x5crni18-10", *_CARBON_STEELS),
     },
 )
-VALVE_HEAD_FACTOR = _by_family(
+VALVE_HEAD_FACTOR = MaterialRule(
     "0.54 for cast iron, else 0.42",
     lambda material: 0.54 if material.category == "cast_iron" else 0.42,
 )

@@ -1,13 +1,21 @@
 """Declares the `material` of a request, and the defaults that follow from it."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from gudgeon.calculation import Refusal, Rule, field, refusal
-from gudgeon.calculation.defaults import NoDefault
+from gudgeon.calculation.defaults import NoDefault, Supplier
 from gudgeon.calculation.lookup import callers_catalogue
-from gudgeon.calculation.value_types.base import CatalogueEntry, Components, Json, Schema, echoed
+from gudgeon.calculation.maths import lies_outside
+from gudgeon.calculation.value_types.base import (
+    CatalogueEntry,
+    Components,
+    InputType,
+    Json,
+    Schema,
+    echoed,
+)
 from gudgeon.calculation.value_types.labels import LONGEST_TEXT
 from gudgeon.catalogue.material import Material
 from gudgeon.catalogue.materials import BUILT_IN, MATERIALS, find_material
@@ -82,15 +90,53 @@ def material_field(description: str, *, usual: Collection[str] = MATERIALS, **mo
     return field(description, value_type=MaterialType(usual), **more)
 
 
+@dataclass(frozen=True)
+class MaterialRule(Rule):
+    """A default that is a figure of the request's material. `calculate` takes that material."""
+
+    material_field: str = "material"
+
+    def supplier(self, name: str, value_type: InputType) -> Supplier:
+        def of_the_request(given: Any) -> Any:
+            material = getattr(given, self.material_field)
+            return material and self.calculate(material)
+
+        return Rule(self.words, of_the_request, self.why).supplier(name, value_type)
+
+    def left_over(self, value: Any, owner: Any, request: Any, value_type: InputType) -> str | None:
+        material = owner.gave(self.material_field) and owner.__dict__[self.material_field]
+        if not material or self._figure(material) is None:
+            return None
+        usual = owner.declared()[self.material_field].value_type.usual
+        figures = ((name, self._figure(BUILT_IN[name])) for name in usual)
+        return whose_figure(value, material, figures)
+
+    def _figure(self, material: Material) -> Any:
+        try:
+            return self.calculate(material)
+        except NoDefault:
+            return None
+
+
+def whose_figure(
+    value: float, named: Material, figures: Iterable[tuple[str, float | None]]
+) -> str | None:
+    others = (
+        name for name, figure in figures if figure and not lies_outside(value, figure, figure)
+    )
+    other = next(others, None)
+    return other and f"the default for {other}, and not for {named}"
+
+
 def from_material(property_name: str, material_field: str = "material") -> Rule:
     """The default of a property field: that of the request's material."""
 
-    def of_the_material(given: Any) -> float | None:
-        material: Material | None = getattr(given, material_field)
-        value: float | None = getattr(material, property_name, None)
-        if material and value is None:
+    def of_the_material(material: Material) -> float:
+        value: float | None = getattr(material, property_name)
+        if value is None:
             instead = () if material.is_built_in else (material_field, property_name)
             raise NoDefault(f"{material} has no {property_name}.", instead)
         return value
 
-    return Rule(f"that of the {material_field.replace('_', ' ')}", of_the_material)
+    words = f"that of the {material_field.replace('_', ' ')}"
+    return MaterialRule(words, of_the_material, material_field=material_field)

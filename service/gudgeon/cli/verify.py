@@ -5,8 +5,8 @@ import json
 
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.cli.console import FAILED_CHECK, SUCCESS, AddCommand, print_table, read_input
-from gudgeon.exports.records import Verification, verify_response
 from gudgeon.quantities.errors import quote
+from gudgeon.records.verifying import Verification, verify_response
 
 
 def add_to(add_command: AddCommand) -> None:

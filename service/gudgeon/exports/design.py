@@ -11,8 +11,10 @@ from gudgeon.calculation.lookup import Catalogue
 from gudgeon.calculation.response import respond
 from gudgeon.calculation.steps import Step
 from gudgeon.calculation.value_types.base import Json
-from gudgeon.exports.records import Record, Verification, recalculate, verify
 from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.records.recalculating import recalculate
+from gudgeon.records.record import Record
+from gudgeon.records.verifying import Verification, verify
 
 # Control characters and non-characters: XML cannot hold them, and a line break ends a comment.
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]+")
@@ -99,7 +101,7 @@ class Design:
     @cached_property
     def verification(self) -> Verification | None:
         """How today's answer compares with the stored one."""
-        return verify(self.record, self.calculation) if self.record else None
+        return verify(self.record) if self.record else None
 
     @property
     def file_stem(self) -> str:

@@ -6,9 +6,9 @@ from gudgeon.calculation import field, refusal
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.design import Design, Document
 from gudgeon.exports.formats import FORMATS, Format
-from gudgeon.exports.records import Record
 from gudgeon.procedures import find_procedure
 from gudgeon.quantities.kinds import UnitSystem
+from gudgeon.records.record import Record
 
 
 class ExportRequest(Record):

@@ -13,10 +13,11 @@ from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.files import ExportRequest, File, export
 from gudgeon.exports.formats import FORMATS
-from gudgeon.exports.records import Record, Verification, verify_response
 from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest
+from gudgeon.records.record import Record
+from gudgeon.records.verifying import Verification, verify_response
 from gudgeon.running.runner import Lane
 
 _EXAMPLE = REGISTRY["engine/piston"]

@@ -1,4 +1,4 @@
-"""Finds where a stored response departs from today's."""
+"""Finds where a stored response differs from today's."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from gudgeon.calculation.maths import TOLERANCE
 from gudgeon.calculation.paths import Path
 from gudgeon.calculation.value_types.base import Json
 
-# A value that should be nought comes out as rounding noise of the larger ones that made it.
+# A value that should be zero comes out as rounding noise of the larger ones that made it.
 _NOISE = 2e-11
 _LARGEST_NUMBER = 1e308
 
@@ -18,6 +18,8 @@ _ITEM_NAMES = {"assumptions": "field", "checks": "id", "warnings": "code", "step
 # Lists that grow when a release adds an input or a result.
 _GROWING = ("assumptions", "steps")
 _PROSE = ("title", "advice", "message", "reason", "formula", "substitution", "symbol", "role")
+# They say where to look, and a release may add to them without any change of the method.
+_GUIDANCE = ("fields", "used")
 
 
 class Mismatch(NamedTuple):
@@ -34,7 +36,7 @@ class Mismatch(NamedTuple):
             return False
         if self.path[0] == "steps" and (len(self.path) == 2 or "terms" in self.path):
             return True
-        return self.path[-1] in _PROSE
+        return self.path[-1] in _PROSE or not set(self.path[2:3]).isdisjoint(_GUIDANCE)
 
 
 def mismatches(stored: Json, current: Json) -> list[Mismatch]:

@@ -1,0 +1,1 @@
+"""Stored responses: reading one back, and verifying, revising and comparing it."""
