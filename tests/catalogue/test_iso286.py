@@ -67,7 +67,9 @@ def test_a_shaft_basis_fit_is_as_tight_as_its_hole_basis_twin(letter, size):
         ("P8", 25, (-22, -55)),
         ("a11", 1.1, (-270, -330)),
         *((name, 1, None) for name in ("a11", "B9", "h14", "N9")),
-        *((name, 25, None) for name in ("K9", "P2", "M01", "j8", "J5", "cd6")),
+        *((name, 25, None) for name in ("K9", "P2", "M01", "j8", "J5")),
+        ("cd6", 25, (-85, -98)),
+        ("cd6", 55, None),
         ("h01", 501, None),
     ],
 )

@@ -54,3 +54,36 @@ def test_a_long_neck_is_not_compact_unless_it_is_a_runner():
 def test_a_given_speed_of_sound_wins_over_the_temperature():
     request = BASE | {"temperature": 500, "speed_of_sound": 340}
     assert values_of(RESONATOR, request)["speed_of_sound"] == 340
+
+
+PIPE = {"resonator_type": "quarter_wave", "neck_diameter": 40, "speed_of_sound": 340}
+
+
+def test_a_side_pipe_holds_a_quarter_of_a_wave():
+    pipe = values_of("engine/intake-resonator", PIPE | {"speed": 3000, "cylinder_count": 4})
+    assert pipe["neck_length"] == pytest.approx(340_000 / (4 * 100) - 0.85 * 20)
+    again = values_of("engine/intake-resonator", PIPE | {"neck_length": pipe["neck_length"]})
+    assert [again["frequency"], *again["overtones"]] == pytest.approx([100, 300, 500])
+
+
+def test_a_side_pipe_is_a_resonator_whose_cavity_has_shrunk_to_nothing():
+    neck = PIPE | {"neck_length": 500, "end_correction": 0.85}
+    shrunk = values_of(
+        "engine/intake-resonator", neck | {"resonator_type": "helmholtz", "volume": 1e-6}
+    )
+    pipe = values_of("engine/intake-resonator", neck)
+    assert pipe["frequency"] == pytest.approx(shrunk["pipe_frequency"], rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("changes", "pointer", "code"),
+    [
+        ({}, "#", "underdetermined"),
+        ({"neck_length": 500, "frequency": 100}, "#", "overdetermined"),
+        ({"frequency": 100, "volume": 2000}, "#/volume", "conflicting_fields"),
+        ({"frequency": 100, "neck_diameter": None}, "#/neck_diameter", "missing"),
+        ({"frequency": 6000}, "#/neck_diameter", "no_solution"),
+    ],
+)
+def test_refuses_a_side_pipe(changes, pointer, code):
+    assert faults_of("engine/intake-resonator", PIPE | changes) == [(pointer, code)]

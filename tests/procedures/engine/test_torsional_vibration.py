@@ -185,3 +185,32 @@ def test_a_stiff_crank_driven_by_a_real_cycle_carries_the_cycles_own_torque():
     for shaft, cycle in ((shafts[0], single), (shafts[-1], whole)):
         swing = (cycle["max_torque"]["value"] - cycle["min_torque"]["value"]) / 2
         assert shaft["vibratory_torque"]["value"] == pytest.approx(swing, rel=0.05)
+
+
+def star(*starts):
+    """A hub of 2 kg·m², and a mass of 1 kg·m² on a shaft of 10⁴ N·m/rad for each start."""
+    return {
+        "masses": [{"moment_of_inertia": each} for each in (2, *[1] * len(starts))],
+        "shafts": [{"torsional_stiffness": 1e4, "from_mass": start} for start in starts],
+    }
+
+
+def test_two_like_branches_swing_against_each_other_and_then_against_their_hub():
+    apart, together = values_of("engine/torsional-vibration", star(1, 1))["modes"]
+    assert 2 * np.pi * apart["frequency"] == pytest.approx(100)
+    assert apart["shape"] == pytest.approx([0, 1, -1], abs=1e-9)
+    assert 2 * np.pi * together["frequency"] == pytest.approx((2e4 * (1 / 2 + 1 / 2)) ** 0.5)
+
+
+def test_a_branch_starts_at_an_earlier_mass():
+    faults = faults_of("engine/torsional-vibration", star(1, 3))
+    assert faults == [("#/shafts/1/from_mass", "out_of_range")]
+
+
+@pytest.mark.parametrize(("length", "warnings"), [(1900, []), (2100, ["shaft_inertia_left_out"])])
+def test_warns_of_a_shaft_with_over_a_third_of_the_inertia_on_its_lighter_side(length, warnings):
+    masses = [{"moment_of_inertia": each} for each in (50, 1, 2)]
+    shafts = [{"length": length, "outer_diameter": 160}, {"torsional_stiffness": 1e6}]
+    assert (
+        warnings_of("engine/torsional-vibration", {"masses": masses, "shafts": shafts}) == warnings
+    )

@@ -1,4 +1,7 @@
-"""A six-cylinder line with a tuned ring and a coupling, solved here and by opentorsion."""
+"""A six-cylinder line with a tuned ring and a coupling, solved here and by opentorsion.
+
+In the branched line, the last mass hangs on the fourth and not on the flywheel.
+"""
 
 import numpy as np
 import opentorsion
@@ -16,8 +19,14 @@ HARMONICS = {0.5: (200, 285), 1.5: (355, 95), 3: (255, -15), 4.5: (150, -45), 6:
 ORDERS = np.array(list(HARMONICS))
 
 
+@pytest.fixture(scope="module", params=[8, 4], ids=["plain", "branched"])
+def starts(request):
+    """The number of the mass at which each shaft starts."""
+    return [1, 2, 3, 4, 5, 6, 7, request.param]
+
+
 @pytest.fixture(scope="module")
-def ours():
+def ours(starts):
     driven_by = [[], [1], [2], [3], [4], [5], [6], [], []]
     request = {
         "masses": [
@@ -25,8 +34,8 @@ def ours():
             for moment, damping, cylinders in zip(MOMENTS, DAMPINGS, driven_by, strict=True)
         ],
         "shafts": [
-            {"torsional_stiffness": stiffness, "loss_factor": loss}
-            for stiffness, loss in zip(STIFFNESSES, LOSS_FACTORS, strict=True)
+            {"torsional_stiffness": stiffness, "loss_factor": loss, "from_mass": start}
+            for stiffness, loss, start in zip(STIFFNESSES, LOSS_FACTORS, starts, strict=True)
         ],
         "damper": {"kind": "tuned", **RING},
         "firing_order": [1, 5, 3, 6, 2, 4],
@@ -37,29 +46,29 @@ def ours():
     return values_of("engine/torsional-vibration", request)
 
 
-def assembly(frequency):
+def assembly(starts, frequency):
     """Its damping is viscous, so each loss factor becomes the damper that matches it here."""
     stiffnesses = np.array([RING["torsional_stiffness"], *STIFFNESSES])
     dampings = stiffnesses * [RING["loss_factor"], *LOSS_FACTORS] / frequency
     dampings[0] += RING["damping"]
-    shafts = enumerate(zip(stiffnesses, dampings, strict=True))
+    shafts = enumerate(zip([0, *starts], stiffnesses, dampings, strict=True))
     disks = enumerate(zip([RING["moment_of_inertia"], *MOMENTS], [0, *DAMPINGS], strict=True))
     return opentorsion.Assembly(
-        [opentorsion.Shaft(node, node + 1, k=k, c=c) for node, (k, c) in shafts],
+        [opentorsion.Shaft(start, node + 1, k=k, c=c) for node, (start, k, c) in shafts],
         [opentorsion.Disk(node, moment, c=c) for node, (moment, c) in disks],
     )
 
 
-def their_angles(order, rpm):
+def their_angles(starts, order, rpm):
     """Of the ring, and then of each mass."""
     frequency, (sine, cosine) = order * rpm * np.pi / 30, HARMONICS[order]
     torques = np.zeros((len(MOMENTS) + 1, 1), complex)
     torques[2:8, 0] = (cosine - 1j * sine) * np.exp(-1j * order * np.radians(FIRING_ANGLES))
-    return assembly(frequency).ss_response(torques, [frequency])[0][:, 0]
+    return assembly(starts, frequency).ss_response(torques, [frequency])[0][:, 0]
 
 
-def shaft_torques(angles):
-    return -np.diff(angles[..., 1:]) * STIFFNESSES * (1 + 1j * np.array(LOSS_FACTORS))
+def shaft_torques(starts, angles):
+    return (angles[..., starts] - angles[..., 2:]) * STIFFNESSES * (1 + 1j * np.array(LOSS_FACTORS))
 
 
 def swing(phasors):
@@ -67,8 +76,8 @@ def swing(phasors):
     return np.ptp((turning @ phasors).real, axis=0) / 2
 
 
-def test_the_modes_agree(ours):
-    squares, vectors = assembly(1).undamped_modal_analysis()
+def test_the_modes_agree(ours, starts):
+    squares, vectors = assembly(starts, 1).undamped_modal_analysis()
     for mode, index in zip(ours["modes"], np.argsort(squares.real)[1:], strict=True):
         shape = vectors[1:, index].real
         shape *= np.sign(shape @ mode["shape"]) / np.abs(shape).max()
@@ -76,20 +85,22 @@ def test_the_modes_agree(ours):
         assert mode["shape"] == pytest.approx(shape, abs=1e-8)
 
 
-def test_the_response_at_each_critical_speed_agrees(ours):
+def test_the_response_at_each_critical_speed_agrees(ours, starts):
     excited = [each for each in ours["critical_speeds"] if each["order"] in HARMONICS]
     assert len(excited) >= 3
     for critical in excited:
-        angles = their_angles(critical["order"], critical["speed"])
+        angles = their_angles(starts, critical["order"], critical["speed"])
         assert critical["free_end_amplitude"] == pytest.approx(np.degrees(abs(angles[1])), rel=1e-7)
-        assert critical["vibratory_torque"] == pytest.approx(abs(shaft_torques(angles)).max(), 1e-7)
+        assert critical["vibratory_torque"] == pytest.approx(
+            abs(shaft_torques(starts, angles)).max(), 1e-7
+        )
 
 
-def test_the_sum_of_the_orders_agrees_through_the_range(ours):
+def test_the_sum_of_the_orders_agrees_through_the_range(ours, starts):
     curves = ours["curves"]
     for index, rpm in enumerate(curves["speed"]):
-        angles = np.array([their_angles(order, rpm) for order in HARMONICS])
+        angles = np.array([their_angles(starts, order, rpm) for order in HARMONICS])
         torques = [curve[index] for curve in curves["shaft_torques"]]
-        assert torques == pytest.approx(swing(shaft_torques(angles)), rel=1e-7)
+        assert torques == pytest.approx(swing(shaft_torques(starts, angles)), rel=1e-7)
         free_end = np.degrees(swing(angles[:, 1]))
         assert curves["free_end_amplitude"][index] == pytest.approx(free_end, rel=1e-7)

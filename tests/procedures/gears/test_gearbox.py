@@ -1,7 +1,7 @@
 import random
 from fractions import Fraction
 from itertools import product
-from math import pi, sin
+from math import pi, prod, sin
 
 import pytest
 
@@ -134,3 +134,51 @@ def test_the_chosen_set_has_the_same_ratio_as_a_gear_train(fixed, driver, ratio)
     }
     assert values_of("gears/train", train)["ratio"] == pytest.approx(chosen["ratio"])
     assert chosen["ratio"] == pytest.approx(ratio)
+
+
+def compound(ratio, **layout):
+    return {"layout": {"kind": "compound", "ratio": ratio} | layout}
+
+
+@pytest.mark.parametrize(("ratio", "count"), [(5, 1), (12, 2), (1 / 12, 2), (60, 3)])
+def test_a_compound_train_takes_the_fewest_stages_and_meets_a_round_ratio_exactly(ratio, count):
+    box = values_of("gears/gearbox", compound(ratio, module=2))
+    stages = box["stages"]
+    assert len(stages) == count
+    assert prod(each["driven_teeth"] / each["driver_teeth"] for each in stages) == pytest.approx(
+        ratio
+    )
+    assert stages[0]["centre_distance"] == stages[0]["driven_teeth"] + stages[0]["driver_teeth"]
+    assert box["reverses"] == (count != 2)
+
+
+@pytest.mark.parametrize("ratio", [3.14159, 0.41421, 2.71828])
+def test_no_two_stages_come_closer_or_are_smaller_than_those_found(ratio):
+    errors = {
+        teeth: abs(teeth[0] * teeth[1] / (teeth[2] * teeth[3]) / ratio - 1)
+        for teeth in product(range(17, 33), repeat=4)
+    }
+    closest = values_of("gears/gearbox", compound(ratio, max_teeth=32, stage_count=2))
+    assert closest["max_ratio_error"] == pytest.approx(min(errors.values()))
+    compact = values_of("gears/gearbox", compound(ratio, stage_count=2, prefer="compactness"))
+    largest = max(max(each["driver_teeth"], each["driven_teeth"]) for each in compact["stages"])
+    assert largest == min(max(teeth) for teeth, error in errors.items() if error <= 0.05)
+
+
+def test_a_ratio_beyond_three_stages_fails_its_check():
+    assert failed_checks_of("gears/gearbox", compound(500)) == ["ratio_error"]
+
+
+@pytest.mark.parametrize(
+    ("teeth", "failed"),
+    [((30, 24, 78), []), ((30, 21, 78), ["coaxial"]), ((12, 24, 60), ["undercut"])],
+)
+def test_checks_a_given_planetary_set(teeth, failed):
+    given = dict(zip(("sun_teeth", "planet_teeth", "ring_teeth"), teeth, strict=True))
+    assert failed_checks_of("gears/gearbox", {"layout": {"kind": "planetary"} | given}) == failed
+
+
+def test_refuses_a_ring_that_cannot_hold_its_sun():
+    layout = {"kind": "planetary", "sun_teeth": 30, "ring_teeth": 31}
+    faults = faults_of("gears/gearbox", {"layout": layout})
+    assert faults == [("#/layout/ring_teeth", "impossible_geometry")]

@@ -141,3 +141,39 @@ def test_the_ends_of_the_finite_life(stress, regime, cycles):
 )
 def test_names_the_cycle(top, bottom, name):
     assert values_of(FATIGUE, STEEL | {"shear_stress": cycle(top, bottom)})["cycle_type"] == name
+
+
+C45_BAR = {"material": "c45", "bending_stress": {"max": 150, "min": -50}}
+BASQUIN = {"fatigue_strength_coefficient": 950, "fatigue_strength_exponent": -0.09}
+
+
+def test_amplitude_and_mean_are_the_same_cycle_as_max_and_min():
+    by_mean = C45_BAR | {"bending_stress": {"amplitude": 100, "mean": 50}}
+    assert values_of("strength/fatigue", by_mean) == values_of("strength/fatigue", C45_BAR)
+
+
+def test_a_polished_specimen_has_basquins_strength_at_any_life():
+    specimen = {"surface": "polished", "size_factor": 1, "reliability": 0.5, "design_life": 5e4}
+    part = values_of("strength/fatigue", C45_BAR | BASQUIN | specimen)
+    assert part["fatigue_strength"] == pytest.approx(950 * 1e5**-0.09)
+
+
+@pytest.mark.parametrize(
+    ("changes", "pointer", "code"),
+    [
+        ({"fatigue_strength_exponent": None}, "#/fatigue_strength_exponent", "missing"),
+        ({"endurance_limit": 200}, "#/endurance_limit", "conflicting_fields"),
+        ({"fatigue_strength_coefficient": 1500}, "#/fatigue_strength_coefficient", "out_of_range"),
+    ],
+)
+def test_refuses_basquins_constants(changes, pointer, code):
+    assert faults_of("strength/fatigue", C45_BAR | BASQUIN | changes) == [(pointer, code)]
+
+
+@pytest.mark.parametrize(
+    "notch", [{"notch_radius": 1}, {"notch_sensitivity": 0.8}, {"shear_stress_concentration": 2}]
+)
+def test_warns_of_a_notch_that_has_no_effect(notch):
+    assert warnings_of("strength/fatigue", C45_BAR | notch) == ["no_effect"]
+    acting = {"stress_concentration": 1.5, "shear_stress": {"max": 20}}
+    assert warnings_of("strength/fatigue", C45_BAR | notch | acting) == []

@@ -97,6 +97,7 @@ layout_field = partial(
     default="single",
     why="a single cylinder",
     choices=(*INLINE_ORDERS, *TWO_BANK_LAYOUTS),
+    otherwise="Describe any other V by the kind vee, with its vee_angle and throw_angles.",
 )
 
 

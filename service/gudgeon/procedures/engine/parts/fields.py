@@ -6,14 +6,13 @@ Call one to declare it, with whatever differs: `stroke: float | None = fields.st
 from collections.abc import Iterator
 from functools import partial
 
-from gudgeon.calculation import Fault, Plausible, Rule, Sheet, at_most, fault, field, result, sized
+from gudgeon.calculation import Fault, Plausible, Rule, at_most, fault, field, result, sized
 from gudgeon.calculation.maths import exceeds
 from gudgeon.catalogue.design_basis import by_basis
 from gudgeon.procedures import engine_fields
 from gudgeon.quantities.kinds import FORCE, LENGTH, POWER, PRESSURE, SHAFT_SPEED, STRESS, VELOCITY
 
 BORES = (15, 2000)
-_FASTEST_PISTON = 25.0
 
 stress = partial(field, kind=STRESS, valid=(1, 3000))
 bearing_pressure = partial(field, kind=PRESSURE, valid=(0.05, 500))
@@ -130,12 +129,3 @@ def pressure_faults(peak: float | None, mean_effective: float | None) -> Iterato
         mean = PRESSURE.show(mean_effective)
         detail = f"The peak pressure must exceed the mean effective pressure, {mean}."
         yield fault("max_pressure", "conflicting_fields", detail)
-
-
-def warn_of_fast_piston(sheet: Sheet, mean_speed: float) -> None:
-    if exceeds(mean_speed, _FASTEST_PISTON):
-        message = (
-            f"The mean piston speed is {VELOCITY.show(mean_speed)}. Few engines last above "
-            f"{VELOCITY.show(_FASTEST_PISTON)}."
-        )
-        sheet.warn("high_piston_speed", "speed", message)

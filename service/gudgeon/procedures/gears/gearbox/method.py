@@ -1,5 +1,6 @@
-"""Chooses the teeth for either layout, and checks how close they come."""
+"""Chooses the teeth for any layout, and checks how close they come."""
 
+from gudgeon.procedures.gears.gearbox.compound import design_compound
 from gudgeon.procedures.gears.gearbox.layshaft import design_layshaft
 from gudgeon.procedures.gears.gearbox.planetary import design_planetary
 from gudgeon.procedures.gears.gearbox.request import GearboxRequest
@@ -9,6 +10,9 @@ from gudgeon.procedures.gears.gearbox.results import GearboxChecks, GearboxResul
 def solve(given: GearboxRequest, sheet: GearboxResults) -> None:
     if given.layout.kind == "layshaft":
         design_layshaft(given, given.layout, sheet)
-    else:
+    elif given.layout.kind == "planetary":
         design_planetary(given, given.layout, sheet)
-    sheet.check(GearboxChecks.ratio_error, sheet.max_ratio_error, given.ratio_tolerance)
+    else:
+        design_compound(given, given.layout, sheet)
+    if sheet.max_ratio_error is not None:
+        sheet.check(GearboxChecks.ratio_error, sheet.max_ratio_error, given.ratio_tolerance)

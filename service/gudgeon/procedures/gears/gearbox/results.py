@@ -2,9 +2,9 @@
 
 from typing import Literal
 
-from gudgeon.calculation import Checks, Results, Sheet, at_most, result
+from gudgeon.calculation import Checks, Results, Sheet, at_least, at_most, result
 from gudgeon.procedures.gears.gearbox.request import Member
-from gudgeon.quantities.kinds import LENGTH, RATIO, SHAFT_SPEED
+from gudgeon.quantities.kinds import ANGLE, LENGTH, RATIO, SHAFT_SPEED
 
 
 class GearboxGearResults(Results):
@@ -19,10 +19,21 @@ class GearboxGearResults(Results):
     output_speed: float | None = result("Speed of the output in this gear.", SHAFT_SPEED)
 
 
-class GearboxResults(Sheet):
-    """The best tooth counts. The results of the other layout are null."""
+class GearboxStageResults(Results):
+    """One pair of gears of a compound train."""
 
-    max_ratio_error: float = result("Size of the largest error of a ratio.", symbol="e_max")
+    driver_teeth: int = result("Teeth of the gear that drives.")
+    driven_teeth: int = result("Teeth of the gear that is driven.")
+    ratio: float = result("Speed of the driver over that of the driven gear, without its sign.")
+    centre_distance: float | None = result(
+        "Distance between the two shafts, if a module is given.", LENGTH
+    )
+
+
+class GearboxResults(Sheet):
+    """The best tooth counts. The results of the other layouts are null."""
+
+    max_ratio_error: float | None = result("Size of the largest error of a ratio.", symbol="e_max")
     standard_centre_distance: float | None = result(
         "Centre distance at which the gears mesh without profile shift.", LENGTH, symbol="a_0"
     )
@@ -34,13 +45,24 @@ class GearboxResults(Sheet):
     idler_teeth: int | None = result("Teeth of the reverse idler, if there is one.", symbol="z_I")
     gears: list[GearboxGearResults] | None = result("The gears, in the order of the request.")
 
+    stages: list[GearboxStageResults] | None = result("The stages of a compound train, in order.")
+    reverses: bool | None = result("Whether a compound train's output turns against its input.")
+
     sun_teeth: int | None = result("Teeth of the sun.", symbol="z_s")
     planet_teeth: int | None = result("Teeth of each planet.", symbol="z_p")
     ring_teeth: int | None = result("Teeth of the ring.", symbol="z_r")
     output_member: Member | None = result("The member that is neither fixed nor the input.")
-    ratio: float | None = result("Input over output speed of the planetary set.", symbol="i")
-    ratio_error: float | None = result("That ratio over its target, less 1.", symbol="e")
-    output_speed: float | None = result("Speed of its output.", SHAFT_SPEED, symbol="omega_out")
+    ratio: float | None = result(
+        "Input over output speed of a planetary set, or its size for a compound train.", symbol="i"
+    )
+    ratio_error: float | None = result("The ratio over its target, less 1.", symbol="e")
+    output_speed: float | None = result(
+        "Speed of the output of a planetary set or a compound train.",
+        SHAFT_SPEED,
+        symbol="omega_out",
+    )
+    planet_angles: list[float] | None = result("Angle of each planet round the sun.", ANGLE)
+    even_spacing: bool | None = result("Whether the planets can be spaced evenly.")
     ring_tips_need_shortening: bool | None = result(
         "Whether the ring's full-depth tips would cut into the planets' flanks, at 20°."
     )
@@ -57,12 +79,34 @@ class GearboxChecks(Checks):
         "Largest error of a ratio",
         RATIO,
         "Lower min_teeth, or allow more teeth: a smaller module or larger centre_distance for a "
-        "layshaft, a larger max_ring_teeth or lower planet_count for a planetary set.",
+        "layshaft, a larger max_ring_teeth or lower planet_count for a planetary set, or a larger "
+        "stage_count for a compound train.",
         cures=[
             "min_teeth",
             "layout.centre_distance",
             "layout.max_ring_teeth",
             "layout.planet_count",
         ],
+        assured=False,
+    )
+    coaxial = at_most(
+        "Teeth by which the ring differs from the sun and two planets",
+        RATIO,
+        "Make planet_teeth half of ring_teeth less sun_teeth.",
+        cures=["layout.planet_teeth", "layout.ring_teeth", "layout.sun_teeth"],
+        assured=False,
+    )
+    planet_clearance = at_least(
+        "Distance between the centres of neighbouring planets, in modules",
+        RATIO,
+        "Lower planet_count, or raise sun_teeth.",
+        cures=["layout.planet_count", "layout.sun_teeth"],
+        assured=False,
+    )
+    undercut = at_least(
+        "Teeth of the smallest gear",
+        RATIO,
+        "Raise sun_teeth or planet_teeth, or shift the profiles and lower min_teeth.",
+        cures=["layout.sun_teeth", "layout.planet_teeth", "min_teeth"],
         assured=False,
     )

@@ -55,6 +55,11 @@ class DiscSpringRequest(StripInputs, _Duty):
     )
     curve_points: int = fields.curve_points()
 
+    hints = dict.fromkeys(
+        ("free_height", "overall_height", "total_height", "height", "free_length"),
+        "Give cone_height, which is the free or overall height of a disc less its thickness.",
+    )
+
     def faults(self) -> Iterator[Fault]:
         widest_hole = self.outer_diameter / _LEAST_DIAMETER_RATIO
         if exceeds(self.inner_diameter, widest_hole):

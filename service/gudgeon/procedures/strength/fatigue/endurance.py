@@ -44,12 +44,16 @@ def find_notch_factors(given: FatigueRequest, sheet: FatigueResults) -> None:
 def find_fatigue_strength(
     given: FatigueRequest, sheet: FatigueResults, diameter: float | None
 ) -> StressLife:
-    sheet.endurance_limit = given.endurance_limit or _corrected_limit(given, sheet, diameter)
+    quoted_at, knee = (5e8, 1e12) if given.category in WITHOUT_ENDURANCE_LIMIT else (1e6, 1e6)
+    sheet.endurance_limit = given.endurance_limit or _corrected_limit(
+        given, sheet, diameter, quoted_at
+    )
     sheet.axial_endurance_limit = given.axial_load_factor * sheet.endurance_limit
     sheet.shear_endurance_limit = given.torsion_load_factor * sheet.endurance_limit
 
-    quoted_at, knee = (5e8, 1e12) if given.category in WITHOUT_ENDURANCE_LIMIT else (1e6, 1e6)
-    start = given.thousand_cycle_ratio * given.tensile_strength
+    start = (
+        given.basquin_strength(1000) or (given.thousand_cycle_ratio or 0) * given.tensile_strength
+    )
     slope = log(sheet.endurance_limit / start) / log(quoted_at / 1000)
     line = StressLife(start, sheet.let("Basquin's exponent", "b", RATIO, slope), knee)
     life = given.design_life
@@ -57,14 +61,17 @@ def find_fatigue_strength(
     return line
 
 
-def _corrected_limit(given: FatigueRequest, sheet: FatigueResults, diameter: float | None) -> float:
+def _corrected_limit(
+    given: FatigueRequest, sheet: FatigueResults, diameter: float | None, cycles: float
+) -> float:
+    specimen = given.basquin_strength(cycles) or given.specimen_endurance_limit or 0
     surface = sheet.put("surface_factor", given.surface_factor or _surface_factor(given))
     size = sheet.put("size_factor", given.size_factor or _size_factor(given, diameter))
     quantile = NormalDist().inv_cdf(float(given.reliability))
     explained = found(quantile, "the standard normal quantile", given.reliability)
     deviations = sheet.let("Standard deviations below the mean", "z", RATIO, explained)
     reliability = sheet.put("reliability_factor", 1 - 0.08 * deviations)
-    return given.specimen_endurance_limit * surface * size * reliability * given.other_factor
+    return specimen * surface * size * reliability * given.other_factor
 
 
 def _surface_factor(given: FatigueRequest) -> float:

@@ -39,6 +39,7 @@ def solve(given: FatigueRequest, sheet: FatigueResults) -> None:
     check_safety_factors(given, sheet)
     find_life(given, sheet, line)
     warn_of_missing_data(given, sheet)
+    warn_of_idle_notch(given, sheet)
 
 
 def least_diameter(given: FatigueRequest, sheet: FatigueResults) -> float:
@@ -123,3 +124,18 @@ def warn_of_missing_data(given: FatigueRequest, sheet: FatigueResults) -> None:
             "The first cycle is checked against the tensile strength, so the part may yield. "
             "Give yield_strength.",
         )
+
+
+def warn_of_idle_notch(given: FatigueRequest, sheet: FatigueResults) -> None:
+    normal, shear = given.stress_concentration, given.shear_stress_concentration
+    is_twisted = given.carries("shear_stress", "torque")
+    causes = {}
+    if normal == shear == 1:
+        lack = "without a stress_concentration over 1"
+        causes = {"notch_radius": lack, "notch_sensitivity": lack}
+    elif given.notch_sensitivity is None and given.category != "steel":
+        causes["notch_radius"] = "for a material that is not a steel: give notch_sensitivity"
+    if shear != normal and not is_twisted:
+        causes["shear_stress_concentration"] = "without a torque or a shear_stress"
+    for name in filter(given.gave, causes):
+        sheet.warn("no_effect", name, f"{name} is given, but has no effect {causes[name]}.")

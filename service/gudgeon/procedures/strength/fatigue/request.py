@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from gudgeon.calculation import Fault, Inputs, Rule, at_least_one, fault, field
+from gudgeon.calculation import Fault, Inputs, Rule, at_least_one, at_most_one, fault, field, needs
 from gudgeon.calculation.maths import exceeds, mpa
 from gudgeon.catalogue.material import Material
 from gudgeon.catalogue.material_fields import from_material, material_field
@@ -29,11 +29,14 @@ SURFACES = {
 }
 
 _STEEL_ENDURANCE_RATIO = 0.5
+_THOUSAND_CYCLE_RATIO = 0.9
 
 _derating = partial(field, valid=(0.05, 1))
 
 
-def _specimen_endurance_limit(given: "FatigueRequest") -> float:
+def _specimen_endurance_limit(given: "FatigueRequest") -> float | None:
+    if given.fatigue_strength_coefficient:
+        return None
     ratio = given.material.endurance_ratio if given.material else None
     return min((ratio or _STEEL_ENDURANCE_RATIO) * given.tensile_strength, mpa(700))
 
@@ -52,7 +55,11 @@ class FatigueRequest(Inputs):
     axial_stress: StressCycle | None = field("Nominal direct stress.", default=None)
     shear_stress: StressCycle | None = field("Nominal shear stress from torsion.", default=None)
     section_diameter: float | None = field(
-        "Diameter where the stresses act, for the size factor.", LENGTH, symbol="d", default=None
+        "Diameter where the stresses act, for the size factor. With loads, a known diameter goes "
+        "in adopt instead.",
+        LENGTH,
+        symbol="d",
+        default=None,
     )
     bending_moment: MomentCycle | None = field("Bending moment on the bar.", default=None)
     axial_force: ForceCycle | None = field("Force along the bar.", default=None)
@@ -100,12 +107,27 @@ class FatigueRequest(Inputs):
         valid=(1e3, 1e12),
     )
 
-    specimen_endurance_limit: float = field(
+    fatigue_strength_coefficient: float | None = field(
+        "Basquin's coefficient of the polished specimen, which lasts N cycles at the amplitude "
+        "coefficient × (2N)^exponent. With the exponent, it sets both ends of the specimen's line.",
+        STRESS,
+        symbol="sigma_f",
+        default=None,
+        group="Endurance",
+    )
+    fatigue_strength_exponent: float | None = field(
+        "Basquin's exponent of the polished specimen.",
+        symbol="b_f",
+        default=None,
+        valid=(-0.3, -0.02),
+    )
+    specimen_endurance_limit: float | None = field(
         "Endurance limit of a polished specimen in rotating bending.",
         STRESS,
         symbol="S_e0",
         default=Rule(
-            "the material's endurance ratio, or 0.5, × tensile_strength, up to 700 MPa",
+            "the material's endurance ratio, or 0.5, × tensile_strength, up to 700 MPa, unless "
+            "fatigue_strength_coefficient",
             _specimen_endurance_limit,
         ),
     )
@@ -154,11 +176,14 @@ class FatigueRequest(Inputs):
         default=_by_ductility(0.55, 0.8),
         valid=(0.3, 1),
     )
-    thousand_cycle_ratio: float = field(
+    thousand_cycle_ratio: float | None = field(
         "Fatigue strength at 1000 cycles over tensile strength.",
         symbol="f",
-        default=0.9,
-        why="the usual figure in bending",
+        default=Rule(
+            f"{_THOUSAND_CYCLE_RATIO}, unless fatigue_strength_coefficient",
+            lambda given: None if given.fatigue_strength_coefficient else _THOUSAND_CYCLE_RATIO,
+            "the usual figure in bending",
+        ),
         valid=(0.6, 1),
     )
 
@@ -191,7 +216,16 @@ class FatigueRequest(Inputs):
         why="safe: no credit is taken for local yielding",
     )
 
-    relations = [at_least_one("material", "tensile_strength")]
+    relations = [
+        at_least_one("material", "tensile_strength"),
+        *(at_most_one(load, name) for load in LOADS for name in (*STRESSES, "section_diameter")),
+        needs("fatigue_strength_coefficient", "fatigue_strength_exponent"),
+        needs("fatigue_strength_exponent", "fatigue_strength_coefficient"),
+        *(
+            at_most_one("fatigue_strength_coefficient", name)
+            for name in ("specimen_endurance_limit", "endurance_limit", "thousand_cycle_ratio")
+        ),
+    ]
 
     @property
     def is_brittle(self) -> bool:
@@ -209,22 +243,19 @@ class FatigueRequest(Inputs):
         """Whether any of these cycles is there and is not zero."""
         return any(self.gave(name) and not getattr(self, name).is_zero for name in cycles)
 
+    def basquin_strength(self, cycles: float) -> float | None:
+        """The amplitude at which the specimen lasts so long, if Basquin's constants are given."""
+        coefficient, exponent = self.fatigue_strength_coefficient, self.fatigue_strength_exponent
+        return coefficient * (2 * cycles) ** exponent if coefficient and exponent else None
+
     def faults(self) -> Iterator[Fault]:
         yield from self._loading_faults()
         tensile = self.tensile_strength or (self.material and self.material.tensile_strength)
         if tensile:
             yield from self._yield_faults(tensile)
-            yield from self._endurance_faults(self.thousand_cycle_ratio * tensile)
+            yield from self._endurance_faults(tensile)
 
     def _loading_faults(self) -> Iterator[Fault]:
-        for load in self.loads_given[:1]:
-            for name in (*STRESSES, "section_diameter"):
-                if self.gave(name):
-                    detail = (
-                        f"{name} cannot go with {load}. Give stresses or loads, not both. With "
-                        "loads, a known diameter goes in adopt."
-                    )
-                    yield fault(name, "conflicting_fields", detail)
         if not self.carries(*STRESSES, *LOADS):
             detail = f"Give a cycle that is not zero in one of {', '.join(STRESSES + LOADS)}."
             yield fault(LOADS[0] if self.loads_given else STRESSES[0], "no_load", detail)
@@ -248,7 +279,14 @@ class FatigueRequest(Inputs):
             detail = f"{self.criterion} needs a ductile yield_strength. Without one, use {others}."
             yield fault("criterion", "needs_yield_strength", detail)
 
-    def _endurance_faults(self, at_thousand_cycles: float) -> Iterator[Fault]:
+    def _endurance_faults(self, tensile: float) -> Iterator[Fault]:
+        if (stated := self.basquin_strength(1000)) and exceeds(stated, tensile):
+            detail = (
+                f"These constants give {STRESS.show(stated)} at 1000 cycles, which is above the "
+                f"tensile strength, {STRESS.show(tensile)}."
+            )
+            yield fault("fatigue_strength_coefficient", "out_of_range", detail)
+        at_thousand_cycles = (self.thousand_cycle_ratio or _THOUSAND_CYCLE_RATIO) * tensile
         name = "endurance_limit" if self.gave("endurance_limit") else "specimen_endurance_limit"
         if self.gave(name) and not exceeds(at_thousand_cycles, getattr(self, name)):
             strength = STRESS.show(at_thousand_cycles)

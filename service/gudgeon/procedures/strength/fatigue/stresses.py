@@ -59,14 +59,12 @@ def _swing(
     """The stress from a cycle of stress, or from a cycle of load `per` unit of the section."""
     if cycle is None:
         return Swing(*(named(0.0, symbol + end, STRESS) for end in ("max", "min", "m", "a")))
+    greatest, least = cycle.extremes()
     if per is None:
-        top, bottom = (
-            named(cycle.max, f"{symbol}max", STRESS),
-            named(cycle.min, f"{symbol}min", STRESS),
-        )
+        top, bottom = named(greatest, f"{symbol}max", STRESS), named(least, f"{symbol}min", STRESS)
     else:
-        top = sheet.let(f"Greatest {name} stress", f"{symbol}max", STRESS, cycle.max / per)
-        bottom = sheet.let(f"Least {name} stress", f"{symbol}min", STRESS, cycle.min / per)
+        top = sheet.let(f"Greatest {name} stress", f"{symbol}max", STRESS, greatest / per)
+        bottom = sheet.let(f"Least {name} stress", f"{symbol}min", STRESS, least / per)
     mean = sheet.let(f"Mean {name} stress", f"{symbol}m", STRESS, (top + bottom) / 2)
     amplitude = sheet.let(f"Amplitude of {name} stress", f"{symbol}a", STRESS, (top - bottom) / 2)
     return Swing(top, bottom, mean, amplitude)

@@ -4,6 +4,7 @@ from gudgeon.calculation import Refusal, fault, refusal
 from gudgeon.calculation.maths import cos, exceeds, found, largest, mm, mpa, pi, smallest, sqrt
 from gudgeon.mechanics.reciprocating import gas_load
 from gudgeon.mechanics.slider_crank import mean_piston_speed
+from gudgeon.procedures.piston_speed import warn_of_fast_piston
 from gudgeon.procedures.valve_train.valve.request import ValveRequest
 from gudgeon.procedures.valve_train.valve.results import ValveChecks as Check
 from gudgeon.procedures.valve_train.valve.results import ValveResults
@@ -34,6 +35,7 @@ def size_port(given: ValveRequest, sheet: ValveResults) -> None:
     bore, count, velocity = given.bore, given.valve_count, given.gas_velocity
     if bore and given.stroke and given.speed and velocity:
         piston = sheet.put("mean_piston_speed", mean_piston_speed(given.stroke, given.speed))
+        warn_of_fast_piston(sheet, piston)
         port = sheet.choose("port_diameter", bore * sqrt(piston / (count * velocity)))
         reached = sheet.put("port_velocity", piston * bore**2 / (count * port**2))
         sheet.check(Check.port_velocity, reached, velocity)

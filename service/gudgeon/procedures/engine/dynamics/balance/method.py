@@ -8,7 +8,7 @@ import numpy as np
 from gudgeon.calculation import Curve
 from gudgeon.calculation.maths import found, named, pi, sqrt
 from gudgeon.mechanics.firing import wrapped
-from gudgeon.mechanics.slider_crank import pose_at
+from gudgeon.mechanics.slider_crank import mean_piston_speed, pose_at
 from gudgeon.procedures.engine.dynamics.balance.request import BalanceRequest
 from gudgeon.procedures.engine.dynamics.balance.results import (
     BalanceChecks,
@@ -22,6 +22,7 @@ from gudgeon.procedures.engine.dynamics.balance.results import (
 from gudgeon.procedures.engine.dynamics.balance.unbalance import Shaft, Shake, Station, load_shaft
 from gudgeon.procedures.engine.dynamics.crank import RadialLayout, find_firing, warn_of_short_rod
 from gudgeon.procedures.engine.dynamics.layouts import Layout
+from gudgeon.procedures.piston_speed import warn_of_fast_piston
 from gudgeon.quantities.kinds import FORCE, RATIO, UNBALANCE
 
 _ONE_TURN = np.linspace(0, 2 * pi, 720, endpoint=False)
@@ -31,6 +32,7 @@ _PISTON_ORDERS = {"primary": 1, "secondary": 2, "fourth_order": 4}
 def solve(given: BalanceRequest, sheet: BalanceResults) -> None:
     layout = given.arranged()
     warn_of_short_rod(given, sheet)
+    warn_of_fast_piston(sheet, mean_piston_speed(given.stroke, given.speed))
     find_firing(given, sheet, layout)
     warn_of_master_rod(given, sheet)
     shaft = load_shaft(given, layout)

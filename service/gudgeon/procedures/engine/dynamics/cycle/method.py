@@ -26,10 +26,11 @@ from gudgeon.procedures.engine.dynamics.cycle.results import (
     CycleHarmonic,
     CycleResults,
 )
+from gudgeon.procedures.piston_speed import warn_of_fast_piston
 from gudgeon.procedures.rod_gyration import warn_of_long_gyration
-from gudgeon.quantities.kinds import AREA, INERTIA, PRESSURE, VELOCITY
+from gudgeon.quantities.kinds import AREA, INERTIA, PRESSURE
 
-_FASTEST_PISTON = 25.0
+_HIGHEST_INTAKE_PRESSURE = PRESSURE.to_si(0.6)
 _LEAST_USEFUL_PRESSURE = 1.0
 
 
@@ -43,6 +44,7 @@ def solve(given: CycleRequest, sheet: CycleResults) -> None:
     loads = cylinder.loads_at(angles)
     find_work(given, sheet, angles, loads)
     find_power(given, sheet)
+    warn_of_pressures_in_bar(given, sheet, loads)
     find_peak_loads(given, sheet, cylinder, angles, loads)
 
     corners = np.add.outer(delays, cylinder.pressure.corners).ravel()
@@ -60,7 +62,8 @@ def describe_cylinder(given: CycleRequest, sheet: CycleResults) -> WorkingCylind
     area = sheet.let("Piston area", "A", AREA, pi * given.bore**2 / 4)
     sheet.swept_volume = area * given.stroke
     sheet.displacement = sheet.cylinder_count * sheet.swept_volume
-    find_piston_speed(given, sheet)
+    sheet.mean_piston_speed = mean_piston_speed(given.stroke, given.speed)
+    warn_of_fast_piston(sheet, sheet.mean_piston_speed)
 
     mass, rod, centre = given.rod_mass, given.rod_length, given.rod_centre_from_big_end
     sheet.reciprocating_mass = given.piston_mass + small_end_share(mass, centre, rod)
@@ -78,16 +81,6 @@ def describe_cylinder(given: CycleRequest, sheet: CycleResults) -> WorkingCylind
     return WorkingCylinder(
         given, pressure, area, sheet.reciprocating_mass, sheet.rotating_mass, excess
     )
-
-
-def find_piston_speed(given: CycleRequest, sheet: CycleResults) -> None:
-    speed = sheet.mean_piston_speed = mean_piston_speed(given.stroke, given.speed)
-    if exceeds(speed, _FASTEST_PISTON):
-        message = (
-            f"The mean piston speed is {VELOCITY.show(speed)}. Few engines last above "
-            f"{VELOCITY.show(_FASTEST_PISTON)}."
-        )
-        sheet.warn("high_piston_speed", "speed", message)
 
 
 def find_work(given: CycleRequest, sheet: CycleResults, angles: Curve, loads: Loads) -> None:
@@ -113,6 +106,21 @@ def find_power(given: CycleRequest, sheet: CycleResults) -> None:
             "check the pressures and their timing."
         )
         sheet.warn("no_net_work", "pressure", message)
+
+
+def warn_of_pressures_in_bar(given: CycleRequest, sheet: CycleResults, loads: Loads) -> None:
+    """At part load, a peak in bar is a believable number of MPa. The intake's is not."""
+    if isinstance(given.pressure, PressureTrace):
+        field, lowest = "pressure.pressures", float(loads.pressure.min())
+    else:
+        field, lowest = "pressure.intake_pressure", given.pressure.intake_pressure
+    if sheet.brake_power is not None and not exceeds(_HIGHEST_INTAKE_PRESSURE, lowest):
+        sheet.warn(
+            "implausible_value",
+            field,
+            f"The cylinder fills at {PRESSURE.show(lowest)} or more, which no combustion engine "
+            f"does. Was {field} meant in bar? A bare number is read in MPa.",
+        )
 
 
 def find_peak_loads(

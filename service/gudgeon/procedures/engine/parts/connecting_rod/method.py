@@ -10,7 +10,7 @@ from gudgeon.procedures.engine.parts.connecting_rod.request import ConnectingRod
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodChecks as Check
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults as Results
 from gudgeon.procedures.engine.parts.connecting_rod.shank import size_shank
-from gudgeon.procedures.engine.parts.fields import warn_of_fast_piston
+from gudgeon.procedures.piston_speed import warn_of_fast_piston
 from gudgeon.quantities.kinds import FORCE
 
 

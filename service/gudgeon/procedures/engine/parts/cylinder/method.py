@@ -10,7 +10,8 @@ from gudgeon.procedures.engine.parts.cylinder.head_joint import size_head_joint
 from gudgeon.procedures.engine.parts.cylinder.request import CylinderRequest
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderChecks as Check
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
-from gudgeon.procedures.engine.parts.fields import BORES, warn_of_fast_piston
+from gudgeon.procedures.engine.parts.fields import BORES
+from gudgeon.procedures.piston_speed import warn_of_fast_piston
 from gudgeon.quantities.kinds import LENGTH, POWER, PRESSURE
 
 # Bore: reboring allowance, in mm. It is linear between these, and constant beyond the last.

@@ -4,12 +4,12 @@ from gudgeon.calculation.maths import exceeds, found, largest, mm, pi, smallest,
 from gudgeon.geometry.engine.piston import body_volume, pin_volume, ring_volume
 from gudgeon.mechanics.reciprocating import gas_load, indicated_power
 from gudgeon.mechanics.slider_crank import mean_piston_speed
-from gudgeon.procedures.engine.parts import fields
 from gudgeon.procedures.engine.parts.piston import pin
 from gudgeon.procedures.engine.parts.piston.request import PistonRequest
 from gudgeon.procedures.engine.parts.piston.results import PistonChecks as Check
 from gudgeon.procedures.engine.parts.piston.results import PistonResults
 from gudgeon.procedures.engine.parts.piston.shape import PIN_DENSITY, RING_DENSITY, piston_of
+from gudgeon.procedures.piston_speed import warn_of_fast_piston
 from gudgeon.quantities.kinds import LENGTH, MASS, VELOCITY, VOLUME
 
 FASTEST_FOR_CAST_IRON = 6.0
@@ -170,7 +170,7 @@ def find_piston_speed(given: PistonRequest, sheet: PistonResults) -> None:
     if not (given.stroke and given.speed):
         return
     speed = sheet.mean_piston_speed = mean_piston_speed(given.stroke, given.speed)
-    fields.warn_of_fast_piston(sheet, speed)
+    warn_of_fast_piston(sheet, speed)
     if given.material.category == "cast_iron" and exceeds(speed, FASTEST_FOR_CAST_IRON):
         sheet.warn(
             "fast_for_cast_iron",

@@ -161,6 +161,7 @@ class JournalBearingRequest(Inputs):
         default="sae-15w-40",
         why="a common engine oil, with viscosities that are only typical of its grade",
         choices=OILS,
+        otherwise="For any other oil, give viscosity_40 and viscosity_100 from its data sheet.",
         union_name="Oil",
     )
     viscosity: float | None = field(

@@ -1,4 +1,7 @@
-"""A chain of inertias joined by massless shafts, free at both ends: its modes and its response."""
+"""Inertias joined by massless shafts, with every end free: their modes and their response.
+
+Joint i joins inertia i + 1 to an earlier one, `starts[i]`. In a plain chain that is inertia i.
+"""
 
 from typing import NamedTuple
 
@@ -18,7 +21,7 @@ class Inertia(NamedTuple):
 
 
 class Joint(NamedTuple):
-    """What joins an inertia to the next. `damping` acts on their relative speed."""
+    """What joins two inertias. `damping` acts on their relative speed."""
 
     stiffness: float
     loss_factor: float
@@ -35,41 +38,53 @@ class Joint(NamedTuple):
         return frequencies / 2 * stiffness.imag * twists**2
 
 
-def undamped_modes(moments: list[float], stiffnesses: list[float]) -> tuple[Curve, Curve]:
+def undamped_modes(
+    moments: list[float], stiffnesses: list[float], starts: list[int]
+) -> tuple[Curve, Curve]:
     """The angular frequencies, rising, and a row of amplitudes for each. None is the rigid mode.
 
     They are the singular values of √k·twist/√J. The eigenvalues of its square would lose twice
     as many digits where a soft coupling follows a stiff crank.
     """
     root_moments = np.sqrt(moments)
-    twists = np.diff(np.eye(len(moments)), axis=0)
+    angles = np.eye(len(moments))
+    twists = angles[1:] - angles[starts]
     strains = np.sqrt(stiffnesses)[:, None] * twists / root_moments
     _, frequencies, vectors = np.linalg.svd(strains, full_matrices=False)
     return frequencies[::-1], vectors[::-1] / root_moments
 
 
 def steady_response(
-    inertias: list[Inertia], joints: list[Joint], frequencies: Curve, forcing: list[Phasors]
+    inertias: list[Inertia],
+    joints: list[Joint],
+    starts: list[int],
+    frequencies: Curve,
+    forcing: list[Phasors],
 ) -> tuple[list[Phasors], list[Phasors]]:
     """The angle of each inertia and the torque in each joint, at an array of frequencies.
 
-    Each inertia in turn takes over the dynamic stiffness and the forcing of all before it. No
-    stiffness is ever subtracted from another, so a stiff shaft's torque keeps its digits.
+    From the last inertia back, each hands its dynamic stiffness and its forcing on to the one that
+    it hangs from. No stiffness is ever subtracted from another, so a stiff shaft's torque keeps
+    its digits.
     """
-    own = [frequencies * (1j * each.damping - frequencies * each.moment) for each in inertias]
+    resisting = [frequencies * (1j * each.damping - frequencies * each.moment) for each in inertias]
     stiffnesses = [joint.complex_stiffness(frequencies) for joint in joints]
-    resisting, driving, passed_on = [own[0]], [forcing[0]], []
-    for index, stiffness in enumerate(stiffnesses):
-        share = stiffness / (stiffness + resisting[index])
-        passed_on.append(share)
-        resisting.append(own[index + 1] + share * resisting[index])
-        driving.append(forcing[index + 1] + share * driving[index])
+    driving, shares = list(forcing), {}
+    for index, start in reversed(list(enumerate(starts))):
+        share = shares[index] = stiffnesses[index] / (stiffnesses[index] + resisting[index + 1])
+        resisting[start] = resisting[start] + share * resisting[index + 1]
+        driving[start] = driving[start] + share * driving[index + 1]
 
-    angles, torques = [driving[-1] / resisting[-1]], []
-    for index in reversed(range(len(joints))):
-        torques.append(passed_on[index] * (driving[index] - resisting[index] * angles[-1]))
-        angles.append(angles[-1] + torques[-1] / stiffnesses[index])
-    return angles[::-1], torques[::-1]
+    angles, torques = [driving[0] / resisting[0]], []
+    for index, start in enumerate(starts):
+        torques.append(shares[index] * (driving[index + 1] - resisting[index + 1] * angles[start]))
+        angles.append(angles[start] + torques[-1] / stiffnesses[index])
+    return angles, torques
+
+
+def after_a_ring(starts: list[int]) -> list[int]:
+    """The same joints, once a damper's ring has been put before the first inertia."""
+    return [0, *(start + 1 for start in starts)]
 
 
 class Synthesis:

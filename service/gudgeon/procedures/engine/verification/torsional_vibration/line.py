@@ -56,10 +56,15 @@ class TorsionalMass(Inputs):
 
 
 class TorsionalShaft(Inputs):
-    """A massless shaft or coupling, from one mass to the next. Behind a gear, multiply its
-    stiffness by the square of its speed over the crank's; its torque is then referred to the
+    """A massless shaft or coupling that joins the next mass to the line. Behind a gear, multiply
+    its stiffness by the square of its speed over the crank's; its torque is then referred to the
     crank."""
 
+    from_mass: int | None = field(
+        "Number of an earlier mass, counted from 1, at which this shaft starts a branch. Without "
+        "it, the shaft starts at the mass just before its own.",
+        default=None,
+    )
     torsional_stiffness: float | None = _stiffness(
         "Torque per twist. Give this or length.", symbol="k", default=None
     )

@@ -5,7 +5,7 @@ from typing import cast
 import numpy as np
 
 from gudgeon.calculation import Curve
-from gudgeon.calculation.maths import found, largest
+from gudgeon.calculation.maths import exceeds, found, largest
 from gudgeon.mechanics.firing import even_firing_angles
 from gudgeon.mechanics.sections import polar_modulus, polar_moment
 from gudgeon.procedures.engine.verification.torsional_vibration import modes
@@ -24,8 +24,9 @@ from gudgeon.procedures.engine.verification.torsional_vibration.results import (
 from gudgeon.procedures.engine.verification.torsional_vibration.results import (
     TorsionalVibrationChecks as Check,
 )
-from gudgeon.quantities.kinds import SHAFT_SPEED, STRESS, TORQUE, TORSIONAL_STIFFNESS
+from gudgeon.quantities.kinds import INERTIA, SHAFT_SPEED, STRESS, TORQUE, TORSIONAL_STIFFNESS
 
+_STEEL_DENSITY = 7850
 _SEARCHED_SPEEDS = 301
 _OVER_THE_RANGE = f"the greatest over {_SEARCHED_SPEEDS} speeds and the critical ones"
 _GREATEST_SWING = f"half the range of all orders together, {_OVER_THE_RANGE}"
@@ -34,6 +35,7 @@ _GREATEST_SWING = f"half the range of all orders together, {_OVER_THE_RANGE}"
 def solve(given: TorsionalVibrationRequest, sheet: TorsionalVibrationResults) -> None:
     sheet.firing_angles = firing_angles(given)
     find_stiffnesses(given, sheet)
+    warn_of_heavy_shafts(given, sheet)
     unlisted = modes.find_modes(given, sheet)
     if not (given.min_speed and given.max_speed):
         return
@@ -89,6 +91,29 @@ def stiffness_of(shaft: TorsionalShaft, shear_modulus: float) -> float:
             shear_modulus * polar_moment(shaft.outer_diameter, shaft.inner_diameter) / shaft.length
         )
     return cast(float, shaft.torsional_stiffness)
+
+
+def warn_of_heavy_shafts(
+    given: TorsionalVibrationRequest, sheet: TorsionalVibrationResults
+) -> None:
+    """A shaft's own inertia is left out, which is wrong if it rivals that of what it joins."""
+    beyond = [float(mass.moment_of_inertia) for mass in given.masses]
+    for index, start in reversed(list(enumerate(given.shaft_starts))):
+        beyond[start] += beyond[index + 1]
+    for index, shaft in enumerate(given.shafts):
+        if not (shaft.length and shaft.outer_diameter):
+            continue
+        section = polar_moment(shaft.outer_diameter, shaft.inner_diameter)
+        own = _STEEL_DENSITY * section * shaft.length
+        lighter = min(beyond[index + 1], beyond[0] - beyond[index + 1])
+        if exceeds(own, lighter / 3):
+            sheet.warn(
+                "shaft_inertia_left_out",
+                f"shafts.{index}.length",
+                f"In steel, shaft {index + 1} has an inertia of {INERTIA.show(own)}, against "
+                f"{INERTIA.show(lighter)} on its lighter side. That inertia is left out, so the "
+                "frequencies are too high. Split the shaft, and put its inertia into more masses.",
+            )
 
 
 def warn_of_major_criticals(

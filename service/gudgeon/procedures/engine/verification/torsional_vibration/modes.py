@@ -6,7 +6,10 @@ import numpy as np
 
 from gudgeon.calculation import Curve, refusal
 from gudgeon.calculation.maths import exceeds, floor, found, lies_outside
-from gudgeon.procedures.engine.verification.torsional_vibration.chain import undamped_modes
+from gudgeon.procedures.engine.verification.torsional_vibration.chain import (
+    after_a_ring,
+    undamped_modes,
+)
 from gudgeon.procedures.engine.verification.torsional_vibration.line import (
     TunedDamper,
     ViscousDamper,
@@ -36,14 +39,16 @@ def find_modes(given: TorsionalVibrationRequest, sheet: TorsionalVibrationResult
     """Gives back the frequencies of the modes that are too high to be listed."""
     moments = [mass.moment_of_inertia for mass in given.masses]
     stiffnesses = [shaft.torsional_stiffness for shaft in sheet.shafts]
+    starts = given.shaft_starts
     if isinstance(given.damper, TunedDamper):
+        starts = after_a_ring(starts)
         moments.insert(0, given.damper.moment_of_inertia)
         stiffnesses.insert(0, given.damper.torsional_stiffness)
     elif isinstance(given.damper, ViscousDamper):
         # At its best damping, half of a viscous ring moves with its hub.
         moments[0] += given.damper.moment_of_inertia / 2
 
-    angular_frequencies, amplitudes = undamped_modes(moments, stiffnesses)
+    angular_frequencies, amplitudes = undamped_modes(moments, stiffnesses, starts)
     frequencies = angular_frequencies / tau
     refuse_unlike_frequencies(frequencies[0], frequencies[-1])
     sheet.modes = [

@@ -32,7 +32,8 @@ class TorsionalVibrationRequest(Inputs):
         "The inertias, from the crank's free end.", items=(2, _MAX_MASSES)
     )
     shafts: list[line.TorsionalShaft] = field(
-        "What joins each mass to the next: one fewer than the masses.", items=(0, _MAX_MASSES)
+        "What joins each mass after the first to the line: one fewer than the masses.",
+        items=(0, _MAX_MASSES),
     )
     loss_factor: float = line.loss_factor(
         "Damping in the shafts: one over the magnifier at resonance, or twice the damping ratio.",
@@ -113,6 +114,14 @@ class TorsionalVibrationRequest(Inputs):
     ]
 
     @property
+    def shaft_starts(self) -> list[int]:
+        """For each shaft, the index of the mass that it starts at. Shaft i ends at mass i + 1."""
+        return [
+            int(shaft.from_mass) - 1 if shaft.from_mass else index
+            for index, shaft in enumerate(self.shafts)
+        ]
+
+    @property
     def cylinder_numbers(self) -> list[int]:
         return sorted(number for mass in self.masses for number in mass.cylinders)
 
@@ -131,6 +140,13 @@ class TorsionalVibrationRequest(Inputs):
                 f"Give one shaft fewer than masses: {len(self.masses) - 1}, not {len(self.shafts)}."
             )
             yield fault("shafts", "length_mismatch", detail)
+        for index, start in enumerate(self.shaft_starts):
+            if start > index:
+                detail = (
+                    f"This shaft ends at mass {index + 2}, so from_mass must be an earlier one: "
+                    f"at most {index + 1}."
+                )
+                yield fault(("shafts", index, "from_mass"), "out_of_range", detail)
         if self.min_speed and self.max_speed and exceeds(self.min_speed, self.max_speed):
             detail = f"min_speed can be at most max_speed, {SHAFT_SPEED.show(self.max_speed)}."
             yield fault("min_speed", "min_above_max", detail)

@@ -11,6 +11,7 @@ from gudgeon.procedures.engine.verification.torsional_vibration.chain import (
     Joint,
     Phasors,
     Synthesis,
+    after_a_ring,
     steady_response,
 )
 from gudgeon.procedures.engine.verification.torsional_vibration.line import (
@@ -59,9 +60,11 @@ class ForcedLine:
         self._inertias = [Inertia(mass.moment_of_inertia, mass.damping) for mass in given.masses]
         self._joints = list(map(Joint, stiffnesses, (shaft.loss_factor for shaft in given.shafts)))
         self._phasing = list(cylinder_phasing(given, firing_angles, self.orders))
+        self._starts = given.shaft_starts
         self._free_end = 1 if given.damper else 0
         if given.damper:
             self._inertias.insert(0, Inertia(given.damper.moment_of_inertia))
+            self._starts = after_a_ring(self._starts)
             self._joints.insert(0, ring_joint(given.damper))
             self._phasing.insert(0, np.zeros_like(self._reference_torques))
 
@@ -75,7 +78,9 @@ class ForcedLine:
         extra_sines = np.outer(speeds**2 - self._reference_speed**2, self._torque_growth)
         cylinder_torques = self._reference_torques - 1j * extra_sines
         forcing = [cylinder_torques * phasing for phasing in self._phasing]
-        angles, torques = steady_response(self._inertias, self._joints, frequencies, forcing)
+        angles, torques = steady_response(
+            self._inertias, self._joints, self._starts, frequencies, forcing
+        )
 
         free_end, in_shafts = angles[self._free_end], torques[self._free_end :]
         return Response(

@@ -1,0 +1,49 @@
+"""What `engine/intake-resonator` answers."""
+
+from gudgeon.calculation import (
+    Sheet,
+    result,
+)
+from gudgeon.procedures.engine.dynamics.intake_resonator.request import Unknown
+from gudgeon.quantities.kinds import (
+    AREA,
+    FREQUENCY,
+    LENGTH,
+    SHAFT_SPEED,
+    VELOCITY,
+    VOLUME,
+)
+
+
+class ResonatorResults(Sheet):
+    """The resonator, with the value that was left out found exactly."""
+
+    solved_for: Unknown = result("Which value was found.")
+    volume: float = result(
+        "Volume of the cavity: a cylinder's at mid-stroke, or a quarter-wave pipe's own.",
+        VOLUME,
+        symbol="V",
+    )
+    neck_length: float = result("Length of the neck.", LENGTH, symbol="l")
+    neck_diameter: float = result("Bore of each neck.", LENGTH, symbol="d")
+    frequency: float = result("Lowest frequency of resonance.", FREQUENCY, symbol="f")
+    neck_area: float = result("Of all necks together.", AREA, symbol="A")
+    effective_length: float = result("The neck with its end correction.", LENGTH, symbol="l_e")
+    speed_of_sound: float = result("In the intake.", VELOCITY, symbol="c")
+    order: float | None = result("Cycles of the resonator in each turn of the crank.", symbol="K")
+    tuned_speed: float | None = result(
+        "Engine speed at which that order meets the resonance.", SHAFT_SPEED, symbol="omega_t"
+    )
+    wavelength: float = result("Of sound at the resonance.", LENGTH, symbol="lambda")
+    quarter_wave_frequency: float = result(
+        "Resonance of the neck alone, closed at one end.", FREQUENCY, symbol="f_q"
+    )
+    pipe_frequency: float = result(
+        "The resonance with waves in the neck, which is the better figure for a long one.",
+        FREQUENCY,
+        symbol="f_p",
+    )
+
+    overtones: list[float] | None = result(
+        "Next two resonances of a quarter-wave pipe, which it silences too.", FREQUENCY
+    )
