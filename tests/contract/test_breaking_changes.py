@@ -8,8 +8,35 @@ from scripts.openapi_document import BASELINE, current, read
 PISTON = "/v1/engine/piston"
 
 
+# By schema, what a response may leave null or out. Each is so only for a request that the
+# baseline refused, so no program that was written against the baseline can meet it.
+ABSENT_ONLY_FOR_NEW_REQUESTS = {
+    # A given disc, with no duty.
+    "FlywheelDesignResults": ["energy_fluctuation", "required_inertia", "speed_fluctuation"],
+    # A given planetary set, with no target ratio.
+    "GearboxResults": ["max_ratio_error"],
+    "PlanetaryLayout": ["ratio"],
+    # A cam from a lift table.
+    "CamRequest": ["lift", "rise_angle"],
+    # A cycle by its amplitude and mean.
+    **{f"{load}Cycle": ["max"] for load in ("Stress", "Moment", "Force", "Torque")},
+}
+
+
+def with_the_exceptions(document):
+    for name, fields in ABSENT_ONLY_FOR_NEW_REQUESTS.items():
+        schema = document["components"]["schemas"][name]
+        for field in fields:
+            promised = schema["properties"][field]
+            facts = {key: promised.pop(key) for key in list(promised) if key.startswith("x-")}
+            schema["properties"][field] = {"anyOf": [promised, {"type": "null"}], **facts}
+            if not name.endswith("Results"):
+                schema["required"].remove(field)
+    return document
+
+
 def test_nothing_in_the_baseline_is_broken():
-    assert breaking_changes(read(BASELINE), current()) == []
+    assert breaking_changes(with_the_exceptions(read(BASELINE)), current()) == []
 
 
 @pytest.fixture(scope="module")

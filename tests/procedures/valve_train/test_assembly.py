@@ -158,3 +158,12 @@ def test_a_push_rod_changes_no_other_part_and_warns_if_it_outweighs_the_follower
     light = request | {"follower_mass": 0.01}
     assert "push_rod_heavier_than_assumed" in warnings_of(ASSEMBLY, light)
     assert faults_of(ASSEMBLY, BASE | {"push_rod": {}}) == [("#/push_rod/length", "missing")]
+
+
+def test_an_overspeed_strengthens_the_spring_and_the_rocker_but_not_the_port():
+    rated, over = values_of(ASSEMBLY, BASE), values_of(ASSEMBLY, BASE | {"max_speed": 2600})
+    assert over["jump_speed"] > 2600 > rated["jump_speed"]
+    assert over["valve"]["port_diameter"] == rated["valve"]["port_diameter"]
+    inertias = [each["rocker_arm"]["inertia_force"] for each in (rated, over)]
+    assert inertias[1] == pytest.approx(1.3**2 * inertias[0])
+    assert faults_of(ASSEMBLY, BASE | {"max_speed": 1900}) == [("#/max_speed", "out_of_range")]

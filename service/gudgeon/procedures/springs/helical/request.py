@@ -257,6 +257,7 @@ class CylindricalInputs(WireInputs, _Duty):
             at_most_one("safety_valve", name)
             for name in ("max_load", "min_load", "travel", "deflection", "rate")
         ),
+        at_most_one("travel", "deflection", "rate", when="max_load"),
         only_with("min_surge_ratio", "operating_frequency"),
     ]
 
@@ -295,9 +296,9 @@ class CylindricalInputs(WireInputs, _Duty):
                 f"give instead: {'; '.join(lacking)}."
             )
             yield fault("max_load", "missing", detail)
-        sent = self.model_fields_set
-        yield from at_most_one("deflection", "length_at_max_load").faults(sent)
-        yield from at_most_one("min_load", "length_at_min_load").faults(sent)
+        # With loads, a length sets the free length instead, and can go with either of these.
+        for pair in (("deflection", "length_at_max_load"), ("min_load", "length_at_min_load")):
+            yield from at_most_one(*pair).faults(self.model_fields_set)
         has_upper = self.gave("deflection") or self.gave("length_at_max_load")
         has_lower = self.gave("min_load") or self.gave("length_at_min_load")
         if self.gave("travel") and has_upper and has_lower:
@@ -306,9 +307,7 @@ class CylindricalInputs(WireInputs, _Duty):
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
-        if self.has_loads:
-            yield from at_most_one("travel", "deflection", "rate").faults(self.model_fields_set)
-        else:
+        if not self.has_loads:
             yield from self._given_spring_faults()
         if self.min_load and self.max_load and not exceeds(self.max_load, self.min_load):
             detail = f"min_load must be less than max_load, {FORCE.show(self.max_load)}."

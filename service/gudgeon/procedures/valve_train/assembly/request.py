@@ -18,17 +18,17 @@ from gudgeon.calculation import (
     field,
     needs,
 )
-from gudgeon.calculation.maths import deg
+from gudgeon.calculation.maths import deg, exceeds
 from gudgeon.catalogue.material import Material
 from gudgeon.procedures.springs.compression.request import CompressionSpringRequest
 from gudgeon.procedures.strength.column.request import ColumnRequest
-from gudgeon.procedures.valve_train import fields
+from gudgeon.procedures.valve_train import fields, valve_event
 from gudgeon.procedures.valve_train.cam.request import CamRequest, FollowerType
 from gudgeon.procedures.valve_train.motion import LawName
 from gudgeon.procedures.valve_train.rocker_arm.request import RockerArmRequest
 from gudgeon.procedures.valve_train.valve.request import ValveRequest
 from gudgeon.procedures.valve_train.valve_event import Orientation, ValveType
-from gudgeon.quantities.kinds import ANGLE, MASS, STIFFNESS
+from gudgeon.quantities.kinds import ANGLE, MASS, SHAFT_SPEED, STIFFNESS
 
 _TIMING = ("opening_lead", "closing_lag")
 
@@ -118,6 +118,13 @@ class ValveTrainRequest(Inputs):
     stroke: float = fields.stroke()
     speed: float = fields.speed()
     max_pressure: float = borrowed(ValveRequest, "max_pressure")
+    max_speed: float | None = field(
+        "Highest crankshaft speed that is reached for a moment. The spring holds the follower on "
+        "at it, and it loads the rocker and the cam. The ports and surge stay at speed.",
+        SHAFT_SPEED,
+        symbol="omega_max",
+        default=None,
+    )
     valve_type: ValveType = fields.valve_type()
     strokes_per_cycle: int = borrowed(RockerArmRequest, "strokes_per_cycle")
     valve_orientation: Orientation = borrowed(RockerArmRequest, "valve_orientation")
@@ -190,7 +197,18 @@ class ValveTrainRequest(Inputs):
         needs("closing_lag", "opening_lead", unless="action_angle"),
     ]
 
+    @property
+    def top_speed(self) -> float:
+        return self.max_speed or self.speed
+
+    @property
+    def top_cam_speed(self) -> float:
+        return valve_event.cam_speed(self.top_speed, self.strokes_per_cycle)
+
     def faults(self) -> Iterator[Fault]:
+        if exceeds(self.speed, self.top_speed):
+            detail = f"max_speed must be at least speed, {SHAFT_SPEED.show(self.speed)}."
+            yield fault("max_speed", "out_of_range", detail)
         timing = next(filter(self.gave, _TIMING), None)
         if timing and not self.gave("action_angle") and self.strokes_per_cycle == 2:
             detail = f"{timing} is for a four-stroke engine. Give action_angle instead."

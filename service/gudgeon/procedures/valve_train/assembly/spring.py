@@ -26,7 +26,7 @@ def over_the_nose(given: Request, sheet: Results, lift: float) -> OverTheNose:
     return OverTheNose(
         HalfFlank(law, float(lift), angle, rising=True, upper=True),
         mass=float(sheet.moving_mass),
-        cam_speed=float(sheet.cam_speed),
+        cam_speed=float(given.top_cam_speed),
         weight=max(float(sheet.valve_weight), 0),
     )
 
@@ -152,7 +152,7 @@ def check_spring_holds(given: Request, sheet: Results, nose: OverTheNose, rate: 
     ratio = nose.jump_speed_ratio(float(preload), float(rate))
     how = "least sqrt((F_0 + k * s - weight) / inertia) over the upper half of the lift"
     ratio = found(ratio, how, preload, rate, mass)
-    sheet.jump_speed = given.speed * sheet.let("Reserve of speed", "r_j", RATIO, ratio)
+    sheet.jump_speed = given.top_speed * sheet.let("Reserve of speed", "r_j", RATIO, ratio)
 
     margin = nose.margin(float(preload), float(rate))
     how = "least (F_0 + k * s) / (inertia + weight) over the upper half of the lift"

@@ -97,7 +97,6 @@ class TorsionalShaft(Inputs):
     relations = [
         exactly_one("torsional_stiffness", "length"),
         needs("length", "outer_diameter"),
-        needs("inner_diameter", "outer_diameter"),
     ]
 
     def faults(self) -> Iterator[Fault]:
@@ -105,6 +104,8 @@ class TorsionalShaft(Inputs):
             yield from fields.bore_faults(
                 "inner_diameter", self.inner_diameter, self.outer_diameter
             )
+        elif self.inner_diameter:
+            yield fault("outer_diameter", "missing", "A hollow shaft needs its outer_diameter.")
 
 
 class ViscousDamper(Inputs):
