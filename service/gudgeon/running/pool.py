@@ -2,11 +2,12 @@
 
 import asyncio
 from collections.abc import Callable
+from contextlib import suppress
 from time import monotonic
 from typing import TypeVar
 
 from gudgeon.running.errors import Overloaded
-from gudgeon.running.process import JobProcess, Recipe, Serve
+from gudgeon.running.process import DiedIdle, JobProcess, Recipe, Serve
 
 Result = TypeVar("Result")
 
@@ -39,7 +40,11 @@ class Pool:
         self._arrivals.append(arrival)
         try:
             async with self._turns:
-                return await self._run(job, seconds, serve)
+                while self._idle:
+                    with suppress(DiedIdle):
+                        return await self._run(self._take_idle(), job, seconds, serve)
+                self._alive.add(process := JobProcess(self._recipe))
+                return await self._run(process, job, seconds, serve)
         finally:
             self._arrivals.remove(arrival)
 
@@ -48,8 +53,9 @@ class Pool:
             self._retire(process)
         await asyncio.gather(*self._stopping)
 
-    async def _run(self, job: Callable[[], Result], seconds: float, serve: Serve) -> Result:
-        process = self._take()
+    async def _run(
+        self, process: JobProcess, job: Callable[[], Result], seconds: float, serve: Serve
+    ) -> Result:
         try:
             finished = await process.run(job, seconds, serve)
         except BaseException:
@@ -65,15 +71,10 @@ class Pool:
         """Jobs start in order, so the oldest are running and the next has waited longest."""
         return now - self._arrivals[self._size] if len(self._arrivals) > self._size else 0.0
 
-    def _take(self) -> JobProcess:
-        while self._idle:
-            process, timer = self._idle.popitem()
-            if timer:
-                timer.cancel()
-            if not process.is_broken:
-                return process
-            self._retire(process)
-        self._alive.add(process := JobProcess(self._recipe))
+    def _take_idle(self) -> JobProcess:
+        process, timer = self._idle.popitem()
+        if timer:
+            timer.cancel()
         return process
 
     def _put_back(self, process: JobProcess, growth: int) -> None:

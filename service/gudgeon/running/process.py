@@ -26,6 +26,10 @@ _MIN_CLOCK_SECONDS = 60
 Serve = Callable[[Any], Awaitable[Any]]
 
 
+class DiedIdle(Overloaded):
+    """The process was dead before the job began, so another may take the job."""
+
+
 @dataclass(frozen=True)
 class Recipe:
     """How a process is made. `set_up` is run in it once, before its first job."""
@@ -44,14 +48,11 @@ class JobProcess:
         self._starting_or_stopping = Lock()
         self._is_stopped = False
 
-    @property
-    def is_broken(self) -> bool:
-        return self._pool is not None and not self._pool.active
-
     async def run(self, job: Callable[[], Any], seconds: float, serve: Serve) -> inside.Finished:
         """Run a job, and `serve` its calls. If this raises, the process is of no further use."""
         if self._pool is None:
             await asyncio.to_thread(self._start)
+        message = None
         try:
             message = await self._task(seconds, inside.begin, job, seconds)
             while not isinstance(message, inside.Finished):
@@ -63,7 +64,7 @@ class JobProcess:
         except TimeoutError:
             raise _out_of_time(seconds) from None
         except BrokenProcessPool as error:
-            raise Overloaded from error
+            raise (DiedIdle if message is None else Overloaded) from error
         except ProcessExpired as death:
             raise self._cause_of(death, seconds) from None
         return message

@@ -22,7 +22,8 @@ from gudgeon.running.workloads import Fetch, Progress, Store, Workload, fetch_ca
 QUICK_BODY_BYTES = 4096
 # A workload stops itself, and says how far it got. This is for one that is stuck in a single step.
 _GRACE_SECONDS = 1
-_LOW_PRIORITY = 10
+# Half the share of a processor that a calculation gets. Much less would starve a job under load.
+_NICENESS_OF_LONG_JOBS = 3
 
 Result = TypeVar("Result")
 # Each kind of job has processes of its own, so none waits behind a longer kind.
@@ -77,7 +78,7 @@ class Answer(NamedTuple):
 class Runner:
     def __init__(self, cache: ResponseCache, recipe: Recipe, limits: Limits) -> None:
         self._cache, self._limits = cache, limits
-        patient = replace(recipe, niceness=_LOW_PRIORITY)
+        patient = replace(recipe, niceness=_NICENESS_OF_LONG_JOBS)
         self._pools: dict[Lane, Pool] = {
             "calculations": Pool(recipe, limits.processes, limits.queue),
             "exports": Pool(patient, limits.processes, limits.queue),
