@@ -2,7 +2,8 @@ groups:
   - name: gudgeon
     rules:
       - alert: GudgeonDown
-        expr: absent(up{job="gudgeon"} == 1)
+        # Unlike `up`, this needs no label that depends on how Prometheus finds the replicas.
+        expr: absent(gudgeon_up)
         for: 2m
         labels:
           severity: critical
@@ -24,7 +25,7 @@ groups:
       - alert: GudgeonOverloaded
         expr: |
           sum(rate(gudgeon_requests_total{status="503"}[5m]))
-            / sum(rate(gudgeon_requests_total{route=~"/v1/.*"}[5m])) > 0.01
+            / sum(rate(gudgeon_requests_total{route=~"/v1/.*|/mcp"}[5m])) > 0.01
         for: 5m
         labels:
           severity: critical
@@ -51,3 +52,14 @@ groups:
           severity: warning
         annotations:
           summary: Redis is failing. Answers go on, but caches and rate limits are per worker.
+
+      - alert: GudgeonRedisSlow
+        expr: |
+          histogram_quantile(0.5, sum by (le) (
+            rate(gudgeon_redis_call_duration_seconds_bucket[5m])
+          )) > 0.05
+        for: 10m
+        labels:
+          severity: warning
+        annotations:
+          summary: Redis takes over 50 ms to answer, so most calculations go on without it.

@@ -3,7 +3,14 @@
 import os
 from functools import cache
 
-from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest, multiprocess
+from prometheus_client import (
+    CollectorRegistry,
+    Counter,
+    Gauge,
+    Histogram,
+    generate_latest,
+    multiprocess,
+)
 
 from gudgeon.api.settings import MULTIPROCESS_DIRECTORY
 from gudgeon.running.cache import Outcome
@@ -15,6 +22,7 @@ _SECONDS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 
 class Metrics:
     def __init__(self) -> None:
         registry = self._registry = CollectorRegistry()
+        Gauge("gudgeon_up", "Always 1.", registry=registry, multiprocess_mode="max").set(1)
         requests = Counter(
             "gudgeon_requests",
             "Requests answered.",
