@@ -8,7 +8,8 @@ INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile -
 # Idle BLAS threads would spin on the cores of the other test processes.
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --quiet --numprocesses auto --dist worksteal
 NODE_MODULES := clients/typescript/node_modules/.installed
-BENCHMARKS ?= throughput batches worker redis_hits spring mechanisms engine_design costliest reports
+GENERATORS := build/generators
+BENCHMARKS ?= throughput batches worker heavy_work redis_hits spring mechanisms engine_design costliest reports
 
 # Modules are compiled on first use and kept: the tests start the service many times.
 unexport PYTHONDONTWRITEBYTECODE
@@ -21,12 +22,12 @@ run: $(VENV)/.service ## Serve on http://127.0.0.1:8000
 test: $(VENV)/.test ## Run the Python tests
 	$(PYTEST) -m "not tools"
 
-check: $(VENV)/.lint $(NODE_MODULES) ## Lint, check types and layers, and run the tests that need other programs
+check: $(VENV)/.lint $(NODE_MODULES) $(GENERATORS)/.installed ## Lint, check types and layers, and run the tests that need other programs
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
-	$(PYTEST) -m tools
+	PATH="$$PATH:$(CURDIR)/$(GENERATORS)/bin" $(PYTEST) -m tools
 
 bench: $(VENV)/.bench ## Measure speed and memory against their targets; needs wrk
 	missed=0; for name in $(BENCHMARKS); do \
@@ -69,6 +70,11 @@ $(VENV)/.bench: pyproject.toml constraints.txt | $(BIN)/pip
 
 $(VENV)/.lint: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) --editable '.[solids,test,lint]'
+	touch $@
+
+$(GENERATORS)/.installed: tests/clients/generators.txt
+	$(PYTHON) -m venv $(GENERATORS)
+	$(GENERATORS)/bin/pip install --quiet --disable-pip-version-check --requirement $<
 	touch $@
 
 $(NODE_MODULES): clients/typescript/package.json

@@ -1,19 +1,20 @@
 """A batch against as many requests, and what ten times the rows cost in time and in memory."""
 
-import asyncio
 from collections.abc import Callable
 from functools import partial
 from http.client import HTTPConnection
 from itertools import count
 from time import perf_counter
+from unittest.mock import patch
 
-import httpx
 import orjson
 
 from benchmarks.harness import Request, Targets, milliseconds, peak_megabytes
-from gudgeon.api.app import create_app
-from gudgeon.api.settings import Settings
+from gudgeon.api.calls import CalculationQuery
+from gudgeon.api.routes.studies import answer_batch, answer_study
+from gudgeon.api.routes.tables import TableQuery, answer_table
 from gudgeon.procedures import REGISTRY
+from gudgeon.running.workloads import Workload
 from tests.support.servers import Service
 
 PISTON = "engine/piston"
@@ -52,6 +53,13 @@ ROUTES: dict[str, tuple[Callable[[int], bytes], int]] = {
     "/v1/study": (study, 10_000),
     f"/v1/table/{PISTON}": (table, 10_000),
 }
+JOBS: dict[str, Callable[[Workload, bytes], object]] = {
+    "/v1/batch": partial(answer_batch, query=CalculationQuery(units="si", steps=False)),
+    "/v1/study": partial(answer_study, units="si"),
+    f"/v1/table/{PISTON}": lambda work, body: answer_table(
+        work, PISTON, body, TableQuery(units="si", steps=False), "csv"
+    ),
+}
 
 
 def post(connection: HTTPConnection, route: str, body: bytes) -> bytes:
@@ -87,18 +95,15 @@ def growth_of_time(connection: HTTPConnection, route: str) -> float:
 
 
 def growth_of_memory(route: str) -> float:
-    """The service runs in this process, where its memory can be traced."""
+    """The job runs in this process, where its memory can be traced, and has no cache."""
     body_of, most = ROUTES[route]
-    app = create_app(Settings(log_level="warning", local_cache_bytes=0))
-    client = httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url="http://127.0.0.1")
 
-    with asyncio.Runner() as runner:
+    def run(rows: int) -> None:
+        JOBS[route](Workload(max_seconds=600, max_answer_bytes=2**30), body_of(rows))
 
-        def send(rows: int) -> None:
-            runner.run(client.post(route, content=body_of(rows))).raise_for_status()
-
-        send(1)
-        few, many = (peak_megabytes(partial(send, rows)) for rows in (most // 10, most))
+    with patch("gudgeon.running.workloads.ask_service", lambda message: {}):
+        run(1)
+        few, many = (peak_megabytes(partial(run, rows)) for rows in (most // 10, most))
     return many / few
 
 

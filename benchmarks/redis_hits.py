@@ -14,6 +14,7 @@ from benchmarks.harness import answer, milliseconds, read
 from gudgeon.api.services import Services
 from gudgeon.api.settings import Settings
 from gudgeon.procedures import REGISTRY
+from gudgeon.running.redis_link import Patience
 from tests.support.servers import Redis
 
 TOGETHER = 32
@@ -23,14 +24,17 @@ def compare(runner: asyncio.Runner, services: Services, name: str) -> tuple[floa
     """Milliseconds to calculate, to fetch alone, and to fetch as one of many requests."""
     body = orjson.dumps(REGISTRY[name].example)
     keys = [f"{name}:{index}" for index in range(TOGETHER)]
-    runner.run(services.cache.store(dict.fromkeys(keys, answer(name, body))))
+    runner.run(services.cache.store(dict.fromkeys(keys, answer(name, body)), Patience(10)))
+
+    async def fetch(key: str) -> dict[str, bytes]:
+        return await services.cache.fetch([key], name, Patience(10))
 
     async def one_by_one() -> None:
         for key in keys:
-            assert await services.cache.fetch([key], name)
+            assert await fetch(key)
 
     async def together() -> None:
-        assert all(await asyncio.gather(*(services.cache.fetch([key], name) for key in keys)))
+        assert all(await asyncio.gather(*map(fetch, keys)))
 
     works = {
         "read": partial(read, name, body),

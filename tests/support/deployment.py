@@ -20,6 +20,12 @@ MANIFESTS = {
 }
 
 
+def memory_of_pod(kind):
+    """The service's `requests` or `limits` for memory, in MiB."""
+    (container,) = MANIFESTS["Deployment", "gudgeon"]["spec"]["template"]["spec"]["containers"]
+    return int(container["resources"][kind]["memory"].removesuffix("Mi"))
+
+
 def instructions(name):
     """The arguments of each such instruction in the Dockerfile."""
     lines = (ROOT / "Dockerfile").read_text("utf-8").replace("\\\n", "").splitlines()

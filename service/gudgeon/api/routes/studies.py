@@ -34,10 +34,10 @@ _STUDY_EXAMPLE = {
 
 async def _batch(call: Call) -> Response:
     query, body = call.query(CalculationQuery), await call.body()
-    return Response(await call.work(_answer_batch, body, query), media_type=JSON)
+    return Response(await call.work(answer_batch, body, query), media_type=JSON)
 
 
-def _answer_batch(work: Workload, body: bytes, query: CalculationQuery) -> bytes:
+def answer_batch(work: Workload, body: bytes, query: CalculationQuery) -> bytes:
     request = BatchRequest.read(parse_json(body))
     return with_list({}, "items", Batch(work, partial(_read_item, query)).answer(request.items))
 

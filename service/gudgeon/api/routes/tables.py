@@ -74,12 +74,12 @@ async def _uploaded(call: Call) -> bytes:
 async def _table(call: Call) -> Response:
     procedure, query, body = _procedure(call), call.query(TableQuery), await _uploaded(call)
     form = query.format or _accepted(call.request.headers.get("accept", ""))
-    response = await call.work(_answer_table, procedure.id, body, query, form)
+    response = await call.work(answer_table, procedure.id, body, query, form)
     response.headers["Vary"] = "Accept"
     return response
 
 
-def _answer_table(
+def answer_table(
     work: Workload, procedure: str, body: bytes, query: TableQuery, form: AnswerFormat | None
 ) -> Response:
     file = open_table(REGISTRY[procedure], body, query)
