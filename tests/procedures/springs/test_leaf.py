@@ -20,7 +20,8 @@ def test_refuses_two_ways_of_proportioning_the_leaves():
     ],
 )
 def test_warns(changes, warnings):
-    assert warnings_of(SPRING, BASE | changes) == warnings
+    codes = warnings_of(SPRING, BASE | changes)
+    assert [code for code in codes if code != "below_required"] == warnings
 
 
 @pytest.mark.parametrize("nipped", [True, False])

@@ -1,9 +1,17 @@
 """What the flywheel procedures share: a wheel's inertia, and the swing of its speed."""
 
-from collections.abc import Iterator
 from functools import partial
 
-from gudgeon.calculation import Fault, Inputs, Refusal, Sheet, above, fault, field, refusal, result
+from gudgeon.calculation import (
+    Inputs,
+    Refusal,
+    Sheet,
+    above,
+    at_most_one,
+    field,
+    refusal,
+    result,
+)
 from gudgeon.calculation.maths import exceeds, sqrt
 from gudgeon.calculation.plausible import MAIN_LENGTH
 from gudgeon.quantities.kinds import FLUCTUATION, INERTIA, LENGTH, MASS
@@ -33,6 +41,7 @@ class FlywheelInputs(Inputs):
         INERTIA,
         symbol="I",
         default=None,
+        group="Flywheel",
     )
     mass: float | None = field("Mass of the flywheel.", MASS, symbol="m", default=None)
     radius_of_gyration: float | None = field(
@@ -43,6 +52,9 @@ class FlywheelInputs(Inputs):
         plausible=MAIN_LENGTH,
     )
 
+    # Any two of the three give the third.
+    relations = [at_most_one("mass", "radius_of_gyration", when="moment_of_inertia")]
+
     def known_inertia(self) -> float | None:
         if self.mass and self.radius_of_gyration:
             return self.mass * self.radius_of_gyration**2
@@ -52,20 +64,14 @@ class FlywheelInputs(Inputs):
         """The field to change for another inertia."""
         return "moment_of_inertia" if self.moment_of_inertia else "mass"
 
-    def flywheel_faults(self) -> Iterator[Fault]:
-        if self.moment_of_inertia and self.mass and self.radius_of_gyration:
-            detail = (
-                "Give at most two of moment_of_inertia, mass and radius_of_gyration: "
-                "the third follows from them."
-            )
-            yield fault("radius_of_gyration", "conflicting_fields", detail)
-
 
 class FlywheelResults(Sheet):
     """Results that describe a flywheel."""
 
     moment_of_inertia: float | None = inertia_result()
-    mass: float | None = result("Mass, if it or the radius was given.", MASS, symbol="m")
+    mass: float | None = result(
+        "Mass of the flywheel, if it or radius_of_gyration was given.", MASS, symbol="m"
+    )
     radius_of_gyration: float | None = result(
         "Radius of gyration, if it or the mass was given.", LENGTH, symbol="k"
     )

@@ -23,15 +23,16 @@ from gudgeon.quantities.kinds import ANGULAR_ACCELERATION, INERTIA, LENGTH, MASS
 
 _CENTRE_FIELDS = ("centre_from_small_end", "centre_from_big_end", "small_end_mass")
 _INERTIA_FIELDS = ("radius_of_gyration", "moment_of_inertia")
+_TESTS = ("small_end_test", "big_end_test")
 _CHECK_THE_TEST = "Check that time is for full swings, there and back, and check pivot_offset."
 
 
 class SwingTest(Inputs):
     """The rod hung on a knife edge at one end, and timed as a pendulum."""
 
-    time: float = fields.positive("For all the swings together.", TIME, symbol="t")
+    time: float = fields.positive("Time for all the swings together.", TIME, symbol="t")
     oscillations: int = fields.positive(
-        "Full swings, there and back, in that time.",
+        "Number of full swings, there and back, in that time.",
         symbol="n",
         default=1,
         why="time is the period",
@@ -48,55 +49,66 @@ class SwingTest(Inputs):
 class EquivalentMassesRequest(Inputs):
     """A rod or any other link. One swing test gives its inertia, and two its centre as well."""
 
-    mass: float = fields.positive("The whole rod.", MASS, symbol="m")
+    mass: float = fields.positive("Mass of the whole rod.", MASS, symbol="m", group="Rod")
     rod_length: float = fields.size("Distance between the bearing centres.", symbol="l")
     centre_from_small_end: float | None = fields.size(
-        "From the small end's centre to the centre of mass.", symbol="b", default=None
+        "Distance from the small end's centre to the centre of mass.",
+        symbol="b",
+        default=None,
+        group="Centre of mass",
     )
     centre_from_big_end: float | None = fields.size(
-        "In place of that: from the big end's centre.", symbol="a", default=None
+        "Distance from the big end's centre to the centre of mass, in place of "
+        "centre_from_small_end.",
+        symbol="a",
+        default=None,
     )
     small_end_mass: float | None = fields.positive(
-        "In place of that: what a scale reads under the small end of the level rod.",
+        "What a scale reads under the small end of the level rod, in place of a distance to the "
+        "centre of mass.",
         MASS,
         symbol="m_s",
         default=None,
     )
     radius_of_gyration: float | None = fields.size(
-        "About the centre of mass.", symbol="k", default=None
+        "Radius of gyration about the centre of mass.", symbol="k", default=None, group="Inertia"
     )
     moment_of_inertia: float | None = fields.positive(
-        "In place of radius_of_gyration.", INERTIA, symbol="I", default=None
+        "Moment of inertia about the centre of mass, in place of radius_of_gyration.",
+        INERTIA,
+        symbol="I",
+        default=None,
     )
-    small_end_test: SwingTest | None = field("A swing from the small end.", default=None)
-    big_end_test: SwingTest | None = field("A swing from the big end.", default=None)
+    small_end_test: SwingTest | None = field(
+        "A swing test with the rod hung from its small end.", default=None
+    )
+    big_end_test: SwingTest | None = field(
+        "A swing test with the rod hung from its big end.", default=None
+    )
     first_mass_distance: float | None = fields.size(
-        "Of an exact pair's first mass, from the centre of mass toward the small end.",
+        "Distance of an exact pair's first mass, from the centre of mass toward the small end.",
         symbol="c",
         default=Later("at the small end's centre"),
+        group="Equivalent masses",
     )
     angular_acceleration: float | None = fields.signed(
-        "Of the rod, for the correction couple.", ANGULAR_ACCELERATION, symbol="alpha", default=None
+        "Angular acceleration of the rod, for the correction couple.",
+        ANGULAR_ACCELERATION,
+        symbol="alpha",
+        default=None,
     )
 
-    relations = [at_most_one(*_CENTRE_FIELDS), at_most_one(*_INERTIA_FIELDS)]
+    # One swing test gives the inertia, and two give the centre of mass as well.
+    relations = [
+        at_most_one(*_CENTRE_FIELDS),
+        *(at_least_one(*_CENTRE_FIELDS, test) for test in _TESTS),
+        *(at_most_one("small_end_test", name, when="big_end_test") for name in _CENTRE_FIELDS),
+        at_most_one(*_INERTIA_FIELDS),
+        at_least_one(*_INERTIA_FIELDS, *_TESTS),
+        *(at_most_one(test, name) for test in _TESTS for name in _INERTIA_FIELDS),
+    ]
 
     def faults(self) -> Iterator[Fault]:
-        if self.small_end_test and self.big_end_test:
-            yield from self._redundant(_CENTRE_FIELDS, "Two swing tests give the centre of mass")
-        else:
-            yield from at_least_one(*_CENTRE_FIELDS).faults(self.model_fields_set)
-            yield from self._centre_faults()
-        if self.small_end_test or self.big_end_test:
-            yield from self._redundant(_INERTIA_FIELDS, "A swing test gives the rod's inertia")
-        else:
-            yield from at_least_one(*_INERTIA_FIELDS).faults(self.model_fields_set)
-
-    def _redundant(self, names: tuple[str, ...], reason: str) -> Iterator[Fault]:
-        for name in filter(self.gave, names):
-            yield fault(name, "conflicting_fields", f"{reason}. Leave out {name}, or a test.")
-
-    def _centre_faults(self) -> Iterator[Fault]:
         for name in filter(self.gave, _CENTRE_FIELDS):
             limit, kind = (
                 (self.mass, MASS) if name == "small_end_mass" else (self.rod_length, LENGTH)
@@ -113,33 +125,48 @@ class EquivalentMassesResults(Sheet):
     """The rod's mass properties, an exact pair of masses, and the pair at its bearings."""
 
     small_end_pendulum_length: float | None = result(
-        "Of the simple pendulum that keeps time with the small-end test.", LENGTH, symbol="L_s"
+        "Length of the simple pendulum that keeps time with the small-end test.",
+        LENGTH,
+        symbol="L_s",
     )
     big_end_pendulum_length: float | None = result(
-        "The same for the big-end test.", LENGTH, symbol="L_b"
+        "Length of the simple pendulum that keeps time with the big-end test.", LENGTH, symbol="L_b"
     )
-    centre_from_small_end: float = result("To the centre of mass.", LENGTH, symbol="b")
-    centre_from_big_end: float = result("To the centre of mass.", LENGTH, symbol="a")
-    radius_of_gyration: float = result("About the centre of mass.", LENGTH, symbol="k")
-    moment_of_inertia: float = result("About the centre of mass.", INERTIA, symbol="I")
+    centre_from_small_end: float = result(
+        "Distance from the small end's centre to the centre of mass.", LENGTH, symbol="b"
+    )
+    centre_from_big_end: float = result(
+        "Distance from the big end's centre to the centre of mass.", LENGTH, symbol="a"
+    )
+    radius_of_gyration: float = result(
+        "Radius of gyration about the centre of mass.", LENGTH, symbol="k"
+    )
+    moment_of_inertia: float = result(
+        "Moment of inertia about the centre of mass.", INERTIA, symbol="I"
+    )
     percussion_distance: float = result(
-        "From the small end's centre to its centre of percussion.", LENGTH, symbol="l_p"
+        "Distance from the small end's centre to its centre of percussion.", LENGTH, symbol="l_p"
     )
     second_mass_distance: float = result(
-        "Of the exact pair's second mass, from the centre of mass toward the big end.",
+        "Distance of the exact pair's second mass, from the centre of mass toward the big end.",
         LENGTH,
         symbol="d",
     )
     first_mass: float = result("The exact pair's mass toward the small end.", MASS, symbol="m_1")
     second_mass: float = result("The exact pair's mass toward the big end.", MASS, symbol="m_2")
-    small_end_mass: float = result("The share that reciprocates.", MASS, symbol="m_s")
-    big_end_mass: float = result("The share that turns with the crankpin.", MASS, symbol="m_b")
-    end_masses_inertia: float = result(
-        "Of those two shares about the centre of mass.", INERTIA, symbol="I_e"
+    small_end_mass: float = result("Share of the rod's mass that reciprocates.", MASS, symbol="m_s")
+    big_end_mass: float = result(
+        "Share of the rod's mass that turns with the crankpin.", MASS, symbol="m_b"
     )
-    correction_inertia: float = result("That less the rod's own.", INERTIA, symbol="I_c")
+    end_masses_inertia: float = result(
+        "Moment of inertia of the two end masses about the centre of mass.", INERTIA, symbol="I_e"
+    )
+    correction_inertia: float = result(
+        "Inertia of the two end masses less that of the rod.", INERTIA, symbol="I_c"
+    )
     correction_couple: float | None = result(
-        "What makes the end masses equal to the rod, in the sense of a positive acceleration.",
+        "Couple that makes the end masses equal to the rod, in the sense of a positive "
+        "acceleration.",
         TORQUE,
         symbol="C",
     )
@@ -153,7 +180,7 @@ def solve(given: EquivalentMassesRequest, sheet: EquivalentMassesResults) -> Non
         take_centre(given, sheet)
         find_gyration(given, sheet)
     sheet.moment_of_inertia = given.moment_of_inertia or given.mass * sheet.radius_of_gyration**2
-    source = next(filter(given.gave, (*_INERTIA_FIELDS, "small_end_test", "big_end_test")))
+    source = next(filter(given.gave, (*_INERTIA_FIELDS, *_TESTS)))
     advice = _CHECK_THE_TEST if small or big else None
     warn_of_long_gyration(sheet, source, sheet.radius_of_gyration, given.rod_length, advice)
     find_exact_pair(given, sheet)

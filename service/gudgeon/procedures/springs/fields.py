@@ -6,8 +6,9 @@ from gudgeon.calculation import field
 
 curve_points = partial(
     field,
-    "Samples in each curve, its ends included.",
+    "Number of samples in each curve, both ends included.",
     default=21,
     why="enough to plot",
     valid=(2, 7201),
+    group="Curves",
 )

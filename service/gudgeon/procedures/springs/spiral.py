@@ -45,7 +45,11 @@ _USUAL_PROPORTIONS = (3, 60)
 
 class _Duty(Inputs):
     max_torque: float = field(
-        "Greatest torque on the arbor.", TORQUE, symbol="M", plausible=Plausible(1e-6, 500)
+        "Greatest torque on the arbor.",
+        TORQUE,
+        symbol="M",
+        plausible=Plausible(1e-6, 500),
+        group="Duty and form",
     )
     turns: float = field(
         "Turns of the arbor wanted at max_torque.", symbol="N_t", valid=above(0, up_to=100)
@@ -79,17 +83,25 @@ class SpiralSpringResults(Sheet):
     strip_width: float = sized("Width of the strip.", symbol="b")
     arbor_diameter: float = sized("Diameter that the strip winds on.", symbol="A")
     strip_length: float = sized("Length of the strip that bends.", symbol="L")
-    bending_stress: float = result("Greatest in the strip at max_torque.", STRESS, symbol="sigma")
+    bending_stress: float = result(
+        "Greatest bending stress in the strip at max_torque.", STRESS, symbol="sigma"
+    )
     wind_angle: float = result("Rotation of the arbor at max_torque.", ANGLE, symbol="theta")
     turns: float = result("Turns of the arbor at max_torque.", symbol="N")
-    rate: float = result("Torque over rotation.", ANGULAR_RATE, symbol="k")
-    stored_energy: float = result("At max_torque.", ENERGY, symbol="U")
-    wound_coils: float = result("Coils when wound tight on the arbor.", symbol="n_w")
+    rate: float = result(
+        "Stiffness of the spring, as torque over rotation.", ANGULAR_RATE, symbol="k"
+    )
+    stored_energy: float = result("Energy stored at max_torque.", ENERGY, symbol="U")
+    wound_coils: float = result("Number of coils when wound tight on the arbor.", symbol="n_w")
     free_coils: float | None = result(
-        "Most coils with no torque, if it is not to bind; null if under 1.", symbol="n_0"
+        "Greatest number of coils with no torque, if the spring is not to bind; null if it is "
+        "under 1.",
+        symbol="n_0",
     )
     min_outer_diameter: float | None = result(
-        "Of the smallest free spiral that does not bind before max_torque.", LENGTH, symbol="D_o"
+        "Outer diameter of the smallest free spiral that does not bind before max_torque.",
+        LENGTH,
+        symbol="D_o",
     )
     mass: float = result("Mass of the strip.", MASS, symbol="m")
 
@@ -105,9 +117,10 @@ class SpiralSpringChecks(Checks):
         "Diameter of the arbor, round which the strip has to bend without cracking",
         LENGTH,
         "Adopt a larger arbor_diameter or a smaller strip_thickness.",
+        cures=["adopt.arbor_diameter", "adopt.strip_thickness"],
     )
     wind_up = at_most(
-        "Turns and one free coil, against the coils when wound tight",
+        "Turns plus one free coil, which have to fit in the coils when wound tight",
         RATIO,
         "Adopt a smaller arbor_diameter or a larger strip_length, or lower "
         "allowable_bending_stress.",

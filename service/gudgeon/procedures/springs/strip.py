@@ -16,12 +16,16 @@ class StripInputs(Inputs):
         usual=STRIP_MATERIALS,
         default="spring-steel",
         why="hardened spring steel, such as 51CrV4",
+        group="Material",
     )
     elastic_modulus: float = field(
-        "Young's modulus.", MODULUS, symbol="E", default=from_material("elastic_modulus")
+        "Young's modulus of the material.",
+        MODULUS,
+        symbol="E",
+        default=from_material("elastic_modulus"),
     )
     poisson_ratio: float = field(
-        "Lateral over axial strain. Only a disc spring depends on it.",
+        "Poisson's ratio of the material. Only a disc spring depends on it.",
         symbol="mu",
         default=from_material("poisson_ratio"),
         valid=(0, 0.5),

@@ -6,7 +6,9 @@ from gudgeon.calculation import NON_NEGATIVE, field, result
 from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, SHAFT_SPEED
 
 bore = partial(field, "Diameter of the cylinder.", LENGTH, symbol="D")
-stroke = partial(field, "Twice the crank radius.", LENGTH, symbol="S")
+stroke = partial(
+    field, "Stroke of the piston, which is twice the crank radius.", LENGTH, symbol="S"
+)
 speed = partial(field, "Highest crankshaft speed to design for.", SHAFT_SPEED, symbol="omega")
 valve_type = partial(field, "Which gas the valve passes.", default="exhaust", why="the harder duty")
 motion_law = partial(
@@ -36,7 +38,7 @@ contact_margin = partial(
 cam_speed = partial(result, "Speed of the camshaft.", SHAFT_SPEED, symbol="omega_c")
 rise_angle = partial(result, "Cam angle from seated to fully open.", ANGLE, symbol="beta")
 valve_weight = partial(
-    result, "Weight along the stem, positive if it opens the valve.", FORCE, symbol="W"
+    result, "Weight of the valve along its stem, positive if it opens the valve.", FORCE, symbol="W"
 )
 seating_load = partial(
     result, "Spring load that keeps the valve shut against suction.", FORCE, symbol="F_s"

@@ -65,7 +65,7 @@ class RadialLayout(LayoutInputs):
     """Cylinders spaced evenly round one crankpin, with no master rod."""
 
     kind: Literal["radial"] = tag()
-    cylinder_count: int = field("Cylinders round the crank.", valid=(2, MAX_CYLINDERS))
+    cylinder_count: int = field("Number of cylinders round the crank.", valid=(2, MAX_CYLINDERS))
 
     def arranged(self, strokes_per_cycle: int) -> Layout:
         return layouts.radial(self.cylinder_count, strokes_per_cycle)
@@ -78,8 +78,8 @@ class CustomCylinder(Inputs):
     """One cylinder and its throw. Angles run counter-clockwise, as the crank turns."""
 
     bank_angle: float = _placing("Direction of the cylinder's axis, from x.", ANGLE)
-    throw_angle: float = _placing("Direction of its throw on the crankshaft.", ANGLE)
-    position: float = _placing("Its place along the shaft.", LENGTH)
+    throw_angle: float = _placing("Direction of the cylinder's throw on the crankshaft.", ANGLE)
+    position: float = _placing("Position of the cylinder along the shaft.", LENGTH)
 
 
 custom_cylinders = partial(field, "The cylinders, from number 1.", items=(1, MAX_CYLINDERS))
@@ -104,7 +104,7 @@ layout_field = partial(
 class FiringInputs(Inputs):
     """How an engine's cylinders are arranged, and when they fire."""
 
-    strokes_per_cycle: int = fields.strokes_per_cycle()
+    strokes_per_cycle: int = fields.strokes_per_cycle(group="Layout and firing")
     layout: str | LayoutInputs = layout_field()
     cylinder_numbering: Numbering = field(
         "How the cylinders of two banks are numbered: alternating has the odd ones in one bank "
@@ -114,8 +114,8 @@ class FiringInputs(Inputs):
         why="odd cylinders in one bank",
     )
     firing_angles: list[float] | None = field(
-        "In place of firing_order: the crank's turn from cylinder 1's firing to each cylinder's, "
-        "by number.",
+        "Crank angle from cylinder 1's firing to that of each cylinder, by number, in place of "
+        "firing_order.",
         ANGLE,
         default=None,
         valid=SIGNED,
@@ -216,7 +216,9 @@ class FiringInputs(Inputs):
 
 
 class _SliderCrank(Inputs):
-    stroke: float = field("Twice the crank radius.", LENGTH, symbol="S")
+    stroke: float = field(
+        "Stroke of the piston, which is twice the crank radius.", LENGTH, symbol="S", group="Crank"
+    )
     rod_length: float = field(
         "Distance between the connecting rod's bearing centres.", LENGTH, symbol="L"
     )
@@ -235,12 +237,14 @@ class CrankInputs(FiringInputs, _SliderCrank):
 class CrankResults(Sheet):
     """The firing of an engine, where it is known."""
 
-    cylinder_count: int = result("Cylinders of the engine.", symbol="z")
+    cylinder_count: int = result("Number of cylinders of the engine.", symbol="z")
     firing_angles: list[float] | None = result(
         "The crank angle at which each cylinder fires, by number.", ANGLE
     )
     firing_order: list[int] | None = result("Cylinder numbers in the order in which they fire.")
-    firing_intervals: list[float] | None = result("From each firing to the next.", ANGLE)
+    firing_intervals: list[float] | None = result(
+        "Crank angle from each firing to the next.", ANGLE
+    )
     crank_variant: layouts.Variant | None = result(
         "Which mirror image of a named two-bank layout suits the firing; null for other layouts."
     )

@@ -29,7 +29,7 @@ class RimWheel(Inputs):
 
     kind: Literal["rim"] = tag()
     rim_share: float = field(
-        "The rim's part of the wheel's inertia.",
+        "Share of the wheel's inertia that the rim supplies.",
         symbol="s",
         default=1,
         why="the hub and arms are not counted on, which is safe",
@@ -58,7 +58,7 @@ class RimWheel(Inputs):
         ),
     )
     arm_count: int = field(
-        "Arms of the wheel.", symbol="n", default=6, why="the usual number", valid=(3, 16)
+        "Number of arms of the wheel.", symbol="n", default=6, why="the usual number", valid=(3, 16)
     )
     arm_axis_ratio: float = field(
         "Minor over major axis of an arm's section.",
@@ -109,6 +109,7 @@ class FlywheelDesignRequest(DutyInputs):
         "Material of the wheel. One that has no default allowable stresses needs them given.",
         default="grey-cast-iron",
         why="the usual material of slow wheels",
+        group="Material",
     )
     density: float = field(
         "Density of the wheel.", DENSITY, symbol="rho", default=from_material("density")
@@ -131,6 +132,7 @@ class FlywheelDesignRequest(DutyInputs):
         TORQUE,
         symbol="T",
         default=Later("the peak of a curve, or else an estimate from the power"),
+        group="Shaft and key",
     )
     allowable_shaft_shear_stress: float = field(
         "Allowable shear stress in the shaft, in torsion alone.",
@@ -158,6 +160,7 @@ class FlywheelDesignRequest(DutyInputs):
         default={"kind": "rim"},
         why="a rim gives the most inertia for its mass",
         union_name="FlywheelForm",
+        group="Wheel",
     )
 
     @property

@@ -60,8 +60,12 @@ class FlywheelDesignResults(DutyResults):
     )
 
     arm_moment: float | None = result("Bending moment in an arm at the hub.", MOMENT, symbol="M")
-    arm_major_axis: float | None = sized("An arm's section in the wheel's plane.", symbol="a")
-    arm_minor_axis: float | None = sized("An arm's section along the shaft.", symbol="c")
+    arm_major_axis: float | None = sized(
+        "Major axis of an arm's section, in the plane of the wheel.", symbol="a"
+    )
+    arm_minor_axis: float | None = sized(
+        "Minor axis of an arm's section, along the shaft.", symbol="c"
+    )
     arm_force: float | None = result("Pull of the rim on an arm at top speed.", FORCE, symbol="F")
     hub_and_arm_inertia: float | None = result(
         "Inertia of a rim wheel's hub and arms as adopted.", INERTIA, symbol="J_h"
@@ -96,6 +100,8 @@ class FlywheelDesignChecks(Checks):
             "adopt.rim_thickness",
             "adopt.rim_width",
             "adopt.disc_thickness",
+            "adopt.mean_diameter",
+            "adopt.outer_diameter",
             "speed_fluctuation",
         ],
     )
@@ -106,24 +112,28 @@ class FlywheelDesignChecks(Checks):
         cures=["adopt.shaft_diameter", "allowable_shaft_shear_stress"],
     )
     hub_wall = at_least(
-        "Wall of the hub over the corner of its keyway", LENGTH, "Adopt a larger hub_diameter."
+        "Wall of the hub over the corner of its keyway",
+        LENGTH,
+        "Adopt a larger hub_diameter.",
+        cures=["adopt.hub_diameter"],
     )
     room = at_most(
-        "Diameter of the wheel against the room for it",
+        "Diameter of the wheel, which has to fit the room that is given",
         LENGTH,
         "Adopt a smaller mean_diameter or outer_diameter.",
+        cures=["adopt.mean_diameter", "adopt.outer_diameter"],
     )
     key_shear = at_most(
         "Shear stress in the key",
         STRESS,
         "Adopt a larger key_length or shaft_diameter.",
-        cures=["adopt.key_length", "adopt.shaft_diameter"],
+        cures=["adopt.key_length", "adopt.shaft_diameter", "allowable_key_shear_stress"],
     )
     key_crushing = at_most(
         "Pressure on the key's flank",
         STRESS,
         "Adopt a larger key_length or shaft_diameter.",
-        cures=["adopt.key_length", "adopt.shaft_diameter"],
+        cures=["adopt.key_length", "adopt.shaft_diameter", "allowable_key_crushing_stress"],
     )
     key_fits_hub = at_most(
         "Length of the key in the hub",
@@ -153,7 +163,7 @@ class FlywheelDesignChecks(Checks):
         "Total stress in an arm",
         STRESS,
         "Adopt a larger arm_major_axis or a smaller mean_diameter, or choose a stronger material.",
-        cures=["adopt.arm_major_axis", "adopt.mean_diameter", "material"],
+        cures=["adopt.arm_major_axis", "adopt.arm_minor_axis", "adopt.mean_diameter", "material"],
     )
     disc_stress = at_most(
         "Stress at the disc's bore",

@@ -102,7 +102,9 @@ class EnergyDiagram(Inputs):
 
     kind: Literal["energy"] = tag()
     energy_fluctuation: float = field(
-        "Greatest less least stored energy in a cycle.", ENERGY, symbol="Delta_E"
+        "Difference between the most and the least energy stored in a cycle.",
+        ENERGY,
+        symbol="Delta_E",
     )
     power: float | None = _power(default=None)
     cycle_angle: float | None = _cycle_angle(_CYCLE, default=None)
@@ -118,7 +120,7 @@ class CylinderCurve(_Tagged):
     """The torque of one cylinder, and how many like it there are."""
 
     cylinder_count: int | None = field(
-        "Like cylinders, evenly spaced over the cycle.",
+        "Number of identical cylinders, evenly spaced over the cycle.",
         symbol="z",
         default=Rule("1, unless phases are given", lambda curve: None if curve.phases else 1),
         valid=(1, 24),
@@ -141,8 +143,20 @@ class HarmonicDiagramTerm(Inputs):
     """One order of a torque: sin·sin(order·θ) + cos·cos(order·θ)."""
 
     order: float = field("Waves per turn of the crank, a multiple of 0.5.", valid=(0.5, 48))
-    sin: float = field("Factor of the sine.", TORQUE, default=0, valid=SIGNED)
-    cos: float = field("Factor of the cosine.", TORQUE, default=0, valid=SIGNED)
+    sin: float = field(
+        "Coefficient of sin(order × angle).",
+        TORQUE,
+        default=0,
+        valid=SIGNED,
+        title="Sine coefficient",
+    )
+    cos: float = field(
+        "Coefficient of cos(order × angle).",
+        TORQUE,
+        default=0,
+        valid=SIGNED,
+        title="Cosine coefficient",
+    )
 
     def faults(self) -> Iterator[Fault]:
         if not is_whole(2 * self.order):
@@ -155,7 +169,9 @@ class HarmonicDiagram(CylinderCurve):
 
     kind: Literal["harmonic"] = tag()
     mean: float = field("Mean torque of one cylinder.", TORQUE, symbol="T_0", valid=SIGNED)
-    terms: list[HarmonicDiagramTerm] = field("The harmonics.", items=(1, 100))
+    terms: list[HarmonicDiagramTerm] = field(
+        "The harmonics of one cylinder's torque.", items=(1, 100)
+    )
     cycle_angle: float = _cycle_angle(
         _CYCLE,
         default=Rule(

@@ -23,17 +23,21 @@ energy_result = partial(
 class DutyInputs(Inputs):
     """A request with the torques on a flywheel."""
 
-    speed: float = field("Mean speed, halfway between the extremes.", SHAFT_SPEED, symbol="omega")
+    speed: float = field(
+        "Mean speed, halfway between the extremes.", SHAFT_SPEED, symbol="omega", group="Duty"
+    )
     diagram: SummaryDiagram | CurveDiagram | None = field(
         "The driving torque. Without it, the drive is steady at the load's mean.",
         default=None,
         union_name="TurningMomentDiagram",
+        title="Driving torque",
     )
     load: HarmonicDiagram | PointsDiagram | None = field(
         "The resisting torque, positive when it resists. Without it, the load is steady at the "
         "drive's mean.",
         default=None,
         union_name="LoadDiagram",
+        title="Resisting torque",
     )
 
     def duty_faults(self) -> Iterator[Fault]:

@@ -20,13 +20,21 @@ class FlywheelEnergyRequest(FlywheelInputs):
     """Any three of: the inertia, the start, end and mean speeds, the energy, torque with time."""
 
     start_speed: float | None = field(
-        "Speed before the change.", SHAFT_SPEED, symbol="omega_1", default=None, valid=NON_NEGATIVE
+        "Speed before the change.",
+        SHAFT_SPEED,
+        symbol="omega_1",
+        default=None,
+        valid=NON_NEGATIVE,
+        group="Change of speed",
     )
     end_speed: float | None = field(
         "Speed after the change.", SHAFT_SPEED, symbol="omega_2", default=None, valid=NON_NEGATIVE
     )
     mean_speed: float | None = field(
-        "Halfway between the start and end speeds.", SHAFT_SPEED, symbol="omega_m", default=None
+        "Speed halfway between the start and end speeds.",
+        SHAFT_SPEED,
+        symbol="omega_m",
+        default=None,
     )
     energy_change: float | None = field(
         "Energy gained: negative if the wheel slows, and never 0.",
@@ -60,7 +68,6 @@ class FlywheelEnergyRequest(FlywheelInputs):
         for name in zeros:
             detail = f"{name} cannot be 0. It is positive if the wheel speeds up, else negative."
             yield fault(name, "out_of_range", detail)
-        yield from self.flywheel_faults()
         if not zeros:
             yield from self._counting_faults()
 

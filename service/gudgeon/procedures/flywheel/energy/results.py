@@ -11,7 +11,9 @@ class FlywheelEnergyResults(FlywheelResults):
     moment_of_inertia: float = inertia_result()
     start_speed: float = result("Speed before the change.", SHAFT_SPEED, symbol="omega_1")
     end_speed: float = result("Speed after the change.", SHAFT_SPEED, symbol="omega_2")
-    mean_speed: float = result("Halfway between those speeds.", SHAFT_SPEED, symbol="omega_m")
+    mean_speed: float = result(
+        "Speed halfway between the start and end speeds.", SHAFT_SPEED, symbol="omega_m"
+    )
     speed_fluctuation: float = fluctuation_result()
     energy_change: float = result("Energy gained; negative if lost.", ENERGY, symbol="Delta_E")
     start_energy: float = result("Energy stored before the change.", ENERGY, symbol="E_1")
@@ -21,7 +23,11 @@ class FlywheelEnergyResults(FlywheelResults):
     torque: float | None = result("Steady net torque on the wheel.", TORQUE, symbol="T")
     time: float | None = result("Time that the change takes.", TIME, symbol="t")
     angular_acceleration: float | None = result(
-        "Rate of the change; negative if the wheel slows.", ANGULAR_ACCELERATION, symbol="alpha"
+        "Angular acceleration of the wheel; negative if it slows.",
+        ANGULAR_ACCELERATION,
+        symbol="alpha",
     )
     revolutions: float | None = result("Turns made during the change.", symbol="N")
-    mean_power: float | None = result("Power into the wheel; negative if out.", POWER, symbol="P")
+    mean_power: float | None = result(
+        "Mean power into the wheel; negative if the wheel gives it out.", POWER, symbol="P"
+    )

@@ -96,10 +96,12 @@ class PressWork(Inputs):
     """The work of a press, and its pace."""
 
     operation: PunchOperation | ShearOperation | EnergyOperation | CapacityOperation = field(
-        "What the press does in each cycle.", union_name="PressOperation"
+        "What the press does in each cycle.", union_name="PressOperation", group="Work and motor"
     )
     operations_per_minute: float | None = field(
-        "Rate of working. Without it, the most that motor_power allows.", symbol="n", default=None
+        "Number of operations in a minute. Without it, the most that motor_power allows.",
+        symbol="n",
+        default=None,
     )
     motor_power: float | None = field(
         "Steady power at the motor's shaft.", POWER, symbol="P", default=None
@@ -109,6 +111,7 @@ class PressWork(Inputs):
         symbol="eta",
         default=0.85,
         customary=(0.6, 1),
+        title="Drive efficiency",
     )
     mechanism_efficiency: float = _share(
         "Efficiency from the flywheel to the tool.",
@@ -126,6 +129,7 @@ class PressWork(Inputs):
             why="the flywheel then supplies all the energy, which is safe",
         ),
         valid=NON_NEGATIVE,
+        group="Time of an operation",
     )
     operation_fraction: float | None = field(
         "Share of the cycle for which the tool works.", symbol="f", default=None, valid=NON_NEGATIVE
@@ -151,6 +155,7 @@ class PressRequest(FlywheelInputs, PressWork):
         SHAFT_SPEED,
         symbol="omega_L",
         default=None,
+        group="Speed",
     )
     max_speed: float | None = field(
         "Speed of the flywheel before the operation.", SHAFT_SPEED, symbol="omega_max", default=None
@@ -174,6 +179,7 @@ class PressRequest(FlywheelInputs, PressWork):
     )
 
     relations = [
+        at_least_one("operations_per_minute", "motor_power"),
         at_most_one(*TIMINGS),
         exactly_one("speed", "max_speed", "gear_ratio", "rim_velocity"),
         at_most_one("speed_fluctuation", "min_speed"),
@@ -189,21 +195,15 @@ class PressRequest(FlywheelInputs, PressWork):
 
     def faults(self) -> Iterator[Fault]:
         yield from self._capacity_faults()
-        yield from self.flywheel_faults()
         yield from self._min_speed_faults()
         yield from self._stroke_faults()
 
     def _capacity_faults(self) -> Iterator[Fault]:
         if not isinstance(self.operation, CapacityOperation):
-            yield from at_least_one("operations_per_minute", "motor_power").faults(
-                self.model_fields_set
-            )
             return
         if self.motor_power:
             detail = "A capacity finds the motor's power. Give operations_per_minute in its place."
             yield fault("motor_power", "conflicting_fields", detail)
-        elif not self.operations_per_minute:
-            yield fault("operations_per_minute", "missing", "A capacity needs the rate of working.")
         if not self.has_flywheel():
             detail = (
                 "A capacity needs a flywheel: moment_of_inertia, or mass with radius_of_gyration "

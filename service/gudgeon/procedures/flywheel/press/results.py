@@ -21,14 +21,16 @@ class PressResults(FlywheelResults):
     sheared_area: float | None = result("Area that one cut shears.", AREA, symbol="A")
     max_force: float | None = result("Peak force on the tool.", FORCE, symbol="F")
     operation_energy: float = result("Energy of one operation, at the tool.", ENERGY, symbol="W")
-    operations_per_minute: float = result("Rate of working.", symbol="n")
-    cycle_time: float = result("From one operation to the next.", TIME, symbol="t_c")
+    operations_per_minute: float = result("Number of operations in a minute.", symbol="n")
+    cycle_time: float = result("Time from one operation to the next.", TIME, symbol="t_c")
     operation_time: float = result("Time for which the tool works.", TIME, symbol="t_o")
     motor_power: float = result("Power needed at the motor's shaft.", POWER, symbol="P_r")
     energy_fluctuation: float = result(
         "Energy that the flywheel gives up in an operation.", ENERGY, symbol="Delta_E"
     )
-    recovery_time: float = result("Time that the motor takes to restore it.", TIME, symbol="t_r")
+    recovery_time: float = result(
+        "Time that the motor takes to restore the flywheel's energy.", TIME, symbol="t_r"
+    )
 
     required_inertia: float | None = result(
         "Inertia that just meets the limit, if there is one.", INERTIA, symbol="I_r"
@@ -37,7 +39,9 @@ class PressResults(FlywheelResults):
     speed_fluctuation: float = fluctuation_result()
     max_speed: float | None = result("Speed before an operation.", SHAFT_SPEED, symbol="omega_max")
     min_speed: float | None = result("Speed after an operation.", SHAFT_SPEED, symbol="omega_min")
-    speed_drop: float | None = result("Speed lost in one.", SHAFT_SPEED, symbol="Delta_omega")
+    speed_drop: float | None = result(
+        "Speed that is lost in one operation.", SHAFT_SPEED, symbol="Delta_omega"
+    )
     operation_torque: float | None = result(
         "Mean torque on the flywheel's shaft during an operation that takes time. The peak is "
         "higher.",

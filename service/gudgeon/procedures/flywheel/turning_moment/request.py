@@ -23,9 +23,10 @@ class TurningMomentRequest(FlywheelInputs, DutyInputs):
         symbol="theta",
         default=None,
         valid=SIGNED,
+        group="Output",
     )
     curve_points: int = field(
-        "Samples in each curve, ends included. No other result depends on it.",
+        "Number of samples in each curve, ends included. No other result depends on it.",
         default=361,
         why="enough for a smooth plot",
         valid=(2, 7201),
@@ -35,4 +36,3 @@ class TurningMomentRequest(FlywheelInputs, DutyInputs):
 
     def faults(self) -> Iterator[Fault]:
         yield from self.duty_faults()
-        yield from self.flywheel_faults()

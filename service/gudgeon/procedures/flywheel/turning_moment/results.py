@@ -38,8 +38,10 @@ class TurningMomentResults(FlywheelResults, DutyResults):
     kinetic_energy: float = result("Energy stored at the mean speed.", ENERGY, symbol="E_k")
 
     energy_levels: Curve | None = result("Energy stored before each of the areas.", ENERGY)
-    max_speed_index: int | None = result("The first highest of the energy levels, from 0.")
-    min_speed_index: int | None = result("The first lowest of the energy levels, from 0.")
+    max_speed_index: int | None = result(
+        "Index, from 0, of the first of the highest energy_levels."
+    )
+    min_speed_index: int | None = result("Index, from 0, of the first of the lowest energy_levels.")
 
     max_torque: float | None = result("Highest driving torque.", TORQUE, symbol="T_max")
     min_torque: float | None = result("Lowest driving torque.", TORQUE, symbol="T_min")

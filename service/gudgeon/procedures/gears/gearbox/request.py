@@ -42,7 +42,9 @@ class LayshaftLayout(Inputs):
     """A sliding or constant-mesh box, with its input and output in line."""
 
     kind: Literal["layshaft"] = tag()
-    centre_distance: float = field("Between the mainshaft and the layshaft.", LENGTH, symbol="a")
+    centre_distance: float = field(
+        "Distance between the mainshaft and the layshaft.", LENGTH, symbol="a"
+    )
     module: float = field("Normal module of every gear.", LENGTH, symbol="m")
     helix_angle: float = field(
         "Helix angle of every gear.",
@@ -88,8 +90,12 @@ class PlanetaryLayout(Inputs):
         default=None,
         valid=SIGNED,
     )
-    fixed: Member = field("The member held at rest.", default="ring", why="the usual reducer")
-    input: Member = field("The member that drives.", default=ByChoice("fixed", _USUAL_INPUT))
+    fixed: Member = field(
+        "The member held at rest.", default="ring", why="the usual reducer", title="Fixed member"
+    )
+    input: Member = field(
+        "The member that drives.", default=ByChoice("fixed", _USUAL_INPUT), title="Driving member"
+    )
     planet_count: int = field(
         "Number of planets.", symbol="N", default=3, why="three share a load best", valid=(1, 12)
     )
@@ -114,7 +120,7 @@ class PlanetaryLayout(Inputs):
         "Module of the gears. With it, their sizes are given.", LENGTH, symbol="m", default=None
     )
     prefer: Literal["accuracy", "compactness"] = field(
-        "The closest ratio, or the smallest ring within ratio_tolerance.",
+        "Whether to seek the closest ratio, or the smallest ring within ratio_tolerance.",
         default="accuracy",
         why="the ratio asked for comes first",
     )
@@ -194,7 +200,7 @@ class GearboxRequest(Inputs):
     """The ratios wanted, from full-depth teeth without profile shift."""
 
     layout: LayshaftLayout | PlanetaryLayout | CompoundLayout = field(
-        "The kind of gearbox, and its ratios.", union_name="GearboxLayout"
+        "The kind of gearbox, and its ratios.", union_name="GearboxLayout", group="Gearbox"
     )
     min_teeth: int = field(
         "Fewest teeth on any gear.",
@@ -202,6 +208,7 @@ class GearboxRequest(Inputs):
         why="no undercut at a pressure angle of 20°",
         valid=(6, 100),
         customary=(14, 40),
+        group="Limits",
     )
     ratio_tolerance: float = field(
         "Allowable error of a ratio, as a share of its target.",
@@ -210,7 +217,7 @@ class GearboxRequest(Inputs):
         valid=above(0, up_to=0.5),
     )
     input_speed: float | None = field(
-        "Speed of the input shaft.", SHAFT_SPEED, symbol="omega_in", default=None
+        "Speed of the input shaft.", SHAFT_SPEED, symbol="omega_in", default=None, group="Speed"
     )
 
     def faults(self) -> Iterator[Fault]:

@@ -12,8 +12,10 @@ class GearboxGearResults(Results):
 
     kind: Literal["direct", "indirect", "reverse"] = result("The path that the drive takes.")
     target_ratio: float = result("The ratio asked for.")
-    layshaft_teeth: int | None = result("Teeth of its layshaft gear. Null in direct drive.")
-    mainshaft_teeth: int | None = result("Teeth of its mainshaft gear. Null in direct drive.")
+    layshaft_teeth: int | None = result("Teeth of the gear on the layshaft; null in direct drive.")
+    mainshaft_teeth: int | None = result(
+        "Teeth of the gear on the mainshaft; null in direct drive."
+    )
     ratio: float = result("Input over output speed with these teeth.")
     ratio_error: float = result("Ratio over target, less 1.")
     output_speed: float | None = result("Speed of the output in this gear.", SHAFT_SPEED)
@@ -40,8 +42,12 @@ class GearboxResults(Sheet):
 
     tooth_sum: int | None = result("Teeth of each forward pair together.", symbol="S")
     input_pinion_teeth: int | None = result("Teeth of the input pinion.", symbol="z_A")
-    layshaft_wheel_teeth: int | None = result("Teeth of the wheel that it drives.", symbol="z_B")
-    constant_mesh_ratio: float | None = result("Input over layshaft speed, in size.", symbol="i_0")
+    layshaft_wheel_teeth: int | None = result(
+        "Teeth of the wheel that the input pinion drives.", symbol="z_B"
+    )
+    constant_mesh_ratio: float | None = result(
+        "Input over layshaft speed, without its sign.", symbol="i_0"
+    )
     idler_teeth: int | None = result("Teeth of the reverse idler, if there is one.", symbol="z_I")
     gears: list[GearboxGearResults] | None = result("The gears, in the order of the request.")
 
@@ -66,9 +72,15 @@ class GearboxResults(Sheet):
     ring_tips_need_shortening: bool | None = result(
         "Whether the ring's full-depth tips would cut into the planets' flanks, at 20°."
     )
-    sun_pitch_diameter: float | None = result("Pitch circle of the sun.", LENGTH, symbol="d_s")
-    planet_pitch_diameter: float | None = result("Pitch circle of a planet.", LENGTH, symbol="d_p")
-    ring_pitch_diameter: float | None = result("Pitch circle of the ring.", LENGTH, symbol="d_r")
+    sun_pitch_diameter: float | None = result(
+        "Diameter of the pitch circle of the sun.", LENGTH, symbol="d_s"
+    )
+    planet_pitch_diameter: float | None = result(
+        "Diameter of the pitch circle of a planet.", LENGTH, symbol="d_p"
+    )
+    ring_pitch_diameter: float | None = result(
+        "Diameter of the pitch circle of the ring.", LENGTH, symbol="d_r"
+    )
     planet_tip_gap: float | None = result(
         "Room between the tips of neighbouring planets.", LENGTH, symbol="c"
     )
@@ -83,9 +95,12 @@ class GearboxChecks(Checks):
         "stage_count for a compound train.",
         cures=[
             "min_teeth",
+            "layout.module",
             "layout.centre_distance",
             "layout.max_ring_teeth",
             "layout.planet_count",
+            "layout.stage_count",
+            "layout.max_teeth",
         ],
         assured=False,
     )

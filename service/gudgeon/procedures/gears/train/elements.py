@@ -16,7 +16,7 @@ class TrainGear(Inputs):
     name: str = field("A name that no other gear has.", pattern=_NAME)
     teeth: int = field("Number of teeth, or the starts of a worm.", valid=(1, 10_000))
     member: str = field(
-        "The body that it is fixed to. Gears on one shaft name the same member.",
+        "The body that the gear is fixed to. Gears on one shaft name the same member.",
         pattern=_NAME,
         default=Rule("the gear's name", lambda gear: gear.name),
     )
@@ -31,10 +31,11 @@ class TrainMesh(Inputs):
     """Two gears that drive each other."""
 
     gears: tuple[str, str] = field(
-        "Their names. A bevel mesh on a carrier lists the central wheel first, then the planet."
+        "Names of the two gears. A bevel mesh on a carrier lists the central wheel first, then "
+        "the planet."
     )
     kind: Literal["external", "internal", "bevel", "chain"] = field(
-        "A worm counts as `bevel`, and a toothed belt as `chain`.",
+        "Kind of mesh. A worm counts as `bevel`, and a toothed belt as `chain`.",
         default="external",
         why="spur or helical gears with teeth outside",
     )

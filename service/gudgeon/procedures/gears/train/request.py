@@ -11,22 +11,36 @@ from gudgeon.quantities.kinds import POWER, SHAFT_SPEED, TORQUE
 class TrainRequest(Inputs):
     """A train and what drives it. All parallel axes share one positive direction."""
 
-    gears: list[TrainGear] = field("The gears. Naming a member declares it.", items=(2, 60))
+    gears: list[TrainGear] = field(
+        "The gears of the train. A member exists as soon as a gear or a mesh names it.",
+        items=(2, 60),
+        group="Train",
+    )
     meshes: list[TrainMesh] = field("Which gears drive each other.", items=(1, 60))
     speeds: dict[str, float] = field(
-        "Known speeds, with their signs, by member.", SHAFT_SPEED, items=(1, 120), valid=(-1e6, 1e6)
+        "Known speeds, with their signs, by member.",
+        SHAFT_SPEED,
+        items=(1, 120),
+        valid=(-1e6, 1e6),
+        group="Speeds",
     )
-    locked: list[str] = field("Members held at rest.", items=(0, 60), default=[])
+    locked: list[str] = field(
+        "Members held at rest.", items=(0, 60), default=[], title="Locked members"
+    )
     coupled: list[tuple[str, str]] = field(
-        "Pairs of members clutched together.", items=(0, 60), default=[]
+        "Pairs of members clutched together.", items=(0, 60), default=[], title="Coupled members"
     )
     loaded: list[str] | None = field(
         "Further members that take a torque from outside, though their speeds are not known.",
         items=(0, 60),
         default=Later("the only free end of the train, if the torques cannot balance without it"),
+        group="Torques",
+        title="Loaded members",
     )
-    input: str | None = field("The member that drives.", default=None)
-    output: str | None = field("The member that takes the load. Needs `input`.", default=None)
+    input: str | None = field("The member that drives.", default=None, title="Input member")
+    output: str | None = field(
+        "The member that takes the load. Needs `input`.", default=None, title="Output member"
+    )
     input_torque: float | None = field(
         "Size of the torque on `input`. Needs `output`.", TORQUE, symbol="T", default=None
     )

@@ -14,16 +14,18 @@ class KnownForce(Inputs):
     """A force on the body."""
 
     kind: Literal["force"] = tag()
-    at: complex = fields.coordinate("A point on its line of action.")
-    magnitude: float = fields.signed("Its size; a negative one acts the opposite way.", FORCE)
-    angle: float = fields.angle("Its direction, counter-clockwise from +x.")
+    at: complex = fields.coordinate("A point on the force's line of action.", title="Point")
+    magnitude: float = fields.signed(
+        "Size of the force; a negative one acts the opposite way.", FORCE
+    )
+    angle: float = fields.angle("Direction of the force, counter-clockwise from +x.")
 
 
 class KnownTorque(Inputs):
     """A couple on the body."""
 
     kind: Literal["torque"] = tag()
-    torque: float = fields.signed("Positive counter-clockwise.", TORQUE)
+    torque: float = fields.signed("The torque, positive counter-clockwise.", TORQUE)
 
 
 class Support(Inputs):
@@ -31,7 +33,7 @@ class Support(Inputs):
 
     kind: str = tag()
     name: str | None = fields.name(
-        "What to call its reaction.",
+        "Name of the support's reaction in the results.",
         default=Later("support_1, support_2, … by its place in the list"),
     )
 
@@ -40,7 +42,7 @@ class PinSupport(Support):
     """A force of any size and direction, which is two unknowns."""
 
     kind: Literal["pin"] = tag()
-    at: complex = fields.coordinate("The pin's centre.")
+    at: complex = fields.coordinate("The pin's centre.", title="Point")
 
 
 class CoupleSupport(Support):
@@ -53,16 +55,21 @@ class LineSupport(Support):
     """A force along a known line, which is one unknown: a link, rope, roller, guide or cam."""
 
     kind: Literal["line"] = tag()
-    at: complex = fields.coordinate("Where it touches the body.")
-    angle: float = fields.angle("The direction in which its force on the body is positive.")
+    at: complex = fields.coordinate("Point at which the support touches the body.", title="Point")
+    angle: float = fields.angle("Direction in which the support's force on the body is positive.")
     friction_coefficient: float = fields.friction_coefficient(
-        "Of a contact that slides, or is about to.", symbol="mu", default=0, why="no friction"
+        "Coefficient of friction of a contact that slides, or is about to.",
+        symbol="mu",
+        default=0,
+        why="no friction",
     )
     slip_angle: float | None = fields.angle(
         "The direction in which the body moves there. Required with friction.", default=None
     )
     push_only: bool = field(
-        "Whether to warn if its force is negative.", default=False, why="it can push and pull"
+        "Whether to warn if the support would have to pull.",
+        default=False,
+        why="it can push and pull",
     )
 
     def faults(self) -> Iterator[Fault]:
@@ -82,11 +89,13 @@ class EquilibriumRequest(Inputs):
         "All that is known to act on the body, its weight included.",
         items=(1, 50),
         union_name="KnownLoad",
+        group="Loads",
     )
     supports: list[PinSupport | LineSupport | CoupleSupport] = field(
         "What holds the body, with at most three unknowns in all.",
         items=(1, 50),
         union_name="BodySupport",
+        group="Supports",
     )
 
     def support_names(self) -> list[str]:

@@ -40,34 +40,42 @@ class FourBarLink(Inputs):
 class FourBarForce(common.AppliedForce):
     """A force on a link."""
 
-    link: Link = field("The link on which it acts.")
-    at: complex = fields.coordinate("Where it acts, in the link's axes.")
+    link: Link = field("The link on which the force acts.")
+    at: complex = fields.coordinate(
+        "Point at which the force acts, in the link's axes.", title="Point"
+    )
 
 
 class FourBarTorque(common.AppliedTorque):
     """A torque on a link."""
 
-    link: Link = field("The link on which it acts.")
+    link: Link = field("The link on which the torque acts.")
 
 
 class FourBarEffort(Inputs):
     """Where the unknown force acts."""
 
-    link: Link = field("The link on which it acts.")
-    at: complex = fields.coordinate("Where it acts, in the link's axes.")
-    angle: float = fields.angle("Its direction, in the world's axes.")
+    link: Link = field("The link on which the effort acts.")
+    at: complex = fields.coordinate(
+        "Point at which the effort acts, in the link's axes.", title="Point"
+    )
+    angle: float = fields.angle("Direction of the effort, in the fixed axes.")
 
 
 class FourBarRequest(Inputs):
     """Crank AB turns about A at the origin, and drives rocker DC through coupler BC."""
 
-    ground_length: float = fields.size("Distance AD between the fixed pivots.", symbol="d")
+    ground_length: float = fields.size(
+        "Distance AD between the fixed pivots.", symbol="d", group="Links"
+    )
     crank_length: float = fields.size("Length of the input link AB.", symbol="a")
     coupler_length: float = fields.size("Length of the coupler BC.", symbol="b")
     rocker_length: float = fields.size("Length of the output link DC.", symbol="c")
-    crank_angle: float = fields.angle("Angle of AB from +x.", symbol="theta")
+    crank_angle: float = fields.angle(
+        "Angle of the crank AB from +x.", symbol="theta", group="Position and motion"
+    )
     ground_angle: float = fields.angle(
-        "Angle of AD from +x.", symbol="theta_0", default=0, why="the pivots are level"
+        "Angle of the ground AD from +x.", symbol="theta_0", default=0, why="the pivots are level"
     )
     branch: Literal["open", "crossed"] = field(
         "Whether C lies left (open) or right (crossed) of the line from B to D.",
@@ -82,18 +90,21 @@ class FourBarRequest(Inputs):
         kind=MASS_PER_LENGTH,
         default=0,
         why="light links",
+        group="Masses",
     )
     crank: FourBarLink = field("Mass of the crank, with x from A to B.", default={})
     coupler: FourBarLink = field("Mass of the coupler, with x from B to C.", default={})
     rocker: FourBarLink = field("Mass of the rocker, with x from D to C.", default={})
     coupler_point: complex | None = fields.coordinate(
-        "A point in the coupler's axes, reported as P.", default=None
+        "A point in the coupler's axes, reported as P.", default=None, group="Traced point"
     )
     loads: list[FourBarForce | FourBarTorque] = common.loads("FourBarLoad")
     effort: FourBarEffort | None = common.effort()
     pins: list[common.LinkagePin] = common.pins()
     gravity: bool = common.gravity()
-    sweep: common.CrankSweep | None = field("Also solve a run of crank angles.", default=None)
+    sweep: common.CrankSweep | None = field(
+        "A run of crank angles to solve as well.", default=None, group="Sweep"
+    )
 
     relations = [at_most_one("sweep", "effort")]
 

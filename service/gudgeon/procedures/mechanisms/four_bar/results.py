@@ -25,8 +25,12 @@ class FourBarResults(LinkageResults):
     transmission_angle: float = result(
         "Angle between the coupler and the rocker, 0 to 180°.", ANGLE, symbol="mu"
     )
-    min_transmission_angle: float = result("Its least in the whole motion.", ANGLE, symbol="mu_min")
-    max_transmission_angle: float = result("Its greatest, likewise.", ANGLE, symbol="mu_max")
+    min_transmission_angle: float = result(
+        "Least transmission angle in the whole motion.", ANGLE, symbol="mu_min"
+    )
+    max_transmission_angle: float = result(
+        "Greatest transmission angle in the whole motion.", ANGLE, symbol="mu_max"
+    )
     velocity_ratio: float = result("Turn of the rocker per unit turn of the crank.", symbol="i")
     mechanical_advantage: float | None = result(
         "Rocker torque over crank torque, without friction. Null where the rocker is at rest.",

@@ -126,7 +126,9 @@ def pins() -> Any:
 
 def loads(union_name: str) -> Any:
     description = "The loads, besides weight and inertia."
-    return field(description, default=[], items=(0, MAX_LOADS), union_name=union_name)
+    return field(
+        description, default=[], items=(0, MAX_LOADS), union_name=union_name, group="Loads"
+    )
 
 
 def effort() -> Any:

@@ -32,10 +32,10 @@ class LinkageBody(Inputs):
     """A rigid part, drawn in any axes. Bodies that share a point's name are pinned there."""
 
     name: str = fields.name("Name of the body.")
-    points: dict[str, complex] = points("Its points by name, in its own axes.")
+    points: dict[str, complex] = points("The body's points by name, in its own axes.")
     mass: float = common.mass(default=0)
     mass_centre: complex = fields.coordinate(
-        "Centre of mass, in its own axes.",
+        "Centre of mass, in the body's own axes.",
         default=Rule(
             "the mean of its points", lambda body: sum(body.points.values()) / len(body.points)
         ),
@@ -45,7 +45,7 @@ class LinkageBody(Inputs):
     )
     moment_of_inertia: float | None = common.moment_of_inertia()
     start_angle: float | None = fields.angle(
-        "Rough angle of its x axis at the driver's given position.", default=None
+        "Rough angle of the body's x axis at the driver's given position.", default=None
     )
 
     relations = [at_most_one("radius_of_gyration", "moment_of_inertia")]
@@ -62,6 +62,7 @@ class LinkageSlider(Inputs):
         "A point of the line, in the guide's axes. The slider's position is measured from it.",
         default=[0, 0],
         why="the guide's origin",
+        title="Point on the line",
     )
     angle: float = fields.angle(
         "Direction of the line, in the guide's axes.", default=0, why="the guide's x axis"
@@ -140,31 +141,31 @@ class LinearSweep(Inputs):
 class LinkageForce(common.AppliedForce):
     """A force at a point."""
 
-    point: str = fields.name("The point at which it acts.")
-    body: str = _holder("The body on which it acts.")
+    point: str = fields.name("The point at which the force acts.")
+    body: str = _holder("The body on which the force acts.")
 
 
 class LinkageTorque(common.AppliedTorque):
     """A torque on a body."""
 
-    body: str = fields.name("The body on which it acts.")
+    body: str = fields.name("The body on which the torque acts.")
 
 
 class LinkageSpring(common.NamedLoad):
     """A spring between two points. It pulls when longer than free_length, and pushes when short."""
 
     kind: Literal["spring"] = tag()
-    point: str = fields.name("The point at one end.")
-    body: str = _holder("The body at that end.")
-    other_point: str = fields.name("The point at the other end.")
-    other_body: str = _holder("The body at the other end.", "other_point")
+    point: str = fields.name("The point at one end of the spring.")
+    body: str = _holder("The body at that end of the spring.")
+    other_point: str = fields.name("The point at the other end of the spring.")
+    other_body: str = _holder("The body at the other end of the spring.", "other_point")
     rate: float = fields.non_negative("Stiffness of the spring.", kind=STIFFNESS)
-    free_length: float = fields.distance("Its length with no load.")
+    free_length: float = fields.distance("Length of the spring with no load.")
 
 
 class LinkageEffort(Inputs):
     """Where the unknown force acts."""
 
-    point: str = fields.name("The point at which it acts.")
-    body: str = _holder("The body on which it acts.")
-    angle: float = fields.angle("Its direction, in the world's axes.")
+    point: str = fields.name("The point at which the effort acts.")
+    body: str = _holder("The body on which the effort acts.")
+    angle: float = fields.angle("Direction of the effort, in the fixed axes.")

@@ -34,7 +34,8 @@ class LinkageRequest(Inputs):
     """The bodies of a mechanism, its sliders and driver, roughly where it lies, and its loads."""
 
     ground: dict[str, complex] = parts.points(
-        "The fixed points by name, in the world's axes. This is the first body, named ground."
+        "The fixed points by name, in the world's axes. This is the first body, named ground.",
+        group="Bodies and joints",
     )
     bodies: list[LinkageBody] = field(
         f"The moving bodies, with at most {MAX_POINTS} point names in all.", items=(1, 15)
@@ -44,20 +45,23 @@ class LinkageRequest(Inputs):
     )
     pins: list[common.LinkagePin] = common.pins()
     driver: RotaryDriver | LinearDriver = field(
-        "The joint whose motion is given.", union_name="LinkageDriver"
+        "The joint whose motion is given.", union_name="LinkageDriver", group="Motion"
     )
     start: dict[str, complex] = parts.points(
         "Roughly where some points lie at the driver's given position. It selects the branch.",
         fewest=0,
         default={},
+        title="Starting points",
     )
     loads: list[LinkageForce | LinkageTorque | LinkageSpring] = common.loads("LinkageLoad")
     gravity: bool = common.gravity()
     effort: LinkageEffort | None = common.effort()
     sweep: RotarySweep | LinearSweep | None = field(
-        "Also solve a run of positions. Its travel is an angle or a length, as the driver's is.",
+        "A run of positions to solve as well. Its travel is an angle or a length, as the driver's "
+        "is.",
         default=None,
         union_name="LinkageTravel",
+        group="Sweep",
     )
 
     relations = [at_most_one("sweep", "effort")]

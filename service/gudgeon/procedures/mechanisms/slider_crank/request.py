@@ -47,10 +47,12 @@ class PressureTable(Inputs):
 
     angles: list[float] = _column("Crank angles, rising, from 0 to cycle_angle.", ANGLE)
     pressures: list[float] = _column(
-        "On the cover side of the piston, at each angle.", PRESSURE, plausible=Plausible(0.005, 25)
+        "Pressure on the cover side of the piston, at each angle.",
+        PRESSURE,
+        plausible=Plausible(0.005, 25),
     )
     crank_end_pressures: list[float] | None = _column(
-        "On the crank side of a double-acting piston, at each angle.",
+        "Pressure on the crank side of a double-acting piston, at each angle.",
         PRESSURE,
         default=None,
         plausible=Plausible(0.005, 25),
@@ -68,7 +70,7 @@ class SliderCrankSweep(Inputs):
     """One cycle, from the given position on."""
 
     steps: int = field(
-        "Equal steps of the crank. There is one sample more.",
+        "Number of equal steps of the crank. There is one more sample than steps.",
         default=NestedRule(
             "one for each degree", lambda _, given: round(degrees(given.cycle_angle))
         ),
@@ -96,32 +98,41 @@ class SliderCrankRequest(Inputs):
     """A crank that turns counter-clockwise, with its cylinder along +x."""
 
     stroke: float | None = fields.size(
-        "Twice the crank radius, also with an offset.", symbol="S", default=None
+        "Twice the crank radius, even if there is an offset.",
+        symbol="S",
+        default=None,
+        group="Geometry",
     )
-    crank_radius: float | None = fields.size("In place of stroke.", symbol="r", default=None)
+    crank_radius: float | None = fields.size(
+        "Radius of the crank, in place of stroke.", symbol="r", default=None
+    )
     rod_length: float | None = fields.size(
         "Distance between the rod's bearing centres, customarily 2.5 to 6 crank radii.",
         symbol="l",
         default=None,
     )
     rod_ratio: float | None = fields.positive(
-        "In place of rod_length: that over the crank radius.",
+        "Length of the rod over the crank radius, in place of rod_length.",
         symbol="n",
         default=None,
         customary=_CUSTOMARY_ROD_RATIOS,
     )
     offset: float = fields.coordinate(
-        "Of the line of stroke from the crank's axis, along +y. A positive one lessens the rod's "
-        "angle on the stroke toward the crank.",
+        "Distance of the line of stroke from the crank's axis, along +y. A positive one lessens "
+        "the rod's angle on the stroke toward the crank.",
         symbol="e",
         default=0,
         why="the line of stroke meets the crank's axis",
     )
     crank_angle: float | None = fields.angle(
-        "From the line of stroke.", symbol="theta", default=_zero_without("piston_displacement")
+        "Angle of the crank from the line of stroke.",
+        symbol="theta",
+        default=_zero_without("piston_displacement"),
+        group="Position and motion",
     )
     piston_displacement: float | None = fields.signed(
-        "In place of crank_angle: from top (inner) dead centre, 0 to the piston's travel.",
+        "Distance of the piston from top (inner) dead centre, in place of crank_angle. It runs "
+        "from 0 to the piston's travel.",
         LENGTH,
         symbol="x",
         default=None,
@@ -140,35 +151,37 @@ class SliderCrankRequest(Inputs):
         valid=(0, 1e6),
     )
     kinematics: Literal["exact", "two_term", "simple_harmonic"] = field(
-        "The piston's velocity and acceleration: exact, or two terms or one of their series.",
+        "How the piston's velocity and acceleration are found: exactly, or by two terms or one "
+        "term of their series.",
         default="exact",
         why="no approximation",
     )
     orientation: Literal["horizontal", "vertical"] = field(
-        "Of the line of stroke. A vertical cylinder is above its crank.",
+        "Direction of the line of stroke. A vertical cylinder is above its crank.",
         default="horizontal",
         why="weight acts across the stroke",
     )
     gravity: bool = field("Whether the parts have weight.", default=True, why="weights count")
 
     piston_force: float | None = fields.signed(
-        "On the piston, toward the crank.",
+        "Force on the piston, toward the crank.",
         FORCE,
         symbol="F_p",
         default=_zero_without("pressure", "pressure_table"),
+        group="Gas and friction",
     )
     pressure: float | None = fields.signed(
-        "In place of piston_force: gauge, on the cover side.",
+        "Gauge pressure on the cover side of the piston, in place of piston_force.",
         PRESSURE,
         symbol="p",
         default=None,
         plausible=Plausible(0.005, 25),
     )
     pressure_table: PressureTable | None = field(
-        "In place of piston_force: pressures that change with the crank angle.", default=None
+        "Pressures that change with the crank angle, in place of piston_force.", default=None
     )
     crank_end_pressure: float = fields.signed(
-        "With pressure: gauge, on the crank side of a double-acting piston.",
+        "Gauge pressure on the crank side of a double-acting piston. It goes with pressure.",
         PRESSURE,
         symbol="p_c",
         default=0,
@@ -179,18 +192,19 @@ class SliderCrankRequest(Inputs):
         "Diameter of the cylinder. Required with any pressure.", symbol="D", default=None
     )
     piston_rod_diameter: float = fields.distance(
-        "Of the rod through the crank end of the cylinder. It is under the bore.",
+        "Diameter of the piston rod through the crank end of the cylinder. It must be less than "
+        "the bore.",
         symbol="d",
         default=0,
         why="no piston rod",
     )
     cycle_angle: float = fields.angle(
-        "360 or 720: the period of pressure_table and the span of a sweep.",
+        "Period of pressure_table and span of a sweep: 360° or 720°.",
         symbol="theta_c",
         default=Rule("720 deg if pressure_table goes past 360 deg, else 360 deg", _cycle_of_table),
     )
     friction_force: float = fields.non_negative(
-        "Of rings and gland, against the piston's motion.",
+        "Friction force of the rings and the gland, against the piston's motion.",
         FORCE,
         symbol="F_f",
         default=0,
@@ -198,32 +212,45 @@ class SliderCrankRequest(Inputs):
     )
 
     piston_mass: float = fields.non_negative(
-        "Piston, pin, rings and crosshead, without any share of the rod.",
+        "Mass of the piston, pin, rings and crosshead, without any share of the rod.",
         MASS,
         symbol="m_p",
         default=0,
         why="a piston whose mass is left out",
+        group="Masses",
     )
     rod_mass: float = fields.non_negative(
-        "The whole connecting rod.", MASS, symbol="m", default=0, why="a rod whose mass is left out"
+        "Mass of the whole connecting rod.",
+        MASS,
+        symbol="m",
+        default=0,
+        why="a rod whose mass is left out",
     )
     rod_centre_from_big_end: float = fields.non_negative(
-        "From the big end's centre to the rod's centre of mass, at most the rod's length.",
+        "Distance from the big end's centre to the rod's centre of mass, at most the rod's length.",
         LENGTH,
         symbol="a",
         default=Rule("a third of the rod's length", lambda given: given.length / 3),
     )
     rod_radius_of_gyration: float | None = fields.non_negative(
-        "Of the rod about its centre of mass.",
+        "Radius of gyration of the rod about its centre of mass.",
         LENGTH,
         symbol="k",
         default=Rule("that of two masses at the rod's bearings", _gyration_of_end_masses),
     )
     rod_moment_of_inertia: float | None = fields.non_negative(
-        "In place of rod_radius_of_gyration.", INERTIA, symbol="I", default=None
+        "Moment of inertia of the rod about its centre of mass, in place of "
+        "rod_radius_of_gyration.",
+        INERTIA,
+        symbol="I",
+        default=None,
     )
     flywheel_inertia: float | None = fields.positive(
-        "Of flywheel, crankshaft and load together.", INERTIA, symbol="I_f", default=None
+        "Moment of inertia of the flywheel, the crankshaft and the load together.",
+        INERTIA,
+        symbol="I_f",
+        default=None,
+        group="Flywheel and load",
     )
     load_torque: float | None = fields.signed(
         "The torque that resists the crank.",
@@ -232,10 +259,10 @@ class SliderCrankRequest(Inputs):
         default=_zero_without("load_power"),
     )
     load_power: float | None = fields.signed(
-        "In place of load_torque: the power that the load takes.", POWER, symbol="P_L", default=None
+        "Power that the load takes, in place of load_torque.", POWER, symbol="P_L", default=None
     )
     sweep: SliderCrankSweep | None = field(
-        "Also gives a whole cycle; `{}` is enough.", default=None
+        "Asks for a whole cycle as well; `{}` is enough.", default=None, group="Sweep"
     )
 
     relations = [

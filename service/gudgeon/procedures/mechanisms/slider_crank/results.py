@@ -23,78 +23,108 @@ from gudgeon.quantities.kinds import (
 class CrankPosition(Sheet):
     """The mechanism at one crank angle."""
 
-    piston_travel: float = result("Between the dead centres.", LENGTH, symbol="s")
-    top_dead_centre_angle: float = result("Crank angle at the top.", ANGLE, symbol="theta_t")
-    bottom_dead_centre_angle: float = result("Crank angle at the bottom.", ANGLE, symbol="theta_b")
+    piston_travel: float = result(
+        "Travel of the piston between the dead centres.", LENGTH, symbol="s"
+    )
+    top_dead_centre_angle: float = result(
+        "Crank angle at top dead centre.", ANGLE, symbol="theta_t"
+    )
+    bottom_dead_centre_angle: float = result(
+        "Crank angle at bottom dead centre.", ANGLE, symbol="theta_b"
+    )
     time_ratio: float = result("Time of the slower stroke over that of the faster.", symbol="Q_t")
     reciprocating_mass: float = result(
-        "The piston and the rod's small-end share.", MASS, symbol="m_R"
+        "Mass of the piston and the rod's small-end share.", MASS, symbol="m_R"
     )
-    rotating_mass: float = result("The rod's big-end share.", MASS, symbol="m_A")
+    rotating_mass: float = result("Mass of the rod's big-end share.", MASS, symbol="m_A")
 
-    crank_angle: float = result("From the line of stroke.", ANGLE, symbol="theta")
-    rod_angle: float = result("Between the rod and the line of stroke.", ANGLE, symbol="beta")
+    crank_angle: float = result(
+        "Angle of the crank from the line of stroke.", ANGLE, symbol="theta"
+    )
+    rod_angle: float = result("Angle between the rod and the line of stroke.", ANGLE, symbol="beta")
     rod_angular_velocity: float = result(
-        "Positive as the rod angle grows.", ANGULAR_VELOCITY, symbol="omega_r"
+        "Angular velocity of the rod, positive as the rod angle grows.",
+        ANGULAR_VELOCITY,
+        symbol="omega_r",
     )
     rod_angular_acceleration: float = result(
-        "In the same sense.", ANGULAR_ACCELERATION, symbol="alpha_r"
+        "Angular acceleration of the rod, positive in the sense of a growing rod angle.",
+        ANGULAR_ACCELERATION,
+        symbol="alpha_r",
     )
-    piston_displacement: float = result("From top dead centre.", LENGTH, symbol="x")
-    piston_velocity: float = result("Toward the crank.", VELOCITY, symbol="v")
-    piston_acceleration: float = result("Toward the crank.", ACCELERATION, symbol="A")
+    piston_displacement: float = result(
+        "Distance of the piston from top dead centre.", LENGTH, symbol="x"
+    )
+    piston_velocity: float = result(
+        "Velocity of the piston, positive toward the crank.", VELOCITY, symbol="v"
+    )
+    piston_acceleration: float = result(
+        "Acceleration of the piston, positive toward the crank.", ACCELERATION, symbol="A"
+    )
 
-    gas_force: float = result("On the piston, toward the crank.", FORCE, symbol="F_g")
+    gas_force: float = result(
+        "Force of the gas on the piston, toward the crank.", FORCE, symbol="F_g"
+    )
     inertia_force: float = result("Reciprocating mass times its acceleration.", FORCE, symbol="F_i")
     piston_effort: float = result(
         "Gas force, friction and weight, less the inertia force.", FORCE, symbol="F"
     )
-    rod_thrust: float = result("Along the rod, positive in compression.", FORCE, symbol="Q")
+    rod_thrust: float = result("Force along the rod, positive in compression.", FORCE, symbol="Q")
     correction_couple: float = result(
-        "What makes the two end masses equal to the real rod.", TORQUE, symbol="C"
+        "Couple that makes the two end masses equal to the real rod.", TORQUE, symbol="C"
     )
     side_thrust: float = result(
-        "Of the piston on its wall or slide bars, along −y.", FORCE, symbol="N"
+        "Force of the piston on its wall or slide bars, along −y.", FORCE, symbol="N"
     )
-    crankpin_force: complex = result("Of the rod on the crankpin.", FORCE)
+    crankpin_force: complex = result("Force of the rod on the crankpin.", FORCE)
     crankpin_load: float = result("Magnitude of the force on the crankpin.", FORCE, symbol="P")
     tangential_force: float = result(
-        "The crank effort: across the crank, driving it.", FORCE, symbol="F_t"
+        "Force across the crank (the crank effort), positive when it drives.", FORCE, symbol="F_t"
     )
-    radial_force: float = result("Along the crank, toward its axis.", FORCE, symbol="F_r")
-    piston_pin_force: complex = result("Of the piston on the rod.", FORCE)
+    radial_force: float = result("Force along the crank, toward its axis.", FORCE, symbol="F_r")
+    piston_pin_force: complex = result("Force of the piston on the rod.", FORCE)
     piston_pin_load: float = result("Magnitude of the force at the piston pin.", FORCE, symbol="R")
     reversal_speed: float | None = result(
-        "At this position and gas force, the speed at which the piston pin's load along the stroke "
-        "changes sign.",
+        "Speed at which the piston pin's load along the stroke changes sign, at this position and "
+        "gas force.",
         SHAFT_SPEED,
         symbol="omega_0",
     )
 
     torque: float = result("The turning moment, positive when driving.", TORQUE, symbol="T")
-    gas_torque: float = result("From the gas force.", TORQUE, symbol="T_g")
-    friction_torque: float = result("From the piston's friction.", TORQUE, symbol="T_f")
-    reciprocating_inertia_torque: float = result("From the inertia force.", TORQUE, symbol="T_R")
-    correction_torque: float = result("From the correction couple.", TORQUE, symbol="T_C")
+    gas_torque: float = result("Torque from the gas force.", TORQUE, symbol="T_g")
+    friction_torque: float = result("Torque from the piston's friction.", TORQUE, symbol="T_f")
+    reciprocating_inertia_torque: float = result(
+        "Torque from the inertia force.", TORQUE, symbol="T_R"
+    )
+    correction_torque: float = result("Torque from the correction couple.", TORQUE, symbol="T_C")
     inertia_torque: float = result(
-        "From the inertia force and correction couple together.", TORQUE, symbol="T_i"
+        "Torque from the inertia force and correction couple together.", TORQUE, symbol="T_i"
     )
     reciprocating_weight_torque: float = result(
-        "From the reciprocating mass's weight.", TORQUE, symbol="T_wR"
+        "Torque from the reciprocating mass's weight.", TORQUE, symbol="T_wR"
     )
     rotating_weight_torque: float = result(
-        "From the rotating mass's weight.", TORQUE, symbol="T_wA"
+        "Torque from the rotating mass's weight.", TORQUE, symbol="T_wA"
     )
 
-    accelerating_torque: float = result("The torque less the load's.", TORQUE, symbol="T_a")
+    accelerating_torque: float = result(
+        "Torque on the crank less that of the load.", TORQUE, symbol="T_a"
+    )
     equivalent_inertia: float = result(
-        "Of piston and rod, as the crank feels it here.", INERTIA, symbol="I_e"
+        "Inertia of the piston and the rod, referred to the crank at this position.",
+        INERTIA,
+        symbol="I_e",
     )
     flywheel_acceleration: float | None = result(
-        "With piston and rod to accelerate too.", ANGULAR_ACCELERATION, symbol="alpha"
+        "Angular acceleration of the flywheel, with the piston and the rod to accelerate too.",
+        ANGULAR_ACCELERATION,
+        symbol="alpha",
     )
     nominal_flywheel_acceleration: float | None = result(
-        "Of the flywheel's inertia alone.", ANGULAR_ACCELERATION, symbol="alpha_n"
+        "Angular acceleration of the flywheel, counting only its own inertia.",
+        ANGULAR_ACCELERATION,
+        symbol="alpha_n",
     )
 
 
@@ -134,7 +164,7 @@ class SweptCrank(Results):
     rotating_weight_torque: Curve = _swept("rotating_weight_torque")
 
     mean_torque: float = result("Mean of the torque, by the trapezoid rule.", TORQUE, symbol="T_m")
-    work: float = result("Done on the crank in one cycle.", ENERGY, symbol="W")
+    work: float = result("Work done on the crank in one cycle.", ENERGY, symbol="W")
     mean_power: float = result("Mean torque times speed.", POWER, symbol="P_m")
     max_torque: float = result("Greatest torque.", TORQUE, symbol="T_max")
     min_torque: float = result("Least torque.", TORQUE, symbol="T_min")

@@ -16,7 +16,9 @@ class CompressionSpringResults(CylindricalSheet):
     helix_angle: float = result("Slope of the wire with no load.", ANGLE, symbol="alpha")
     open_coiled: bool = result("Whether the helix is over 10°, so that bending affects the rate.")
     bending_stress: float | None = result(
-        "In the wire at max_load, if it is open coiled.", STRESS, symbol="sigma_b"
+        "Bending stress in the wire at max_load, if the spring is open coiled.",
+        STRESS,
+        symbol="sigma_b",
     )
     solid_load: float = results.solid_load()
     solid_stress: float = results.solid_stress()
@@ -32,12 +34,12 @@ class CompressionSpringChecks(CylindricalChecks):
         "Shear stress when closed solid",
         STRESS,
         "Adopt a smaller free_length or a larger wire_diameter, or set preset.",
-        cures=["adopt.free_length", "adopt.wire_diameter", "clash_allowance", "preset"],
+        cures=["adopt.free_length", "adopt.wire_diameter", "preset", "clash_allowance"],
         # A working length that is asked for can leave more travel to solid than the wire bears.
         assured=False,
     )
     coil_clearance = at_most(
-        "Deflection against the room between the coils",
+        "Deflection, which has to fit the room between the coils",
         LENGTH,
         "Adopt a larger free_length, or raise clash_allowance.",
         cures=["adopt.free_length", "clash_allowance"],
@@ -45,10 +47,17 @@ class CompressionSpringChecks(CylindricalChecks):
         assured=False,
     )
     buckling = at_most(
-        "Deflection against that at which it buckles",
+        "Deflection, which has to stay under that at which the spring buckles",
         LENGTH,
         "Raise spring_index or the coil's diameter, or guide the spring and set end_condition.",
-        cures=["spring_index", "end_condition"],
+        cures=[
+            "spring_index",
+            "mean_diameter",
+            "outer_diameter",
+            "inner_diameter",
+            "end_condition",
+            "adopt.free_length",
+        ],
         assured=False,
     )
     solid_length = at_most(

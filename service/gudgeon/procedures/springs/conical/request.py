@@ -11,7 +11,9 @@ from gudgeon.quantities.kinds import FORCE, LENGTH
 
 
 class _Duty(Inputs):
-    max_load: float = field("Greatest working load, taken as static.", FORCE, symbol="F")
+    max_load: float = field(
+        "Greatest working load, taken as static.", FORCE, symbol="F", group="Duty and size"
+    )
     small_diameter: float = field(
         "Mean diameter of the smallest active coil.", LENGTH, symbol="D_1"
     )
@@ -23,7 +25,7 @@ class _Duty(Inputs):
 class ConicalSpringRequest(WireInputs, _Duty):
     """The load on a conical spring and the diameters of its ends, with its deflection or rate."""
 
-    clash_allowance: float = request.clash_allowance()
+    clash_allowance: float = request.clash_allowance(group="Length and ends")
     end_condition: buckling.EndCondition = buckling.end_condition()
     curve_points: int = fields.curve_points()
 

@@ -9,8 +9,8 @@ from gudgeon.quantities.kinds import FORCE, LENGTH, STIFFNESS
 class ConicalSpringCurves(Results):
     """The spring from free to solid."""
 
-    load: Curve = result("In even steps from 0 to solid_load.", FORCE)
-    deflection: Curve = result("From the free length, at each load.", LENGTH)
+    load: Curve = result("Load, in even steps from 0 to solid_load.", FORCE)
+    deflection: Curve = result("Deflection from the free length, at each load.", LENGTH)
 
 
 class ConicalSpringResults(WireSheet):
@@ -33,14 +33,15 @@ class ConicalSpringResults(WireSheet):
 
 class ConicalSpringChecks(WireChecks):
     coil_clearance = at_most(
-        "Load against that which closes the spring",
+        "Load, which has to stay under that which closes the spring",
         FORCE,
         "Adopt a larger free_length or wire_diameter, or lower max_load.",
         cures=["adopt.free_length", "adopt.wire_diameter", "max_load"],
     )
     buckling = at_most(
-        "Deflection against that at which the spring buckles",
+        "Deflection, which has to stay under that at which the spring buckles",
         LENGTH,
         "Raise large_diameter or small_diameter, or guide the spring and set end_condition.",
         assured=False,
+        cures=["large_diameter", "small_diameter", "end_condition", "adopt.free_length"],
     )

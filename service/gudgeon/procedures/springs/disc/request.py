@@ -13,7 +13,7 @@ _LEAST_THICKNESS_RATIO = 0.8
 
 
 class _Duty(Inputs):
-    outer_diameter: float = field("Outer diameter of a disc.", LENGTH, symbol="D_e")
+    outer_diameter: float = field("Outer diameter of a disc.", LENGTH, symbol="D_e", group="Disc")
     inner_diameter: float = field("Inner diameter of a disc.", LENGTH, symbol="D_i")
     thickness: float = field("Nominal thickness of a disc.", LENGTH, symbol="t_0")
     cone_height: float = field("Free height of a disc less its thickness.", LENGTH, symbol="h_0")
@@ -28,6 +28,7 @@ class _Duty(Inputs):
         FORCE,
         symbol="F",
         default=None,
+        group="Stack",
     )
     deflection: float | None = field(
         "Deflection wanted of the stack. It settles how many packets there are.",

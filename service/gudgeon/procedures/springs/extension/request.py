@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from gudgeon.calculation import NON_NEGATIVE, Fault, Later, Rule, fault, field
+from gudgeon.calculation import NON_NEGATIVE, Fault, Later, Rule, at_most_one, fault, field
 from gudgeon.calculation.pins import pins_of
 from gudgeon.procedures.springs.helical import request
 from gudgeon.procedures.springs.helical.request import CylindricalInputs
@@ -24,9 +24,10 @@ class ExtensionSpringRequest(CylindricalInputs):
         )
     )
     ends: Literal["loops", "plugs"] = field(
-        "A full loop of the coil's diameter at each end, or screwed-in plugs and no hooks.",
+        "Form of the ends: a full loop of the coil's diameter, or screwed-in plugs and no hooks.",
         default="loops",
         why="the commonest ends",
+        group="Hooks",
     )
     hook_bend_index: float = field(
         "Twice the mean radius of the bend from the body into a loop, over the wire's diameter.",
@@ -54,6 +55,7 @@ class ExtensionSpringRequest(CylindricalInputs):
         default=0,
         why="close wound",
         valid=NON_NEGATIVE,
+        group="Length and initial tension",
     )
     free_length: float | None = field(
         "Length inside the hooks with no load, as catalogues list it. It needs an adopted "
@@ -73,6 +75,13 @@ class ExtensionSpringRequest(CylindricalInputs):
         valid=NON_NEGATIVE,
     )
 
+    # With loads, the working lengths follow from them.
+    relations = [
+        at_most_one(load, length)
+        for load in ("max_load", "safety_valve")
+        for length in ("length_at_min_load", "length_at_max_load")
+    ]
+
     @property
     def is_peened(self) -> bool:
         return self.shot_peened and self.coil_gap > 0
@@ -88,10 +97,6 @@ class ExtensionSpringRequest(CylindricalInputs):
         if self.free_length and not pins_of(self).gave("wire_diameter"):
             detail = "free_length is for a spring that exists. Adopt its wire_diameter too."
             yield fault("adopt.wire_diameter", "missing", detail)
-        for name in filter(self.gave, ("length_at_min_load", "length_at_max_load")):
-            if self.has_loads:
-                detail = f"With loads, {name} follows from them. Remove it, or the loads."
-                yield fault(name, "conflicting_fields", detail)
         if self.initial_tension and self.coil_gap:
             detail = "Coils that do not touch hold no initial tension. Make it or coil_gap 0."
             yield fault("initial_tension", "conflicting_fields", detail)

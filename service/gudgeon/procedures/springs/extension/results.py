@@ -8,21 +8,23 @@ from gudgeon.quantities.kinds import FORCE, LENGTH, RATIO, STRESS
 class ExtensionSpringResults(CylindricalSheet):
     """The dimensions of an extension spring, with its rate and the stresses in body and hooks."""
 
-    body_coils: float = sized("Coils wound in the body.", RATIO, symbol="N_b")
-    active_coils: float = result("The body's coils and what the loops add to them.", symbol="n")
-    body_length: float = result("Over the body's coils, with no load.", LENGTH, symbol="L_b")
+    body_coils: float = sized("Number of coils wound in the body.", RATIO, symbol="N_b")
+    active_coils: float = result(
+        "Number of coils that deflect: those of the body, and what the loops add.", symbol="n"
+    )
+    body_length: float = result("Length over the body's coils, with no load.", LENGTH, symbol="L_b")
     free_length: float = result(
-        "Inside the loops with no load; with plugs, the body's length.", LENGTH, symbol="L_0"
+        "Length inside the loops with no load; with plugs, the body's length.", LENGTH, symbol="L_0"
     )
     initial_tension: float = result("Load at which the coils begin to part.", FORCE, symbol="F_i")
     initial_stress: float = result(
-        "Plain torsion from the initial tension.", STRESS, symbol="tau_i"
+        "Stress of plain torsion from the initial tension.", STRESS, symbol="tau_i"
     )
     hook_bending_stress: float | None = result(
-        "On the inside of a loop at max_load.", STRESS, symbol="sigma_h"
+        "Bending stress on the inside of a loop at max_load.", STRESS, symbol="sigma_h"
     )
     hook_shear_stress: float | None = result(
-        "In the bend into a loop at max_load.", STRESS, symbol="tau_h"
+        "Shear stress in the bend into a loop at max_load.", STRESS, symbol="tau_h"
     )
 
 
@@ -31,7 +33,7 @@ class ExtensionSpringChecks(CylindricalChecks):
         "Bending stress in a loop",
         STRESS,
         "Adopt a larger wire_diameter, make the coil smaller, or set ends to plugs.",
-        cures=["adopt.wire_diameter", "ends"],
+        cures=["adopt.wire_diameter", "spring_index", "ends", "material"],
     )
     hook_shear = at_most(
         "Shear stress in the bend into a loop",

@@ -53,7 +53,9 @@ deflection = partial(
     symbol="s",
     default=None,
 )
-rate = partial(field, "Rate wanted.", STIFFNESS, symbol="k_t", default=None)
+rate = partial(
+    field, "Stiffness that is wanted of the spring.", STIFFNESS, symbol="k_t", default=None
+)
 spring_index = partial(
     field,
     "Mean diameter of the coil over that of the wire.",
@@ -76,12 +78,16 @@ class WireInputs(Inputs):
         usual=WIRE_MATERIALS,
         default="oil-tempered-wire",
         why="a general-purpose spring wire",
+        group="Wire",
     )
     elastic_modulus: float = field(
-        "Young's modulus.", MODULUS, symbol="E", default=from_material("elastic_modulus")
+        "Young's modulus of the wire.",
+        MODULUS,
+        symbol="E",
+        default=from_material("elastic_modulus"),
     )
     shear_modulus: float = field(
-        "Modulus of rigidity; less than elastic_modulus.",
+        "Shear modulus of the wire. It must be less than elastic_modulus.",
         MODULUS,
         symbol="G",
         default=from_material("shear_modulus"),
@@ -102,7 +108,7 @@ class WireInputs(Inputs):
         default=Later("the material's first-sizing share of tensile_strength"),
     )
     safety_factor: float = field(
-        "Margin on yield and, in fatigue service, on fatigue.",
+        "Safety factor against yield and, in fatigue service, against fatigue.",
         symbol="S",
         default=1.25,
         valid=(1, 10),
@@ -124,7 +130,7 @@ class WireInputs(Inputs):
         why="preferred metric sizes",
     )
     coil_step: float = field(
-        "What the number of coils is rounded up to a multiple of: 0.25, 0.5 or 1.",
+        "Step to which the number of coils is rounded up: 0.25, 0.5 or 1.",
         default=0.5,
         why="half coils",
     )
@@ -158,7 +164,9 @@ class SafetyValve(Inputs):
     """A spring-loaded valve, which gives the spring's loads and its travel."""
 
     seat_diameter: float = field("Diameter that the pressure acts on.", LENGTH, symbol="d_v")
-    set_pressure: float = field("Gauge pressure that starts to open it.", PRESSURE, symbol="p_1")
+    set_pressure: float = field(
+        "Gauge pressure at which the valve starts to open.", PRESSURE, symbol="p_1"
+    )
     max_pressure: float = field("Gauge pressure at full lift.", PRESSURE, symbol="p_2")
     lift: float = field("Full lift of the valve.", LENGTH, symbol="h")
 
@@ -223,6 +231,7 @@ class CylindricalInputs(WireInputs, _Duty):
         "Whether the load cycles between min_load and max_load often enough to cause fatigue.",
         default="static",
         why="few cycles in the spring's life",
+        group="Fatigue and surge",
     )
     shot_peened: bool = field(
         "Whether the wire is shot peened, which raises its endurance strength by a fifth.",
@@ -245,7 +254,7 @@ class CylindricalInputs(WireInputs, _Duty):
         default=None,
     )
     min_surge_ratio: float = field(
-        "Least surge frequency over operating_frequency.",
+        "Least allowable ratio of the surge frequency to operating_frequency.",
         default=13,
         valid=(1, 100),
         customary=(8, 20),

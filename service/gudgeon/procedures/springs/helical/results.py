@@ -15,8 +15,8 @@ from gudgeon.quantities.kinds import (
     STRESS,
 )
 
-active_coils = partial(sized, "Coils that deflect.", RATIO, symbol="n")
-total_coils = partial(result, "All coils, those of the ends included.", symbol="N_t")
+active_coils = partial(sized, "Number of coils that deflect.", RATIO, symbol="n")
+total_coils = partial(result, "Number of coils, those of the ends included.", symbol="N_t")
 solid_length = partial(result, "Length with the coils closed.", LENGTH, symbol="L_s")
 free_length = partial(sized, "Length with no load. It is never rounded.", symbol="L_0")
 solid_load = partial(result, "Load that closes every coil.", FORCE, symbol="F_s")
@@ -34,13 +34,19 @@ class WireSheet(Sheet):
 
     wire_diameter: float = sized("Diameter of the wire.", symbol="d")
     wire_gauge: str | None = result("The wire's gauge, such as `SWG 7`, if wire_series is swg.")
-    tensile_strength: float = result("Of the wire adopted.", STRESS, symbol="S_u")
-    shear_yield_strength: float = result("Of the wire adopted.", STRESS, symbol="tau_y")
+    tensile_strength: float = result("Tensile strength of the wire adopted.", STRESS, symbol="S_u")
+    shear_yield_strength: float = result(
+        "Yield strength in shear of the wire adopted.", STRESS, symbol="tau_y"
+    )
     rate: float = result("Stiffness with the coils adopted.", STIFFNESS, symbol="k")
     pitch: float = result("Axial spacing of the active coils with no load.", LENGTH, symbol="p")
-    max_deflection: float = result("From the free length to max_load.", LENGTH, symbol="s_2")
-    max_shear_stress: float = result("In the wire at max_load.", STRESS, symbol="tau_2")
-    wire_length: float = result("Wire in one spring.", LENGTH, symbol="l_w")
+    max_deflection: float = result(
+        "Deflection from the free length to max_load.", LENGTH, symbol="s_2"
+    )
+    max_shear_stress: float = result(
+        "Shear stress in the wire at max_load.", STRESS, symbol="tau_2"
+    )
+    wire_length: float = result("Length of the wire in one spring.", LENGTH, symbol="l_w")
     mass: float = result("Mass of the spring.", MASS, symbol="m")
 
 
@@ -53,25 +59,31 @@ class CylindricalSheet(WireSheet):
         "Greatest static load that the spring may carry.", FORCE, symbol="F_a"
     )
     spring_index: float = result("Mean diameter of the coil over that of the wire.", symbol="C")
-    mean_diameter: float = result("Of the coil, at the wire's centre.", LENGTH, symbol="D")
-    outer_diameter: float = result("Over the coil, with no load.", LENGTH, symbol="D_o")
-    inner_diameter: float = result("Inside the coil, with no load.", LENGTH, symbol="D_i")
+    mean_diameter: float = result("Diameter of the coil, at the wire's centre.", LENGTH, symbol="D")
+    outer_diameter: float = result("Outer diameter of the coil with no load.", LENGTH, symbol="D_o")
+    inner_diameter: float = result("Inner diameter of the coil with no load.", LENGTH, symbol="D_i")
 
     stress_factor: float = result(
-        "What stress_factor_method multiplies plain torsion by.", symbol="K"
+        "Factor on the stress of plain torsion, by stress_factor_method.", symbol="K"
     )
-    min_shear_stress: float = result("In the wire at min_load.", STRESS, symbol="tau_1")
+    min_shear_stress: float = result(
+        "Shear stress in the wire at min_load.", STRESS, symbol="tau_1"
+    )
     mean_shear_stress: float | None = result(
-        "Mean of the cycle, in fatigue service.", STRESS, symbol="tau_m"
+        "Mean shear stress of the cycle, in fatigue service.", STRESS, symbol="tau_m"
     )
     alternating_shear_stress: float | None = result(
-        "Amplitude (half the range) of the cycle, in fatigue service.", STRESS, symbol="tau_v"
+        "Amplitude (half the range) of the shear stress, in fatigue service.",
+        STRESS,
+        symbol="tau_v",
     )
     fatigue_safety_factor: float | None = result(
-        "On the modified Soderberg line, in fatigue service.", symbol="S_f"
+        "Safety factor on the modified Soderberg line, in fatigue service.", symbol="S_f"
     )
 
-    min_deflection: float = result("From the free length to min_load.", LENGTH, symbol="s_1")
+    min_deflection: float = result(
+        "Deflection from the free length to min_load.", LENGTH, symbol="s_1"
+    )
     travel: float = result("Movement from min_load to max_load.", LENGTH, symbol="s_h")
     length_at_min_load: float = result("Length under min_load.", LENGTH, symbol="L_1")
     length_at_max_load: float = result("Length under max_load.", LENGTH, symbol="L_2")
@@ -99,7 +111,7 @@ class CylindricalChecks(WireChecks):
         "Safety factor in fatigue",
         RATIO,
         "Adopt a larger wire_diameter, raise min_load, or set shot_peened.",
-        cures=["adopt.wire_diameter", "min_load", "shot_peened"],
+        cures=["adopt.wire_diameter", "shot_peened", "min_load", "material"],
     )
     surge = at_least(
         "Surge frequency over operating frequency",

@@ -12,7 +12,9 @@ USUAL_WIDTH_RATIO = 8
 
 
 class _Duty(Inputs):
-    max_load: float = field("Greatest load at the centre.", FORCE, symbol="F")
+    max_load: float = field(
+        "Greatest load at the centre.", FORCE, symbol="F", group="Load and span"
+    )
     span: float = field(
         "Distance between the centres of the eyes.", LENGTH, symbol="l", plausible=MAIN_LENGTH
     )
@@ -25,14 +27,15 @@ class _Duty(Inputs):
         valid=NON_NEGATIVE,
     )
     graduated_leaves: int = field(
-        "Leaves of stepped length. The master leaf is one of them.",
+        "Number of leaves of stepped length. The master leaf is one of them.",
         symbol="n_g",
         default=6,
         why="a usual stack",
         valid=(1, 30),
+        group="Leaves",
     )
     extra_full_length_leaves: int = field(
-        "Leaves as long as the span, besides the master leaf.",
+        "Number of leaves that are as long as the span, besides the master leaf.",
         symbol="n_f",
         default=1,
         why="one to back the master leaf",
@@ -54,10 +57,11 @@ class _Duty(Inputs):
         valid=(1, 50),
     )
     deflection: float | None = field(
-        "Most deflection at max_load, to size the leaves by in place of width_ratio.",
+        "Greatest deflection allowed at max_load. It sizes the leaves in place of width_ratio.",
         LENGTH,
         symbol="delta_a",
         default=None,
+        title="Allowable deflection",
     )
     loaded_camber: float = field(
         "Camber that is left at max_load.",
@@ -81,6 +85,7 @@ class LeafSpringRequest(StripInputs, _Duty):
         symbol="p_b",
         default=10,
         why="a first-sizing value",
+        group="Eyes",
     )
     allowable_pin_bending_stress: float = field(
         "Allowable bending stress in the pin of an eye.",

@@ -19,25 +19,33 @@ class LeafSpringResults(Sheet):
     leaf_thickness: float = sized("Thickness of a leaf.", symbol="t")
     leaf_width: float = sized("Width of a leaf.", symbol="b")
     full_length_leaf_stress: float | None = result(
-        "In the extra full-length leaves at max_load.", STRESS, symbol="sigma_f"
+        "Bending stress in the extra full-length leaves at max_load.", STRESS, symbol="sigma_f"
     )
     graduated_leaf_stress: float = result(
-        "In the graduated leaves at max_load.", STRESS, symbol="sigma_g"
+        "Bending stress in the graduated leaves at max_load.", STRESS, symbol="sigma_g"
     )
     nip: float | None = result(
         "Gap between the two groups of leaves before they are bolted.", LENGTH, symbol="c"
     )
-    nip_load: float | None = result("In the centre bolt, to close the nip.", FORCE, symbol="F_b")
+    nip_load: float | None = result(
+        "Load in the centre bolt that closes the nip.", FORCE, symbol="F_b"
+    )
 
-    max_deflection: float = result("Of the centre at max_load.", LENGTH, symbol="delta")
+    max_deflection: float = result("Deflection of the centre at max_load.", LENGTH, symbol="delta")
     rate: float = result("Stiffness at the centre.", STIFFNESS, symbol="k")
-    stored_energy: float = result("At max_load.", ENERGY, symbol="U")
-    bounce_frequency: float = result("Of a mass that weighs max_load.", FREQUENCY, symbol="f_n")
+    stored_energy: float = result("Energy stored at max_load.", ENERGY, symbol="U")
+    bounce_frequency: float = result(
+        "Natural frequency of the spring under a mass that weighs max_load.",
+        FREQUENCY,
+        symbol="f_n",
+    )
 
     eye_inner_diameter: float = sized("Bore of an eye, and the diameter of its pin.", symbol="d_e")
-    leaf_lengths: list[float] = result("Of each leaf without eyes, shortest first.", LENGTH)
-    master_leaf_length: float = result("With its two eyes unrolled.", LENGTH, symbol="l_m")
-    stack_height: float = result("Of all leaves at the clamp.", LENGTH, symbol="h")
+    leaf_lengths: list[float] = result("Length of each leaf without eyes, shortest first.", LENGTH)
+    master_leaf_length: float = result(
+        "Length of the master leaf with its two eyes unrolled.", LENGTH, symbol="l_m"
+    )
+    stack_height: float = result("Height of all leaves at the clamp.", LENGTH, symbol="h")
     free_camber: float = result("Rise of the eyes with no load.", LENGTH, symbol="y")
     camber_radius: float = result("Radius of the spring with no load.", LENGTH, symbol="R")
     mass: float = result("Mass of the leaves.", MASS, symbol="m")
@@ -54,6 +62,7 @@ class LeafSpringChecks(Checks):
         "Deflection at the greatest load",
         LENGTH,
         "Adopt a larger leaf_thickness or leaf_width, or raise graduated_leaves.",
+        cures=["adopt.leaf_thickness", "adopt.leaf_width", "graduated_leaves"],
     )
     eye_bearing = at_most(
         "Bearing pressure in an eye",

@@ -1,9 +1,15 @@
 """What `strength/column` takes."""
 
-from collections.abc import Iterator
 from typing import Literal
 
-from gudgeon.calculation import Fault, Inputs, Plausible, Rule, at_most_one, fault, field
+from gudgeon.calculation import (
+    Inputs,
+    Plausible,
+    Rule,
+    at_least_one,
+    at_most_one,
+    field,
+)
 from gudgeon.calculation.plausible import MAIN_LENGTH
 from gudgeon.catalogue.material import Material
 from gudgeon.catalogue.material_fields import from_material, material_field
@@ -48,7 +54,13 @@ def _rankine_constant(given: "ColumnRequest") -> float:
 class ColumnRequest(Inputs):
     """A strut with a `section` to check, or with a `load` to size a `shape` for."""
 
-    length: float = field("Length between the ends.", LENGTH, symbol="L", plausible=MAIN_LENGTH)
+    length: float = field(
+        "Length between the ends.",
+        LENGTH,
+        symbol="L",
+        plausible=MAIN_LENGTH,
+        group="Strut and load",
+    )
     section: ColumnSection | None = field(
         "The cross-section to check.", default=None, union_name="ColumnSection"
     )
@@ -65,7 +77,7 @@ class ColumnRequest(Inputs):
         plausible=[Plausible(1, 5e7), Plausible(4e-5, per="length", power=2)],
     )
     safety_factor: float = field(
-        "Critical load over allowable load.",
+        "Safety factor, as the critical load over the allowable load.",
         symbol="n",
         default=3,
         valid=(1, 50),
@@ -77,11 +89,13 @@ class ColumnRequest(Inputs):
         choices=LENGTH_FACTORS,
         default="pinned_pinned",
         why="both ends held in line and free to turn",
+        group="Ends and method",
     )
     end_condition_y: str | None = field(
         "How the ends are held against bending about y, if that differs.",
         choices=LENGTH_FACTORS,
         default=None,
+        title="End condition about y",
     )
     length_factor: float | None = field(
         "Effective over actual length, in place of that of end_condition.",
@@ -90,10 +104,11 @@ class ColumnRequest(Inputs):
         valid=(0.1, 10),
     )
     length_factor_y: float | None = field(
-        "The same for bending about y, in place of that of end_condition_y.",
+        "Effective over actual length for bending about y, in place of that of end_condition_y.",
         symbol="K_y",
         default=None,
         valid=(0.1, 10),
+        title="Length factor about y",
     )
     buckling_method: Literal["auto", Formula] = field(
         "The formula that gives the critical stress.",
@@ -102,10 +117,13 @@ class ColumnRequest(Inputs):
     )
 
     material: Material = material_field(
-        "Material of the strut.", default="mild-steel", why="the usual bar stock"
+        "Material of the strut.", default="mild-steel", why="the usual bar stock", group="Material"
     )
     elastic_modulus: float = field(
-        "Young's modulus.", MODULUS, symbol="E", default=from_material("elastic_modulus")
+        "Young's modulus of the strut.",
+        MODULUS,
+        symbol="E",
+        default=from_material("elastic_modulus"),
     )
     compressive_strength: float = field(
         "Yield strength if ductile, crushing strength if brittle.",
@@ -136,8 +154,4 @@ class ColumnRequest(Inputs):
         ),
     )
 
-    relations = [at_most_one("section", "shape")]
-
-    def faults(self) -> Iterator[Fault]:
-        if not (self.section or self.gave("load")):
-            yield fault("load", "missing", "Give a load to size for, or a section to check.")
+    relations = [at_most_one("section", "shape"), at_least_one("load", "section")]

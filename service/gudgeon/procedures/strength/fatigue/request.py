@@ -51,7 +51,9 @@ def _by_ductility(ductile: float | str, brittle: float | str) -> Rule:
 class FatigueRequest(Inputs):
     """Nominal stresses at one point to check, or the loads on a round bar to size; not both."""
 
-    bending_stress: StressCycle | None = field("Nominal bending stress.", default=None)
+    bending_stress: StressCycle | None = field(
+        "Nominal bending stress.", default=None, group="Stresses to check"
+    )
     axial_stress: StressCycle | None = field("Nominal direct stress.", default=None)
     shear_stress: StressCycle | None = field("Nominal shear stress from torsion.", default=None)
     section_diameter: float | None = field(
@@ -61,7 +63,9 @@ class FatigueRequest(Inputs):
         symbol="d",
         default=None,
     )
-    bending_moment: MomentCycle | None = field("Bending moment on the bar.", default=None)
+    bending_moment: MomentCycle | None = field(
+        "Bending moment on the bar.", default=None, group="Loads on a round bar"
+    )
     axial_force: ForceCycle | None = field("Force along the bar.", default=None)
     torque: TorqueCycle | None = field("Torque on the bar.", default=None)
     diameter_ratio: float = field(
@@ -75,6 +79,7 @@ class FatigueRequest(Inputs):
     material: Material | None = material_field(
         "Material of the part. Without one, it is a ductile steel of the tensile_strength given.",
         default=None,
+        group="Material",
     )
     tensile_strength: float = field(
         "Ultimate strength in tension.",
@@ -94,6 +99,7 @@ class FatigueRequest(Inputs):
         default=2,
         valid=(1, 50),
         customary=(1.2, 6),
+        group="Safety and life",
     )
     criterion: str = field(
         "The failure line that allows for the mean stress.",
@@ -101,7 +107,7 @@ class FatigueRequest(Inputs):
         default=_by_ductility("goodman", "smith_dolan"),
     )
     design_life: float | None = field(
-        "Cycles to survive. Without it, the endurance limit is the strength.",
+        "Number of cycles to survive. Without it, the endurance limit is the strength.",
         symbol="N",
         default=None,
         valid=(1e3, 1e12),
@@ -149,6 +155,7 @@ class FatigueRequest(Inputs):
         symbol="k_o",
         default=1,
         why="bare metal in dry air at room temperature",
+        title="Factor for heat, corrosion or plating",
     )
     surface_factor: float | None = _derating(
         "Factor for the finish, in place of that of surface.", symbol="k_f", default=None
@@ -157,8 +164,8 @@ class FatigueRequest(Inputs):
         "Factor for size, in place of that of the diameter.", symbol="k_d", default=None
     )
     endurance_limit: float | None = field(
-        "The part's own limit in bending, without a notch. It replaces the specimen's and all "
-        "the factors on it.",
+        "Endurance limit of the part in bending, without a notch. It replaces the specimen's "
+        "limit and all the factors on that.",
         STRESS,
         symbol="S_e",
         default=None,
@@ -185,6 +192,7 @@ class FatigueRequest(Inputs):
             "the usual figure in bending",
         ),
         valid=(0.6, 1),
+        title="Strength ratio at 1000 cycles",
     )
 
     stress_concentration: float = field(
@@ -193,9 +201,10 @@ class FatigueRequest(Inputs):
         default=1,
         why="no notch",
         valid=(1, 20),
+        group="Notch",
     )
     shear_stress_concentration: float = field(
-        "The same in torsion.",
+        "Elastic peak over nominal stress at the notch, in torsion.",
         symbol="K_ts",
         default=Rule("stress_concentration", lambda given: given.stress_concentration),
         valid=(1, 20),
@@ -214,6 +223,7 @@ class FatigueRequest(Inputs):
         "Whether the notch also raises the mean and the first-cycle stress.",
         default=True,
         why="safe: no credit is taken for local yielding",
+        title="Notch acts on the mean stress",
     )
 
     relations = [

@@ -20,42 +20,80 @@ class FatigueResults(Sheet):
     cycle_type: CycleType = result(
         "Form of the nominal cycle: bending plus direct stress, or shear if there is neither."
     )
-    max_stress: float = result("Top of that cycle.", STRESS, symbol="sigma_max")
-    min_stress: float = result("Bottom of that cycle.", STRESS, symbol="sigma_min")
-    mean_stress: float = result("Middle of that cycle.", STRESS, symbol="sigma_mean")
-    stress_amplitude: float = result("Half of its range.", STRESS, symbol="sigma_amp")
-    stress_range: float = result("Its top less its bottom.", STRESS, symbol="Delta_sigma")
-    stress_ratio: float | None = result("Its bottom over its top, unless that is 0.", symbol="R_s")
+    max_stress: float = result("Greatest stress of the nominal cycle.", STRESS, symbol="sigma_max")
+    min_stress: float = result("Least stress of the nominal cycle.", STRESS, symbol="sigma_min")
+    mean_stress: float = result("Mean stress of the nominal cycle.", STRESS, symbol="sigma_mean")
+    stress_amplitude: float = result(
+        "Amplitude of the nominal cycle, which is half its range.", STRESS, symbol="sigma_amp"
+    )
+    stress_range: float = result(
+        "Range of the nominal cycle, from its least stress to its greatest.",
+        STRESS,
+        symbol="Delta_sigma",
+    )
+    stress_ratio: float | None = result(
+        "Least over greatest stress of the nominal cycle; null if the greatest is 0.", symbol="R_s"
+    )
     max_shear_stress: float = result("Largest nominal shear stress.", STRESS, symbol="tau_peak")
 
-    surface_factor: float | None = result("Factor for the finish.", symbol="k_f")
-    size_factor: float | None = result("Factor for the diameter.", symbol="k_d")
-    reliability_factor: float | None = result("Factor for scatter in strength.", symbol="k_r")
-    endurance_limit: float = result(
-        "The part's limit in bending, without a notch.", STRESS, symbol="S_e"
+    surface_factor: float | None = result(
+        "Factor on the endurance limit for the finish.", symbol="k_f"
     )
-    axial_endurance_limit: float = result("The same in push and pull.", STRESS, symbol="S_ea")
-    shear_endurance_limit: float = result("The same in torsion.", STRESS, symbol="S_es")
+    size_factor: float | None = result(
+        "Factor on the endurance limit for the diameter.", symbol="k_d"
+    )
+    reliability_factor: float | None = result(
+        "Factor on the endurance limit for the scatter in strength.", symbol="k_r"
+    )
+    endurance_limit: float = result(
+        "Endurance limit of the part in bending, without a notch.", STRESS, symbol="S_e"
+    )
+    axial_endurance_limit: float = result(
+        "Endurance limit of the part in push and pull, without a notch.", STRESS, symbol="S_ea"
+    )
+    shear_endurance_limit: float = result(
+        "Endurance limit of the part in torsion, without a notch.", STRESS, symbol="S_es"
+    )
     fatigue_strength: float = result(
         "Strength at the design life, or else the endurance limit.", STRESS, symbol="S_f"
     )
-    notch_sensitivity: float = result("Share of the concentration that acts.", symbol="q")
+    notch_sensitivity: float = result(
+        "Share of the stress concentration that acts in fatigue.", symbol="q"
+    )
     notch_factor: float = result("Fatigue notch factor in bending and tension.", symbol="K_f")
     shear_notch_factor: float = result("Fatigue notch factor in torsion.", symbol="K_fs")
 
     equivalent_amplitude: float = result(
-        "All amplitudes as one in bending, with the notch.", STRESS, symbol="sigma_a"
+        "The one amplitude in bending that stands for all amplitudes, with the notch.",
+        STRESS,
+        symbol="sigma_a",
     )
-    equivalent_mean: float = result("All means as one in tension.", STRESS, symbol="sigma_m")
+    equivalent_mean: float = result(
+        "The one mean stress in tension that stands for all mean stresses.",
+        STRESS,
+        symbol="sigma_m",
+    )
     peak_stress: float = result(
         "Greatest equivalent stress in the first cycle.", STRESS, symbol="sigma_p"
     )
-    goodman_safety_factor: float | None = result("By Goodman's line.", symbol="n_Go")
-    soderberg_safety_factor: float | None = result("By Soderberg's line.", symbol="n_So")
-    gerber_safety_factor: float | None = result("By Gerber's parabola.", symbol="n_Ge")
-    asme_elliptic_safety_factor: float | None = result("By the ASME ellipse.", symbol="n_El")
-    smith_dolan_safety_factor: float | None = result("By the Smith-Dolan curve.", symbol="n_SD")
-    fatigue_safety_factor: float | None = result("By the chosen criterion.", symbol="n_f")
+    goodman_safety_factor: float | None = result(
+        "Safety factor in fatigue by Goodman's line.", symbol="n_Go"
+    )
+    soderberg_safety_factor: float | None = result(
+        "Safety factor in fatigue by Soderberg's line.", symbol="n_So"
+    )
+    gerber_safety_factor: float | None = result(
+        "Safety factor in fatigue by Gerber's parabola.", symbol="n_Ge"
+    )
+    asme_elliptic_safety_factor: float | None = result(
+        "Safety factor in fatigue by the ASME ellipse.", symbol="n_El"
+    )
+    smith_dolan_safety_factor: float | None = result(
+        "Safety factor in fatigue by the Smith-Dolan curve.", symbol="n_SD"
+    )
+    fatigue_safety_factor: float | None = result(
+        "Safety factor in fatigue by the chosen criterion.", symbol="n_f"
+    )
     static_safety_factor: float = result(
         "Yield strength, or else tensile strength, over the peak stress.", symbol="n_s"
     )
@@ -69,7 +107,9 @@ class FatigueResults(Sheet):
     life_regime: Literal["infinite", "finite", "low_cycle"] = result(
         "Life with no safety factor. `low_cycle` is under 1000 cycles, beyond this method."
     )
-    cycles_to_failure: float | None = result("The life, where it is finite.", symbol="N_f")
+    cycles_to_failure: float | None = result(
+        "Number of cycles to failure, where the life is finite.", symbol="N_f"
+    )
 
 
 class FatigueChecks(Checks):

@@ -1,10 +1,17 @@
 """What `strength/fit` takes."""
 
-from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from gudgeon.calculation import SIGNED, Fault, Inputs, Plausible, at_least_one, fault, field, tag
+from gudgeon.calculation import (
+    SIGNED,
+    Inputs,
+    Plausible,
+    at_least_one,
+    at_most_one,
+    field,
+    tag,
+)
 from gudgeon.catalogue.material import Material
 from gudgeon.catalogue.material_fields import from_material, material_field
 from gudgeon.quantities.kinds import EXPANSION, LENGTH, TEMPERATURE
@@ -27,7 +34,9 @@ class IsoTolerance(Inputs):
     """A tolerance class of ISO 286."""
 
     kind: Literal["iso"] = tag()
-    tolerance_class: str = field("Such as `H7` for a hole, or `g6` for a shaft.")
+    tolerance_class: str = field(
+        "The tolerance class, such as `H7` for a hole, or `g6` for a shaft."
+    )
 
 
 class DeviationsTolerance(Inputs):
@@ -57,7 +66,10 @@ class FitRequest(Inputs):
     """A nominal size with a `designation`, or with a `hole`, a `shaft` or both."""
 
     nominal_size: float = field(
-        "The basic size of both parts; up to 3150 mm with an ISO class.", LENGTH, symbol="D"
+        "The basic size of both parts; up to 3150 mm with an ISO class.",
+        LENGTH,
+        symbol="D",
+        group="Size and tolerances",
     )
     designation: str | None = field(
         "A fit such as `H7/g6`, the hole first, or one class such as `H7` or `g6`.", default=None
@@ -69,24 +81,25 @@ class FitRequest(Inputs):
         "Tolerance of the shaft.", default=None, union_name="FitTolerance"
     )
 
-    hole_temperature: float = _temperature("Running temperature of the outer part.", symbol="T_h")
+    hole_temperature: float = _temperature(
+        "Running temperature of the outer part.", symbol="T_h", group="Running temperatures"
+    )
     shaft_temperature: float = _temperature("Running temperature of the shaft.", symbol="T_s")
     hole_material: Material = _material("Material of the outer part.")
     shaft_material: Material = _material("Material of the shaft.")
     hole_thermal_expansion: float = _expansion(
-        "Linear expansion of the outer part.",
+        "Coefficient of linear expansion of the outer part.",
         symbol="alpha_h",
         default=from_material("thermal_expansion", "hole_material"),
     )
     shaft_thermal_expansion: float = _expansion(
-        "Linear expansion of the shaft.",
+        "Coefficient of linear expansion of the shaft.",
         symbol="alpha_s",
         default=from_material("thermal_expansion", "shaft_material"),
     )
 
-    relations = [at_least_one("designation", "hole", "shaft")]
-
-    def faults(self) -> Iterator[Fault]:
-        if self.gave("designation") and (self.hole or self.shaft):
-            detail = "Give either designation, or hole and shaft; not both."
-            yield fault("designation", "conflicting_fields", detail)
+    relations = [
+        at_least_one("designation", "hole", "shaft"),
+        at_most_one("hole", "designation"),
+        at_most_one("shaft", "designation"),
+    ]

@@ -114,7 +114,7 @@ class ValveTrainPushRod(PartInputs):
 class ValveTrainRequest(Inputs):
     """The engine that a valve train is for, and the timing of its valve."""
 
-    bore: float = fields.bore()
+    bore: float = fields.bore(group="Engine")
     stroke: float = fields.stroke()
     speed: float = fields.speed()
     max_pressure: float = borrowed(ValveRequest, "max_pressure")
@@ -124,6 +124,7 @@ class ValveTrainRequest(Inputs):
         SHAFT_SPEED,
         symbol="omega_max",
         default=None,
+        title="Overspeed",
     )
     valve_type: ValveType = fields.valve_type()
     strokes_per_cycle: int = borrowed(RockerArmRequest, "strokes_per_cycle")
@@ -137,6 +138,7 @@ class ValveTrainRequest(Inputs):
         symbol="theta_o",
         default=None,
         valid=(-45, 120),
+        group="Timing",
     )
     closing_lag: float | None = field(
         "Crank angle by which the valve closes after its stroke ends.",
@@ -157,10 +159,13 @@ class ValveTrainRequest(Inputs):
     motion_law: LawName = fields.motion_law()
 
     valve_mass: float | None = borrowed(
-        RockerArmRequest, "valve_mass", default=Later("1.5 × the mass of the valve alone")
+        RockerArmRequest,
+        "valve_mass",
+        default=Later("1.5 × the mass of the valve alone"),
+        group="Masses and spring",
     )
     follower_mass: float | None = field(
-        "Tappet, push rod and rocker, referred to the cam's end.",
+        "Mass of the tappet, push rod and rocker, referred to the cam's end.",
         MASS,
         symbol="m_f",
         default=Rule("valve_mass", lambda given: given.valve_mass),
@@ -181,7 +186,7 @@ class ValveTrainRequest(Inputs):
         customary=(1.5, 3.5),
     )
 
-    valve: ValveTrainValve = field("Further fields of the valve.", default={})
+    valve: ValveTrainValve = field("Further fields of the valve.", default={}, group="Parts")
     spring: ValveTrainSpring = field("Further fields of the spring.", default={})
     rocker_arm: ValveTrainRockerArm = field("Further fields of the rocker arm.", default={})
     cam: ValveTrainCam = field("Further fields of the cam.", default={})

@@ -17,9 +17,11 @@ class ValveTrainResults(Sheet):
     cam_speed: float = fields.cam_speed()
     rise_angle: float = fields.rise_angle()
     valve_mass: float = result(
-        "The valve with its retainer and a third of its spring.", MASS, symbol="m"
+        "Mass of the valve with its retainer and a third of its spring.", MASS, symbol="m"
     )
-    moving_mass: float = result("All that the spring moves, at the valve.", MASS, symbol="M")
+    moving_mass: float = result(
+        "Mass of all that the spring moves, referred to the valve.", MASS, symbol="M"
+    )
     valve_weight: float = fields.valve_weight()
     seating_load: float = fields.seating_load()
     spring_preload: float = sized(
@@ -39,7 +41,7 @@ class ValveTrainResults(Sheet):
 
 class ValveTrainChecks(Checks):
     follower_contact = at_least(
-        "Spring load over the load that would part follower and cam",
+        "Spring force over the force that would lift the follower off the cam",
         RATIO,
         "Adopt a larger spring_preload, lower follower_mass, or raise action_angle.",
         cures=["adopt.spring_preload", "follower_mass", "action_angle"],
@@ -54,6 +56,6 @@ class ValveTrainChecks(Checks):
         "Inner diameter of the spring, which has to go over the valve's stem",
         LENGTH,
         "Raise the spring's spring_index or diameter, or adopt a smaller stem_diameter.",
-        cures=["spring", "spring.spring_index", "adopt.valve.stem_diameter"],
+        cures=["spring.spring_index", "spring.inner_diameter", "adopt.valve.stem_diameter"],
         assured=False,
     )

@@ -54,6 +54,7 @@ class CamRequest(Inputs):
         LENGTH,
         symbol="h",
         default=None,
+        group="Motion",
     )
     cam_speed: float = field("Speed of the camshaft.", SHAFT_SPEED, symbol="omega_c")
     rise_angle: float | None = field(
@@ -86,7 +87,10 @@ class CamRequest(Inputs):
     )
 
     follower: FollowerType = field(
-        "What rides on the cam.", default="roller", why="the least friction and wear"
+        "Kind of follower that rides on the cam.",
+        default="roller",
+        why="the least friction and wear",
+        group="Follower",
     )
     roller_diameter: float | None = field(
         "Outer diameter of a roller follower.",
@@ -105,6 +109,7 @@ class CamRequest(Inputs):
         default=0,
         why="a follower in line with the shaft",
         valid=SIGNED,
+        title="Follower offset",
     )
     rotation: Literal["counter_clockwise", "clockwise"] = field(
         "Which way the cam turns, as its coordinates are drawn.",
@@ -119,6 +124,7 @@ class CamRequest(Inputs):
         default=30,
         valid=(5, 60),
         customary=(20, 35),
+        group="Limits on the shape",
     )
     allowable_return_pressure_angle: float = field(
         "Allowable pressure angle on the return.",
@@ -139,6 +145,8 @@ class CamRequest(Inputs):
         LENGTH,
         symbol="D",
         default=None,
+        group="Loads and shaft",
+        title="Engine bore",
     )
     nose_load: float | None = field(
         "Load of the follower on the nose. With it, the cam is wide enough for the contact stress.",
@@ -199,10 +207,11 @@ class CamRequest(Inputs):
         default=ByChoice("follower", {"roller": 1200, "flat": 800, "knife_edge": 1200}),
     )
     curve_points: int = field(
-        "Samples in each curve, both ends included.",
+        "Number of samples in each curve, both ends included.",
         default=361,
         why="one for each degree",
         valid=(2, 7201),
+        group="Curves",
     )
 
     def greatest_lift(self) -> float:

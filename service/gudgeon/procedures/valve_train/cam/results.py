@@ -27,10 +27,14 @@ class CamCurves(Results):
     follower_force: Curve | None = result(
         "Force of the follower on the cam along its line, if its mass and spring are given.", FORCE
     )
-    pitch_x: Curve = result("Path of the roller's centre, or of the follower's tip: x.", LENGTH)
-    pitch_y: Curve = result("The same path: y.", LENGTH)
-    profile_x: Curve = result("The surface to machine: x.", LENGTH)
-    profile_y: Curve = result("The same surface: y.", LENGTH)
+    pitch_x: Curve = result(
+        "The x coordinate of the roller's centre, or of the follower's tip.", LENGTH
+    )
+    pitch_y: Curve = result(
+        "The y coordinate of the roller's centre, or of the follower's tip.", LENGTH
+    )
+    profile_x: Curve = result("The x coordinate of the surface to machine.", LENGTH)
+    profile_y: Curve = result("The y coordinate of the surface to machine.", LENGTH)
 
 
 class CamResults(Sheet):
@@ -70,7 +74,7 @@ class CamResults(Sheet):
     camshaft_diameter: float | None = sized("Diameter of the camshaft.", symbol="d_s")
     base_circle_diameter: float = sized("Diameter of the cam where it gives no lift.", symbol="D_b")
     prime_circle_diameter: float = result(
-        "Base circle and roller diameters together.", LENGTH, symbol="D_p"
+        "Sum of the diameters of the base circle and the roller.", LENGTH, symbol="D_p"
     )
     min_convex_radius: float = result(
         "Sharpest convex radius of the profile. At 0 or under, the cam is undercut.",
@@ -78,12 +82,15 @@ class CamResults(Sheet):
         symbol="rho",
     )
     min_concave_radius: float | None = result(
-        "Sharpest hollow of the profile, and so the largest grinding wheel's radius.",
+        "Sharpest concave radius of the profile, which is also the largest radius of the grinding "
+        "wheel.",
         LENGTH,
         symbol="rho_c",
     )
     min_face_diameter: float | None = result(
-        "Face that a flat follower needs for the contact to stay on it.", LENGTH, symbol="D_f"
+        "Diameter that a flat follower's face needs for the contact to stay on it.",
+        LENGTH,
+        symbol="D_f",
     )
     max_rise_pressure_angle: float = result(
         "Greatest pressure angle on the rise.", ANGLE, symbol="phi_r"

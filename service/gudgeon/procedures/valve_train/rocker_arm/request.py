@@ -52,15 +52,20 @@ def _seating_load(given: "RockerArmRequest") -> float:
 class RockerArmRequest(Inputs):
     """The valve that a rocker opens, and the rocker's layout."""
 
-    head_diameter: float = field("Outer diameter of the valve's head.", LENGTH, symbol="d_v")
+    head_diameter: float = field(
+        "Outer diameter of the valve's head.", LENGTH, symbol="d_v", group="Valve"
+    )
     lift: float = field("Greatest lift of the valve.", LENGTH, symbol="h")
     valve_mass: float = field(
-        "The valve with its retainer and a third of its spring.", MASS, symbol="m"
+        "Mass of the valve with its retainer and a third of its spring.", MASS, symbol="m"
     )
     speed: float = fields.speed()
-    valve_arm_length: float = field("From the fulcrum to the valve's stem.", LENGTH, symbol="L_v")
+    valve_arm_length: float = field(
+        "Distance from the fulcrum to the valve's stem.", LENGTH, symbol="L_v", group="Arms"
+    )
     cam_arm_length: float = field(
-        "From the fulcrum to the roller. The valve's arm over 1.3 suits fast engines.",
+        "Distance from the fulcrum to the roller. In fast engines it is about valve_arm_length / "
+        "1.3.",
         LENGTH,
         symbol="L_c",
         default=Rule("valve_arm_length", lambda given: given.valve_arm_length),
@@ -74,7 +79,7 @@ class RockerArmRequest(Inputs):
         valid=(30, 180),
     )
 
-    strokes_per_cycle: int = strokes_per_cycle()
+    strokes_per_cycle: int = strokes_per_cycle(group="Timing")
     action_angle: float = field(
         "Cam angle from the valve's opening to its closing.",
         ANGLE,
@@ -86,7 +91,7 @@ class RockerArmRequest(Inputs):
     dwell_angle: float = fields.dwell_angle()
     motion_law: LawName = fields.motion_law()
 
-    valve_type: ValveType = fields.valve_type()
+    valve_type: ValveType = fields.valve_type(group="Loads on the valve")
     valve_orientation: Orientation = field(
         "Which way the valve moves as it opens.", default="opens_down", why="an overhead valve"
     )
@@ -124,6 +129,7 @@ class RockerArmRequest(Inputs):
         default={"kind": "i_section"},
         why="the lighter section",
         union_name="RockerSection",
+        group="Material and section",
     )
     material: Material = material_field(
         "Material of the rocker.",
@@ -143,6 +149,7 @@ class RockerArmRequest(Inputs):
         symbol="p_1",
         default=5,
         customary=(3.5, 10.5),
+        group="Pins and tappet",
     )
     allowable_roller_pressure: float = field(
         "Allowable bearing pressure on the roller pin. The upper end needs forced lubrication.",
@@ -173,7 +180,7 @@ class RockerArmRequest(Inputs):
     )
     thread_core: ThreadCore = thread_core_field()
     bush_thickness: float | None = field(
-        "Wall of the bush in the boss.",
+        "Thickness of the wall of the bush in the boss.",
         LENGTH,
         symbol="t_b",
         default=Later("the lesser of 3 mm and fulcrum_pin_diameter / 5"),

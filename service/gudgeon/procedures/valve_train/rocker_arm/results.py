@@ -23,7 +23,9 @@ class RockerArmResults(Sheet):
     rise_time: float = result("Time from seated to fully open.", TIME, symbol="T")
     open_time: float = result("Time for which the valve is off its seat.", TIME, symbol="T_o")
     max_valve_velocity: float = result("Peak velocity of the valve.", VELOCITY, symbol="v")
-    max_valve_acceleration: float = result("Peak acceleration.", ACCELERATION, symbol="a")
+    max_valve_acceleration: float = result(
+        "Peak acceleration of the valve.", ACCELERATION, symbol="a"
+    )
 
     valve_weight: float = fields.valve_weight()
     seating_load: float = fields.seating_load()
@@ -32,7 +34,7 @@ class RockerArmResults(Sheet):
     inertia_force: float = result("Force that accelerates the valve.", FORCE, symbol="F_a")
     valve_end_load: float = result("Greatest load on the tappet.", FORCE, symbol="F_e")
     rocker_ratio: float = result("Lift of the valve over that of the roller.", symbol="i")
-    follower_lift: float = result("Lift at the cam's end.", LENGTH, symbol="h_c")
+    follower_lift: float = result("Lift of the rocker at the cam's end.", LENGTH, symbol="h_c")
     cam_end_load: float = result("Greatest load on the roller.", FORCE, symbol="F_c")
     fulcrum_load: float = result("Greatest load on the fulcrum.", FORCE, symbol="R")
 
@@ -54,17 +56,25 @@ class RockerArmResults(Sheet):
     roller_diameter: float = sized("Outer diameter of the roller.", symbol="D_r")
 
     arm_moment: float = result("Bending moment at the edge of the boss.", MOMENT, symbol="M_a")
-    section_thickness: float = sized("Thickness of the web and flanges, or bar.", symbol="t")
+    section_thickness: float = sized(
+        "Thickness of an I-section's web and flanges, or of a rectangular arm.", symbol="t"
+    )
     section_width: float = result("Width of the arm at the boss.", LENGTH, symbol="B")
     section_depth: float = result("Depth of the arm at the boss.", LENGTH, symbol="H")
     end_depth: float = result("Depth of each arm at its end.", LENGTH, symbol="H_e")
     web_depth: float | None = result("Depth between an I-section's flanges.", LENGTH, symbol="H_w")
     arm_section_modulus: float = result("Section modulus of the arm.", SECTION_MODULUS, symbol="Z")
 
-    tappet_core_needed: float = result("Core that the tappet's load needs.", LENGTH, symbol="d_n")
+    tappet_core_needed: float = result(
+        "Core diameter that the tappet's load needs.", LENGTH, symbol="d_n"
+    )
     tappet_diameter: float = sized("Nominal diameter of the tappet screw.", symbol="d_t")
-    tappet_core_diameter: float = result("Core of the screw adopted.", LENGTH, symbol="d_c")
-    tappet_thread: str | None = result("Its ISO coarse thread, if it is a standard size.")
+    tappet_core_diameter: float = result(
+        "Core diameter of the tappet screw adopted.", LENGTH, symbol="d_c"
+    )
+    tappet_thread: str | None = result(
+        "ISO coarse thread of the tappet screw, if it is a standard size."
+    )
     tappet_boss_diameter: float = result("Diameter of the tappet's boss.", LENGTH, symbol="D_t")
     tappet_boss_depth: float = result("Depth of the tappet's boss.", LENGTH, symbol="H_t")
 
@@ -87,7 +97,7 @@ class RockerArmChecks(Checks):
         "Bending stress in the boss",
         STRESS,
         "Adopt a larger boss_diameter, or lower bush_thickness.",
-        cures=["adopt.boss_diameter", "bush_thickness"],
+        cures=["adopt.boss_diameter", "adopt.fulcrum_pin_length", "bush_thickness", "material"],
     )
     boss_wall = at_least(
         "Wall of the boss around its hole",
@@ -112,7 +122,7 @@ class RockerArmChecks(Checks):
         "Bending stress in the roller pin",
         STRESS,
         "Adopt a larger roller_pin_diameter, or lower pin_length_ratio.",
-        cures=["adopt.roller_pin_diameter", "pin_length_ratio"],
+        cures=["adopt.roller_pin_diameter", "adopt.roller_pin_length", "pin_length_ratio"],
         assured=False,
     )
     roller_clearance = at_least(
@@ -131,20 +141,32 @@ class RockerArmChecks(Checks):
         "Compressive stress in the tappet screw",
         STRESS,
         "Adopt a larger tappet_diameter.",
-        cures=["adopt.tappet_diameter"],
+        cures=["adopt.tappet_diameter", "allowable_tappet_stress"],
     )
     roller_room = at_least(
         "Length of the cam's arm, which has to keep the roller clear of the boss",
         LENGTH,
         "Raise cam_arm_length, allowable_roller_pressure or allowable_fulcrum_pressure.",
-        cures=["cam_arm_length", "allowable_roller_pressure", "allowable_fulcrum_pressure"],
+        cures=[
+            "cam_arm_length",
+            "adopt.roller_diameter",
+            "adopt.boss_diameter",
+            "allowable_roller_pressure",
+            "allowable_fulcrum_pressure",
+        ],
         assured=False,
     )
     tappet_room = at_least(
         "Length of the valve's arm, which has to keep the tappet's boss clear of the boss",
         LENGTH,
         "Raise valve_arm_length, allowable_fulcrum_pressure or allowable_tappet_stress.",
-        cures=["valve_arm_length", "allowable_fulcrum_pressure", "allowable_tappet_stress"],
+        cures=[
+            "valve_arm_length",
+            "adopt.tappet_diameter",
+            "adopt.boss_diameter",
+            "allowable_fulcrum_pressure",
+            "allowable_tappet_stress",
+        ],
         assured=False,
     )
     end_room = at_least(

@@ -5,12 +5,10 @@ from gudgeon.calculation.maths import cos, exceeds, found, largest, mm, mpa, pi,
 from gudgeon.mechanics.reciprocating import gas_load
 from gudgeon.mechanics.slider_crank import mean_piston_speed
 from gudgeon.procedures.piston_speed import warn_of_fast_piston
-from gudgeon.procedures.valve_train.valve.request import ValveRequest
+from gudgeon.procedures.valve_train.valve.request import ENGINE_DATA, ValveRequest
 from gudgeon.procedures.valve_train.valve.results import ValveChecks as Check
 from gudgeon.procedures.valve_train.valve.results import ValveResults
 from gudgeon.quantities.kinds import AREA, FORCE, LENGTH
-
-_ENGINE_DATA = ("bore", "stroke", "speed")
 
 # An exhaust valve opens against about this. An inlet valve's stem is held to the same load.
 _OPENING_PRESSURE_MPA = 0.4
@@ -39,11 +37,9 @@ def size_port(given: ValveRequest, sheet: ValveResults) -> None:
         port = sheet.choose("port_diameter", bore * sqrt(piston / (count * velocity)))
         reached = sheet.put("port_velocity", piston * bore**2 / (count * port**2))
         sheet.check(Check.port_velocity, reached, velocity)
-    elif any(map(given.gave, _ENGINE_DATA)) or not sheet.choose_if_asked("port_diameter"):
-        detail = "Give bore, stroke and speed together, or none of them and adopt a port_diameter."
-        raise Refusal(
-            fault(name, "missing", detail) for name in _ENGINE_DATA if not given.gave(name)
-        )
+    elif not sheet.choose_if_asked("port_diameter"):
+        detail = "Give bore, stroke and speed, or else adopt a port_diameter."
+        raise Refusal(fault(name, "missing", detail) for name in ENGINE_DATA)
     sheet.port_area = pi * sheet.port_diameter**2 / 4
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from gudgeon.calculation import NON_NEGATIVE, Inputs, Later, Rule, above, field
+from gudgeon.calculation import NON_NEGATIVE, Inputs, Later, Rule, above, field, needs
 from gudgeon.calculation.plausible import CYLINDER_PRESSURE
 from gudgeon.catalogue import allowables
 from gudgeon.catalogue.material import Material
@@ -11,6 +11,8 @@ from gudgeon.mechanics.slider_crank import mean_piston_speed
 from gudgeon.procedures.valve_train import fields
 from gudgeon.procedures.valve_train.valve_event import ValveType
 from gudgeon.quantities.kinds import ANGLE, DENSITY, FORCE, LENGTH, PRESSURE, STRESS, VELOCITY
+
+ENGINE_DATA = ("bore", "stroke", "speed")
 
 # For a slow and for a fast engine, in m/s.
 _PISTON_SPEEDS = (6, 14)
@@ -27,15 +29,15 @@ def _usual_gas_velocity(given: "ValveRequest") -> float | None:
 class ValveRequest(Inputs):
     """The engine that a valve is for. Pin `port_diameter` to do without bore, stroke and speed."""
 
-    bore: float | None = fields.bore(default=None)
+    bore: float | None = fields.bore(default=None, group="Engine")
     stroke: float | None = fields.stroke(default=None)
     speed: float | None = fields.speed(default=None)
     max_pressure: float = field(
         "Peak pressure across the shut valve.", PRESSURE, symbol="p", plausible=CYLINDER_PRESSURE
     )
-    valve_type: ValveType = fields.valve_type()
+    valve_type: ValveType = fields.valve_type(group="Port")
     valve_count: int = field(
-        "Valves of this type in each cylinder.",
+        "Number of valves of this type in each cylinder.",
         symbol="z",
         default=1,
         why="a two-valve head",
@@ -60,6 +62,7 @@ class ValveRequest(Inputs):
         default=45,
         why="the usual conical seat",
         valid=(0, 60),
+        group="Seat",
     )
     interference_angle: float = field(
         "Difference between the seat's cone and the valve's, so that they meet on a line.",
@@ -70,7 +73,7 @@ class ValveRequest(Inputs):
         valid=(0, 2),
     )
     flow_area_ratio: float = field(
-        "Opening at the seat at full lift, over the port's area.",
+        "Area of the opening at the seat at full lift, over the port's area.",
         symbol="k_A",
         default=1,
         valid=above(0, up_to=2),
@@ -84,11 +87,13 @@ class ValveRequest(Inputs):
         customary=(0.05, 0.07),
     )
     stem_allowance: float | None = field(
-        "What the stem has over an eighth of the port; 6.35 to 11 mm in large engines.",
+        "Amount by which the stem is thicker than an eighth of the port; 6.35 to 11 mm in large "
+        "engines.",
         LENGTH,
         symbol="c_s",
         default=Later("the lesser of 6.35 mm and port_diameter / 7"),
         valid=NON_NEGATIVE,
+        group="Stem and spring",
     )
     stem_length: float | None = field(
         "Length of the stem, for its buckling and for the valve's mass.",
@@ -110,6 +115,7 @@ class ValveRequest(Inputs):
         usual=allowables.VALVE_HEAD_STRESS.materials,
         default="alloy-steel",
         why="usual for valves",
+        group="Material",
     )
     head_thickness_factor: float = field(
         "Empirical factor k in the head's thickness, k·d·√(p/σ).",
@@ -132,3 +138,7 @@ class ValveRequest(Inputs):
     density: float = field(
         "Density of the valve.", DENSITY, symbol="rho", default=from_material("density")
     )
+
+    relations = [
+        needs(name, *(each for each in ENGINE_DATA if each != name)) for name in ENGINE_DATA
+    ]

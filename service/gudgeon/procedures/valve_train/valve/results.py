@@ -22,7 +22,9 @@ class ValveResults(Sheet):
     port_velocity: float | None = result("Mean gas velocity in the port.", VELOCITY, symbol="v_p")
     port_area: float = result("Area of the port, the stem not deducted.", AREA, symbol="A_p")
     lift: float = sized("Greatest lift of the valve.", symbol="h")
-    seat_flow_area: float = result("Opening at the seat at full lift.", AREA, symbol="A_s")
+    seat_flow_area: float = result(
+        "Area of the opening at the seat at full lift.", AREA, symbol="A_s"
+    )
 
     stem_diameter: float = sized("Diameter of the stem.", symbol="d_s")
     head_diameter: float = sized("Outer diameter of the head.", symbol="d_v")
@@ -30,7 +32,9 @@ class ValveResults(Sheet):
 
     seat_width: float = result("Radial width of the seat.", LENGTH, symbol="b_s")
     neck_radius: float = result("Radius of the fillet under the head.", LENGTH, symbol="r_n")
-    seat_cut_angle: float = result("Seat angle with the interference.", ANGLE, symbol="alpha_c")
+    seat_cut_angle: float = result(
+        "Angle to cut the seat at, with the interference added.", ANGLE, symbol="alpha_c"
+    )
     gas_load: float = result("Peak pressure times the head's area.", FORCE, symbol="F")
     seat_pressure: float = result("Gas load over the seat's plan area.", PRESSURE, symbol="p_s")
     mass: float = result("Mass of the head and the stem.", MASS, symbol="m_v")

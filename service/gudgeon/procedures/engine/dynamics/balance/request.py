@@ -34,13 +34,13 @@ class WeightedCylinder(CustomCylinder):
     """One cylinder, its throw and its masses. Angles run counter-clockwise, as the crank turns."""
 
     reciprocating_mass: float = field(
-        "This cylinder's piston and its rod's small-end share.",
+        "Mass of this cylinder's piston and its rod's small-end share.",
         MASS,
         default=NestedRule("the engine's", lambda _, given: given.reciprocating_mass),
         valid=NON_NEGATIVE,
     )
     rotating_mass: float = field(
-        "What turns with this cylinder's crankpin.",
+        "Mass that turns with this cylinder's crankpin.",
         MASS,
         default=NestedRule("the engine's", lambda _, given: given.rotating_mass),
         valid=NON_NEGATIVE,
@@ -60,11 +60,15 @@ class WeightedLayout(LayoutInputs):
 class ExtraMass(Inputs):
     """A mass that turns with the crankshaft, such as a web or a counterweight that exists."""
 
-    mass: float = field("Its mass.", MASS)
-    radius: float = field("From the shaft's axis to its centre of mass.", LENGTH)
-    angle: float = field("Its direction, measured as the throws' angles are.", ANGLE, valid=SIGNED)
+    mass: float = field("Mass of the part.", MASS)
+    radius: float = field("Distance from the shaft's axis to the part's centre of mass.", LENGTH)
+    angle: float = field(
+        "Direction of the part's centre of mass, measured as the throws' angles are.",
+        ANGLE,
+        valid=SIGNED,
+    )
     position: float = field(
-        "Its place along the shaft.", LENGTH, default=0, why="at the datum", valid=SIGNED
+        "Position of the part along the shaft.", LENGTH, default=0, why="at the datum", valid=SIGNED
     )
 
 
@@ -80,7 +84,8 @@ class BalanceRequest(CrankInputs):
         union_name="BalanceLayout"
     )
     cylinder_pitch: float | None = field(
-        "Between neighbouring cylinders of one bank. Required wherever a position depends on it.",
+        "Distance between neighbouring cylinders of one bank. Required wherever a position "
+        "depends on it.",
         LENGTH,
         default=None,
     )
@@ -93,14 +98,15 @@ class BalanceRequest(CrankInputs):
         valid=NON_NEGATIVE,
     )
     reciprocating_mass: float = field(
-        "For each cylinder: the piston and the rod's small-end share.",
+        "Reciprocating mass of each cylinder: the piston and the rod's small-end share.",
         MASS,
         symbol="m_a",
         valid=NON_NEGATIVE,
+        group="Moving masses",
     )
     rotating_mass: float = field(
-        "For each cylinder, at the crank radius: the rod's big-end share, and the throw's own "
-        "unbalance if that is to be counterweighted.",
+        "Rotating mass of each cylinder, at the crank radius: the rod's big-end share, and the "
+        "throw's own unbalance if that is to be counterweighted.",
         MASS,
         symbol="m_b",
         default=0,
@@ -116,6 +122,7 @@ class BalanceRequest(CrankInputs):
         default=0.5,
         why="it gives a single cylinder its least primary force",
         valid=(0, 1),
+        group="Counterweights",
     )
     rotating_balance: float = field(
         "Share of each rotating and extra mass that is counterweighted.",
@@ -125,7 +132,7 @@ class BalanceRequest(CrankInputs):
         valid=(0, 1),
     )
     counterweight_radius: float = field(
-        "From the shaft's axis to a counterweight's centre of mass.",
+        "Distance from the shaft's axis to a counterweight's centre of mass.",
         LENGTH,
         symbol="b",
         default=Rule("the crank radius", lambda given: given.stroke / 2),
@@ -143,6 +150,7 @@ class BalanceRequest(CrankInputs):
         symbol="z_0",
         default=Later("midway between the outermost cylinders"),
         valid=SIGNED,
+        group="Method and output",
     )
     kinematics: Literal["exact", "two_term"] = field(
         "The piston's motion: exact, or the first two terms of its series.",
@@ -156,10 +164,10 @@ class BalanceRequest(CrankInputs):
         default=None,
     )
     crank_angle: float | None = field(
-        "A position at which to give the residual force.", ANGLE, default=None, valid=SIGNED
+        "A crank angle at which to give the residual force.", ANGLE, default=None, valid=SIGNED
     )
     curve_points: int = field(
-        "Samples in each curve, ends included.",
+        "Number of samples in each curve, ends included.",
         default=361,
         why="one for each degree",
         valid=(2, 7201),

@@ -8,39 +8,51 @@ from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MASS, MOMENT, SHAFT_S
 class ShakingForce(Results):
     """The amplitudes of a force of one order: two vectors that turn opposite ways."""
 
-    forward: float = result("The part that turns with the crank.", FORCE, symbol="F_f")
-    reverse: float = result("The part that turns against the crank.", FORCE, symbol="F_r")
-    x: float = result("Amplitude along x.", FORCE, symbol="F_x")
-    y: float = result("Amplitude along y.", FORCE, symbol="F_y")
-    max: float = result("Greatest magnitude in a turn.", FORCE, symbol="F_max")
-    min: float = result("Least magnitude in a turn.", FORCE, symbol="F_min")
+    forward: float = result("The part of the force that turns with the crank.", FORCE, symbol="F_f")
+    reverse: float = result(
+        "The part of the force that turns against the crank.", FORCE, symbol="F_r"
+    )
+    x: float = result("Amplitude of the force along x.", FORCE, symbol="F_x")
+    y: float = result("Amplitude of the force along y.", FORCE, symbol="F_y")
+    max: float = result("Greatest magnitude of the force in a turn.", FORCE, symbol="F_max")
+    min: float = result("Least magnitude of the force in a turn.", FORCE, symbol="F_min")
 
 
 class ShakingCouple(Results):
     """The amplitudes of a couple of one order, about the reference position."""
 
-    forward: float = result("The part that turns with the crank.", MOMENT, symbol="M_f")
-    reverse: float = result("The part that turns against the crank.", MOMENT, symbol="M_r")
+    forward: float = result(
+        "The part of the couple that turns with the crank.", MOMENT, symbol="M_f"
+    )
+    reverse: float = result(
+        "The part of the couple that turns against the crank.", MOMENT, symbol="M_r"
+    )
     x: float = result("Amplitude of the couple of the x forces.", MOMENT, symbol="M_x")
     y: float = result("Amplitude of the couple of the y forces.", MOMENT, symbol="M_y")
-    max: float = result("Greatest magnitude in a turn.", MOMENT, symbol="M_max")
-    min: float = result("Least magnitude in a turn.", MOMENT, symbol="M_min")
+    max: float = result("Greatest magnitude of the couple in a turn.", MOMENT, symbol="M_max")
+    min: float = result("Least magnitude of the couple in a turn.", MOMENT, symbol="M_min")
 
 
 class BalancedCylinder(Results):
     """Where a cylinder lies, and the counterweight opposite its throw."""
 
-    bank_angle: float = result("Direction of its axis, from x.", ANGLE)
-    throw_angle: float = result("How far its throw is ahead of cylinder 1's.", ANGLE)
-    position: float = result("Its place along the shaft.", LENGTH)
-    counterweight_mass: float = result("At the counterweight radius, in its own plane.", MASS)
+    bank_angle: float = result("Direction of the cylinder's axis, from x.", ANGLE)
+    throw_angle: float = result(
+        "Angle by which the cylinder's throw is ahead of cylinder 1's.", ANGLE
+    )
+    position: float = result("Position of the cylinder along the shaft.", LENGTH)
+    counterweight_mass: float = result(
+        "Mass of the cylinder's counterweight at the counterweight radius, in the cylinder's own "
+        "plane.",
+        MASS,
+    )
 
 
 class PlaneCounterweight(Results):
     """The one counterweight in a balance plane."""
 
-    mass: float = result("At the counterweight radius.", MASS)
-    angle: float = result("How far it is ahead of cylinder 1's throw.", ANGLE)
+    mass: float = result("Mass of the counterweight at the counterweight radius.", MASS)
+    angle: float = result("Angle by which the counterweight is ahead of cylinder 1's throw.", ANGLE)
 
 
 class BalanceCurves(Results):
@@ -59,26 +71,44 @@ class BalanceResults(CrankResults):
     secondary_coefficient: float = result(
         "One piston's secondary force over its primary force.", symbol="c_2"
     )
-    primary_force: ShakingForce = result("Of the reciprocating parts, at crank speed.")
-    secondary_force: ShakingForce = result("Of the reciprocating parts, at twice crank speed.")
-    fourth_order_force: ShakingForce = result("Of the reciprocating parts, at four times.")
-    primary_couple: ShakingCouple = result("Of the primary forces.")
-    secondary_couple: ShakingCouple = result("Of the secondary forces.")
-    fourth_order_couple: ShakingCouple = result("Of the fourth-order forces.")
-    rotating_force: float = result(
-        "Of the rotating and extra masses, before counterweights.", FORCE, symbol="F_u"
+    primary_force: ShakingForce = result(
+        "Shaking force of the reciprocating parts, at crank speed."
     )
-    rotating_couple: float = result("Their couple.", MOMENT, symbol="M_u")
+    secondary_force: ShakingForce = result(
+        "Shaking force of the reciprocating parts, at twice crank speed."
+    )
+    fourth_order_force: ShakingForce = result(
+        "Shaking force of the reciprocating parts, at four times crank speed."
+    )
+    primary_couple: ShakingCouple = result("Shaking couple of the primary forces.")
+    secondary_couple: ShakingCouple = result("Shaking couple of the secondary forces.")
+    fourth_order_couple: ShakingCouple = result("Shaking couple of the fourth-order forces.")
+    rotating_force: float = result(
+        "Shaking force of the rotating and extra masses, before counterweights.",
+        FORCE,
+        symbol="F_u",
+    )
+    rotating_couple: float = result(
+        "Shaking couple of the rotating and extra masses, before counterweights.",
+        MOMENT,
+        symbol="M_u",
+    )
 
     cylinders: list[BalancedCylinder] = result("The cylinders, from number 1.")
     total_counterweight_mass: float = result(
-        "All counterweights together, each in the plane of its own mass.", MASS, symbol="m_c"
+        "Mass of all counterweights together, each in the plane of its own mass.",
+        MASS,
+        symbol="m_c",
     )
     plane_counterweights: list[PlaneCounterweight] | None = result(
-        "The same counterweights, gathered into the two balance planes."
+        "The counterweights, gathered into the two balance planes."
     )
-    residual_force: ShakingForce = result("At crank speed, with every mass and counterweight on.")
-    residual_couple: ShakingCouple = result("The couple that remains with it.")
+    residual_force: ShakingForce = result(
+        "Shaking force that remains at crank speed, with every mass and counterweight fitted."
+    )
+    residual_couple: ShakingCouple = result(
+        "Shaking couple that remains at crank speed, with every mass and counterweight fitted."
+    )
     residual_force_at_angle: complex | None = result("The residual force at crank_angle.", FORCE)
 
     hammer_blow: float = result(
@@ -96,14 +126,17 @@ class BalanceResults(CrankResults):
         symbol="U_f",
     )
     secondary_balancer_reverse: float = result(
-        "Unbalance of its partner, which turns the other way.", UNBALANCE, symbol="U_r"
+        "Unbalance of a shaft that turns against the crank at twice its speed, to cancel the "
+        "secondary force.",
+        UNBALANCE,
+        symbol="U_r",
     )
     curves: BalanceCurves = result("Force and couple to plot.")
 
 
 class BalanceChecks(Checks):
     wheel_lift = at_most(
-        "Hammer blow against the load on a wheel",
+        "Hammer blow, which has to stay under the load on a wheel",
         FORCE,
         "Lower balance_factor or speed, or raise wheel_load.",
         cures=["balance_factor", "speed", "wheel_load"],

@@ -74,7 +74,8 @@ class PressureTrace(Inputs):
         "The trace's own angle at firing top dead centre, often 0 or 360.", ANGLE, valid=SIGNED
     )
     reference: Literal["absolute", "gauge"] = field(
-        "Whether the pressures are measured from vacuum or from the ambient pressure."
+        "Whether the pressures are measured from vacuum or from the ambient pressure.",
+        title="Pressure reference",
     )
 
     def faults(self) -> Iterator[Fault]:
@@ -176,34 +177,38 @@ class CycleRequest(CrankInputs):
     """An engine whose cylinders are all alike, and the pressure in them."""
 
     layout: str | VeeLayout | RadialLayout | CustomLayout = layout_field(union_name="CycleLayout")
-    bore: float = field("Diameter of the cylinder.", LENGTH, symbol="D")
+    bore: float = field("Diameter of the cylinder.", LENGTH, symbol="D", group="Cylinder")
     pressure: PressureTrace | OttoCycle | DieselCycle | DualCycle = field(
         "Cylinder pressure over the cycle: a trace, or an ideal cycle.",
         union_name="CylinderPressure",
     )
     piston_mass: float = field(
-        "Piston, pin, rings and any crosshead, without the rod.",
+        "Mass of the piston, pin, rings and any crosshead, without the rod.",
         MASS,
         symbol="m_p",
         valid=NON_NEGATIVE,
+        group="Moving masses",
     )
-    rod_mass: float = field("The whole connecting rod.", MASS, symbol="m_r", valid=NON_NEGATIVE)
+    rod_mass: float = field(
+        "Mass of the whole connecting rod.", MASS, symbol="m_r", valid=NON_NEGATIVE
+    )
     rod_centre_from_big_end: float = field(
-        "From the big end's centre to the rod's centre of mass, at most rod_length.",
+        "Distance from the big end's centre to the rod's centre of mass, at most rod_length.",
         LENGTH,
         symbol="a",
         default=Rule("rod_length / 3", lambda given: given.rod_length / 3),
         valid=NON_NEGATIVE,
     )
     rod_radius_of_gyration: float = field(
-        "Of the rod about its centre of mass, at most rod_length.",
+        "Radius of gyration of the rod about its centre of mass, at most rod_length.",
         LENGTH,
         symbol="k",
         default=Rule("that of two masses at the rod's bearings", _gyration_of_end_masses),
         valid=NON_NEGATIVE,
     )
     counterweight_mass: float = field(
-        "For each cylinder, at the crank radius, net of the throw's own unbalance.",
+        "Mass of each cylinder's counterweight at the crank radius, less the throw's own "
+        "unbalance.",
         MASS,
         symbol="m_c",
         default=0,
@@ -217,6 +222,7 @@ class CycleRequest(CrankInputs):
         default=0.101325,
         why="the standard atmosphere",
         valid=NON_NEGATIVE,
+        group="Surroundings and losses",
     )
     crankcase_pressure: float = field(
         "Absolute pressure under the piston.",
@@ -233,9 +239,10 @@ class CycleRequest(CrankInputs):
         default=0.02,
         valid=above(0, up_to=1),
         customary=(0.002, 0.2),
+        group="Flywheel",
     )
     other_inertia: float = field(
-        "Of all that turns with the flywheel: crankshaft, big ends and load.",
+        "Inertia of all that turns with the flywheel: crankshaft, big ends and load.",
         INERTIA,
         symbol="I_o",
         default=0,
@@ -243,9 +250,10 @@ class CycleRequest(CrankInputs):
         valid=NON_NEGATIVE,
     )
     curve_points: int = field(
-        "Samples in each curve, ends included. No other result depends on it.",
+        "Number of samples in each curve, ends included. No other result depends on it.",
         default=Rule("one for each degree", lambda given: 180 * given.strokes_per_cycle + 1),
         valid=(2, 7201),
+        group="Curves",
     )
 
     def faults(self) -> Iterator[Fault]:

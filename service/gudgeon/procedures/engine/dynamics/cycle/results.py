@@ -37,32 +37,34 @@ class CycleCurves(Results):
     torque: Curve = result("The engine's torque, positive when driving.", TORQUE)
     pressure: Curve = result("Absolute pressure in cylinder 1.", PRESSURE)
     cylinder_torque: Curve = result("Torque of cylinder 1.", TORQUE)
-    rod_thrust: Curve = result("Along cylinder 1's rod, positive in compression.", FORCE)
-    side_thrust: Curve = result("Of cylinder 1's piston on its wall.", FORCE)
-    crankpin_load: Curve = result("Of cylinder 1's rod on its crankpin.", FORCE)
+    rod_thrust: Curve = result("Force along cylinder 1's rod, positive in compression.", FORCE)
+    side_thrust: Curve = result("Force of cylinder 1's piston on its wall.", FORCE)
+    crankpin_load: Curve = result("Load of cylinder 1's rod on its crankpin.", FORCE)
 
 
 class CycleDiagram(Results):
     """The turning-moment diagram, as the flywheel procedures take it."""
 
     kind: Literal["points"] = result("The form of the diagram.")
-    angles: Curve = result("Crank angles.", ANGLE)
-    torques: Curve = result("The engine's torque at each.", TORQUE)
+    angles: Curve = result("Crank angle of each sample.", ANGLE)
+    torques: Curve = result("The engine's torque at each angle.", TORQUE)
 
 
 class CycleResults(CrankResults):
     """Work, torque and loads over one cycle. Loads are those of one cylinder."""
 
-    swept_volume: float = result("Of one cylinder.", VOLUME, symbol="V_s")
+    swept_volume: float = result("Swept volume of one cylinder.", VOLUME, symbol="V_s")
     displacement: float = result("Swept volume of the whole engine.", VOLUME, symbol="V")
-    mean_piston_speed: float = result("Two strokes in each turn.", VELOCITY, symbol="v_m")
-    reciprocating_mass: float = result(
-        "The piston and the rod's small-end share.", MASS, symbol="m_a"
+    mean_piston_speed: float = result(
+        "Mean speed of the piston, which makes two strokes in each turn.", VELOCITY, symbol="v_m"
     )
-    rotating_mass: float = result("The rod's big-end share.", MASS, symbol="m_b")
+    reciprocating_mass: float = result(
+        "Mass of the piston and the rod's small-end share.", MASS, symbol="m_a"
+    )
+    rotating_mass: float = result("Mass of the rod's big-end share.", MASS, symbol="m_b")
 
     compression_pressure: float | None = result(
-        "Absolute, at the end of an ideal cycle's compression.", PRESSURE, symbol="p_2"
+        "Absolute pressure at the end of an ideal cycle's compression.", PRESSURE, symbol="p_2"
     )
     max_pressure: float = result("Peak pressure, absolute.", PRESSURE, symbol="p_3")
     max_pressure_angle: float = result(
@@ -73,7 +75,7 @@ class CycleResults(CrankResults):
     )
 
     indicated_work: float = result(
-        "Of one cylinder in one cycle, net of pumping.", ENERGY, symbol="W"
+        "Work of one cylinder in one cycle, net of pumping.", ENERGY, symbol="W"
     )
     mean_effective_pressure: float = result(
         "Indicated work over swept volume.", PRESSURE, symbol="p_m"
@@ -86,15 +88,19 @@ class CycleResults(CrankResults):
     max_torque: float = result("The engine's greatest torque.", TORQUE, symbol="T_max")
     min_torque: float = result("The engine's least torque.", TORQUE, symbol="T_min")
     energy_fluctuation: float = result(
-        "Greatest less least energy stored during a cycle.", ENERGY, symbol="dE"
+        "Difference between the most and the least energy stored in a cycle.", ENERGY, symbol="dE"
     )
     energy_coefficient: float | None = result(
         "Energy fluctuation over the engine's work in a cycle.", symbol="C_E"
     )
     total_inertia: float = result(
-        "What all that turns needs, to hold the speed fluctuation.", INERTIA, symbol="I"
+        "Inertia that all rotating parts together need, to keep within speed_fluctuation.",
+        INERTIA,
+        symbol="I",
     )
-    required_inertia: float = result("The flywheel's part of that.", INERTIA, symbol="I_f")
+    required_inertia: float = result(
+        "The part of total_inertia that the flywheel has to supply.", INERTIA, symbol="I_f"
+    )
 
     max_cylinder_torque: float = result("One cylinder's greatest torque.", TORQUE, symbol="T_cmax")
     min_cylinder_torque: float = result("One cylinder's least torque.", TORQUE, symbol="T_cmin")
@@ -111,7 +117,9 @@ class CycleResults(CrankResults):
     )
     max_piston_pin_load: float = result("Greatest load on the piston pin.", FORCE, symbol="R_p")
     max_crankpin_load: float = result("One rod's greatest load on its pin.", FORCE, symbol="R_c")
-    mean_crankpin_load: float = result("That load's mean over the cycle.", FORCE, symbol="R_cm")
+    mean_crankpin_load: float = result(
+        "Mean over the cycle of one rod's load on its crankpin.", FORCE, symbol="R_cm"
+    )
     max_main_bearing_load: float = result(
         "One cylinder's greatest load on its two main bearings together.", FORCE, symbol="R_b"
     )

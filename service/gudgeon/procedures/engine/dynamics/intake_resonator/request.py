@@ -42,7 +42,7 @@ _WAYS_TO_GIVE: dict[Unknown, tuple[str, ...]] = {
 class ResonatorCylinder(Inputs):
     """One cylinder as the cavity, with its intake runner as the neck."""
 
-    swept_volume: float = field("Of the one cylinder.", VOLUME, symbol="V_s")
+    swept_volume: float = field("Swept volume of the one cylinder.", VOLUME, symbol="V_s")
     compression_ratio: float = field(
         "Greatest over least volume of the cylinder.", symbol="epsilon", valid=above(1)
     )
@@ -67,9 +67,9 @@ class ResonatorRequest(Inputs):
         why="the more compact kind",
         group="Resonator",
     )
-    volume: float | None = field("Of the cavity.", VOLUME, symbol="V", default=None)
+    volume: float | None = field("Volume of the cavity.", VOLUME, symbol="V", default=None)
     cylinder: ResonatorCylinder | None = field(
-        "In place of volume: the cylinder whose filling is to be tuned.", default=None
+        "The cylinder whose filling is to be tuned, in place of volume.", default=None
     )
     neck_length: float | None = field(
         "Length of the neck or runner.",
@@ -81,17 +81,29 @@ class ResonatorRequest(Inputs):
     )
     neck_diameter: float | None = field("Bore of each neck.", LENGTH, symbol="d", default=None)
     neck_count: int = field(
-        "Like necks side by side.", symbol="n", default=1, why="a single neck", valid=(1, 100)
+        "Number of identical necks side by side.",
+        symbol="n",
+        default=1,
+        why="a single neck",
+        valid=(1, 100),
     )
-    frequency: float | None = field("The target resonance.", FREQUENCY, symbol="f", default=None)
+    frequency: float | None = field(
+        "Frequency of the resonance that is wanted.",
+        FREQUENCY,
+        symbol="f",
+        default=None,
+        group="Target",
+    )
     speed: float | None = field(
-        "In place of frequency: the engine speed to tune for.",
+        "Engine speed to tune for, in place of frequency.",
         SHAFT_SPEED,
         symbol="omega",
         default=None,
     )
     cylinder_count: int | None = field(
-        "Cylinders that breathe through this intake.", default=None, valid=(1, MAX_CYLINDERS)
+        "Number of cylinders that breathe through this intake.",
+        default=None,
+        valid=(1, MAX_CYLINDERS),
     )
     strokes_per_cycle: int = fields.strokes_per_cycle()
     order: float | None = field(
@@ -110,9 +122,10 @@ class ResonatorRequest(Inputs):
             },
         ),
         valid=(0, 3),
+        group="Air",
     )
     temperature: float = field(
-        "Of the air in the intake.",
+        "Temperature of the air in the intake.",
         TEMPERATURE,
         symbol="T",
         default=20,
@@ -120,7 +133,7 @@ class ResonatorRequest(Inputs):
         valid=(-100, 1000),
     )
     speed_of_sound: float | None = field(
-        "In the intake. If it is given, temperature is not used.",
+        "Speed of sound in the intake. If it is given, temperature is not used.",
         VELOCITY,
         symbol="c",
         default=Later("that of dry air at temperature"),

@@ -27,14 +27,16 @@ class ResonatorResults(Sheet):
     neck_length: float = result("Length of the neck.", LENGTH, symbol="l")
     neck_diameter: float = result("Bore of each neck.", LENGTH, symbol="d")
     frequency: float = result("Lowest frequency of resonance.", FREQUENCY, symbol="f")
-    neck_area: float = result("Of all necks together.", AREA, symbol="A")
-    effective_length: float = result("The neck with its end correction.", LENGTH, symbol="l_e")
-    speed_of_sound: float = result("In the intake.", VELOCITY, symbol="c")
+    neck_area: float = result("Area of all necks together.", AREA, symbol="A")
+    effective_length: float = result(
+        "Length of the neck with its end correction.", LENGTH, symbol="l_e"
+    )
+    speed_of_sound: float = result("Speed of sound in the intake.", VELOCITY, symbol="c")
     order: float | None = result("Cycles of the resonator in each turn of the crank.", symbol="K")
     tuned_speed: float | None = result(
         "Engine speed at which that order meets the resonance.", SHAFT_SPEED, symbol="omega_t"
     )
-    wavelength: float = result("Of sound at the resonance.", LENGTH, symbol="lambda")
+    wavelength: float = result("Wavelength of sound at the resonance.", LENGTH, symbol="lambda")
     quarter_wave_frequency: float = result(
         "Resonance of the neck alone, closed at one end.", FREQUENCY, symbol="f_q"
     )

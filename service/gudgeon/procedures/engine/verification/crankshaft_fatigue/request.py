@@ -100,11 +100,21 @@ class GivenConcentrationFactors(Inputs):
     """Factors from analysis or gauges. Those for bending multiply the web's nominal stress, not
     the shaft's, so a chart for a stepped shaft does not apply."""
 
-    crankpin_bending: float = _fillet_factor("On web_bending_stress, at the crankpin's fillet.")
-    crankpin_torsion: float = _fillet_factor("On crankpin_shear_stress, at the crankpin's fillet.")
-    journal_bending: float = _fillet_factor("On web_bending_stress, at the journal's fillet.")
-    journal_compression: float = _fillet_factor("On web_direct_stress, at the journal's fillet.")
-    journal_torsion: float = _fillet_factor("On journal_shear_stress, at the journal's fillet.")
+    crankpin_bending: float = _fillet_factor(
+        "Factor on web_bending_stress, at the crankpin's fillet."
+    )
+    crankpin_torsion: float = _fillet_factor(
+        "Factor on crankpin_shear_stress, at the crankpin's fillet."
+    )
+    journal_bending: float = _fillet_factor(
+        "Factor on web_bending_stress, at the journal's fillet."
+    )
+    journal_compression: float = _fillet_factor(
+        "Factor on web_direct_stress, at the journal's fillet."
+    )
+    journal_torsion: float = _fillet_factor(
+        "Factor on journal_shear_stress, at the journal's fillet."
+    )
 
 
 class OilHole(Inputs):
@@ -124,7 +134,8 @@ class OilHole(Inputs):
         valid=(1, 40),
     )
     angle: float = field(
-        "Where it opens: 0 on the pin's leading side, 90° on the side facing the shaft's axis.",
+        "Angle at which the hole opens: 0 on the pin's leading side, 90° on the side facing the "
+        "shaft's axis.",
         ANGLE,
         symbol="psi",
         default=90,
@@ -137,7 +148,12 @@ class CrankshaftFatigueRequest(Inputs):
     """One throw of a one-piece steel crank, with one rod, between two main bearings."""
 
     crankpin_diameter: float = field(
-        "Diameter of the crankpin.", LENGTH, symbol="D", valid=(5, 2000), customary=(30, 1200)
+        "Diameter of the crankpin.",
+        LENGTH,
+        symbol="D",
+        valid=(5, 2000),
+        customary=(30, 1200),
+        group="Throw",
     )
     journal_diameter: float = field(
         "Diameter of a main journal.", LENGTH, symbol="D_j", valid=(5, 2000)
@@ -147,9 +163,13 @@ class CrankshaftFatigueRequest(Inputs):
     web_thickness: float = fields.length("Thickness of a web, along the shaft.", symbol="t")
     web_width: float = fields.length("Width of a web, across the crank.", symbol="b")
     bearing_span: float = fields.length("Distance between the main bearings' centres.", symbol="L")
-    crankpin_fillet_radius: float = fields.length("Radius from crankpin to web.", symbol="R_c")
+    crankpin_fillet_radius: float = fields.length(
+        "Radius of the fillet between the crankpin and the web.",
+        symbol="R_c",
+        group="Fillets and bores",
+    )
     journal_fillet_radius: float = fields.length(
-        "Radius from journal to web.",
+        "Radius of the fillet between the journal and the web.",
         symbol="R_j",
         default=Rule("crankpin_fillet_radius", lambda given: given.crankpin_fillet_radius),
     )
@@ -165,7 +185,7 @@ class CrankshaftFatigueRequest(Inputs):
     oil_hole: OilHole | None = field("The crankpin's oil hole, to check it too.", default=None)
 
     load: ExtremeCrankpinForces | RodThrustTrace = field(
-        "The rod's force on the crankpin.", union_name="CrankpinLoad"
+        "The rod's force on the crankpin.", union_name="CrankpinLoad", group="Loads"
     )
     vibratory_torque: float = field(
         "Half the torque's range in the worst section, as `engine/torsional-vibration` gives it. "
@@ -176,7 +196,7 @@ class CrankshaftFatigueRequest(Inputs):
     )
     strokes_per_cycle: int = strokes_per_cycle()
     additional_stress: float = stress(
-        "Added to the fillets' bending, for misalignment and axial vibration.",
+        "Stress that is added to the bending at the fillets, for misalignment and axial vibration.",
         symbol="sigma_add",
         default=10,
         why="a trunk-piston engine; a crosshead engine takes 30 MPa",
@@ -185,6 +205,7 @@ class CrankshaftFatigueRequest(Inputs):
     concentration_factors: GivenConcentrationFactors | None = field(
         "Stress concentration factors of the fillets: all five, or none.",
         default=Later(f"by the formulas of IACS UR M53, {concentration.UNVERIFIED}"),
+        group="Strength",
     )
 
     tensile_strength: float = stress(
@@ -206,7 +227,11 @@ class CrankshaftFatigueRequest(Inputs):
         default=None,
     )
     safety_factor: float = field(
-        "Least acceptability factor.", symbol="n", default=1.15, valid=(1, 10), customary=(1.15, 2)
+        "Least acceptability factor that is allowed.",
+        symbol="n",
+        default=1.15,
+        valid=(1, 10),
+        customary=(1.15, 2),
     )
 
     def faults(self) -> Iterator[Fault]:

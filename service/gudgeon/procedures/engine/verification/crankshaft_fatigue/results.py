@@ -11,19 +11,33 @@ Location = Literal["crankpin_fillet", "journal_fillet", "oil_hole"]
 class ConcentrationFactors(Results):
     """Peak over nominal stress at the fillets."""
 
-    crankpin_bending: float = result("On web_bending_stress.", symbol="alpha_B")
-    crankpin_torsion: float = result("On crankpin_shear_stress.", symbol="alpha_T")
-    journal_bending: float = result("On web_bending_stress.", symbol="beta_B")
-    journal_compression: float = result("On web_direct_stress.", symbol="beta_Q")
-    journal_torsion: float = result("On journal_shear_stress.", symbol="beta_T")
+    crankpin_bending: float = result(
+        "Factor on web_bending_stress, at the crankpin's fillet.", symbol="alpha_B"
+    )
+    crankpin_torsion: float = result(
+        "Factor on crankpin_shear_stress, at the crankpin's fillet.", symbol="alpha_T"
+    )
+    journal_bending: float = result(
+        "Factor on web_bending_stress, at the journal's fillet.", symbol="beta_B"
+    )
+    journal_compression: float = result(
+        "Factor on web_direct_stress, at the journal's fillet.", symbol="beta_Q"
+    )
+    journal_torsion: float = result(
+        "Factor on journal_shear_stress, at the journal's fillet.", symbol="beta_T"
+    )
 
 
 class CrankNotch(Results):
     """A place where a crack would start. Its stresses are amplitudes, concentration included."""
 
-    bending_stress: float = result("From bending.", STRESS, symbol="sigma")
-    torsional_stress: float = result("From torsion.", STRESS, symbol="tau")
-    equivalent_stress: float = result("From both together.", STRESS, symbol="sigma_v")
+    bending_stress: float = result("Amplitude of the stress from bending.", STRESS, symbol="sigma")
+    torsional_stress: float = result("Amplitude of the stress from torsion.", STRESS, symbol="tau")
+    equivalent_stress: float = result(
+        "Equivalent amplitude of the stress from bending and torsion together.",
+        STRESS,
+        symbol="sigma_v",
+    )
     fatigue_strength: float = result("Amplitude that the steel endures.", STRESS, symbol="sigma_w")
     acceptability_factor: float | None = result(
         "Fatigue strength over equivalent stress. Null where there is no stress.", symbol="Q"
@@ -44,10 +58,18 @@ class CrankshaftFatigueResults(Sheet):
     oil_hole_moment: float | None = result(
         "Alternating moment that bends the crankpin at its oil hole.", MOMENT, symbol="M_o"
     )
-    web_bending_stress: float = result("Nominal, from web_moment.", STRESS, symbol="sigma_n")
-    web_direct_stress: float = result("Nominal, from web_force.", STRESS, symbol="sigma_q")
-    crankpin_shear_stress: float = result("Nominal, from the torque.", STRESS, symbol="tau_c")
-    journal_shear_stress: float = result("Nominal, from the torque.", STRESS, symbol="tau_j")
+    web_bending_stress: float = result(
+        "Nominal bending stress in a web, from web_moment.", STRESS, symbol="sigma_n"
+    )
+    web_direct_stress: float = result(
+        "Nominal direct stress in a web, from web_force.", STRESS, symbol="sigma_q"
+    )
+    crankpin_shear_stress: float = result(
+        "Nominal shear stress in the crankpin, from the torque.", STRESS, symbol="tau_c"
+    )
+    journal_shear_stress: float = result(
+        "Nominal shear stress in the journal, from the torque.", STRESS, symbol="tau_j"
+    )
 
     overlap: float = result(
         "By how much crankpin and journal overlap, seen along the shaft.", LENGTH, symbol="s"
@@ -55,20 +77,24 @@ class CrankshaftFatigueResults(Sheet):
     overlap_ratio: float = result("Overlap over the crankpin's diameter.", symbol="s_r")
     web_thickness_ratio: float = result("Web thickness over the crankpin's diameter.", symbol="w")
     web_width_ratio: float = result("Web width over the crankpin's diameter.", symbol="v")
-    crankpin_fillet_ratio: float = result("Its fillet radius over its diameter.", symbol="r_c")
+    crankpin_fillet_ratio: float = result(
+        "The crankpin's fillet radius over its diameter.", symbol="r_c"
+    )
     journal_fillet_ratio: float = result(
         "The journal's fillet radius over the crankpin's diameter.", symbol="r_j"
     )
-    crankpin_bore_ratio: float = result("Its bore over its diameter.", symbol="h_c")
+    crankpin_bore_ratio: float = result("The crankpin's bore over its diameter.", symbol="h_c")
     journal_bore_ratio: float = result(
         "The journal's bore over the crankpin's diameter.", symbol="h_j"
     )
     oil_hole_ratio: float | None = result("The hole's diameter over the crankpin's.", symbol="o")
-    concentration_factors: ConcentrationFactors = result("The five factors in use.")
+    concentration_factors: ConcentrationFactors = result(
+        "The five stress concentration factors that are used."
+    )
 
-    crankpin_fillet: CrankNotch = result("The fillet between crankpin and web.")
-    journal_fillet: CrankNotch = result("The fillet between journal and web.")
-    oil_hole: CrankNotch | None = result("The mouth of the crankpin's oil hole.")
+    crankpin_fillet: CrankNotch = result("Stresses at the fillet between crankpin and web.")
+    journal_fillet: CrankNotch = result("Stresses at the fillet between journal and web.")
+    oil_hole: CrankNotch | None = result("Stresses at the mouth of the crankpin's oil hole.")
     governing_location: Location = result("The place with the least margin.")
     acceptability_factor: float = result(
         "Fatigue strength over equivalent stress, at the place that governs.", symbol="Q_min"
@@ -94,6 +120,6 @@ class CrankshaftFatigueChecks(Checks):
         "Equivalent stress at the oil hole",
         STRESS,
         "Raise crankpin_diameter or tensile_strength, or turn the hole's angle towards 0.",
-        cures=["crankpin_diameter", "tensile_strength"],
+        cures=["crankpin_diameter", "oil_hole.angle", "oil_hole.diameter", "tensile_strength"],
         assured=False,
     )

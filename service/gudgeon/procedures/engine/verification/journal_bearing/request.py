@@ -66,10 +66,18 @@ class OilViscosities(Inputs):
     """An oil as its data sheet gives it."""
 
     viscosity_40: float = field(
-        "Kinematic viscosity at 40 °C.", KINEMATIC_VISCOSITY, symbol="nu_40", valid=(2, 5000)
+        "Kinematic viscosity at 40 °C.",
+        KINEMATIC_VISCOSITY,
+        symbol="nu_40",
+        valid=(2, 5000),
+        title="Viscosity at 40 °C",
     )
     viscosity_100: float = field(
-        "Kinematic viscosity at 100 °C.", KINEMATIC_VISCOSITY, symbol="nu_100", valid=(1, 500)
+        "Kinematic viscosity at 100 °C.",
+        KINEMATIC_VISCOSITY,
+        symbol="nu_100",
+        valid=(1, 500),
+        title="Viscosity at 100 °C",
     )
 
     def faults(self) -> Iterator[Fault]:
@@ -135,7 +143,9 @@ class BathSupply(Inputs):
 class JournalBearingRequest(Inputs):
     """A full plain bearing, its steady load and its oil."""
 
-    journal_diameter: float = field("Diameter of the journal.", LENGTH, symbol="D", valid=(2, 2000))
+    journal_diameter: float = field(
+        "Diameter of the journal.", LENGTH, symbol="D", valid=(2, 2000), group="Bearing and load"
+    )
     bearing_length: float = field(
         "Length of the bearing, any groove included.", LENGTH, symbol="L", valid=(0.5, 4000)
     )
@@ -156,13 +166,14 @@ class JournalBearingRequest(Inputs):
     )
 
     oil: str | OilViscosities = field(
-        "A grade, which stands for typical viscosities, or those of a data sheet, which are "
-        "better. Multigrades thin further under shear.",
+        "The oil: a grade, which stands for typical viscosities, or those of a data sheet, which "
+        "are better. Multigrades thin further under shear.",
         default="sae-15w-40",
         why="a common engine oil, with viscosities that are only typical of its grade",
         choices=OILS,
         otherwise="For any other oil, give viscosity_40 and viscosity_100 from its data sheet.",
         union_name="Oil",
+        group="Oil",
     )
     viscosity: float | None = field(
         "Dynamic viscosity in the film, if it is known. The oil is then not used.",
@@ -211,6 +222,7 @@ class JournalBearingRequest(Inputs):
             why="Trumpler's rule",
         ),
         valid=(0.00001, 10),
+        group="Limits",
     )
     allowable_bearing_pressure: float = fields.bearing_pressure(
         "Allowable load over the projected area of the lands.",
@@ -227,7 +239,11 @@ class JournalBearingRequest(Inputs):
         valid=(0, 300),
     )
     curve_points: int = field(
-        "Samples in each curve, ends included.", default=181, why="every 2°", valid=(2, 7201)
+        "Number of samples in each curve, ends included.",
+        default=181,
+        why="every 2°",
+        valid=(2, 7201),
+        group="Curves",
     )
 
     relations = [at_most_one("viscosity", "film_temperature")]

@@ -18,9 +18,11 @@ from gudgeon.quantities.kinds import (
 class JournalBearingCurves(Results):
     """The film, once round the bearing."""
 
-    angle: Curve = result("From the widest gap, in the direction of rotation.", ANGLE)
+    angle: Curve = result("Angle from the widest gap, in the direction of rotation.", ANGLE)
     film_thickness: Curve = result("Thickness of the film.", LENGTH)
-    pressure: Curve = result("Pressure along the middle of a land, the supply's apart.", PRESSURE)
+    pressure: Curve = result(
+        "Pressure along the middle of a land, without that of the supply.", PRESSURE
+    )
 
 
 class JournalBearingResults(Sheet):
@@ -35,16 +37,22 @@ class JournalBearingResults(Sheet):
         "Distance between the centres of journal and bearing, over the radial clearance.",
         symbol="epsilon",
     )
-    attitude_angle: float = result("From the load to the narrowest gap.", ANGLE, symbol="phi")
+    attitude_angle: float = result("Angle from the load to the narrowest gap.", ANGLE, symbol="phi")
     sommerfeld_number: float = result(
-        "(R/c)² μN/p, with N in turns per second. That of ISO 7902 is 1/(2πS).", symbol="S"
+        "Sommerfeld number S = (R/c)² μN/p, with N in turns per second. That of ISO 7902 is "
+        "1/(2πS).",
+        symbol="S",
     )
     viscosity: float = result("Dynamic viscosity in the film.", VISCOSITY, symbol="mu")
-    min_film_thickness: float = result("Film at the narrowest gap.", LENGTH, symbol="h_0")
-    max_film_pressure: float = result(
-        "Peak pressure in the film, the supply's apart.", PRESSURE, symbol="p_max"
+    min_film_thickness: float = result(
+        "Thickness of the film at the narrowest gap.", LENGTH, symbol="h_0"
     )
-    reynolds_number: float = result("Of the film, on the radial clearance.", symbol="Re")
+    max_film_pressure: float = result(
+        "Peak pressure in the film, without that of the supply.", PRESSURE, symbol="p_max"
+    )
+    reynolds_number: float = result(
+        "Reynolds number of the film, based on the radial clearance.", symbol="Re"
+    )
 
     friction_variable: float = result("Coefficient of friction times R/c.", symbol="f_v")
     friction_coefficient: float = result("Friction force over the load.", symbol="f")
@@ -52,17 +60,25 @@ class JournalBearingResults(Sheet):
     friction_power: float = result("Power that friction turns into heat.", POWER, symbol="P_f")
 
     flow_variable: float = result("A land's film flow over R·c·N·l.", symbol="q")
-    film_flow: float = result("Oil that the journal draws into the wedge.", FLOW, symbol="Q_f")
-    side_flow: float = result("Oil that the film presses out of its edges.", FLOW, symbol="Q_s")
+    film_flow: float = result(
+        "Flow of oil that the journal draws into the wedge.", FLOW, symbol="Q_f"
+    )
+    side_flow: float = result(
+        "Flow of oil that the film presses out of its edges.", FLOW, symbol="Q_s"
+    )
     feed_flow: float | None = result(
-        "Oil that the supply's pressure drives through. Null for a bath.", FLOW, symbol="Q_p"
+        "Flow of oil that the supply's pressure drives through. Null for a bath.",
+        FLOW,
+        symbol="Q_p",
     )
     oil_flow: float | None = result(
-        "Oil that the pump must supply, and that takes the heat. Null for a bath.", FLOW, symbol="Q"
+        "Flow of oil that the pump must supply, and that takes the heat. Null for a bath.",
+        FLOW,
+        symbol="Q",
     )
 
     temperature_rise: float = result(
-        "From the supply to the outlet, or from the air to a bath.",
+        "Rise in temperature from the supply to the outlet, or from the air to a bath.",
         TEMPERATURE_DIFFERENCE,
         symbol="Delta_T",
     )
@@ -71,7 +87,9 @@ class JournalBearingResults(Sheet):
         "Temperature of the oil that leaves the film.", TEMPERATURE, symbol="T_out"
     )
 
-    curves: JournalBearingCurves = result("Plot data.")
+    curves: JournalBearingCurves = result(
+        "The film's thickness and pressure round the bearing, to plot."
+    )
 
 
 class JournalBearingChecks(Checks):

@@ -46,12 +46,15 @@ class TorsionalMass(Inputs):
     its speed over the crank's."""
 
     moment_of_inertia: float = _inertia(
-        "About the shaft. A throw's includes (rotating mass + half the reciprocating mass) × "
-        "crank radius². A fixed end is a very large inertia."
+        "Moment of inertia about the shaft. A throw's includes (rotating mass + half the "
+        "reciprocating mass) × crank radius². A fixed end is a very large inertia."
     )
     damping: float = _damping("Viscous damping to the frame.", default=0)
     cylinders: list[int] = field(
-        "Numbers of the cylinders that drive it.", default=[], valid=SIGNED, items=CYLINDER_LIST
+        "Numbers of the cylinders that drive this mass.",
+        default=[],
+        valid=SIGNED,
+        items=CYLINDER_LIST,
     )
 
 
@@ -64,9 +67,10 @@ class TorsionalShaft(Inputs):
         "Number of an earlier mass, counted from 1, at which this shaft starts a branch. Without "
         "it, the shaft starts at the mass just before its own.",
         default=None,
+        title="Starts at mass",
     )
     torsional_stiffness: float | None = _stiffness(
-        "Torque per twist. Give this or length.", symbol="k", default=None
+        "Stiffness, as torque over twist. Give this or length.", symbol="k", default=None
     )
     length: float | None = field(
         "Length of a plain shaft, which then needs outer_diameter.",
@@ -87,7 +91,7 @@ class TorsionalShaft(Inputs):
         "Bore of a hollow shaft.", LENGTH, symbol="d", default=0, why="solid", valid=(0, 5000)
     )
     loss_factor: float = loss_factor(
-        "Its own loss factor, as for a rubber coupling.",
+        "Loss factor of this shaft alone, as for a rubber coupling.",
         default=NestedRule("the request's loss_factor", lambda _, request: request.loss_factor),
     )
     allowable_torque: float | None = field(
@@ -113,7 +117,7 @@ class ViscousDamper(Inputs):
 
     kind: Literal["viscous"] = tag()
     moment_of_inertia: float = _ring_inertia()
-    damping: float = _damping("Torque per speed of slip.", valid=(1e-9, 1e9))
+    damping: float = _damping("Damping, as torque over the speed of slip.", valid=(1e-9, 1e9))
 
 
 class TunedDamper(Inputs):
@@ -121,7 +125,9 @@ class TunedDamper(Inputs):
 
     kind: Literal["tuned"] = tag()
     moment_of_inertia: float = _ring_inertia()
-    torsional_stiffness: float = _stiffness("Torque per twist between ring and hub.")
+    torsional_stiffness: float = _stiffness(
+        "Stiffness between the ring and its hub, as torque over twist."
+    )
     loss_factor: float = loss_factor("Loss factor of the spring.", default=0.2, why="rubber")
     damping: float = _damping("Viscous damping between ring and hub.", default=0)
 
@@ -133,17 +139,29 @@ class ExcitingHarmonic(Inputs):
         "Cycles per crank turn: a multiple of 0.5, or of 1 on a two-stroke.",
         valid=above(0, up_to=HIGHEST_ORDER),
     )
-    sin: float = field("Coefficient of sin(order × angle).", TORQUE, default=0, valid=SIGNED)
-    cos: float = field("Coefficient of cos(order × angle).", TORQUE, default=0, valid=SIGNED)
+    sin: float = field(
+        "Coefficient of sin(order × angle).",
+        TORQUE,
+        default=0,
+        valid=SIGNED,
+        title="Sine coefficient",
+    )
+    cos: float = field(
+        "Coefficient of cos(order × angle).",
+        TORQUE,
+        default=0,
+        valid=SIGNED,
+        title="Cosine coefficient",
+    )
     amplitude: float | None = field(
-        "Accepted as `engine/cycle` gives it, and not used.",
+        "The engine's amplitude, as `engine/cycle` gives it. It is not used.",
         TORQUE,
         default=None,
         valid=NON_NEGATIVE,
     )
     cylinder_amplitude: float | None = field(
-        "Accepted as `engine/cycle` gives it, and used only to see that sin and cos are one "
-        "cylinder's.",
+        "One cylinder's amplitude, as `engine/cycle` gives it. It only confirms that sin and cos "
+        "are one cylinder's.",
         TORQUE,
         default=None,
         valid=NON_NEGATIVE,
@@ -159,7 +177,7 @@ class InertiaTorque(Inputs):
     """The reciprocating parts of one cylinder, whose torque grows with the square of the speed."""
 
     reciprocating_mass: float = field(
-        "The piston and the rod's small-end share.", MASS, valid=(0, 1e5)
+        "Mass of the piston and the rod's small-end share.", MASS, valid=(0, 1e5)
     )
     stroke: float = fields.length("Twice the crank radius.")
     rod_length: float = fields.length("Distance between the connecting rod's bearing centres.")

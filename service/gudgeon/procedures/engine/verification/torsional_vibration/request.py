@@ -29,7 +29,7 @@ class TorsionalVibrationRequest(Inputs):
     the critical speeds, and torque_harmonics the response."""
 
     masses: list[line.TorsionalMass] = field(
-        "The inertias, from the crank's free end.", items=(2, _MAX_MASSES)
+        "The inertias, from the crank's free end.", items=(2, _MAX_MASSES), group="Shaft line"
     )
     shafts: list[line.TorsionalShaft] = field(
         "What joins each mass after the first to the line: one fewer than the masses.",
@@ -49,10 +49,10 @@ class TorsionalVibrationRequest(Inputs):
         valid=(1, 1e6),
     )
     damper: line.ViscousDamper | line.TunedDamper | None = field(
-        "A ring on the first mass.", default=None, union_name="TorsionalDamper"
+        "A damper, whose ring is on the first mass.", default=None, union_name="TorsionalDamper"
     )
 
-    strokes_per_cycle: int = strokes_per_cycle()
+    strokes_per_cycle: int = strokes_per_cycle(group="Firing")
     firing_order: list[int] | None = field(
         "Cylinder numbers in the order in which they fire, at equal intervals.",
         default=None,
@@ -68,7 +68,11 @@ class TorsionalVibrationRequest(Inputs):
         items=line.CYLINDER_LIST,
     )
     max_speed: float | None = field(
-        "Highest running speed.", SHAFT_SPEED, default=None, valid=(1, 1e5)
+        "Highest running speed.",
+        SHAFT_SPEED,
+        default=None,
+        valid=(1, 1e5),
+        group="Speeds and excitation",
     )
     min_speed: float | None = field(
         "Lowest running speed.",
@@ -89,7 +93,8 @@ class TorsionalVibrationRequest(Inputs):
         items=(1, 2 * line.HIGHEST_ORDER),
     )
     inertia_torque: line.InertiaTorque | None = field(
-        "Makes the harmonics follow the speed. Without it they are the same at every speed.",
+        "The reciprocating parts, which make the harmonics follow the speed. Without them, the "
+        "harmonics are the same at every speed.",
         default=None,
     )
 
@@ -97,15 +102,17 @@ class TorsionalVibrationRequest(Inputs):
         "Allowable vibratory shear stress, nominal.",
         default=40,
         why="a first limit by judgement; engine/crankshaft-fatigue checks a throw properly",
+        group="Limits",
     )
     allowable_amplitude: float | None = field(
         "Allowable amplitude of the free end.", ANGLE, default=None, valid=(0.0001, 90)
     )
     curve_points: int = field(
-        "Samples in each curve, ends included.",
+        "Number of samples in each curve, ends included.",
         default=101,
         why="a hundred steps of speed",
         valid=(2, 1001),
+        group="Curves",
     )
 
     relations = [

@@ -15,8 +15,8 @@ from gudgeon.quantities.kinds import (
 class TorsionalMode(Results):
     """A way in which the undamped line vibrates by itself."""
 
-    number: int = result("Its place by frequency, from 1.")
-    frequency: float = result("Its natural frequency.", FREQUENCY)
+    number: int = result("Number of the mode by rising frequency, from 1.")
+    frequency: float = result("Natural frequency of the mode.", FREQUENCY)
     shape: Curve = result("Amplitude of each of the masses, the largest being 1 or −1.")
 
 
@@ -24,8 +24,8 @@ class CampbellLine(Results):
     """An order's line on a Campbell diagram."""
 
     order: float = result("Cycles per crank turn.")
-    min_frequency: float = result("Its frequency at min_speed.", FREQUENCY)
-    max_frequency: float = result("Its frequency at max_speed.", FREQUENCY)
+    min_frequency: float = result("Frequency of the order at min_speed.", FREQUENCY)
+    max_frequency: float = result("Frequency of the order at max_speed.", FREQUENCY)
 
 
 class CriticalSpeed(Results):
@@ -39,20 +39,28 @@ class CriticalSpeed(Results):
     )
     major: bool | None = result("Whether all cylinders are in phase. Null without cylinders.")
     free_end_amplitude: float | None = result(
-        "Of the first mass, from this order alone. Null if it has no harmonic.", ANGLE
+        "Amplitude of the first mass from this order alone; null if the order has no harmonic.",
+        ANGLE,
     )
     vibratory_torque: float | None = result(
-        "In the worst shaft, from this order alone. Null if it has no harmonic.", TORQUE
+        "Torque in the worst shaft from this order alone; null if the order has no harmonic.",
+        TORQUE,
     )
 
 
 class ShaftVibration(Results):
     """One shaft, at the speed that is worst for it."""
 
-    torsional_stiffness: float = result("Torque per twist.", TORSIONAL_STIFFNESS)
-    vibratory_torque: float | None = result("Half the range of its torque.", TORQUE)
-    speed: float | None = result("The speed at which that is greatest.", SHAFT_SPEED)
-    vibratory_stress: float | None = result("Nominal shear stress, if it has a diameter.", STRESS)
+    torsional_stiffness: float = result(
+        "Stiffness of the shaft, as torque over twist.", TORSIONAL_STIFFNESS
+    )
+    vibratory_torque: float | None = result("Half the range of the shaft's torque.", TORQUE)
+    speed: float | None = result(
+        "Speed at which the shaft's vibratory torque is greatest.", SHAFT_SPEED
+    )
+    vibratory_stress: float | None = result(
+        "Nominal shear stress, if the shaft has a diameter.", STRESS
+    )
 
 
 class OrderCurve(Results):
@@ -68,26 +76,32 @@ class TorsionalVibrationCurves(Results):
     speed: Curve = result("Speed of the crank.", SHAFT_SPEED)
     free_end_amplitude: Curve = result("Half the range of the first mass's angle.", ANGLE)
     shaft_torques: list[Curve] = result("Half the range of the torque, shaft by shaft.", TORQUE)
-    orders: list[OrderCurve] = result("Each harmonic by itself.")
+    orders: list[OrderCurve] = result("The response to each harmonic by itself.")
 
 
 class TorsionalVibrationResults(Sheet):
     """A line's modes; with max_speed, its critical speeds; with harmonics, its response."""
 
-    firing_angles: list[float] | None = result("When each cylinder fires, by its number.", ANGLE)
-    natural_frequency: float = result("That of the lowest mode.", FREQUENCY, symbol="f_1")
+    firing_angles: list[float] | None = result(
+        "Crank angle at which each cylinder fires, by its number.", ANGLE
+    )
+    natural_frequency: float = result(
+        "Natural frequency of the lowest mode.", FREQUENCY, symbol="f_1"
+    )
     modes: list[TorsionalMode] = result("The lowest modes, ten at most.")
-    campbell: list[CampbellLine] | None = result("The orders, rising.")
+    campbell: list[CampbellLine] | None = result(
+        "The line of each order on a Campbell diagram, by rising order."
+    )
     critical_speeds: list[CriticalSpeed] | None = result(
-        "Those within the range of speed, by mode and then by order."
+        "The critical speeds within the range of speed, by mode and then by order."
     )
 
-    shafts: list[ShaftVibration] = result("Each shaft, from the free end.")
+    shafts: list[ShaftVibration] = result("The vibration of each shaft, from the free end.")
     vibratory_torque: float | None = result(
         "Greatest half range of torque, in any shaft at any speed.", TORQUE, symbol="T_v"
     )
     vibratory_stress: float | None = result(
-        "Greatest nominal shear stress from that swing of torque.", STRESS, symbol="tau_v"
+        "Greatest nominal shear stress from the vibratory torque.", STRESS, symbol="tau_v"
     )
     free_end_amplitude: float | None = result(
         "Greatest half range of the first mass's angle. It includes the speed fluctuation of the "
@@ -101,7 +115,9 @@ class TorsionalVibrationResults(Sheet):
     damper_power: float | None = result(
         "Greatest power that the damper turns into heat.", POWER, symbol="P_d"
     )
-    curves: TorsionalVibrationCurves | None = result("Plot data, if there are harmonics.")
+    curves: TorsionalVibrationCurves | None = result(
+        "The response through the range of speed, if there are harmonics."
+    )
 
 
 class TorsionalVibrationChecks(Checks):
@@ -118,7 +134,7 @@ class TorsionalVibrationChecks(Checks):
         TORQUE,
         "Lower a coupling's torsional_stiffness until its critical speeds are under min_speed, "
         "or raise its loss_factor.",
-        cures=["damper.torsional_stiffness", "min_speed", "loss_factor"],
+        cures=["shafts", "damper", "min_speed", "loss_factor"],
         assured=False,
     )
     free_end_amplitude = at_most(
@@ -126,6 +142,6 @@ class TorsionalVibrationChecks(Checks):
         ANGLE,
         "At a critical speed, fit a damper; at low speed, raise min_speed or the flywheel's "
         "moment_of_inertia.",
-        cures=["damper", "min_speed", "damper.moment_of_inertia"],
+        cures=["damper", "min_speed", "masses"],
         assured=False,
     )
