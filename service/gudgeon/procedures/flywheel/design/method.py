@@ -44,7 +44,7 @@ def find_required_inertia(given: FlywheelDesignRequest, sheet: FlywheelDesignRes
     if not exceeds(total, given.other_inertia):
         detail = (
             f"The duty needs {INERTIA.show(total)} in all, which the other parts already have. "
-            "A flywheel is called for only by a smaller other_inertia or speed_fluctuation."
+            "A flywheel is needed only with a smaller other_inertia or speed_fluctuation."
         )
         raise refusal("other_inertia", "no_flywheel_needed", detail)
     sheet.required_inertia = total - given.other_inertia

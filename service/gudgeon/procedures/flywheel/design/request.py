@@ -12,6 +12,7 @@ from gudgeon.calculation import (
     fault,
     field,
     from_,
+    only_with,
     tag,
 )
 from gudgeon.calculation.maths import exceeds
@@ -162,6 +163,8 @@ class FlywheelDesignRequest(DutyInputs):
         union_name="FlywheelForm",
         group="Wheel",
     )
+
+    relations = [only_with("speed_fluctuation", "diagram", "load")]
 
     @property
     def has_duty(self) -> bool:

@@ -277,7 +277,10 @@ class FourStrokeDiagram(CylinderCurve):
         if self.expansion_work:
             absorbed = sum(getattr(self, name) or 0 for name in _ABSORBED)
             if not exceeds(self.expansion_work, absorbed):
-                detail = f"It must exceed the work of the other strokes, {ENERGY.show(absorbed)}."
+                detail = (
+                    "The expansion must do more work than the other strokes absorb, "
+                    f"{ENERGY.show(absorbed)}."
+                )
                 yield fault("expansion_work", "no_net_work", detail)
 
 

@@ -108,7 +108,7 @@ def culprit(given: Given) -> str:
 def below_rest(given: Given) -> Refusal:
     name = culprit(given)
     detail = (
-        "One end of this change would lie beyond standstill, and no speed may be below 0. "
+        "This change would take the wheel below standstill. "
         f"Check the size and the sign of {name} against the speed that is given."
     )
     return refusal(name, "no_solution", detail)

@@ -68,7 +68,7 @@ def find_cutting_energy(cut: PunchOperation | ShearOperation, sheet: Sheet) -> N
         sheet.warn(
             "slender_punch",
             "operation.hole_diameter",
-            f"A punch narrower than the plate's {LENGTH.show(cut.thickness)} is apt to break.",
+            f"A punch narrower than the plate's {LENGTH.show(cut.thickness)} is likely to break.",
         )
 
 
@@ -131,7 +131,7 @@ def size_motor(given: Given, sheet: Sheet, demand: float) -> None:
         enough = demand / (given.efficiency * sheet.operation_time)
         detail = (
             "The motor can do the operation unaided. "
-            f"A flywheel is called for only below {POWER.show(enough)}."
+            f"A flywheel is needed only below {POWER.show(enough)}."
         )
         raise refusal("motor_power", "no_flywheel_needed", detail)
     sheet.energy_fluctuation = demand - supply * sheet.operation_time

@@ -202,11 +202,11 @@ class PressRequest(FlywheelInputs, PressWork):
         if not isinstance(self.operation, CapacityOperation):
             return
         if self.motor_power:
-            detail = "A capacity finds the motor's power. Give operations_per_minute in its place."
+            detail = "Kind capacity finds motor_power. Give operations_per_minute."
             yield fault("motor_power", "conflicting_fields", detail)
         if not self.has_flywheel():
             detail = (
-                "A capacity needs a flywheel: moment_of_inertia, or mass with radius_of_gyration "
+                "Kind capacity needs a flywheel: moment_of_inertia, or mass with radius_of_gyration "
                 "or rim_velocity."
             )
             yield fault("mass" if self.rim_velocity else "moment_of_inertia", "missing", detail)
@@ -222,7 +222,7 @@ class PressRequest(FlywheelInputs, PressWork):
     def _stroke_faults(self) -> Iterator[Fault]:
         if self.stroke and not isinstance(self.operation, Cut):
             detail = (
-                "A stroke times only an operation that has a thickness. "
+                "stroke gives the time only of a punch or a shear. "
                 "Give operation_time or operation_fraction in its place."
             )
             yield fault("stroke", "stroke_too_short", detail)

@@ -23,6 +23,7 @@ from gudgeon.quantities.kinds import ANGLE, LENGTH, SHAFT_SPEED
 
 Member = Literal["ring", "sun", "carrier"]
 
+USUAL_RATIO_TOLERANCE = 0.05
 _LEAST_RATIO = 0.05
 _MAX_STAGES = 3
 
@@ -212,7 +213,7 @@ class GearboxRequest(Inputs):
     )
     ratio_tolerance: float = field(
         "Allowable error of a ratio, as a share of its target.",
-        default=0.05,
+        default=USUAL_RATIO_TOLERANCE,
         why="close enough for a change-speed box",
         valid=above(0, up_to=0.5),
     )

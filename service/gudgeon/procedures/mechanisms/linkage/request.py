@@ -120,7 +120,7 @@ class LinkageRequest(Inputs):
                 f"The mechanism has {mobility} degrees of freedom, and must have 1: "
                 f"3 × {len(self.bodies)} bodies − 2 × ({len(pins)} pins + {len(self.sliders)} "
                 f"sliders). Pins found: {listed(pins) or 'none'}. "
-                "Look for a misspelt point or a missing slider."
+                "Look for a misspelled point or a missing slider."
             )
             if mobility < 1:
                 detail += (

@@ -21,6 +21,7 @@ from gudgeon.calculation.maths import (
 )
 from gudgeon.mechanics.firing import read_trace
 from gudgeon.mechanics.slider_crank import correction_inertia, small_end_share
+from gudgeon.procedures.mechanisms.rod_gyration import warn_of_long_gyration
 from gudgeon.procedures.mechanisms.slider_crank.analysis import (
     Forces,
     Mechanism,
@@ -30,7 +31,6 @@ from gudgeon.procedures.mechanisms.slider_crank.analysis import (
 )
 from gudgeon.procedures.mechanisms.slider_crank.request import PressureTable, SliderCrankRequest
 from gudgeon.procedures.mechanisms.slider_crank.results import SliderCrankResults, SweptCrank
-from gudgeon.procedures.rod_gyration import warn_of_long_gyration
 from gudgeon.quantities.kinds import ACCELERATION, ANGLE, INERTIA, LENGTH, PRESSURE, TORQUE, Kind
 
 # The crank angle goes as the root of the distance from a dead centre, which magnifies rounding.
@@ -101,7 +101,9 @@ def place_crank(
     """The crank angle, within one turn, that puts the piston at `displacement`."""
     share = displacement / sheet.piston_travel
     if not -TOLERANCE <= share <= 1 + TOLERANCE:
-        detail = f"It must be from 0 to the piston's travel, {LENGTH.show(sheet.piston_travel)}."
+        detail = (
+            f"piston_displacement must be from 0 to the travel, {LENGTH.show(sheet.piston_travel)}."
+        )
         raise refusal("piston_displacement", "out_of_range", detail)
     if share < _AT_DEAD_CENTRE:
         theta = sheet.top_dead_centre_angle

@@ -310,12 +310,12 @@ class SliderCrankRequest(Inputs):
             is_at_fault = length <= self.radius * _LEAST_REACH
             yield fault(rod if is_at_fault else "offset", "rod_too_short", detail)
         if exceeds(self.rod_centre_from_big_end or 0, length):
-            detail = f"It must be from 0 to the rod's length, {LENGTH.show(length)}."
+            detail = f"The centre of mass must lie within the rod's length, {LENGTH.show(length)}."
             yield fault("rod_centre_from_big_end", "out_of_range", detail)
 
     def _cylinder_faults(self) -> Iterator[Fault]:
         if self.crank_end_pressure and not self.gave("pressure"):
-            detail = "It goes only with pressure. A pressure_table has its own crank_end_pressures."
+            detail = "crank_end_pressure needs pressure. In a table, use crank_end_pressures."
             yield fault("crank_end_pressure", "conflicting_fields", detail)
         if self.bore and self.piston_rod_diameter >= self.bore:
             detail = f"The piston rod must be thinner than the bore, {LENGTH.show(self.bore)}."
@@ -325,7 +325,7 @@ class SliderCrankRequest(Inputs):
         cycle = self.cycle_angle if self.gave("cycle_angle") else _cycle_of_table(self)
         angles = self.pressure_table.angles if self.pressure_table else [0]
         if not (isclose(cycle, 2 * pi) or isclose(cycle, 4 * pi)):
-            detail = f"{ANGLE.show(cycle)} is no cycle. It must be 360 or 720 deg."
+            detail = f"{ANGLE.show(cycle)} is not a cycle. cycle_angle must be 360 or 720 deg."
             yield fault("cycle_angle", "out_of_range", detail)
         elif min(angles) < 0 or max(angles) > cycle + SPAN_TOLERANCE:
             detail = f"The angles must lie from 0 to cycle_angle, {ANGLE.show(cycle)}."

@@ -12,7 +12,7 @@ from gudgeon.calculation.pins import pins_of
 from gudgeon.procedures.springs.compression.ends import END_FORMS, Ends, EndsChoice
 from gudgeon.procedures.springs.helical import buckling, request
 from gudgeon.procedures.springs.helical.coil import StressFactorMethod
-from gudgeon.procedures.springs.helical.request import CylindricalInputs
+from gudgeon.procedures.springs.helical.cylindrical_request import CylindricalInputs
 from gudgeon.quantities.kinds import LENGTH
 
 # A wire's yield ratio as wound, and after presetting: the low ends of the ranges in Shigley's

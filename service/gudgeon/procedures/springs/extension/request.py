@@ -6,7 +6,7 @@ from typing import Literal
 from gudgeon.calculation import NON_NEGATIVE, Fault, Later, Rule, at_most_one, fault, field
 from gudgeon.calculation.pins import pins_of
 from gudgeon.procedures.springs.helical import request
-from gudgeon.procedures.springs.helical.request import CylindricalInputs
+from gudgeon.procedures.springs.helical.cylindrical_request import CylindricalInputs
 from gudgeon.quantities.kinds import FORCE, LENGTH, STRESS
 
 # A hook's strength over the body's in shear, for its allowable stress and in fatigue alike.

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import largest, lies_outside, pi, sqrt
 from gudgeon.procedures.springs.helical.coil import Coil
-from gudgeon.procedures.springs.helical.request import CylindricalInputs
+from gudgeon.procedures.springs.helical.cylindrical_request import CylindricalInputs
 from gudgeon.procedures.springs.helical.results import CylindricalChecks as Check
 from gudgeon.procedures.springs.helical.results import CylindricalSheet
 from gudgeon.procedures.springs.helical.wire import (

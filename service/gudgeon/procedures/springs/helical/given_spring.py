@@ -4,7 +4,7 @@ from typing import NamedTuple, TypeVar
 
 from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import TOLERANCE, exceeds, found, largest, mm
-from gudgeon.procedures.springs.helical.request import CylindricalInputs
+from gudgeon.procedures.springs.helical.cylindrical_request import CylindricalInputs
 from gudgeon.procedures.springs.helical.results import CylindricalSheet
 from gudgeon.quantities.kinds import FORCE, LENGTH, STIFFNESS, Kind
 

@@ -78,7 +78,6 @@ def size_width(
     sprung: SprungFollower | None,
 ) -> None:
     """Hertz line contact of steel on steel, where load times curvature is greatest."""
-    allowable = given.allowable_contact_stress
     if sheet.min_convex_radius > 0 and given.follower != "knife_edge":
         roller = 2 / given.roller_diameter if given.roller_diameter else 0
         contacts = (
@@ -87,11 +86,13 @@ def size_width(
             hardest_contact(sheet, turn, follower, sprung) if sprung else None,
         )
         if any(contacts):
+            allowable = given.allowable_contact_stress
             sheet.min_contact_width = largest(*contacts) * mpa(113_000) / (pi * allowable**2)
 
     needed = sheet.min_contact_width
     width = sheet.choose_if_asked("cam_width", given.bore and 0.09 * given.bore + mm(6), needed)
     if needed and width:
+        allowable = given.allowable_contact_stress
         stress = sheet.put("contact_stress", allowable * sqrt(needed / width))
         sheet.check(Check.contact_stress, stress, allowable)
 

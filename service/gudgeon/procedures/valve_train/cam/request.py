@@ -17,6 +17,7 @@ from gudgeon.calculation import (
     fault,
     field,
     needs,
+    only_with,
 )
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.valve_train import fields
@@ -224,6 +225,8 @@ class CamRequest(Inputs):
         needs("follower_mass", "spring_preload"),
         needs("spring_preload", "follower_mass"),
         needs("spring_rate", "follower_mass", "spring_preload"),
+        only_with("contact_margin", "follower_mass"),
+        only_with("bearing_span", "nose_load", "opening_load", "follower_mass"),
     ]
 
     def flanks(self) -> tuple[Flank, Flank]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from gudgeon.calculation import NON_NEGATIVE, Inputs, Later, Rule, above, field, needs
+from gudgeon.calculation import NON_NEGATIVE, Inputs, Later, Rule, above, field, needs, only_with
 from gudgeon.calculation.plausible import CYLINDER_PRESSURE
 from gudgeon.catalogue import allowables
 from gudgeon.catalogue.material import Material
@@ -140,5 +140,6 @@ class ValveRequest(Inputs):
     )
 
     relations = [
-        needs(name, *(each for each in ENGINE_DATA if each != name)) for name in ENGINE_DATA
+        *(needs(name, *(each for each in ENGINE_DATA if each != name)) for name in ENGINE_DATA),
+        only_with("gas_velocity", "bore"),
     ]

@@ -20,7 +20,8 @@ from gudgeon.procedures.engine.dynamics.balance.results import (
     ShakingForce,
 )
 from gudgeon.procedures.engine.dynamics.balance.unbalance import Shaft, Shake, Station, load_shaft
-from gudgeon.procedures.engine.dynamics.crank import RadialLayout, find_firing, warn_of_short_rod
+from gudgeon.procedures.engine.dynamics.crank import RadialLayout
+from gudgeon.procedures.engine.dynamics.crank_results import find_firing, warn_of_short_rod
 from gudgeon.procedures.engine.dynamics.layouts import Layout
 from gudgeon.procedures.piston_speed import warn_of_fast_piston
 from gudgeon.quantities.kinds import FORCE, RATIO, UNBALANCE

@@ -1,7 +1,7 @@
 """What `engine/balance` answers."""
 
 from gudgeon.calculation import Checks, Curve, Results, at_most, result
-from gudgeon.procedures.engine.dynamics.crank import CrankResults
+from gudgeon.procedures.engine.dynamics.crank_results import CrankResults
 from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MASS, MOMENT, SHAFT_SPEED, UNBALANCE
 
 

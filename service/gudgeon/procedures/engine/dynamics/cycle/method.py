@@ -9,7 +9,7 @@ from gudgeon.calculation import Curve
 from gudgeon.calculation.maths import TOLERANCE, exceeds, found, pi
 from gudgeon.mechanics.firing import cycle_angle
 from gudgeon.mechanics.slider_crank import correction_inertia, mean_piston_speed, small_end_share
-from gudgeon.procedures.engine.dynamics.crank import find_firing, warn_of_short_rod
+from gudgeon.procedures.engine.dynamics.crank_results import find_firing, warn_of_short_rod
 from gudgeon.procedures.engine.dynamics.cycle.loads import (
     Loads,
     WorkingCylinder,
@@ -27,7 +27,6 @@ from gudgeon.procedures.engine.dynamics.cycle.results import (
     CycleResults,
 )
 from gudgeon.procedures.piston_speed import warn_of_fast_piston
-from gudgeon.procedures.rod_gyration import warn_of_long_gyration
 from gudgeon.quantities.kinds import AREA, INERTIA, PRESSURE
 
 _HIGHEST_INTAKE_PRESSURE = PRESSURE.to_si(0.6)
@@ -68,7 +67,6 @@ def describe_cylinder(given: CycleRequest, sheet: CycleResults) -> WorkingCylind
     mass, rod, centre = given.rod_mass, given.rod_length, given.rod_centre_from_big_end
     sheet.reciprocating_mass = given.piston_mass + small_end_share(mass, centre, rod)
     sheet.rotating_mass = mass * (1 - centre / rod)
-    warn_of_long_gyration(sheet, "rod_radius_of_gyration", given.rod_radius_of_gyration, rod)
     excess = correction_inertia(
         mass * centre * (rod - centre), mass * given.rod_radius_of_gyration**2
     )

@@ -142,7 +142,9 @@ class CutoffCycle(IdealCycle):
 
     def faults(self) -> Iterator[Fault]:
         if self.cutoff_ratio and self.cutoff_ratio >= self.compression_ratio:
-            detail = f"It must be under the compression ratio, {self.compression_ratio:g}."
+            detail = (
+                f"cutoff_ratio must be under the compression ratio, {self.compression_ratio:g}."
+            )
             yield fault("cutoff_ratio", "out_of_range", detail)
 
 
@@ -260,7 +262,9 @@ class CycleRequest(CrankInputs):
         yield from super().faults()
         for name in ("rod_centre_from_big_end", "rod_radius_of_gyration"):
             if self.gave(name) and exceeds(getattr(self, name), self.rod_length):
-                detail = f"It must be from 0 to the rod's length, {LENGTH.show(self.rod_length)}."
+                detail = (
+                    f"{name} must be from 0 to the rod's length, {LENGTH.show(self.rod_length)}."
+                )
                 yield fault(name, "out_of_range", detail)
         if isinstance(self.pressure, PressureTrace):
             yield from (each.under("pressure") for each in self._trace_faults(self.pressure))

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from gudgeon.calculation import Curve, Results, result
-from gudgeon.procedures.engine.dynamics.crank import CrankResults
+from gudgeon.procedures.engine.dynamics.crank_results import CrankResults
 from gudgeon.quantities.kinds import (
     ANGLE,
     ENERGY,

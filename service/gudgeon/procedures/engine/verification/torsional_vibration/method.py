@@ -36,6 +36,7 @@ def solve(given: TorsionalVibrationRequest, sheet: TorsionalVibrationResults) ->
     sheet.firing_angles = firing_angles(given)
     find_stiffnesses(given, sheet)
     warn_of_heavy_shafts(given, sheet)
+    warn_of_idle_limits(given, sheet)
     unlisted = modes.find_modes(given, sheet)
     if not (given.min_speed and given.max_speed):
         return
@@ -114,6 +115,13 @@ def warn_of_heavy_shafts(
                 f"{INERTIA.show(lighter)} on its lighter side. That inertia is left out, so the "
                 "frequencies are too high. Split the shaft, and put its inertia into more masses.",
             )
+
+
+def warn_of_idle_limits(given: TorsionalVibrationRequest, sheet: TorsionalVibrationResults) -> None:
+    for index, shaft in enumerate(given.shafts):
+        if shaft.allowable_torque and not given.torque_harmonics:
+            message = "allowable_torque is given, but has no effect without torque_harmonics."
+            sheet.warn("no_effect", f"shafts.{index}.allowable_torque", message)
 
 
 def warn_of_major_criticals(

@@ -65,7 +65,7 @@ def refuse_unlike_frequencies(lowest: float, highest: float) -> None:
     if not exceeds(_WIDEST_FREQUENCY_RATIO * lowest, highest):
         detail = (
             f"The highest natural frequency, {FREQUENCY.show(highest)}, is a million times the "
-            "lowest or more. Merge the masses that are all but rigidly joined, and check the units."
+            "lowest or more. Merge the masses that are almost rigidly joined, and check the units."
         )
         raise refusal("masses", "no_solution", detail)
 

@@ -14,6 +14,7 @@ from gudgeon.calculation import (
     fault,
     field,
     needs,
+    only_with,
 )
 from gudgeon.calculation.maths import exceeds
 from gudgeon.mechanics import firing
@@ -118,6 +119,7 @@ class TorsionalVibrationRequest(Inputs):
     relations = [
         at_most_one("firing_order", "firing_angles"),
         needs("torque_harmonics", "max_speed"),
+        only_with("allowable_amplitude", "torque_harmonics"),
     ]
 
     @property
@@ -187,7 +189,7 @@ class TorsionalVibrationRequest(Inputs):
 def _order_faults(harmonics: list[line.ExcitingHarmonic], lowest: float) -> Iterator[Fault]:
     for index, harmonic in enumerate(harmonics):
         if harmonic.order % lowest:
-            detail = f"With this strokes_per_cycle, an order is a multiple of {lowest:g}."
+            detail = f"With this strokes_per_cycle, an order must be a multiple of {lowest:g}."
             yield fault(("torque_harmonics", index, "order"), "out_of_range", detail)
     if any(after.order <= before.order for before, after in pairwise(harmonics)):
         yield fault("torque_harmonics", "not_increasing", "List each order once, lowest first.")
