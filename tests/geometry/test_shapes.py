@@ -63,7 +63,7 @@ def test_a_wire_is_a_closed_tube_of_its_length():
     coil = g.wire(0.003, path)
     assert manifold_of(coil).genus() == 0
     assert g.volume_of(coil) == pytest.approx(
-        pi / 4 * 0.003**2 * 3 * np.hypot(tau * 0.02, 0.01), rel=0.015
+        pi / 4 * 0.003**2 * 3 * np.hypot(tau * 0.02, 0.01), rel=0.002
     )
 
 

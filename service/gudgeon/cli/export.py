@@ -9,7 +9,7 @@ from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.collections import require_object
 from gudgeon.cli.console import SUCCESS, AddCommand, BadInput, read_input
 from gudgeon.exports.design import Document
-from gudgeon.exports.files import export
+from gudgeon.exports.files import Position, export
 from gudgeon.exports.formats import FORMATS
 
 
@@ -31,6 +31,9 @@ def add_to(add_command: AddCommand) -> None:
         action="store_true",
         help="export today's numbers even if a stored response has others",
     )
+    parser.add_argument(
+        "--crank-angle", default="0", help="of an engine as step or glb, in degrees"
+    )
     for name in Document.model_fields:
         parser.add_argument(f"--{name.replace('_', '-')}", help="for the title block")
     parser.set_defaults(run=_run)
@@ -38,7 +41,10 @@ def add_to(add_command: AddCommand) -> None:
 
 def _run(options: argparse.Namespace) -> int:
     chosen = FORMATS[options.format]
-    file = export(chosen, _request(options), options.units, recalculate=options.recalculate)
+    angle = Position.read({"crank_angle": options.crank_angle}).crank_angle
+    file = export(
+        chosen, _request(options), options.units, recalculate=options.recalculate, crank_angle=angle
+    )
     if options.output == "-":
         sys.stdout.buffer.write(file.content)
         return SUCCESS

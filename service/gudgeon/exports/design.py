@@ -44,12 +44,14 @@ class Design:
     Attributes:
         document: The caller's own text, each entry on one line. A writer has to escape it.
         record: The stored response that the inputs came from, if they did.
+        crank_angle: Where an assembly is turned to.
     """
 
     calculation: Calculation[Any, Any]
     units: UnitSystem
     document: Document
     record: Record | None = None
+    crank_angle: float = 0
 
     @classmethod
     def of(

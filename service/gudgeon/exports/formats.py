@@ -7,8 +7,9 @@ from pkgutil import resolve_name
 from typing import Any, NamedTuple
 
 from gudgeon.calculation import Procedure, refusal
+from gudgeon.exports import subjects
 from gudgeon.exports.design import Design
-from gudgeon.exports.drawings import subjects
+from gudgeon.exports.drawings import contents
 from gudgeon.exports.parameters.selection import has_sizes
 from gudgeon.quantities.kinds import LENGTH
 
@@ -43,6 +44,10 @@ class Format:
     extra: Extra | None = None
     takes_turns: bool = False
 
+    @property
+    def is_solid(self) -> bool:
+        return self.applies_to is subjects.has_shape
+
     def file_name(self, design: Design) -> str:
         return design.file_stem + self.suffix.format(length_unit=LENGTH.unit(design.units).symbol)
 
@@ -65,15 +70,6 @@ def _parameter_file(name: str, media_type: str, suffix: str, writer: str) -> For
 
 
 _WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_WITH_SOLIDS = (
-    "engine/centre-crankshaft",
-    "engine/connecting-rod",
-    "engine/piston",
-    "flywheel/design",
-    "springs/compression",
-    "valve-train/cam",
-    "valve-train/valve",
-)
 
 _FORMATS: tuple[Format, ...] = (
     # Reports
@@ -86,7 +82,7 @@ _FORMATS: tuple[Format, ...] = (
         ".svg",
         "drawings.svg:write",
         applies_to=subjects.is_drawn_or_plotted,
-        suits=subjects.has_figures,
+        suits=contents.has_figures,
     ),
     Format(
         "dxf",
@@ -94,7 +90,16 @@ _FORMATS: tuple[Format, ...] = (
         ".dxf",
         "drawings.dxf:write",
         applies_to=subjects.is_drawn,
-        suits=subjects.has_drawings,
+        suits=contents.has_drawings,
+    ),
+    Format(
+        "drawing-pdf",
+        "application/pdf",
+        "-drawings.pdf",
+        "drawings.pdf:write",
+        applies_to=subjects.is_drawn,
+        suits=contents.has_drawings,
+        takes_turns=True,
     ),
     # Parameter files
     _parameter_file("solidworks", "text/plain; charset=utf-8", ".txt", "text:solidworks"),
@@ -118,10 +123,11 @@ _FORMATS: tuple[Format, ...] = (
         "model/step",
         ".step",
         "solids.step:step",
-        applies_to=lambda procedure: procedure.id in _WITH_SOLIDS,
+        applies_to=subjects.has_shape,
         extra=Extra("solids", "build123d"),
         takes_turns=True,
     ),
+    Format("glb", "model/gltf-binary", ".glb", "solids.glb:glb", applies_to=subjects.has_shape),
 )
 
 FORMATS = {each.name: each for each in _FORMATS}

@@ -1,7 +1,7 @@
 """Shapes as closed meshes of triangles, for pictures and for what has no closed form."""
 
 from functools import lru_cache, reduce
-from math import degrees, radians, tau
+from math import degrees, pi, radians, tau
 from operator import xor
 from typing import NamedTuple
 
@@ -99,7 +99,10 @@ def _tube(wire: Wire, detail: Detail) -> Manifold:
     normals, binormals = frames_along(path)
     angles = np.arange(sides)[:, None] * tau / sides
     spokes = normals[:, None] * np.cos(angles) + binormals[:, None] * np.sin(angles)
-    rings = path[:, None] + spokes * detail.swelling() * wire.diameter / 2
+    # A bend loses as much to its chords as a circle of so many sides does.
+    bends = np.linalg.norm(np.gradient(np.cross(normals, binormals), axis=0), axis=1)
+    radii = detail.swelling() * wire.diameter / 2 / np.sqrt(np.sinc(detail.keep_area * bends / pi))
+    rings = path[:, None] + spokes * radii[:, None, None]
     here = np.arange(len(path) * sides).reshape(-1, sides)
     beside = np.roll(here, -1, axis=1)
     faces = [

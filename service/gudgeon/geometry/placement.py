@@ -35,18 +35,18 @@ class Placement:
         return self.then(Placement(rotations[axis]))
 
     def then(self, other: "Placement") -> "Placement":
-        x, y, z = (other.apply_rotation(column) for column in zip(*self.rotation, strict=True))
-        rows = ((x[0], y[0], z[0]), (x[1], y[1], z[1]), (x[2], y[2], z[2]))
-        return Placement(rows, other.apply(self.shift))
-
-    def apply_rotation(self, vector: tuple[float, ...]) -> Vector:
-        x, y, z = vector
-        first, second, third = (a * x + b * y + c * z for a, b, c in self.rotation)
-        return first, second, third
+        # Written out, as an animation makes tens of thousands of these.
+        (a, b, c), (d, e, f), (g, h, i) = self.rotation
+        first, second, third = [
+            (x * a + y * d + z * g, x * b + y * e + z * h, x * c + y * f + z * i)
+            for x, y, z in other.rotation
+        ]
+        return Placement((first, second, third), other.apply(self.shift))
 
     def apply(self, point: Vector) -> Vector:
-        (x, y, z), shift = self.apply_rotation(point), self.shift
-        return x + shift[0], y + shift[1], z + shift[2]
+        (x, y, z), (u, v, w) = point, self.shift
+        (a, b, c), (d, e, f), (g, h, i) = self.rotation
+        return a * x + b * y + c * z + u, d * x + e * y + f * z + v, g * x + h * y + i * z + w
 
     @property
     def matrix(self) -> Array:

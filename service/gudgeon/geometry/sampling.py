@@ -8,6 +8,8 @@ import numpy as np
 from gudgeon.geometry.outlines import Edge, Outline, Point, arc_of
 from gudgeon.geometry.placement import Array
 
+_STEEP = 0.9
+
 
 class Detail(NamedTuple):
     """A circle has so many `sides`. Corners lie on the arc, or outside it to `keep_area`."""
@@ -35,13 +37,21 @@ def cross_products(points: Array) -> Array:
 
 
 def frames_along(path: Array) -> tuple[Array, Array]:
-    """Two unit vectors across the path at each of its points. They do not twist about it."""
-    ahead = np.gradient(path, axis=0, edge_order=min(2, len(path) - 1))
+    """Two unit vectors across the path at each of its points.
+
+    The first points up a coil, so that the seams of its faces lie where its ends are ground. On
+    a path that rises steeply, they follow it without twisting.
+    """
+    ahead = np.gradient(path, axis=0, edge_order=2 if len(path) > 2 else 1)
     ahead /= np.linalg.norm(ahead, axis=1, keepdims=True)
-    normals, normal = np.empty_like(ahead), np.eye(3)[np.argmin(np.abs(ahead[0]))]
-    for index, direction in enumerate(ahead):
-        normal = normal - (normal @ direction) * direction
-        normals[index] = normal = normal / np.sqrt(normal @ normal)
+    if np.abs(ahead[:, 2]).max() < _STEEP:
+        normals = (0, 0, 1) - ahead[:, 2:] * ahead
+        normals /= np.linalg.norm(normals, axis=1, keepdims=True)
+    else:
+        normals, normal = np.empty_like(ahead), np.eye(3)[np.argmin(np.abs(ahead[0]))]
+        for index, direction in enumerate(ahead):
+            normal = normal - (normal @ direction) * direction
+            normals[index] = normal = normal / np.sqrt(normal @ normal)
     return normals, np.cross(ahead, normals)
 
 

@@ -11,8 +11,8 @@ const RELEASE_AFTER_MS = 60_000;
 // Only for display: the service says which formats there are, and a new one goes under "Other".
 const GROUPS = Object.entries({
   Report: { html: "HTML", pdf: "PDF" },
-  Drawing: { svg: "SVG", dxf: "DXF" },
-  Geometry: { step: "STEP", xyz: "XYZ points" },
+  Drawing: { svg: "SVG", dxf: "DXF", "drawing-pdf": "PDF" },
+  Geometry: { step: "STEP", glb: "glTF", xyz: "XYZ points" },
   Parameters: {
     solidworks: "SolidWorks", fusion: "Fusion", inventor: "Inventor", nx: "NX", creo: "Creo",
     freecad: "FreeCAD", openscad: "OpenSCAD", csv: "CSV",

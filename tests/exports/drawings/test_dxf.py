@@ -7,11 +7,11 @@ import shapely
 from ezdxf import path, units
 from ezdxf.tools.text import plain_mtext
 
-from gudgeon.exports.drawings import dxf, shapes, subjects
+from gudgeon.exports.drawings import dxf, shapes
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import Angle
 from gudgeon.quantities.kinds import ANGLE, LENGTH
-from tests.support.drawings import design_of, drawing_of, dxf_of, varied_designs
+from tests.support.drawings import DRAWN, design_of, dxf_of, varied_drawings
 from tests.support.requests import EFFORT
 
 
@@ -25,10 +25,9 @@ def lettered(entity):
     return text.plain_text().replace("%%c", "Ø")
 
 
-@pytest.mark.parametrize("procedure", subjects.DRAWINGS)
+@pytest.mark.parametrize("procedure", DRAWN)
 def test_the_file_is_sound_and_its_dimensions_measure_the_design(procedure):
-    designs = varied_designs(procedure)
-    for design in designs[-2 * EFFORT**2 :]:
+    for design, drawing in varied_drawings(procedure)[-(EFFORT**2) :]:
         document = ezdxf.read(io.StringIO(dxf.write(design).decode()))
         audit = document.audit()
         assert (audit.errors, audit.fixes) == ([], [])
@@ -38,12 +37,16 @@ def test_the_file_is_sound_and_its_dimensions_measure_the_design(procedure):
         } - {"0"}
 
         show, values, texts = Notation(design.units), [], []
-        for view in drawing_of(design).views:
+        for view in drawing.views:
             for each in (*view.angles, *view.dimensions):
                 kind = ANGLE if isinstance(each, Angle) else LENGTH
                 values.append(kind.express(each.value, design.units))
-                figure = show(each.value, ANGLE) if kind is ANGLE else show.figure(each.value)
-                texts.append(each.text.format(figure))
+                figure = (
+                    show(each.value, ANGLE)
+                    if kind is ANGLE
+                    else show.figure(each.value, is_close=bool(each.fit))
+                )
+                texts.append(each.wording.format(figure))
         entities = document.modelspace().query("DIMENSION")
         assert all("<>" in each.dxf.text for each in entities)
         assert sorted(map(measured, entities)) == pytest.approx(sorted(values))
@@ -66,29 +69,23 @@ def test_round_features_are_circles_and_arcs():
     sheet = design_of("engine/connecting-rod").sheet
     outlines = dxf_of("engine/connecting-rod").modelspace().query("*[layer=='OUTLINE']")
     diameters = [2e-3 * circle.dxf.radius for circle in outlines.query("CIRCLE")]
-    assert pytest.approx(sheet.big_end_bore) in diameters
-    assert pytest.approx(sheet.pin_diameter) in diameters
+    assert pytest.approx(sheet.small_end_bore) in diameters
     assert max(len(each) for each in outlines.query("LWPOLYLINE")) < 30
 
 
-def test_hatching_leaves_out_the_bore_of_a_pin():
-    hatches = dxf_of("engine/piston").query("HATCH")
-    (pin,) = (each for each in hatches if len(each.paths) == 2)
-    assert len(list(pin.paths.rendering_paths(pin.dxf.hatch_style))) == 2
+def test_hatching_leaves_out_a_water_jacket():
+    hatches = dxf_of("engine/cylinder").query("HATCH")
+    walls = [each for each in hatches if len(each.paths) == 2]
+    assert [len(list(each.paths.rendering_paths(each.dxf.hatch_style))) for each in walls] == [2, 2]
 
 
 def test_the_parts_of_an_assembly_stand_apart_at_full_size():
     space = dxf_of("valve-train/assembly").modelspace()
     texts = [each.plain_text() for each in space.query("MTEXT")]
-    assert [text.partition(",")[0] for text in texts if ", scale " in text] == [
-        "Valve",
-        "Compression spring",
-        "Rocker arm",
-        "Cam",
-    ]
-    frames = [each.get_points("xy") for each in space.query("LWPOLYLINE[layer=='NOTES']")]
-    blocks = shapes.union(shapely.Polygon(each).buffer(1e-6) for each in frames)
-    assert len(list(shapes.pieces(blocks))) == 4
+    names = [texts[index + 1] for index, text in enumerate(texts) if text == "Drawing"]
+    assert names == ["Valve", "Compression spring", "Rocker arm", "Cam"]
+    frames = [each.get_points("xy") for each in space.query("LWPOLYLINE[layer=='FRAME']")]
+    assert len(list(shapes.pieces(shapes.union(map(shapely.Polygon, frames))))) == 4
     sheet = design_of("valve-train/assembly").sheet
     sizes = [measured(each) for each in space.query("DIMENSION")]
     assert pytest.approx(1e3 * sheet.spring.free_length) in sizes

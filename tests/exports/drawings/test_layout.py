@@ -1,49 +1,39 @@
 import numpy as np
 import pytest
-import shapely
 
-from gudgeon.exports.drawings import shapes, subjects
-from gudgeon.exports.drawings.layout import laid_out
+from gudgeon.exports.drawings.layout import scale_at
 from gudgeon.exports.drawings.lettering import Notation, text_width, wrapped
-from gudgeon.exports.drawings.paper import PAGE_WIDTH
+from gudgeon.exports.drawings.sheets import sheets_of
 from gudgeon.quantities.kinds import ANGLE, FORCE, INERTIA
-from tests.support.drawings import design_of, drawing_of, varied_designs
+from tests.support.drawings import DRAWN, clashes, design_of, drawing_of, overlaps, varied_drawings
+
+ISO_SHEETS = {(210, 297), (420, 297), (594, 420), (841, 594), (1189, 841)}
 
 
-def plate_of(design):
-    return laid_out(drawing_of(design), Notation(design.units))
+@pytest.mark.parametrize("procedure", DRAWN)
+def test_no_text_is_covered_and_no_dimension_overlaps_another(procedure):
+    for design, drawing in varied_drawings(procedure):
+        (plate,) = sheets_of(design, [drawing])
+        assert [*clashes(plate), *overlaps(plate)] == [], design.calculation.sent
+        assert (plate.width, plate.height) in ISO_SHEETS
 
 
-def texts_and_lines(plate):
-    words, boxes, lines = [], [], []
-    for origin, marks in plate.groups:
-        for text in (*marks.texts, *(each.text for each in marks.measurements)):
-            words.append(text.words)
-            boxes.append(shapely.Polygon(shapes.pairs(origin + text.corners())).buffer(-0.3))
-        runs = [each.points for each in marks.strokes]
-        runs += [line for each in marks.measurements for line in each.lines]
-        lines += [shapely.LineString(shapes.pairs(origin + run)) for run in runs]
-    return words, boxes, lines
+def test_the_scales_are_those_of_iso_5455():
+    expected = [1 / 50, 1 / 20, 1 / 10, 1 / 5, 1 / 2, 1, 2, 5, 10, 20, 50]
+    assert [scale_at(step) for step in range(-5, 6)] == pytest.approx(expected)
 
 
-@pytest.mark.parametrize("procedure", subjects.DRAWINGS)
-def test_no_text_is_covered_crossed_or_cut_off(procedure):
-    for design in varied_designs(procedure):
-        plate = plate_of(design)
-        words, boxes, lines = texts_and_lines(plate)
-        text, other = shapely.STRtree([*boxes, *lines]).query(boxes, "intersects")
-        assert [words[index] for index in text[text != other]] == [], design.calculation.sent
-        page = shapely.box(0, -plate.height, plate.width, 0)
-        assert shapely.contains(page, [*boxes, *lines]).all(), design.calculation.sent
-        assert plate.width == PAGE_WIDTH, design.calculation.sent
-
-
-@pytest.mark.parametrize(("bore", "scale"), [(20, "3:1"), (100, "1:2"), (600, "1:10")])
-def test_the_scale_is_a_round_one_that_fills_the_page(bore, scale):
-    plate = plate_of(design_of("engine/piston", bore=bore))
-    assert plate.scale_in_words == scale
-    crown = next(each for each in plate.groups[0][1].measurements if each.subject.name == "bore")
-    assert np.ptp([head.tip.real for head in crown.arrowheads]) == pytest.approx(bore * plate.scale)
+@pytest.mark.parametrize(("bore", "scale"), [(20, "5:1"), (100, "1:1"), (500, "1:5")])
+def test_a_part_is_drawn_at_the_scale_that_its_sheet_states(bore, scale):
+    design = design_of("engine/piston", bore=bore)
+    (plate,) = sheets_of(design, [drawing_of(design)])
+    assert scale in [text.words for _, marks in plate.groups for text in marks.texts]
+    (length,) = (
+        each for each in plate.groups[0][1].measurements if each.subject.name == "piston_length"
+    )
+    on_paper = np.ptp([head.tip.imag for head in length.arrowheads])
+    paper, true = map(float, scale.split(":"))
+    assert on_paper == pytest.approx(1000 * design.sheet.piston_length * paper / true)
 
 
 def test_figures_are_written_as_on_a_drawing():

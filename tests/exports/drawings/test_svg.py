@@ -11,15 +11,16 @@ import pytest
 import typst
 
 import gudgeon
-from gudgeon.exports.drawings import figures, subjects, svg
+from gudgeon.exports.drawings import contents, figures, svg
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.plots.model import Panel, Plot, Series
 from gudgeon.exports.drawings.plots.rendering import render
 from gudgeon.exports.formats import formats_of
+from gudgeon.exports.subjects import SUBJECTS
 from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.kinds import FORCE, LENGTH
 from tests.support.drawings import SVG, design_of, svg_texts, varied_designs
-from tests.support.exports import exported
+from tests.support.exports import exported, pdf_text
 from tests.support.requests import EFFORT
 from tests.support.servers import ROOT
 
@@ -27,15 +28,15 @@ ILLUSTRATED = [name for name, each in REGISTRY.items() if "svg" in formats_of(ea
 
 
 def test_the_registry_names_real_procedures():
-    assert {*subjects.DRAWINGS, *subjects.PLOTS} < set(ILLUSTRATED)
+    assert set(SUBJECTS) < set(ILLUSTRATED)
 
 
 @pytest.mark.parametrize("procedure", ILLUSTRATED)
 def test_unusual_designs_give_well_formed_files(procedure):
     """Matplotlib is slow, so all plots are described and only some are rendered."""
-    designs = [each for each in varied_designs(procedure) if subjects.has_figures(each)]
-    for plot in (each for design in designs for each in subjects.figures_of(design)):
-        for panel in plot.panels if isinstance(plot, Plot) else []:
+    designs = [each for each in varied_designs(procedure) if contents.has_figures(each)]
+    for plot in (each for design in designs for each in contents.plots_of(design)):
+        for panel in plot.panels:
             assert all(len(series.x) == len(series.y) > 0 for series in panel.series)
     for design in designs[-(EFFORT**2) :]:
         content = svg.write(design)
@@ -47,9 +48,9 @@ def test_a_procedure_made_of_parts_has_their_figures():
     assert [each.title for each in figures(design_of("valve-train/assembly"))] == [
         "Valve",
         "Compression spring",
-        "Spring characteristic",
         "Rocker arm",
         "Cam",
+        "Spring characteristic",
         "Cam motion",
     ]
 
@@ -108,6 +109,51 @@ def test_the_title_block_counts_failed_checks():
     assert any(re.fullmatch(r"2 of \d+ FAIL", text) for text in svg_texts(svg.write(thin)))
 
 
+def test_a_sheet_has_what_a_workshop_needs():
+    texts = svg_texts(
+        exported(
+            "svg", "engine/piston", {"bore": 100, "max_pressure": 5, "adopt": {"pin_diameter": 35}}
+        )
+    )
+    assert {"Ø35 H6", "Ø35 h5", "35.016", "34.989", "Ra 0.2", "grey-cast-iron"} <= set(texts)
+    for words in ("H6/h5, clearance 0.000 to 0.027", "ISO 2768-m", "are judgement"):
+        assert any(words in text for text in texts)
+
+
+def test_a_sheet_repeats_the_failed_checks_and_the_warnings():
+    design = design_of("springs/conical", adopt={"wire_diameter": 2.5})
+    text = " ".join(svg_texts(svg.write(design)))
+    assert "DO NOT MAKE. These checks fail: shear_stress" in text
+    assert design.response["warnings"][0]["message"] in text
+
+
+def test_a_part_that_cannot_be_built_is_refused_by_cause_but_keeps_its_report():
+    inputs = REGISTRY["engine/piston"].example | {"adopt": {"barrel_thickness": 3}}
+    with pytest.raises(gudgeon.Refusal) as refusal:
+        exported("svg", "engine/piston", inputs)
+    assert refusal.value.faults[0].pointer == "#/inputs/adopt/barrel_thickness"
+    assert b"barrel_thickness" in exported("html", "engine/piston", inputs)
+
+
+def test_a_set_says_which_sheet_it_leaves_out():
+    design = design_of("valve-train/assembly", adopt={"rocker_arm": {"roller_diameter": 400}})
+    first, *others = contents.drawings_of(design)
+    assert [each.title for each in others] == ["Compression spring", "Cam"]
+    assert any("A sheet is left out. The roller cuts" in note for note in first.notes)
+
+
+@pytest.mark.tools
+def test_the_pdf_has_each_sheet_on_a_page_of_its_size():
+    content = exported("drawing-pdf", "valve-train/assembly", title='#panic("x") ]')
+    pages = re.findall(r'<page width="([\d.]+)" height="([\d.]+)"', pdf_text(content, "-bbox"))
+    sizes = [tuple(round(float(side) * 25.4 / 72) for side in page) for page in pages]
+    assert sizes == [
+        (page.width, page.height) for page in svg.pages_of(design_of("valve-train/assembly"))
+    ]
+    assert pdf_text(content).count('#panic("x") ]') == len(pages) == 4
+    assert content == exported("drawing-pdf", "valve-train/assembly", title='#panic("x") ]')
+
+
 def test_a_users_text_stays_text():
     document = {"title": "</title><script>x</script>", "part_number": "]]>&lt;", "author": "\"'$a$"}
     content = exported("svg", "springs/compression", **document)
@@ -119,7 +165,8 @@ def test_a_name_in_a_plot_stays_text():
     names = [r"$\frac{1}$", "_first", '<a id="x" href="#y">']
     series = [Series(name, [0, 1], [0, 1]) for name in names]
     plot = Plot("", "$x^2$", LENGTH, [Panel("Load", FORCE, series)])
-    picture = svg.Picture("", *render(plot, Notation("si"), 0))
+    elements, height = render(plot, Notation("si"), 0)
+    picture = svg.Picture("", elements, 180, height)
     assert {*names, "$x^2$ (mm)"} <= set(svg_texts(svg.standalone(picture)))
 
 

@@ -11,7 +11,7 @@ from gudgeon.api.problems import Problem
 from gudgeon.calculation import Inputs, field
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.value_types.base import Json
-from gudgeon.exports.files import ExportRequest, File, export
+from gudgeon.exports.files import ExportRequest, File, Position, export
 from gudgeon.exports.formats import FORMATS
 from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.errors import quote
@@ -29,7 +29,7 @@ class ExportPath(Inputs):
     format: str = field("The format. `GET /v1/procedures` lists each one's.", choices=FORMATS)
 
 
-class ExportQuery(UnitsQuery):
+class ExportQuery(Position, UnitsQuery):
     """How a file is to be written."""
 
     recalculate: bool = field(
@@ -48,7 +48,13 @@ async def export_file(call: Call, name: str, body: bytes, query: ExportQuery) ->
 
 
 def _write_file(name: str, body: bytes, query: ExportQuery) -> File:
-    return export(FORMATS[name], parse_json(body), query.units, recalculate=query.recalculate)
+    return export(
+        FORMATS[name],
+        parse_json(body),
+        query.units,
+        recalculate=query.recalculate,
+        crank_angle=query.crank_angle,
+    )
 
 
 async def _export(call: Call) -> Response:

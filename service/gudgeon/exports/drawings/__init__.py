@@ -16,4 +16,4 @@ def figures(design: Design) -> list[Figure]:
     """All that there is to show of a design and of its parts."""
     from gudgeon.exports.drawings import svg  # Shapely loads on first use.
 
-    return [Figure(each.title, svg.standalone(each)) for each in svg.pictures(design)]
+    return [Figure(each.title, svg.standalone(each)) for each in svg.figures_of(design)]

@@ -2,7 +2,7 @@
 
 from cmath import phase, rect
 from collections.abc import Iterable, Iterator
-from itertools import chain, count, islice
+from itertools import accumulate, chain, count, islice
 from math import pi
 
 import numpy as np
@@ -10,7 +10,7 @@ import shapely
 
 from gudgeon.exports.drawings import shapes
 from gudgeon.exports.drawings.lettering import TEXT_SIZE, Notation, text_width
-from gudgeon.exports.drawings.model import Angle, Area, Dimension, Label, Stroke, View
+from gudgeon.exports.drawings.model import Angle, Area, Callout, Dimension, Label, Stroke, View
 from gudgeon.exports.drawings.paper import ARROW_LENGTH, Arrowhead, Marks, Measurement, Text
 from gudgeon.exports.drawings.shapes import Points, Shape
 from gudgeon.quantities.kinds import ANGLE
@@ -24,6 +24,10 @@ _FURTHEST_TIER = 8 * _TIER
 _LEADER_FROM = 4.5
 _STRAYED = 3.5
 _SPARE_TIERS = 2
+_SHORTEST_ARROW = 6
+_MAX_TRIES = 200
+_BALLOON = 4.0
+_FAN = [sense * step * pi / 9 for step in range(10) for sense in (1, -1)][1:]
 _COMPASS = [rect(1, step * pi / 6) for step in (2, 4, 10, 8, 3, 9, 0, 6, 1, 5, 11, 7)]
 
 
@@ -36,10 +40,13 @@ def annotated(view: View, factor: float, notation: Notation) -> Marks:
     room = _Room(marks, factor, notation)
     waiting = sorted(view.dimensions, key=lambda each: (not each.in_place, each.value))
     room.expect(waiting)
+    room.place_balloons(view.balloons)
     for angle in view.angles:
         room.place_angle(angle)
     for dimension in waiting:
         room.place_dimension(dimension)
+    for callout in view.callouts:
+        room.place_callout(callout)
     for label in view.labels:
         room.place_label(label)
     return marks
@@ -105,7 +112,9 @@ class _Room:
 
     def place_dimension(self, dimension: Dimension) -> None:
         """In the innermost free tier, or one a little further out if its text sits better."""
-        words = dimension.text.format(self.notation.figure(dimension.value))
+        words = dimension.wording.format(
+            self.notation.figure(dimension.value, is_close=bool(dimension.fit))
+        )
         placings = (self._dimension_at(dimension, base, words) for base in self._tiers(dimension))
         taken = self.lanes + self.words
         free = (each for each in placings if not _touches(_lane(each), taken))
@@ -184,19 +193,65 @@ class _Room:
         self.ink += map(_line, leader)
         self.words.append(_patch(text.corners()))
 
+    def place_callout(self, callout: Callout) -> None:
+        """Where its arrow crosses no text: on its own side if there is room, else on any."""
+        tip = callout.at * self.factor
+        half = complex(text_width(callout.text) / 2 + 0.5, 0.6 * TEXT_SIZE)
+        places = self.clear(
+            Text(tip + way * (_SHORTEST_ARROW + 3 * ring) + _to_edge(way, half), callout.text)
+            for ring in count()
+            for turn in _FAN[: 3 + ring]
+            for way in [callout.side * rect(1, turn)]
+        )
+        arrows = (
+            (text, np.array([text.at + _to_edge(tip - text.at, half), tip])) for text in places
+        )
+        nearest = next(arrows)
+        uncrossed = (
+            each
+            for each in chain([nearest], islice(arrows, _MAX_TRIES))
+            if not _touches(_line(each[1]), self.words)
+        )
+        self._keep_arrow(*next(uncrossed, nearest))
+
+    def place_balloons(self, balloons: list[Label]) -> None:
+        """In a column on each side of the view, in the order of what they point at."""
+        left, right = self.extent.real.min(), self.extent.real.max()
+        by_side = sorted(balloons, key=lambda each: each.at.real)
+        half = len(by_side) // 2
+        for x, column in (
+            (left - 3 * _BALLOON, by_side[:half]),
+            (right + 3 * _BALLOON, by_side[half:]),
+        ):
+            column.sort(key=lambda each: each.at.imag)
+            levels = _spread([each.at.imag * self.factor for each in column], 2.5 * _BALLOON)
+            for balloon, level in zip(column, levels, strict=True):
+                tip, centre = balloon.at * self.factor, complex(x, level)
+                ring = shapes.points_of(shapes.disc(centre, 2 * _BALLOON))
+                self.marks.strokes.append(Stroke(ring, "note"))
+                self.extent = np.concatenate([self.extent, ring])
+                self.ink.append(_line(ring))
+                arrow = np.array([centre + rect(_BALLOON, phase(tip - centre)), tip])
+                self._keep_arrow(Text(centre, balloon.text), arrow)
+
+    def _keep_arrow(self, text: Text, arrow: Points) -> None:
+        head = Arrowhead(arrow[1], rect(1, phase(arrow[1] - arrow[0])))
+        self.marks.texts.append(text)
+        self.marks.strokes.append(Stroke(arrow, "note"))
+        self.marks.areas.append(Area(_patch(head.corners()), "solid", "note"))
+        self.ink.append(_line(arrow))
+        self.words.append(_patch(text.corners()))
+
     def _near(self, label: Label, directions: list[complex]) -> tuple[Text, list[Points]]:
         """The nearest clear place, with a leader if that is not right beside the point."""
         half = complex(text_width(label.text) / 2 + 0.5, 0.6 * TEXT_SIZE)
 
-        def to_edge(way: complex) -> complex:
-            return way / max(abs(way.real) / half.real, abs(way.imag) / half.imag)
-
         def leader(text: Text) -> list[Points]:
-            edge = text.at + to_edge(label.at - text.at)
+            edge = text.at + _to_edge(label.at - text.at, half)
             return [np.array([label.at, edge])] if abs(edge - label.at) > _LEADER_FROM else []
 
         places = self.clear(
-            Text(label.at + way * 1.4**ring + to_edge(way), label.text, pen=label.pen)
+            Text(label.at + way * 1.4**ring + _to_edge(way, half), label.text, pen=label.pen)
             for ring in count()
             for way in directions
         )
@@ -208,6 +263,17 @@ class _Room:
         )
         text = next(uncrossed, nearest)
         return text, leader(text)
+
+
+def _to_edge(way: complex, half: complex) -> complex:
+    """From the middle of a box to its edge."""
+    return way / max(abs(way.real) / half.real, abs(way.imag) / half.imag)
+
+
+def _spread(levels: list[float], least: float) -> list[float]:
+    """Rising levels, moved until they are `least` apart, about the same mean."""
+    pushed = list(accumulate(levels, lambda below, level: max(level, below + least)))
+    return [level - (sum(pushed) - sum(levels)) / len(levels) for level in pushed]
 
 
 def _reading_direction(side: complex) -> complex:

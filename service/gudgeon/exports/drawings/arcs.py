@@ -8,7 +8,7 @@ import numpy as np
 
 from gudgeon.exports.drawings.shapes import Points
 
-_SAME = 1e-7
+_SAME = 1e-5
 _SHARPEST_TURN = 0.1
 _GENTLEST_TURN = 1e-4
 

@@ -19,9 +19,8 @@ from ezdxf.lldxf.const import BOUNDARY_PATH_EXTERNAL, BOUNDARY_PATH_OUTERMOST
 
 from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.exports.design import Design
-from gudgeon.exports.drawings import shapes, subjects
+from gudgeon.exports.drawings import contents, shapes, sheets
 from gudgeon.exports.drawings.arcs import as_circle, is_closed, with_arcs
-from gudgeon.exports.drawings.layout import laid_out
 from gudgeon.exports.drawings.lettering import CAPITAL_HEIGHT, TEXT_SIZE, Notation
 from gudgeon.exports.drawings.model import Angle, Area, Dimension, Stroke
 from gudgeon.exports.drawings.paper import (
@@ -36,7 +35,6 @@ from gudgeon.exports.drawings.paper import (
     Text,
 )
 from gudgeon.exports.drawings.shapes import Points
-from gudgeon.exports.drawings.title_block import heading, title_block
 from gudgeon.quantities.kinds import LENGTH
 
 _STYLE = "GUDGEON"
@@ -47,23 +45,20 @@ _ONE_AT_A_TIME = Lock()
 
 
 def write(design: Design) -> bytes:
-    """The drawings stand side by side. The origin of the first view is that of the file."""
+    """The sheets stand side by side. The origin of the first view is that of the file."""
     notation = Notation(design.units)
     with finite_arithmetic():
-        plates = [(each.title, laid_out(each, notation)) for each in subjects.drawings_of(design)]
+        plates = sheets.sheets_of(design, contents.drawings_of(design))
     with _without_timestamps():
         document = _blank(notation)
         corner: complex | None = None
-        for title, plate in plates:
+        for plate in plates:
             size = 1e-3 / plate.scale / LENGTH.unit(design.units).factor
             if corner is None:
                 corner = -plate.groups[0][0] * size
                 _open_on(document, corner, plate, size)
-            top, foot = heading(title, plate), title_block(design)
-            for block, drop in ((top, -top.height), (plate, 0), (foot, plate.height)):
-                for origin, marks in block.groups:
-                    at = corner + (origin - 1j * drop) * size
-                    _Plotter(document.modelspace(), at, size, notation).draw(marks)
+            for origin, marks in plate.groups:
+                _Plotter(document.modelspace(), corner + origin * size, size, notation).draw(marks)
             corner += 1.1 * plate.width * size
         return _as_bytes(document)
 
@@ -110,7 +105,7 @@ def _blank(notation: Notation) -> Document:
 
 def _open_on(document: Document, corner: complex, plate: Plate, size: float) -> None:
     middle = corner + complex(plate.width, -plate.height) / 2 * size
-    document.set_modelspace_vport((plate.height + 60) * size, (middle.real, middle.imag))
+    document.set_modelspace_vport(plate.height * size, (middle.real, middle.imag))
 
 
 def _as_bytes(document: Document) -> bytes:
@@ -178,7 +173,7 @@ class _Plotter:
     def _measurement(self, measurement: Measurement) -> None:
         """The figure is left as `<>`, so that the CAD program measures it."""
         subject, base, lines, _, text = measurement
-        words = subject.text.format("<>").replace("Ø", "%%c")
+        words = subject.wording.format("<>").replace("Ø", "%%c")
         looks, sizes = {"layer": DIMENSION_PEN.layer}, {"dimscale": self.size}
         if isinstance(subject, Angle):
             entity = self.space.add_angular_dim_3p(
@@ -209,7 +204,11 @@ class _Plotter:
 
     def _linear_style(self, dimension: Dimension) -> dict[str, float]:
         bare = int(dimension.stand_off == 0)
-        return {"dimdec": self.notation.decimals(dimension.value), "dimse1": bare, "dimse2": bare}
+        return {
+            "dimdec": self.notation.decimals(dimension.value, is_close=bool(dimension.fit)),
+            "dimse1": bare,
+            "dimse2": bare,
+        }
 
     def _true_xy(self, point: complex) -> tuple[float, float]:
         """Of a point of the part, in metres."""

@@ -1,71 +1,57 @@
-"""Chooses a drawing's scale, and arranges its views and notes on the page."""
+"""Arranges a drawing's views at a scale of ISO 5455."""
 
-from collections.abc import Iterator
-from itertools import accumulate, count, islice
+from itertools import accumulate
 from math import ceil, log10
 
 import numpy as np
 
 from gudgeon.exports.drawings.annotation import annotated
-from gudgeon.exports.drawings.lettering import TEXT_SIZE, Notation, wrapped
+from gudgeon.exports.drawings.blocks import side_by_side, stacked
+from gudgeon.exports.drawings.lettering import TEXT_SIZE, Notation
 from gudgeon.exports.drawings.model import Drawing, View
-from gudgeon.exports.drawings.paper import PAGE_WIDTH, Marks, Plate, Text
+from gudgeon.exports.drawings.paper import Marks, Plate, Text
 
-MARGIN = 4.0
-_TALLEST = 185.0
-_GAP = 5.0
-_LINE = 1.4 * TEXT_SIZE
-_RATIOS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
-# What dimensions are first taken to need beside a view, and how many scales are tried from there.
-_LEAST_BORDER = 14
-_TRIES = 5
-_UNIT_NAMES = {"si": "millimetres", "us": "inches"}
+_GAP = 8.0
 
 
-def laid_out(drawing: Drawing, notation: Notation) -> Plate:
-    """At the largest scale that fits. If none does, the page grows."""
-    for scale in islice(_scales(_largest_scale(drawing)), _TRIES):
-        rows = [[_captioned(view, scale, notation) for view in row] for row in drawing.rows]
-        groups, size = _in_a_grid(rows)
-        if size.real <= PAGE_WIDTH - 2 * MARGIN and size.imag <= _TALLEST:
-            break
-    width = max(PAGE_WIDTH, size.real + 2 * MARGIN)
-    corner = complex((width - size.real) / 2, -MARGIN)
-    is_dimensioned = any(view.dimensions for view in drawing.views)
-    units = [f"Dimensions in {_UNIT_NAMES[notation.system]}."] * is_dimensioned
-    notes = _notes([*drawing.notes, *units], width - 2 * MARGIN)
-    top_of_notes = MARGIN + size.imag + _GAP
-    return Plate(
-        [*((corner + at, marks) for at, marks in groups), (MARGIN - 1j * top_of_notes, notes)],
-        width,
-        top_of_notes + len(notes.texts) * _LINE + MARGIN / 2,
-        scale,
-    )
+def scale_at(step: int) -> float:
+    """Step 0 is full size, 1 is 2:1, 2 is 5:1 and -1 is 1:2."""
+    power, within = divmod(step, 3)
+    return (1, 2, 5)[within] * 10.0**power
 
 
-def _largest_scale(drawing: Drawing) -> float:
+def legible_step(drawing: Drawing) -> int:
+    """That of the smallest scale at which the longest view has the drawing's `least_size`."""
+    longest = max(max(size.real, size.imag) for size in map(_size, drawing.views))
+    needed = drawing.least_size / (1000 * longest)
+    step = 3 * ceil(log10(needed))
+    while scale_at(step - 1) >= needed:
+        step -= 1
+    return step
+
+
+def bare_size(drawing: Drawing, step: int) -> complex:
+    """What the views take on paper without their dimensions."""
     sizes = [[_size(view) for view in row] for row in drawing.rows]
-    across = [
-        sum(size.real for size in row) / (PAGE_WIDTH - 2 * MARGIN - _LEAST_BORDER * len(row))
-        for row in sizes
-    ]
+    width = max(sum(size.real for size in row) for row in sizes)
     height = sum(max(size.imag for size in row) for row in sizes)
-    return 1e-3 / max(*across, height / (_TALLEST - _LEAST_BORDER * len(sizes)))
+    return complex(width, height) * 1000 * scale_at(step)
+
+
+def arranged(drawing: Drawing, step: int, notation: Notation) -> Plate:
+    scale = scale_at(step)
+    rows = [[_captioned(view, scale, notation) for view in row] for row in drawing.rows]
+    if drawing.is_aligned:
+        return _in_a_grid(rows).with_margin(_GAP / 2)._replace(scale=scale)
+    lines = (
+        side_by_side(_in_a_grid([[each]]).with_margin(_GAP / 2) for each in row) for row in rows
+    )
+    return stacked(lines)._replace(scale=scale)
 
 
 def _size(view: View) -> complex:
     points = np.concatenate([stroke.points for stroke in view.strokes])
     return complex(np.ptp(points.real), np.ptp(points.imag))
-
-
-def _scales(largest: float) -> Iterator[float]:
-    """Round ratios, falling from `largest`."""
-    for power in count(ceil(log10(largest)), -1):
-        if power >= 0:
-            decade = [ratio * 10.0**power for ratio in reversed(_RATIOS)]
-        else:
-            decade = [10.0 ** (power + 1) / ratio for ratio in (*_RATIOS[1:], 10)]
-        yield from (scale for scale in decade if scale <= largest)
 
 
 def _captioned(view: View, scale: float, notation: Notation) -> Marks:
@@ -77,8 +63,7 @@ def _captioned(view: View, scale: float, notation: Notation) -> Marks:
     return marks
 
 
-def _in_a_grid(rows: list[list[Marks]]) -> tuple[list[tuple[complex, Marks]], complex]:
-    """The origin of each view from the top left corner, and the size of them all."""
+def _in_a_grid(rows: list[list[Marks]]) -> Plate:
     bounds = [[marks.bounds() for marks in row] for row in rows]
     columns = [
         [row[index] for row in bounds if index < len(row)] for index in range(max(map(len, rows)))
@@ -90,7 +75,7 @@ def _in_a_grid(rows: list[list[Marks]]) -> tuple[list[tuple[complex, Marks]], co
         for y, row in zip(ys, rows, strict=True)
         for x, marks in zip(xs, row, strict=False)
     ]
-    return groups, complex(width, height)
+    return Plate(groups, width, height)
 
 
 def _in_line(cells: list[list[tuple[float, float]]]) -> tuple[list[float], float]:
@@ -98,10 +83,3 @@ def _in_line(cells: list[list[tuple[float, float]]]) -> tuple[list[float], float
     spans = [(min(low for low, _ in cell), max(high for _, high in cell)) for cell in cells]
     starts = [0.0, *accumulate(high - low + _GAP for low, high in spans)]
     return [start - low for start, (low, _) in zip(starts, spans, strict=False)], starts[-1] - _GAP
-
-
-def _notes(notes: list[str], width: float) -> Marks:
-    lines = [line for note in notes for line in wrapped(note, width)]
-    return Marks(
-        texts=[Text(-1j * _LINE * (row + 0.5), line, flush=True) for row, line in enumerate(lines)]
-    )

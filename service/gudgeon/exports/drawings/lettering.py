@@ -9,7 +9,7 @@ from math import floor, log10
 from gudgeon.exports.numerals import unit_sign
 from gudgeon.quantities.kinds import ANGLE, LENGTH, Kind, UnitSystem
 
-FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif"
 # Sizes on paper are in millimetres.
 TEXT_SIZE = 3.3
 CAPITAL_HEIGHT = 0.72
@@ -31,20 +31,28 @@ class Notation:
     def unit(self, kind: Kind) -> str:
         return unit_sign(kind.unit(self.system).symbol)
 
-    def figure(self, value: float, kind: Kind = LENGTH) -> str:
+    def figure(self, value: float, kind: Kind = LENGTH, *, is_close: bool = False) -> str:
         number = kind.unit(self.system).from_si(value)
         if abs(number) >= 1e9:
             return f"{number:.6g}".replace("-", "−")
-        digits = f"{abs(number):.{self.decimals(value, kind)}f}"
+        digits = f"{abs(number):.{self.decimals(value, kind, is_close=is_close)}f}"
         digits = digits.rstrip("0").rstrip(".") if "." in digits else digits
         return f"−{digits}" if number < 0 and digits != "0" else digits
 
-    def decimals(self, value: float, kind: Kind = LENGTH) -> int:
-        """Four significant digits, and for a length at least 0.01 mm or 0.001 in."""
+    def deviation(self, length: float) -> str:
+        """To a micrometre or a ten-thousandth of an inch, as limits and clearances need."""
+        number = LENGTH.unit(self.system).from_si(length)
+        return f"{number:z.{3 if self.system == 'si' else 4}f}"
+
+    def decimals(self, value: float, kind: Kind = LENGTH, *, is_close: bool = False) -> int:
+        """Four significant digits, and for a length at least 0.01 mm or 0.001 in.
+
+        A length that has `is_close` limits gets one more.
+        """
         if kind is ANGLE:
             return 2
         number = abs(kind.unit(self.system).from_si(value)) or 1
-        fewest = 0 if kind is not LENGTH else 2 if self.system == "si" else 3
+        fewest = 0 if kind is not LENGTH else is_close + (2 if self.system == "si" else 3)
         return min(max(_SIGNIFICANT_DIGITS - 1 - floor(log10(number)), fewest), _MAX_DECIMALS)
 
 

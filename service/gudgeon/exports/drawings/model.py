@@ -1,18 +1,27 @@
 """What a drawing is made of, in metres, before it has a scale or a file format."""
 
 from cmath import phase
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from math import tau
 from typing import Literal, NamedTuple
 
+from gudgeon.catalogue.iso286 import Zone, is_tabulated, parse_class, zone_of
 from gudgeon.exports.drawings import shapes
 from gudgeon.exports.drawings.shapes import Points, Shape
 
-Pen = Literal["outline", "profile", "thin", "hidden", "centre", "phantom", "force", "load", "note"]
+Pen = Literal[
+    "outline", "profile", "frame", "thin", "hidden", "centre", "phantom", "force", "load", "note"
+]
 # The slope of hatching, which tells neighbouring parts apart.
 Filling = Literal["rising", "falling", "solid"]
 
 LEFT, RIGHT, ABOVE, BELOW = -1 + 0j, 1 + 0j, 1j, -1j
+
+
+def zone_for(fit: str, size: float) -> Zone | None:
+    tolerance_class = parse_class(fit)
+    return zone_of(tolerance_class, size) if tolerance_class and is_tabulated(size) else None
 
 
 class Stroke(NamedTuple):
@@ -33,6 +42,7 @@ class Dimension(NamedTuple):
         name: The result or input that it shows.
         side: The direction in which it stands off from the view. It is measured square to that.
         text: What is written, with `{}` for the figure.
+        fit: Its tolerance class of ISO 286, such as H7.
         stand_off: How far that is. Without it, the dimension goes outside the whole view.
     """
 
@@ -41,7 +51,17 @@ class Dimension(NamedTuple):
     end: complex
     side: complex
     text: str = "{}"
+    fit: str = ""
     stand_off: float | None = None
+
+    @property
+    def wording(self) -> str:
+        """The text, and the class if the standard has it for this size."""
+        return f"{self.text} {self.fit}" if self.zone else self.text
+
+    @property
+    def zone(self) -> Zone | None:
+        return zone_for(self.fit, self.value)
 
     @property
     def in_place(self) -> bool:
@@ -62,6 +82,10 @@ class Angle(NamedTuple):
     text: str = "{}"
 
     @property
+    def wording(self) -> str:
+        return self.text
+
+    @property
     def value(self) -> float:
         return phase((self.end - self.centre) / (self.start - self.centre)) % tau
 
@@ -74,6 +98,19 @@ class Label(NamedTuple):
     pen: Pen = "note"
 
 
+class Callout(NamedTuple):
+    """Words at the end of an arrow, which arrives from about the direction `side`."""
+
+    at: complex
+    text: str
+    side: complex
+
+
+class Table(NamedTuple):
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
 @dataclass
 class View:
     """One projection or section."""
@@ -84,6 +121,8 @@ class View:
     dimensions: list[Dimension] = field(default_factory=list)
     angles: list[Angle] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    callouts: list[Callout] = field(default_factory=list)
+    balloons: list[Label] = field(default_factory=list)
 
     def draw(self, shape: Shape, pen: Pen = "outline") -> None:
         self.strokes += [Stroke(points, pen) for points in shapes.edges(shape)]
@@ -110,26 +149,49 @@ class View:
             self.axis(centre - reach, centre + reach)
 
     def measure(
-        self, name: str, start: complex, end: complex, side: complex, text: str = "{}"
+        self,
+        name: str,
+        start: complex,
+        end: complex,
+        side: complex,
+        text: str = "{}",
+        fit: str = "",
     ) -> None:
-        self.dimensions.append(Dimension(name, start, end, side, text))
+        """A feature of no size is left out."""
+        dimension = Dimension(name, start, end, side, text, fit)
+        if dimension.value > 1e-12:
+            self.dimensions.append(dimension)
 
     def span(
-        self, name: str, middle: complex, size: float, side: complex, text: str = "{}"
+        self,
+        name: str,
+        middle: complex,
+        size: float,
+        side: complex,
+        text: str = "{}",
+        fit: str = "",
     ) -> None:
         """Dimension a feature that lies evenly about a point."""
         reach = 1j * side * size / 2
-        self.measure(name, middle - reach, middle + reach, side, text)
+        self.measure(name, middle - reach, middle + reach, side, text, fit)
 
-    def diameter(self, name: str, centre: complex, size: float, side: complex) -> None:
-        self.span(name, centre, size, side, "Ø{}")
+    def diameter(
+        self, name: str, centre: complex, size: float, side: complex, fit: str = ""
+    ) -> None:
+        self.span(name, centre, size, side, "Ø{}", fit)
 
     def across(
-        self, name: str, middle: complex, reach: complex, text: str = "{}", stand_off: float = 0
+        self,
+        name: str,
+        middle: complex,
+        reach: complex,
+        text: str = "{}",
+        fit: str = "",
+        stand_off: float = 0,
     ) -> None:
         """Dimension a feature where it is. `reach` runs from one of its sides to the other."""
         start, end, side = middle - reach / 2, middle + reach / 2, 1j * reach / abs(reach)
-        self.dimensions.append(Dimension(name, start, end, side, text, stand_off))
+        self.dimensions.append(Dimension(name, start, end, side, text, fit, stand_off))
 
     def angle(
         self, name: str, centre: complex, start: complex, end: complex, text: str = "{}"
@@ -139,14 +201,33 @@ class View:
     def label(self, at: complex, text: str, pen: Pen = "note") -> None:
         self.labels.append(Label(at, text, pen))
 
+    def point(self, at: complex, text: str, side: complex) -> None:
+        self.callouts.append(Callout(at, text, side / abs(side)))
+
+    def finish(self, at: complex, roughness: float, side: complex) -> None:
+        """Ask for a surface with this mean roughness, in micrometres."""
+        self.point(at, f"Ra {roughness:g}", side)
+
 
 @dataclass
 class Drawing:
-    """Views at one scale. Those of a row share their x axis, and those of a column their y axis."""
+    """Views at one scale. Those of a row share their x axis, and those of a column their y axis.
+
+    Attributes:
+        material: Given for a part that is to be made.
+        least_size: What the longest view needs on paper, in millimetres, to be read.
+        is_aligned: Without it, the views of each row simply stand side by side.
+        is_machined: Whether the general tolerance applies to the part.
+    """
 
     title: str
     rows: list[list[View]]
     notes: list[str] = field(default_factory=list)
+    material: str = ""
+    tables: list[Table] = field(default_factory=list)
+    least_size: float = 60
+    is_aligned: bool = True
+    is_machined: bool = True
 
     @property
     def views(self) -> list[View]:

@@ -10,6 +10,7 @@ from gudgeon.exports.drawings.lettering import TEXT_SIZE, text_width
 from gudgeon.exports.drawings.model import Angle, Area, Dimension, Pen, Stroke
 from gudgeon.exports.drawings.shapes import Points
 
+# Of a figure in a report, of a title block, and of the frame of an A4 sheet.
 PAGE_WIDTH = 180.0
 ARROW_LENGTH = 2.4
 HATCH_SPACING = 1.5
@@ -27,6 +28,7 @@ class PenStyle(NamedTuple):
 PENS: dict[Pen, PenStyle] = {
     "outline": PenStyle("OUTLINE", 0.4),
     "profile": PenStyle("PROFILE", 0.5),
+    "frame": PenStyle("FRAME", 0.7),
     "thin": PenStyle("THIN", 0.18, "#57606a"),
     "hidden": PenStyle("HIDDEN", 0.25, "#57606a", (1.6, 0.8)),
     "centre": PenStyle("CENTRE", 0.18, "#57606a", (5, 0.8, 0.6, 0.8)),
@@ -110,6 +112,14 @@ class Plate(NamedTuple):
     width: float
     height: float
     scale: float = 1
+
+    def at(self, corner: complex) -> list[tuple[complex, Marks]]:
+        """The groups, with the top left corner moved."""
+        return [(corner + origin, marks) for origin, marks in self.groups]
+
+    def with_margin(self, margin: float) -> "Plate":
+        width, height = self.width + 2 * margin, self.height + 2 * margin
+        return Plate(self.at(complex(margin, -margin)), width, height, self.scale)
 
     @property
     def scale_in_words(self) -> str:

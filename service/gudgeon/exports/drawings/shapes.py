@@ -12,9 +12,6 @@ from shapely.geometry.base import BaseGeometry, BaseMultipartGeometry
 Shape = BaseGeometry
 Points = NDArray[np.complex128]
 
-# What turns the millimetres of `exports.geometry` into metres.
-MM = 1e-3
-
 _CHORDS_IN_A_CIRCLE = 120
 
 

@@ -12,11 +12,10 @@ import shapely
 
 from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.exports.design import Design
-from gudgeon.exports.drawings import shapes, subjects
+from gudgeon.exports.drawings import contents, shapes, sheets
 from gudgeon.exports.drawings.arcs import is_closed, with_arcs
-from gudgeon.exports.drawings.layout import laid_out
 from gudgeon.exports.drawings.lettering import CAPITAL_HEIGHT, FONTS, Notation
-from gudgeon.exports.drawings.model import Area, Drawing
+from gudgeon.exports.drawings.model import Area
 from gudgeon.exports.drawings.paper import (
     DIMENSION_PEN,
     HATCH_SPACING,
@@ -28,50 +27,65 @@ from gudgeon.exports.drawings.paper import (
     Text,
 )
 from gudgeon.exports.drawings.shapes import Points
-from gudgeon.exports.drawings.title_block import heading, title_block
+
+_BETWEEN_SHEETS = 6
 
 
 class Picture(NamedTuple):
-    """SVG elements that fill the page's width. A drawing has its plate too, and a plot has none."""
+    """SVG elements, and the size that they fill."""
 
     title: str
     elements: str
+    width: float
     height: float
-    plate: Plate | None = None
 
 
 def write(design: Design) -> bytes:
-    """Every figure under its heading, and then the title block."""
-    blocks = []
-    for picture in pictures(design):
-        blocks += [_picture("", heading(picture.title, picture.plate)), picture]
-    elements, top = [], 0.0
-    for block in (*blocks, _picture("", title_block(design))):
-        elements.append(f'<g transform="translate(0 {top:.2f})">\n{block.elements}</g>\n')
-        top += block.height
-    return standalone(Picture(design.title, "".join(elements), top)).encode()
-
-
-def pictures(design: Design) -> list[Picture]:
+    """The sheets of the drawings and then those of the plots, in rows as wide as the widest."""
     with finite_arithmetic():
-        return list(_pictures(design))
+        pages = pages_of(design, with_plots=True)
+    width = max(page.width for page in pages)
+    elements, left, top, bottom = [], 0.0, 0.0, 0.0
+    for page in pages:
+        if left + page.width > width:
+            left, top = 0, bottom + _BETWEEN_SHEETS
+        elements.append(_moved(page.elements, complex(left, -top)))
+        left, bottom = left + page.width, max(bottom, top + page.height)
+    return standalone(Picture(design.title, "".join(elements), width, bottom)).encode()
 
 
-def _pictures(design: Design) -> Iterator[Picture]:
+def pages_of(design: Design, *, with_plots: bool = False) -> list[Picture]:
+    plots = _plots(design) if with_plots else []
+    drawings = contents.drawings_of(design, may_be_none=bool(plots))
+    groups = _in_pages(plots, sheets.room_for_plots(design))
+    count = len(drawings) + len(groups)
+    pages = [_picture(design.title, sheet) for sheet in sheets.sheets_of(design, drawings, count)]
+    for number, group in enumerate(groups, len(pages) + 1):
+        page, at = (
+            _picture(design.title, sheets.sheet_for_plots(design, number, count)),
+            sheets.CORNER,
+        )
+        for plot in group:
+            page = page._replace(elements=page.elements + _moved(plot.elements, at))
+            at -= 1j * plot.height
+        pages.append(page)
+    return pages
+
+
+def figures_of(design: Design) -> list[Picture]:
+    """For a report: without frames, and as wide as its page."""
     notation = Notation(design.units)
-    for place, subject in enumerate(subjects.figures_of(design)):
-        if isinstance(subject, Drawing):
-            yield _picture(subject.title, laid_out(subject, notation))
-        else:
-            from gudgeon.exports.drawings.plots.rendering import (
-                render,  # Matplotlib is slow to load.
-            )
-
-            yield Picture(subject.title, *render(subject, notation, place))
+    with finite_arithmetic():
+        drawings = contents.drawings_of(design, may_be_none=True)
+        plates = [(each.title, sheets.figure_of(each, notation)) for each in drawings]
+        return [
+            *(_picture(title, plate, PAGE_WIDTH / plate.width) for title, plate in plates),
+            *_rendered_plots(design),
+        ]
 
 
 def standalone(picture: Picture) -> str:
-    width, height = f"{PAGE_WIDTH:g}", f"{picture.height:.2f}"
+    width, height = f"{picture.width:g}", f"{picture.height:g}"
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
         f'viewBox="0 0 {width} {height}" role="img" font-family="{FONTS}" '
@@ -80,15 +94,42 @@ def standalone(picture: Picture) -> str:
     )
 
 
-def _picture(title: str, plate: Plate) -> Picture:
-    """A plate that outgrew the page is shrunk to it, and its scale with it."""
-    fit = PAGE_WIDTH / plate.width
-    groups = "".join(
-        f'<g transform="scale({fit:.6g}) translate({_xy(origin)})">\n'
-        f"{''.join(_elements(marks))}</g>\n"
-        for origin, marks in plate.groups
-    )
-    return Picture(title, groups, plate.height * fit, plate._replace(scale=plate.scale * fit))
+def _rendered_plots(design: Design) -> Iterator[Picture]:
+    for place, plot in enumerate(contents.plots_of(design)):
+        from gudgeon.exports.drawings.plots.rendering import render  # Matplotlib is slow to load.
+
+        elements, height = render(plot, Notation(design.units), place)
+        yield Picture(plot.title, elements, PAGE_WIDTH, height)
+
+
+def _plots(design: Design) -> list[Picture]:
+    """Each under its title."""
+    titled = []
+    for plot in _rendered_plots(design):
+        heading = _picture("", sheets.heading(plot.title))
+        elements = heading.elements + _moved(plot.elements, -1j * heading.height)
+        titled.append(plot._replace(elements=elements, height=heading.height + plot.height))
+    return titled
+
+
+def _in_pages(plots: list[Picture], room: float) -> list[list[Picture]]:
+    pages: list[list[Picture]] = []
+    for plot in plots:
+        if not pages or sum(each.height for each in (*pages[-1], plot)) > room:
+            pages.append([])
+        pages[-1].append(plot)
+    return pages
+
+
+def _picture(title: str, plate: Plate, fit: float = 1) -> Picture:
+    groups = "".join(_moved("".join(_elements(marks)), origin) for origin, marks in plate.groups)
+    if fit != 1:
+        groups = f'<g transform="scale({fit:.6g})">\n{groups}</g>\n'
+    return Picture(title, groups, plate.width * fit, plate.height * fit)
+
+
+def _moved(elements: str, to: complex) -> str:
+    return f'<g transform="translate({_xy(to)})">\n{elements}</g>\n'
 
 
 def _elements(marks: Marks) -> Iterator[str]:

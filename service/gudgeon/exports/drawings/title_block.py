@@ -1,59 +1,25 @@
-"""The headings and the title block of a file of drawings."""
+"""The title block of a sheet."""
 
 from gudgeon.exports.design import Design
-from gudgeon.exports.drawings import shapes
-from gudgeon.exports.drawings.layout import MARGIN
-from gudgeon.exports.drawings.lettering import TEXT_SIZE, wrapped
-from gudgeon.exports.drawings.model import Stroke
+from gudgeon.exports.drawings.blocks import LINE, PADDING, frame
+from gudgeon.exports.drawings.lettering import wrapped
 from gudgeon.exports.drawings.paper import PAGE_WIDTH, Marks, Plate, Text
 
-_WIDTH = PAGE_WIDTH - 2 * MARGIN
-_HEADING_SIZE = 4.2
 _NAME_SIZE = 2.4
-_PADDING = 1.5
-_LINE = 1.3 * TEXT_SIZE
+
+# Its name, its share of the width, and what it says.
+Cell = tuple[str, float, str | None]
 
 
-def heading(title: str, plate: Plate | None) -> Plate:
-    words = f"{title}, scale {plate.scale_in_words}" if plate else title
-    lines = list(wrapped(words, _WIDTH, _HEADING_SIZE))
-    texts = [
-        Text(-1.3j * _HEADING_SIZE * row, line, size=_HEADING_SIZE, flush=True)
-        for row, line in enumerate(lines, 1)
-    ]
-    return Plate([(MARGIN, Marks(texts=texts))], PAGE_WIDTH, 1.3 * _HEADING_SIZE * len(lines) + 3)
-
-
-def title_block(design: Design) -> Plate:
-    marks, top = Marks(), 0.0
-    for row in _entries(design):
-        cells = [
-            (name, share * _WIDTH, list(wrapped(entry or "", share * _WIDTH - 2 * _PADDING)))
-            for name, share, entry in row
-        ]
-        bottom = top - 4.6 - _LINE * max(1, *(len(lines) for *_, lines in cells))
-        left = 0.0
-        for name, width, lines in cells:
-            frame = shapes.points_of(shapes.box(left, left + width, bottom, top))
-            marks.strokes.append(Stroke(frame, "note"))
-            corner = complex(left + _PADDING, top)
-            marks.texts.append(Text(corner - 2.1j, name, size=_NAME_SIZE, pen="thin", flush=True))
-            marks.texts += [
-                Text(corner - 1j * (5.9 + _LINE * index), line, flush=True)
-                for index, line in enumerate(lines)
-            ]
-            left += width
-        top = bottom
-    return Plate([(MARGIN - 2j, marks)], PAGE_WIDTH, 2 + MARGIN - top)
-
-
-def _entries(design: Design) -> list[list[tuple[str, float, str | None]]]:
-    """Row by row: the name of each cell, its share of the width and what it says."""
+def title_block(design: Design, name: str, material: str, scale: str, sheet: str) -> Plate:
     document, procedure = design.document, design.procedure
-    checks = design.sheet.findings.checks
-    failed = sum(not check.passed for check in checks)
-    verdict = f"{failed} of {len(checks)} FAIL" if failed else "All pass" if checks else "None"
-    return [
+    rows: list[list[Cell]] = [
+        [
+            ("Drawing", 0.43, name),
+            ("Material", 0.33, material),
+            ("Scale", 0.1, scale),
+            ("Sheet", 0.14, sheet),
+        ],
         [
             ("Title", 0.43, design.title),
             ("Part number", 0.22, document.part_number),
@@ -63,6 +29,35 @@ def _entries(design: Design) -> list[list[tuple[str, float, str | None]]]:
         [
             ("Procedure", 0.43, f"{procedure.id}, version {procedure.method_version}"),
             ("Calculation", 0.41, design.calculation_id),
-            ("Checks", 0.16, verdict),
+            ("Checks", 0.16, _verdict(design)),
         ],
     ]
+    marks, top = Marks(), 0.0
+    for row in rows:
+        top = _add_row(marks, row, top)
+    return Plate([(0, marks)], PAGE_WIDTH, -top)
+
+
+def _add_row(marks: Marks, row: list[Cell], top: float) -> float:
+    """Returns the level of its bottom."""
+    cells = [
+        (name, share * PAGE_WIDTH, list(wrapped(entry or "", share * PAGE_WIDTH - 2 * PADDING)))
+        for name, share, entry in row
+    ]
+    left, bottom = 0.0, top - 4.6 - LINE * max(1, *(len(lines) for *_, lines in cells))
+    for name, width, lines in cells:
+        marks.strokes.append(frame(left, left + width, bottom, top))
+        corner = complex(left + PADDING, top)
+        marks.texts.append(Text(corner - 2.1j, name, size=_NAME_SIZE, pen="thin", flush=True))
+        marks.texts += [
+            Text(corner - 1j * (5.9 + LINE * index), line, flush=True)
+            for index, line in enumerate(lines)
+        ]
+        left += width
+    return bottom
+
+
+def _verdict(design: Design) -> str:
+    checks = design.sheet.findings.checks
+    failed = sum(not check.passed for check in checks)
+    return f"{failed} of {len(checks)} FAIL" if failed else "All pass" if checks else "None"

@@ -8,7 +8,6 @@ import numpy as np
 from gudgeon.calculation import Sheet
 from gudgeon.calculation.titles import title_of
 from gudgeon.exports.design import Design
-from gudgeon.exports.geometry.basics import late_default
 from gudgeon.exports.parameters.selection import Path, Source, named_sources
 
 
@@ -54,7 +53,10 @@ def _value(sheet: Sheet, source: Source) -> Any:
     if part is None or not source.is_input:
         return _follow(part, source.field)
     given = _follow(part.findings.given, source.field)
-    return late_default(part, ".".join(source.field)) if given is None else given
+    assumed = (
+        each.value for each in part.findings.assumptions if each.field == ".".join(source.field)
+    )
+    return next(assumed, None) if given is None else given
 
 
 def _follow(holder: Any, path: Path) -> Any:

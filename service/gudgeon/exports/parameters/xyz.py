@@ -3,11 +3,12 @@
 from functools import reduce
 from typing import cast
 
+from gudgeon.calculation import Refusal
 from gudgeon.exports.design import Design
-from gudgeon.exports.geometry.basics import shapeless
-from gudgeon.exports.geometry.cam import refuse_undercut
 from gudgeon.exports.parameters.text import windows_lines
+from gudgeon.procedures.modelling import shapeless
 from gudgeon.procedures.valve_train.cam.results import CamResults
+from gudgeon.procedures.valve_train.cam.shape import refuse_undercut
 from gudgeon.quantities.kinds import LENGTH
 
 _MIN_POINTS = 4
@@ -17,10 +18,13 @@ _DECIMALS = {"si": 6, "us": 7}
 def xyz(design: Design) -> bytes:
     parent = () if isinstance(design.sheet, CamResults) else ("cam",)
     cam = cast(CamResults, reduce(getattr, parent, design.sheet))
-    refuse_undercut(cam, *parent)
+    try:
+        refuse_undercut(cam, *parent)
+    except Refusal as error:
+        raise error.under("inputs") from None
     if len(cam.curves.angle) < _MIN_POINTS:
         detail = f"A closed curve takes at least {_MIN_POINTS} points. Raise curve_points."
-        raise shapeless((*parent, "curve_points"), detail)
+        raise shapeless(("inputs", *parent, "curve_points"), detail)
 
     def written(length: float) -> str:
         return f"{LENGTH.express(length, design.units):z.{_DECIMALS[design.units]}f}"

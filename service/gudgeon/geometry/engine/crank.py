@@ -213,14 +213,14 @@ def crank_blank(crank: Crank) -> g.Shape:
 
 
 def crank_shape(crank: Crank) -> g.Shape:
-    tools = list(_oil_holes(crank))
+    tools = list(oil_holes(crank))
     if keyway := crank.keyway:
         sides = (-keyway.width / 2, keyway.width / 2)
         tools.append(g.box((keyway.start, keyway.end), sides, (keyway.floor, 2 * keyway.floor)))
     return g.cut(crank_blank(crank), *tools)
 
 
-def _oil_holes(crank: Crank) -> Iterator[g.Shape]:
+def oil_holes(crank: Crank) -> Iterator[g.Shape]:
     """A hole across each pin and journal, and a way from the middle of one to that of the other."""
     throw = crank.throw
     through_pin, through_journal = (

@@ -1,16 +1,17 @@
 """The smallest free spiral that does not bind, in the xy plane. It starts on the arbor, at +x."""
 
+from collections.abc import Iterator
 from math import ceil, tau
 
 import numpy as np
 
 from gudgeon.calculation.maths import exceeds
-from gudgeon.geometry import Edge, Solid, extrude, outline, polar
+from gudgeon.geometry import Edge, Point, Solid, extrude, outline, polar
 from gudgeon.procedures.modelling import request_of, shapeless
 from gudgeon.procedures.springs.helical.shape import refuse_many_coils
 from gudgeon.procedures.springs.spiral import SpiralSpringRequest, SpiralSpringResults
 
-_POINTS_IN_A_TURN = 64
+_POINTS_IN_A_TURN, _POINTS_IN_A_STRETCH = 64, 32
 
 
 def solids(sheet: SpiralSpringResults) -> tuple[Solid, ...]:
@@ -28,10 +29,14 @@ def solids(sheet: SpiralSpringResults) -> tuple[Solid, ...]:
         [polar(first + share * (last - first) + beyond, tau * coils * share) for share in shares]
         for beyond in (0, thickness)
     )
-    edges = [
-        edge
-        for face in (inside, outside[::-1])
-        for edge in (Edge(face[0], through=tuple(face[1:-1])), Edge(face[-1]))
-    ]
+    edges = [edge for face in (inside, outside[::-1]) for edge in _in_stretches(face)]
     shape = extrude(outline(edges), 0, sheet.strip_width)
     return (Solid("spring", shape, given.density, given.material.name),)
+
+
+def _in_stretches(points: list[Point]) -> Iterator[Edge]:
+    """CAD programs misjudge the area of one curve of many turns."""
+    for first in range(0, len(points) - 1, _POINTS_IN_A_STRETCH):
+        start, *through, _ = points[first : first + _POINTS_IN_A_STRETCH + 1]
+        yield Edge(start, through=tuple(through))
+    yield Edge(points[-1])

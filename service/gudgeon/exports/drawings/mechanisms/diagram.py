@@ -110,7 +110,7 @@ class Diagram:
             self._arrowhead(tip, way, pen)
             self.view.label(tail if arrives else tip, self.show(abs(force), FORCE), pen)
         key = "Applied loads are blue, and what they cause is red. Angles run from +x."
-        return Drawing(title, [[self.view]], [*self.notes, key])
+        return Drawing(title, [[self.view]], [*self.notes, key], least_size=90)
 
     def _arrowhead(self, tip: complex, way: complex, pen: Pen) -> None:
         head = polygon(*Arrowhead(tip, way).corners(_ARROWHEAD * self.unit))

@@ -9,10 +9,12 @@ import numpy as np
 from gudgeon.calculation.maths import exceeds
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, Stroke, View
-from gudgeon.exports.drawings.shapes import MM, Points, bar, box, disc, line, moved, polygon
-from gudgeon.exports.geometry.cam import profile_of
+from gudgeon.exports.drawings.projection import Eye, outside
+from gudgeon.exports.drawings.shapes import Points, bar, box, disc, line, moved, polygon
+from gudgeon.geometry.sampling import Detail, points_of
 from gudgeon.procedures.valve_train.cam.request import CamRequest
 from gudgeon.procedures.valve_train.cam.results import CamResults
+from gudgeon.procedures.valve_train.cam.shape import MATERIAL, cam_shape, profile_of
 
 _POINTS_ON_A_STRETCH = 361
 
@@ -25,8 +27,8 @@ def draw(given: CamRequest, sheet: CamResults, show: Notation) -> Drawing:
     view.cross(0, base)
     view.diameter("base_circle_diameter", 0, base, BELOW)
     if shaft := sheet.camshaft_diameter:
-        view.cut(disc(0, shaft))
-        view.diameter("camshaft_diameter", 0, shaft, BELOW)
+        view.draw(disc(0, shaft))
+        view.diameter("camshaft_diameter", 0, shaft, BELOW, "H7")
     add_follower(view, given, sheet)
     if not given.lift_table:
         add_periods(view, given, 1.12 * float(np.abs(profile).max()))
@@ -41,13 +43,14 @@ def draw(given: CamRequest, sheet: CamResults, show: Notation) -> Drawing:
             if sheet.min_convex_radius > 0
             else "The profile is UNDERCUT, and cannot be made."
         ),
+        "Grind the profile from the dxf or the xyz export, after hardening. How the cam is fixed "
+        "to its shaft is not designed.",
     ]
-    return Drawing("Cam", [[view, *edge(sheet, profile)]], notes)
+    return Drawing("Cam", [[view, *edge(sheet, profile)]], notes, MATERIAL)
 
 
 def closed_profile(sheet: CamResults) -> Points:
-    stretches = profile_of(sheet, _POINTS_ON_A_STRETCH)
-    points = [complex(*point) * MM for each in stretches for point in each.points[:-1]]
+    points = points_of(profile_of(sheet, _POINTS_ON_A_STRETCH), Detail(720)) @ np.array([1, 1j])
     return np.array([*points, points[0]])
 
 
@@ -89,9 +92,10 @@ def add_periods(view: View, given: CamRequest, radius: float) -> None:
 def edge(sheet: CamResults, profile: Points) -> list[View]:
     if not (width := sheet.cam_width):
         return []
-    view, top = View(), float(profile.imag.max())
-    lobe = box(-width / 2, width / 2, float(profile.imag.min()), top)
-    view.stack(lobe, *([bar(-width, width, shaft)] if (shaft := sheet.camshaft_diameter) else []))
-    view.axis(-width, width)
-    view.span("cam_width", 1j * top, width, ABOVE)
+    view, top = outside(Eye("z", "y"), cam_shape(sheet)), float(profile.imag.max())
+    if shaft := sheet.camshaft_diameter:
+        view.draw(bar(0, width, shaft), "hidden")
+    view.axis(0, width)
+    view.span("cam_width", complex(width / 2, top), width, ABOVE)
+    view.finish(complex(width / 2, profile.imag.min()), 0.4, 0.5 - 1j)
     return [view]

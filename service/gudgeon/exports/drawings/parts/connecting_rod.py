@@ -1,135 +1,147 @@
-"""A connecting rod, with the big end at the origin."""
+"""A connecting rod with its cap. It lies to the right of its big end, which is at the origin."""
 
+from cmath import rect
+from math import pi
+
+from gudgeon.calculation.maths import exceeds
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, View
-from gudgeon.exports.drawings.parts.sections import i_section, section_view
-from gudgeon.exports.drawings.shapes import (
-    MM,
-    Shape,
-    above_and_below,
-    bar,
-    block,
-    disc,
-    line,
-    moved,
-    ring,
-    taper,
-    visible,
-)
-from gudgeon.exports.geometry.connecting_rod import (
-    Bolts,
-    ConnectingRod,
-    Eye,
-    Shank,
-    connecting_rod_as_sized,
-)
+from gudgeon.exports.drawings.notes import fit_note, thread
+from gudgeon.exports.drawings.parts.piston import PIN_CLASS
+from gudgeon.exports.drawings.projection import FROM_ABOVE, Eye, outside, section
+from gudgeon.exports.drawings.shapes import above_and_below, bar
+from gudgeon.geometry import Shape
+from gudgeon.geometry.engine.rod import Rod, pocket_outline
 from gudgeon.procedures.engine.parts.connecting_rod.request import ConnectingRodRequest as Request
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults as Results
+from gudgeon.procedures.engine.parts.connecting_rod.shape import rod_of, solids
+
+# For a plain bearing whose clearance is not calculated.
+SHELL_CLASS, JOURNAL_CLASS = "F6", "h5"
+BUSH_CLASS = "G6"
 
 
-def draw(given: Request, sheet: Results, show: Notation) -> Drawing:
-    rod = connecting_rod_as_sized(sheet)
-    thread = sheet.bolt_thread or f"Ø{show(sheet.bolt_diameter)}"
+def draw(given: Request, sheet: Results, show: Notation, clearance: float | None = None) -> Drawing:
+    """`clearance` is that of the crankpin's bearing, if the design has calculated it."""
+    rod, (body, cap, *_) = rod_of(sheet), solids(sheet)
+    small, big, screw = rod.small_end, rod.big_end, thread(rod.bolt_diameter, show)
     notes = [
-        f"{given.bolt_count} bolts {thread}. The crankpin's bearing is "
-        f"{show(sheet.crankpin_length)} long. Material: {given.material}."
+        f"{rod.bolt_count} screws {screw}, {show.figure(rod.bolt_length)} long, threaded into the "
+        "rod. Bore the big end with the cap bolted on, and mark the two as a pair.",
+        f"Shell: Ø{show.figure(big.bore)} outside, {show.figure(rod.shell_length)} long. "
+        f"Bush: Ø{show.figure(small.bore)} s6 outside, bored after it is pressed in.",
+        *bearing_note("Crankpin in its shell", big.pin_diameter, clearance, show),
+        *fit_note("Pin in its bush", small.pin_diameter, BUSH_CLASS, PIN_CLASS, show),
     ]
-    rows = [[face(rod, sheet), shank_section(rod.shank, sheet.shank_depth)], [edge(rod)]]
-    return Drawing("Connecting rod", rows, notes)
-
-
-def eyes_of(rod: ConnectingRod) -> tuple[Eye, Eye]:
-    """The big end and the small, in metres."""
-    big, small = (Eye(*(size * MM for size in eye)) for eye in (rod.big_end, rod.small_end))
-    return big, small
-
-
-def face(rod: ConnectingRod, sheet: Results) -> View:
-    view, (big, small) = View(), eyes_of(rod)
-    lugs = block(0, rod.bolts.grip * MM, rod.bolts.across * MM)
-    ends = disc(0, big.outer_diameter) | lugs | disc(small.centre, small.outer_diameter)
-    view.draw(ends)
-    add_shank(view, rod.shank, ends)
-    for name, centre, size, side in (
-        ("big_end_bore", 0, big.bore, LEFT),
-        ("crankpin_diameter", 0, sheet.crankpin_diameter, BELOW),
-        ("small_end_bore", small.centre, small.bore, RIGHT),
-        ("pin_diameter", small.centre, sheet.pin_diameter, BELOW),
-    ):
-        view.draw(disc(centre, size))
-        view.diameter(name, centre, size, side)
-    add_bolts(view, rod.bolts)
-
-    top = 0.5j * max(rod.bolts.across * MM, big.outer_diameter)
-    small_top = small.centre + 0.5j * small.outer_diameter
-    view.draw(above_and_below(line(0.5j * sheet.crankpin_diameter, top)))
-    view.axis(-big.outer_diameter / 2, small.centre + small.outer_diameter / 2)
-    view.axis(-top, top)
-    view.axis(small_top.conjugate(), small_top)
-    view.measure("rod_length", top, small_top, ABOVE)
-    view.measure("cap_thickness", -big.outer_diameter / 2, -big.bore / 2, ABOVE)
-    return view
-
-
-def add_shank(view: View, shank: Shank, ends: Shape) -> None:
-    stations, size = [(x * MM, 2 * y * MM) for x, y in shank.edge], shank.size * MM
-    view.draw(visible(taper(*stations), ends))
-    if shank.kind == "i_section":
-        view.draw(visible(taper(*((x, depth - 2 * size) for x, depth in stations)), ends))
-    elif shank.kind == "h_section":
-        view.draw(visible(bar(0, stations[-1][0], size), ends), "hidden")
-    if shank.kind != "round":
-        (start, big), (end, small) = stations[1], stations[-2]
-        clear_of_eye = abs(end - start) / 6
-        view.across("shank_depth_big_end", start, -1j * big, stand_off=clear_of_eye)
-        view.across("shank_depth_small_end", end, 1j * small, stand_off=clear_of_eye)
-
-
-def add_bolts(view: View, bolts: Bolts) -> None:
-    head = complex(-bolts.grip, bolts.centre_distance) / 2 * MM
-    holes = above_and_below(block(1j * head.imag, bolts.grip * MM, bolts.diameter * MM))
-    view.draw(holes, "hidden")
-    view.axis(head, -head.conjugate())
-    view.axis(head.conjugate(), -head)
-    view.measure("bolt_centre_distance", head, head.conjugate(), LEFT)
-
-
-def edge(rod: ConnectingRod) -> View:
-    view, (big, small) = View(), eyes_of(rod)
-    ends = [block(eye.centre, eye.outer_diameter, eye.width) for eye in (big, small)]
-    view.stack(
-        block(0, rod.bolts.grip * MM, big.width), *ends, bar(0, small.centre, rod.shank.width * MM)
-    )
-    view.draw(line(-0.5j * big.width, 0.5j * big.width))
-    for eye in (big, small):
-        view.draw(block(eye.centre, eye.bore, eye.width), "hidden")
-    left, right = -big.outer_diameter / 2, small.centre + small.outer_diameter / 2
-    view.axis(left, right)
-    view.span("cap_width", left, big.width, LEFT)
-    view.span("bush_length", right, small.width, RIGHT)
-    return view
-
-
-def shank_section(shank: Shank, depth: float) -> View:
-    width, size = shank.width * MM, shank.size * MM
-    if shank.kind == "round":
-        return round_section(size, shank.inner_diameter * MM)
-    if shank.kind == "rectangle":
-        return section_view("Midway", block(0, width, depth), "shank_width", "shank_depth")
-    if shank.kind == "i_section":
-        shape, web = i_section(width, depth, size), 0j
+    if exceeds(sheet.crankpin_length, big.width):
+        notes.append(
+            f"Side clearance on the crankpin {show.figure(sheet.crankpin_length - big.width)}."
+        )
     else:
-        shape, web = moved(i_section(depth, width, size), turn=1j), complex(width - size, depth) / 2
-    view = section_view("Midway", shape, "shank_width", "shank_depth")
-    view.span("shank_size", web, size, ABOVE)
+        notes.append(
+            "The big end is as wide as its crankpin is long. Leave side clearance on one of them."
+        )
+    parts = (body.shape, cap.shape)
+    rows = [
+        [face(rod, parts, screw, show), shank_section(rod, body.shape)],
+        [edge(rod, parts, show)],
+    ]
+    return Drawing("Connecting rod", rows, notes, body.material, least_size=150)
+
+
+def bearing_note(what: str, diameter: float, clearance: float | None, show: Notation) -> list[str]:
+    if clearance is None:
+        return fit_note(what, diameter, SHELL_CLASS, JOURNAL_CLASS, show)
+    size = f"Ø{show.figure(diameter)} {JOURNAL_CLASS}"
+    return [
+        f"{what}: {size}, with the clearance that the oil film was checked at, "
+        f"{show.deviation(clearance)} on the diameter."
+    ]
+
+
+def face(rod: Rod, parts: tuple[Shape, Shape], screw: str, show: Notation) -> View:
+    view, small, big = outside(Eye("z", "y"), *parts), rod.small_end, rod.big_end
+    side, (low, high) = rod.overall_width / 2, rod.shank_ends
+    small_top = complex(rod.length, small.diameter / 2)
+    view.axis(-rod.cap_radius, rod.length + small.diameter / 2)
+    view.axis(-1j * side, 1j * side)
+    view.axis(small_top.conjugate(), small_top)
+
+    view.measure("rod_length", 1j * side, small_top, ABOVE, fit="js8")
+    view.across("big_end_bore", 0, rect(big.bore, pi / 4), "Ø{}", "H6")
+    view.diameter("small_end_bore", rod.length, small.bore, RIGHT, "H7")
+    view.diameter("small_end_diameter", rod.length, small.diameter, RIGHT)
+    view.span("big_end_overall_width", -rod.seat_depth, rod.overall_width, LEFT)
+    view.measure("cap_thickness", -rod.cap_radius, -big.bore / 2, ABOVE)
+    view.measure("cap_seat_depth", complex(-rod.seat_depth, -side), -1j * side, BELOW)
+    view.measure("bolt_boss_height", -1j * side, complex(rod.boss_height, -side), BELOW)
+    if rod.shank.kind != "round":
+        view.across("shank_depth_big_end", low, -2j * big.half_neck, stand_off=(high - low) / 4)
+        view.across("shank_depth_small_end", high, 2j * small.half_neck, stand_off=(high - low) / 4)
+    on_eye = rect(big.diameter / 2, pi / 2 - big.blend_angle)
+    view.point(on_eye.conjugate(), f"Eye Ø{show.figure(big.diameter)}", 1 - 1j)
+    for centre, eye, sense in ((0, big, 1), (rod.length, small, -1)):
+        hub = complex(centre + sense * eye.reach, eye.half_neck + eye.blend_radius)
+        way = rect(1, -pi / 2 - sense * eye.blend_angle / 2)
+        view.point(hub + eye.blend_radius * way, f"R{show.figure(eye.blend_radius)}", -way)
+    view.finish(rect(big.bore / 2, -pi / 4), 0.8, -1 + 1j)
+    add_bolts(view, rod, screw)
     return view
 
 
-def round_section(diameter: float, bore: float) -> View:
-    view = View("Shank")
-    view.cut(ring(0, diameter, bore))
-    view.cross(0, diameter)
-    view.diameter("shank_size", 0, diameter, BELOW)
-    if bore:
-        view.diameter("shank_bore", 0, bore, ABOVE)
+def add_bolts(view: View, rod: Rod, screw: str) -> None:
+    head = complex(-rod.seat_depth, rod.bolt_centre_distance / 2)
+    tip = head + rod.bolt_length
+    view.draw(above_and_below(bar(head.real, tip.real, rod.bolt_diameter, head.imag)), "hidden")
+    view.axis(head, tip)
+    view.axis(head.conjugate(), tip.conjugate())
+    view.measure("bolt_centre_distance", head, head.conjugate(), LEFT, fit="js10")
+    view.point(tip, f"{rod.bolt_count} × {screw}", 1 + 1j)
+
+
+def edge(rod: Rod, parts: tuple[Shape, Shape], show: Notation) -> View:
+    view, small, big = section(Eye("z", "x"), *parts, caption="Section"), rod.small_end, rod.big_end
+    left, right = -rod.cap_radius, rod.length + small.diameter / 2
+    view.axis(left, right)
+    for centre, eye in ((0, big), (rod.length, small)):
+        view.axis(complex(centre, -eye.width / 2), complex(centre, eye.width / 2))
+    view.span("cap_width", left, big.width, LEFT, fit="h9")
+    view.span("bush_length", right, small.width, RIGHT, fit="h11")
+    if rod.chamfer:
+        on_chamfer = complex(big.bore + rod.chamfer, big.width - rod.chamfer) / 2
+        view.point(on_chamfer, f"2 × {show.figure(rod.chamfer)} × 45°", -0.3 + 1j)
+    if rod.shank.kind == "i_section" and pocket_outline(rod):
+        (low, high), wall = rod.shank_ends, rod.shank.wall
+        first, last = (complex(x, -rod.shank.width / 2) for x in (low + wall / 2, high - wall / 2))
+        view.measure("pocket_start", -0.5j * big.width, first, BELOW)
+        view.measure("pocket_length", first, last, BELOW)
+    if (count := rod.bolt_count // 2) > 1:
+        view.point(
+            complex(left, big.width / 2),
+            f"{count} screws a side, {show.figure(big.width / count)} apart",
+            1j,
+        )
+    view.finish(complex(rod.length + small.bore / 2, -small.width / 4), 0.8, -1 - 1j)
+    return view
+
+
+def shank_section(rod: Rod, body: Shape) -> View:
+    view = section(
+        FROM_ABOVE, body, at=sum(rod.shank_ends) / 2, beyond=False, caption="Shank, midway"
+    )
+    kind, width, wall = rod.shank
+    if kind == "round":
+        view.cross(0, width)
+        view.diameter("shank_size", 0, width, BELOW)
+        view.diameter("shank_bore", 0, width - 2 * wall, ABOVE)
+        return view
+    depth = rod.big_end.half_neck + rod.small_end.half_neck
+    corner = complex(width, depth) / 2
+    view.axis(-0.5j * depth, 0.5j * depth)
+    view.span("shank_width", -0.5j * depth, width, BELOW)
+    view.span("depth_midway", width / 2, depth, RIGHT, "({})")
+    if kind == "h_section":
+        view.measure("shank_size", corner, corner - wall, ABOVE, "{} all")
+    elif kind == "i_section" and pocket_outline(rod):
+        view.span("shank_size", 0, wall, ABOVE, "{} all")
     return view

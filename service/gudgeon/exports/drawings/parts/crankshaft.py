@@ -1,104 +1,274 @@
-"""A centre or a side crankshaft, with its crank upright and its bearings in phantom."""
+"""A crankshaft of any number of throws, with the first one upright."""
+
+from cmath import rect
+from collections.abc import Sequence
+from math import degrees, pi, tau
 
 from gudgeon.exports.drawings.lettering import Notation
-from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, Drawing, View
-from gudgeon.exports.drawings.shapes import MM, above_and_below, bar, block, box, disc, union
-from gudgeon.exports.geometry.crankshaft import (
-    Crankshaft,
-    Span,
-    centre_crankshaft_as_sized,
-    side_crankshaft_of,
+from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, Table, View
+from gudgeon.exports.drawings.notes import thread
+from gudgeon.exports.drawings.parts.connecting_rod import JOURNAL_CLASS, bearing_note
+from gudgeon.exports.drawings.projection import (
+    FROM_THE_LEFT,
+    FRONT,
+    Eye,
+    outside,
+    section,
+    silhouette,
+)
+from gudgeon.exports.drawings.shapes import disc, line
+from gudgeon.geometry import Shape
+from gudgeon.geometry.engine.crank import (
+    COUNTERWEIGHT_ANGLE,
+    Crank,
+    Step,
+    Throw,
+    crank_shape,
+    oil_holes,
 )
 from gudgeon.procedures.engine.parts.crankshaft.request import (
     CentreCrankshaftRequest,
-    CrankshaftInputs,
     SideCrankshaftRequest,
 )
 from gudgeon.procedures.engine.parts.crankshaft.results import (
     CentreCrankshaftResults,
     SideCrankshaftResults,
 )
+from gudgeon.procedures.engine.parts.crankshaft.shape import crank_of, side_steps, solids, throw_of
+from gudgeon.quantities.kinds import ANGLE
 
-Results = CentreCrankshaftResults | SideCrankshaftResults
-
-_NOTES = [
-    "The main bearings, numbered, and the flywheel's hub are in phantom.",
-    "Fillets and balance weights are not sized.",
-]
+SEAT_CLASS = "k6"
+_NO_COUNTERWEIGHTS = "Counterweights are sized only in a whole engine, where the masses are known."
+_FILLETS = "Polish the fillets and the mouths of oil holes. They must have no step or tool mark."
 
 
 def draw_centre(
     given: CentreCrankshaftRequest, sheet: CentreCrankshaftResults, show: Notation
 ) -> Drawing:
-    crank = centre_crankshaft_as_sized(sheet)
-    view = elevation(crank)
-    spans = {"bearing_span": sheet.bearing_span, "flywheel_span": sheet.flywheel_span}
-    add_bearings(view, given, sheet, spans)
-    return Drawing("Centre crankshaft", [[view, end_view(crank, sheet)]], _NOTES)
+    (solid,) = solids(sheet)
+    drawing = draw_crank(crank_of(sheet), solid.material, show)
+    drawing.title = "Centre crankshaft"
+    drawing.notes.append(_NO_COUNTERWEIGHTS)
+    return drawing
+
+
+def draw_crank(
+    crank: Crank, material: str, show: Notation, clearances: Sequence[float | None] = (None, None)
+) -> Drawing:
+    """`clearances` are those of the crankpins and the journals, if they are calculated."""
+    throw, first = crank.throw, crank.angles[0][0]
+    shape = crank_shape(crank).turned("x", -first)
+    one_throw = Crank(throw, (tuple(angle - first for angle in crank.angles[0]),), ())
+    details = [crankpin_section(throw, shape, show), *end_sections(crank, show)]
+    notes = [
+        *bearing_note("Crankpins", throw.crankpin_diameter, clearances[0], show),
+        *bearing_note("Journals", throw.journal_diameter, clearances[1], show),
+        f"A hole of Ø{show.figure(throw.oil_hole_diameter)} runs across the middle of each "
+        "crankpin, and of each "
+        "journal that feeds one, where it is square to the throw. A way of "
+        f"Ø{show.figure(throw.oil_way_diameter)} joins their centres: "
+        "drill it from outside, and plug its mouth.",
+        _FILLETS,
+    ]
+    tables = [throw_angles(crank)] if len(crank.angles) * throw.rod_count > 1 else []
+    web = web_view(throw, crank_shape(one_throw), show)
+    rows = [[elevation(crank, shape, one_throw, show)], [web, *details]]
+    size = 130 + 25 * len(crank.angles)
+    return Drawing("Crankshaft", rows, notes, material, tables, size, is_aligned=False)
 
 
 def draw_side(
     given: SideCrankshaftRequest, sheet: SideCrankshaftResults, show: Notation
 ) -> Drawing:
-    crank = side_crankshaft_of(sheet)
-    view = elevation(crank)
-    add_bearings(view, given, sheet, {"bearing_span": sheet.bearing_span})
-    return Drawing("Side crankshaft", [[view, end_view(crank, sheet)]], _NOTES)
+    (solid,), throw, steps = solids(sheet), throw_of(sheet), side_steps(sheet)
+    view, half = outside(FRONT, solid.shape), throw.journal_length / 2
+    root = -half - throw.web_thickness
+    view.axis(root - throw.crankpin_length, steps[-1].end)
+    measure_crankpin(view, throw, root - throw.crankpin_length, root, show)
+    measure_web(view, throw, root)
+    measure_journal(view, throw, -half, half, -half, show)
+    measure_steps(view, throw, steps, steps[0])
+    notes = [
+        *bearing_note("Crankpin", throw.crankpin_diameter, None, show),
+        *bearing_note("Journals", throw.journal_diameter, None, show),
+        f"The bearings' centres are {show.figure(sheet.bearing_span)} apart. Oil ways, the keyway "
+        "and what keeps the rod on its pin are not designed.",
+        "Polish the fillets. They must have no step or tool mark.",
+        _NO_COUNTERWEIGHTS,
+    ]
+    rows = [[web_view(throw, solid.shape, show, Eye("y", "z")), view]]
+    return Drawing("Side crankshaft", rows, notes, solid.material, least_size=140)
 
 
-def in_metres(span: Span) -> Span:
-    return Span(*(size * MM for size in span))
+def elevation(crank: Crank, shape: Shape, one_throw: Crank, show: Notation) -> View:
+    view, throw = outside(FRONT, shape), crank.throw
+    half, radius = throw.journal_length / 2, throw.journal_diameter / 2
+    first = min([-half, *(step.start for step in crank.ends)])
+    last = max([crank.last_bearing + half, *(step.end for step in crank.ends)])
+    view.axis(first, last)
+    view.draw(silhouette(FRONT, *oil_holes(one_throw)) & silhouette(FRONT, shape), "hidden")
+    feet = [complex(index * throw.span, -radius) for index in range(len(crank.angles) + 1)]
+    for foot in feet:
+        view.axis(foot, foot.conjugate())
+    repeats = f"{len(crank.angles)} × {{}}" if len(crank.angles) > 1 else "{}"
+    view.measure("bearing_span", feet[0], feet[1], BELOW, repeats, "js11")
+    view.measure("overall_length", first, last, BELOW, "({})")
 
-
-def elevation(crank: Crankshaft) -> View:
-    view, radius, pin = View(), crank.crank_radius * MM, in_metres(crank.crankpin)
-    webs, shafts = [*map(in_metres, crank.webs)], [*map(in_metres, crank.shafts)]
-    cheeks = union(bar(start, end, radius + width, radius / 2) for start, end, width in webs)
-    view.stack(cheeks, bar(*pin, radius), *(bar(*shaft) for shaft in shafts))
-    left, last, seat = min(pin.start, webs[0].start), webs[-1], shafts[-2]
-    view.axis(complex(left, radius), complex(last.end, radius))
-    view.axis(min(webs[0].start, shafts[0].start), shafts[-1].end)
-
-    middle = complex((pin.start + pin.end) / 2, radius)
-    view.across("crankpin_diameter", middle, 1j * pin.across, "Ø{}")
-    view.across("shaft_diameter", (seat.start + seat.end) / 2, 1j * seat.across, "Ø{}")
-    view.span("crankpin_length", middle + 0.5j * pin.across, pin.end - pin.start, ABOVE)
-    top = 1j * (radius + last.across / 2)
-    view.measure("web_thickness", last.start + top, last.end + top, ABOVE)
-    view.measure("crank_radius", webs[0].start, complex(left, radius), LEFT)
+    start, end = throw.faces
+    pin_start = start + throw.web_thickness
+    pin_length = throw.crankpin_length if throw.middle_web else throw.inner_length
+    measure_crankpin(view, throw, pin_start, pin_start + pin_length, show)
+    measure_web(view, throw, start)
+    if throw.middle_web:
+        corner = complex(pin_start + pin_length, throw.radius + throw.crankpin_collar)
+        view.measure("middle_web_thickness", corner, corner + throw.middle_web, ABOVE)
+    measure_journal(view, throw, -half, start, start, show)
+    view.measure("first_bearing", complex(-half, -radius), feet[0], BELOW)
+    beyond = complex(crank.last_bearing - throw.span + end, -throw.heel_radius)
+    view.measure("last_journal_length", beyond, feet[-1] + half, BELOW)
+    measure_steps(view, throw, crank.ends, seat_of(crank))
     return view
 
 
-def add_bearings(
-    view: View, given: CrankshaftInputs, sheet: Results, spans: dict[str, float]
+def measure_crankpin(view: View, throw: Throw, start: float, end: float, show: Notation) -> None:
+    level, top = throw.radius, throw.radius + throw.crankpin_diameter / 2
+    collar = 1j * (level + throw.crankpin_collar)
+    view.axis(complex(start, level), complex(end, level))
+    name = "crankpin_length" if throw.rod_count == 1 or throw.middle_web else "length_for_two_rods"
+    view.measure(name, complex(start, top), end + collar, ABOVE, fit="H9")
+    view.measure("crank_radius", start, complex(start, level), LEFT, fit="js8")
+    middle = complex((start + end) / 2, level)
+    view.diameter("crankpin_diameter", middle, throw.crankpin_diameter, LEFT, JOURNAL_CLASS)
+    view.finish(complex(middle.real, top - throw.crankpin_diameter), 0.4, -1j)
+    point_at_fillet(view, complex(end, top), -1, throw.crankpin_fillet, show)
+
+
+def measure_web(view: View, throw: Throw, start: float) -> None:
+    corner = complex(start, throw.radius + throw.crankpin_collar)
+    view.measure("web_thickness", corner, corner + throw.web_thickness, ABOVE)
+
+
+def measure_journal(
+    view: View, throw: Throw, start: float, end: float, web: float, show: Notation
 ) -> None:
-    """The flywheel sits in the last span."""
-    length, journal = sheet.main_bearing_length, sheet.journal_diameter / 2
-    reach, centres = 1.3 * journal, [0.0]
-    for name, span in spans.items():
-        start = complex(centres[-1], -reach)
-        view.measure(name, start, start + span, BELOW)
-        centres.append(centres[-1] + span)
-    for number, x in enumerate(centres, 1):
-        view.draw(above_and_below(box(x - length / 2, x + length / 2, journal, reach)), "phantom")
-        view.axis(complex(x, -reach), complex(x, reach))
-        view.label(complex(x, reach), str(number))
-    view.span("main_bearing_length", -1j * reach, length, BELOW)
-
-    seat = centres[-2] + given.flywheel_position * (centres[-1] - centres[-2])
-    hub = 1.6 * sheet.shaft_diameter
-    view.draw(block(seat, given.flywheel_width, hub), "phantom")
-    view.span("flywheel_width", complex(seat, hub / 2), given.flywheel_width, ABOVE)
+    """`web` is the end at which it meets a web."""
+    radius, middle = throw.journal_diameter / 2, (start + end) / 2
+    view.diameter("journal_diameter", middle, throw.journal_diameter, LEFT, JOURNAL_CLASS)
+    view.measure("journal_length", complex(start, -radius), complex(end, -radius), BELOW)
+    away = 1 if web == start else -1
+    view.finish(complex(middle + away * (end - start) / 4, radius), 0.4, away + 2j)
+    point_at_fillet(view, complex(web, radius), away, throw.journal_fillet, show)
 
 
-def end_view(crank: Crankshaft, sheet: Results) -> View:
-    view, pin, width = View("Web"), 1j * crank.crank_radius * MM, crank.webs[0].across * MM
-    view.draw(disc(0, width) | disc(pin, width) | block(pin / 2, width, abs(pin)))
-    view.cut(disc(0, sheet.journal_diameter))
-    view.draw(disc(pin, sheet.crankpin_diameter), "hidden")
-    view.axis(-0.5j * width, pin + 0.5j * width)
-    for level in (0, pin):
-        view.axis(level - width / 2, level + width / 2)
-    view.span("web_width", pin, width, ABOVE)
-    view.diameter("journal_diameter", 0, sheet.journal_diameter, BELOW)
+def point_at_fillet(view: View, corner: complex, away: int, radius: float, show: Notation) -> None:
+    way = complex(away, 1)
+    view.point(corner + radius * (way - way / abs(way)), f"R{show.figure(radius)} all", way)
+
+
+def measure_steps(view: View, throw: Throw, steps: Sequence[Step], seat: Step | None) -> None:
+    """The flywheel's `seat`, and any plain step that is no journal, holds its part tightly."""
+    for step in steps:
+        middle, top = (step.start + step.end) / 2, 0.5j * step.diameter
+        view.measure("step_length", step.start + top, step.end + top, ABOVE)
+        for end in (step.start, step.end):
+            view.draw(line(end - top, end + top), "thin")
+        if not step.holes:
+            is_journal = step.diameter == throw.journal_diameter and step != seat
+            view.across(
+                "step_diameter", middle, 2 * top, "Ø{}", JOURNAL_CLASS if is_journal else SEAT_CLASS
+            )
+
+
+def seat_of(crank: Crank) -> Step | None:
+    """The last step if there is a flange, and otherwise the first beyond the last throw."""
+    tail = [step for step in crank.ends if step.start > 0]
+    return (tail[-1] if any(step.holes for step in tail) else tail[0]) if tail else None
+
+
+def web_view(throw: Throw, shape: Shape, show: Notation, eye: Eye = FROM_THE_LEFT) -> View:
+    view = section(eye, shape, caption="Through journal 1")
+    top, heel = 1j * (throw.radius + throw.crankpin_collar), throw.heel_radius
+    view.axis(-1j * heel, top)
+    view.axis(-throw.half_width, throw.half_width)
+    view.draw(disc(1j * throw.radius, throw.crankpin_diameter), "hidden")
+    view.cross(1j * throw.radius, throw.crankpin_diameter)
+    knee = complex(throw.half_width, throw.radius / 2)
+    view.span("web_overall_width", 1j * knee.imag, 2 * throw.half_width, ABOVE)
+    view.measure("full_width_height", knee.real, knee, RIGHT)
+    view.point(
+        1j * throw.radius + rect(throw.crankpin_collar, 2),
+        f"R{show.figure(throw.crankpin_collar)}",
+        rect(1, 2),
+    )
+    name = "Counterweight " if throw.counterweight_radius else ""
+    words = f"{name}R{show.figure(heel)} over {show(COUNTERWEIGHT_ANGLE, ANGLE)}"
+    view.point(rect(heel, -1.2), words, rect(1, -1.2))
     return view
+
+
+def crankpin_section(throw: Throw, shape: Shape, show: Notation) -> View:
+    at, radius = throw.rod_positions[0], throw.crankpin_diameter / 2
+    view = section(
+        FROM_THE_LEFT,
+        shape.moved(z=-throw.radius),
+        at=at,
+        beyond=False,
+        caption="Through crankpin 1",
+    )
+    way = rect(1, pi - throw.oil_hole_angle)
+    view.cross(0, 2 * radius)
+    view.axis(-radius * way, radius * way)
+    view.point(radius * way, f"Ø{show.figure(throw.oil_hole_diameter)}", way)
+    if throw.oil_hole_angle % pi:
+        view.angle("oil_hole_angle", 0, -1.3 * radius * way, 1.3 * radius)
+        view.draw(line(-1.35 * radius * way, -radius * way) | line(radius, 1.35 * radius), "thin")
+    return view
+
+
+def end_sections(crank: Crank, show: Notation) -> list[View]:
+    """Through a flange, and through the keyway."""
+    shape, views = crank_shape(crank).turned("x", -crank.angles[0][0]), []
+    for step in crank.ends:
+        middle, keyway = (step.start + step.end) / 2, crank.keyway
+        if step.holes:
+            view = section(
+                FROM_THE_LEFT, shape, at=middle, beyond=False, caption="Through the flange"
+            )
+            size, (y, z) = step.holes[0]
+            hole = complex(-y, z) * rect(1, crank.angles[0][0])
+            view.cross(0, step.diameter)
+            view.draw(disc(0, 2 * abs(hole)), "centre")
+            view.diameter("flange_diameter", 0, step.diameter, BELOW)
+            view.diameter("flange_bolt_circle", 0, 2 * abs(hole), BELOW)
+            view.point(
+                hole * (1 + size / 2 / abs(hole)), f"{len(step.holes)} × {thread(size, show)}", hole
+            )
+            views.append(view)
+        elif keyway and step.start < (at := (keyway.start + keyway.end) / 2) < step.end:
+            start, end = (show.figure(x - step.start) for x in (keyway.start, keyway.end))
+            caption = f"Keyway, from {start} to {end} along its seat"
+            view = section(FROM_THE_LEFT, crank_shape(crank), at=at, beyond=False, caption=caption)
+            view.cross(0, step.diameter)
+            view.span("key_width", 1j * keyway.floor, keyway.width, ABOVE, fit="N9")
+            view.measure(
+                "under_keyway",
+                -0.5j * step.diameter,
+                complex(keyway.width / 2, keyway.floor),
+                RIGHT,
+                fit="h11",
+            )
+            views.append(view)
+    return views
+
+
+def throw_angles(crank: Crank) -> Table:
+    """Clockwise, as the sections show them."""
+    first = crank.angles[0][0]
+    angles = [
+        " and ".join(
+            dict.fromkeys(f"{round(degrees((angle - first) % tau), 2) % 360:g}°" for angle in span)
+        )
+        for span in crank.angles
+    ]
+    numbers = [str(number) for number in range(1, len(angles) + 1)]
+    return Table(["Throw", *numbers], [["Clockwise in the sections", *angles]])

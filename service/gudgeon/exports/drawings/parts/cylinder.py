@@ -1,77 +1,111 @@
-"""A cylinder with its jacket, head and studs."""
-
-from cmath import rect
-from math import tau
+"""A cylinder with its jacket and its head. A block of several is measured in the same way."""
 
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, View
-from gudgeon.exports.drawings.shapes import Shape, block, box, disc, left_and_right, line
+from gudgeon.exports.drawings.notes import thread
+from gudgeon.exports.drawings.projection import FROM_ABOVE, FRONT, outside, section
+from gudgeon.exports.drawings.shapes import disc, line
+from gudgeon.geometry import Shape
+from gudgeon.geometry.engine.block import Bank
 from gudgeon.procedures.engine.parts.cylinder.request import CylinderRequest
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
+from gudgeon.procedures.engine.parts.cylinder.shape import bank_of, solids
+
+BORE_CLASS = "H7"
 
 
 def draw(given: CylinderRequest, sheet: CylinderResults, show: Notation) -> Drawing:
-    thread = sheet.stud_thread or f"Ø{show(sheet.stud_diameter)}"
-    notes = [
-        f"{sheet.stud_count:g} studs {thread}, evenly spaced. Material: {given.material}.",
-        f"Stroke {show(sheet.stroke)}. The wall includes {show(sheet.reboring_allowance)} for "
-        "reboring.",
-    ]
-    return Drawing("Cylinder", [[section(sheet)], [joint_face(sheet)]], notes)
-
-
-def section(sheet: CylinderResults) -> View:
-    """The joint between the head and the flange is at y = 0."""
-    view = View()
-    bore, wall, flange = sheet.bore / 2, sheet.outer_diameter / 2, sheet.flange_diameter / 2
-    length, head, stud = sheet.cylinder_length, sheet.head_thickness, sheet.stud_diameter
-    circle, under_flange = sheet.stud_circle_diameter / 2, -sheet.flange_thickness
-
-    studs = left_and_right(
-        box(circle - stud / 2, circle + stud / 2, under_flange, head + 1.1 * stud)
+    bank, (cylinder, head, *_) = bank_of(sheet), solids(sheet)
+    view = section(FRONT, cylinder.shape, head.shape, caption="Section, with the head")
+    measure_walls(view, bank, bank.overhang)
+    view.measure(
+        "head_thickness", bank.overhang, complex(bank.overhang, bank.head_thickness), RIGHT
     )
-    nuts = left_and_right(block(complex(circle, head + 0.4 * stud), 1.6 * stud, 0.8 * stud))
-    barrel = box(bore, wall, -length, 0) | box(bore, flange, under_flange, 0)
-    view.cut(left_and_right(barrel | jacket(view, sheet)) - studs)
-    view.cut(box(-flange, flange, 0, head) - studs, "falling")
-    view.stack(nuts, studs)
-    view.draw(line(complex(-bore, -length), complex(bore, -length)))
-    view.axis(-1j * length, 1j * head)
-    for x in (-circle, circle):
-        view.axis(complex(x, under_flange), complex(x, head + 1.1 * stud))
+    notes = [
+        f"The length is the stroke of {show.figure(sheet.stroke)} and its clearance. It is NOT a "
+        "liner's length, which depends on the piston: engine/design gives that.",
+        *casting_notes(sheet, show),
+        "The head has the flange's outline, and clearance holes for the studs.",
+    ]
+    rows = [[view, joint_face(bank, cylinder.shape, show, "The flange, from above")]]
+    return Drawing("Cylinder", rows, notes, cylinder.material, least_size=70, is_aligned=False)
 
-    view.diameter("bore", -1j * length, sheet.bore, BELOW)
-    view.diameter("outer_diameter", -1j * length, sheet.outer_diameter, BELOW)
-    view.measure("wall_thickness", complex(-bore, -length), complex(-wall, -length), BELOW)
-    view.diameter("flange_diameter", 1j * head, sheet.flange_diameter, ABOVE)
-    view.measure("cylinder_length", -flange, complex(-wall, -length), LEFT)
-    view.measure("head_thickness", flange, complex(flange, head), RIGHT)
-    view.measure("flange_thickness", flange, complex(flange, under_flange), RIGHT)
+
+def casting_notes(sheet: CylinderResults, show: Notation) -> list[str]:
+    return [
+        f"Hone the bore. The wall includes {show.figure(sheet.reboring_allowance)} for reboring.",
+        "The casting's outer form, its water passages and its mounting are not designed.",
+    ]
+
+
+def measure_walls(view: View, bank: Bank, deck_edge: float) -> None:
+    """On a section through the first bore, whose deck is at y = 0."""
+    bore, wall, foot = bank.bore / 2, bank.outer_diameter / 2, -1j * bank.length
+    view.axis(foot, 0)
+    view.diameter("bore", foot, bank.bore, BELOW, BORE_CLASS)
+    view.diameter("outer_diameter", foot, bank.outer_diameter, BELOW)
+    view.measure("wall_thickness", foot - bore, foot - wall, BELOW, "({})")
+    view.measure("cylinder_length", -deck_edge, foot - wall, LEFT)
+    view.measure("flange_thickness", deck_edge, complex(deck_edge, -bank.deck_thickness), RIGHT)
+    view.finish(0.6 * foot - bore, 0.4, 1 + 1j)
+    floor = bank.jacket_thickness - bank.jacket_length
+    if floor < -bank.deck_thickness:
+        corner = complex(wall + bank.water_space, floor)
+        outer = corner + bank.jacket_thickness * (1 - 1j)
+        view.measure("water_space", complex(wall, floor), corner, BELOW)
+        view.measure("jacket_thickness", corner, outer, BELOW, "{} all")
+        view.measure("jacket_length", deck_edge, outer, RIGHT)
+
+
+def joint_face(
+    bank: Bank, shape: Shape, show: Notation, caption: str, *, is_tapped: bool = True
+) -> View:
+    view, half, (left, right) = (
+        outside(FROM_ABOVE, shape, caption=caption),
+        bank.deck_width / 2,
+        bank.ends,
+    )
+    view.axis(left, right)
+    for x in bank.centres:
+        view.axis(complex(x, -half), complex(x, half))
+    if bank.bore_count > 1:
+        text = f"{bank.bore_count - 1} × {{}}" if bank.bore_count > 2 else "{}"
+        view.measure("cylinder_pitch", 1j * half, complex(bank.pitch, half), ABOVE, text, "js11")
+    is_round = bank.corner_radius >= half
+    if is_round and bank.bore_count == 1:
+        view.diameter("deck_diameter", 0, bank.deck_width, BELOW)
+    else:
+        view.measure("deck_length", left, right, BELOW)
+        view.span("deck_width", bank.centres[-1], bank.deck_width, RIGHT)
+    if not is_round:
+        corner = complex(right, half) - bank.corner_radius * (1 + 1j) * (1 - 0.5**0.5)
+        view.point(corner, f"R{show.figure(bank.corner_radius)}", 1 + 1j)
+    measure_bolts(view, bank, is_round)
+    size = thread(bank.bolt_diameter, show)
+    hole = max((complex(*centre) for centre in bank.bolt_centres), key=lambda at: at.imag - at.real)
+    words = (
+        f"{len(bank.bolt_centres)} × {size}"
+        if is_tapped
+        else f"{len(bank.bolt_centres)} × clear of {size}"
+    )
+    view.point(hole + 0.5j * bank.bolt_diameter, words, -0.5 + 1j)
     return view
 
 
-def jacket(view: View, sheet: CylinderResults) -> Shape:
-    """The right half of the water jacket, which is dimensioned on the view."""
-    wall, thickness = sheet.outer_diameter / 2, sheet.jacket_thickness
-    water, top = wall + sheet.water_space, -sheet.flange_thickness
-    floor = min(-0.75 * sheet.cylinder_length, top - 2 * thickness)
-    corner = complex(water, floor)
-    view.measure("water_space", complex(wall, floor), corner, BELOW)
-    view.measure("jacket_thickness", corner, corner + thickness, BELOW)
-    casing = box(sheet.bore / 2, water + thickness, floor - thickness, top)
-    return casing - box(wall, water, floor, top - thickness)
-
-
-def joint_face(sheet: CylinderResults) -> View:
-    view = View("The flange, with the head off")
-    view.draw(disc(0, sheet.flange_diameter))
-    view.draw(disc(0, sheet.bore))
-    view.draw(disc(0, sheet.outer_diameter), "hidden")
-    view.draw(disc(0, sheet.stud_circle_diameter), "centre")
-    view.cross(0, sheet.flange_diameter)
-    radius, count = sheet.stud_circle_diameter / 2, int(sheet.stud_count)
-    for index in range(count):
-        view.draw(disc(rect(radius, tau * index / count), sheet.stud_diameter))
-    view.diameter("stud_circle_diameter", 0, sheet.stud_circle_diameter, LEFT)
-    view.span("stud_diameter", radius, sheet.stud_diameter, RIGHT, f"{count} × Ø{{}}")
-    return view
+def measure_bolts(view: View, bank: Bank, is_on_circles: bool) -> None:
+    holes = [complex(*centre) for centre in bank.bolt_centres]
+    for hole in holes:
+        view.cross(hole, bank.bolt_diameter)
+    if is_on_circles:
+        diameter = 2 * abs(holes[0])
+        for x in bank.centres:
+            view.draw(disc(x, diameter), "centre")
+        view.draw(line(0, holes[0]), "thin")
+        view.diameter("stud_circle_diameter", 0, diameter, LEFT)
+        view.angle("first_stud_angle", 0, abs(holes[0]) / 2, holes[0], "{}, then evenly")
+    else:
+        view.measure("stud_spacing_across", holes[0], holes[1], LEFT)
+        view.measure("first_bolt", holes[0], -0.5j * bank.deck_width, BELOW)
+        view.measure(
+            "bolt_row_length", holes[0], holes[-2], BELOW, f"{{}}, {len(holes) // 2} holes"
+        )

@@ -1,85 +1,82 @@
 """A flywheel, as a rim on arms or as a disc. It has a hub only if a torque sized one."""
 
-from cmath import rect
-from math import pi, sqrt, tau
-
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, View
-from gudgeon.exports.drawings.shapes import Shape, bar, block, box, disc, moved, union, visible
+from gudgeon.exports.drawings.notes import fit_note
+from gudgeon.exports.drawings.parts.crankshaft import SEAT_CLASS
+from gudgeon.exports.drawings.projection import Eye, outside, section
+from gudgeon.geometry import Shape
 from gudgeon.procedures.flywheel.design.request import FlywheelDesignRequest as Request
 from gudgeon.procedures.flywheel.design.results import FlywheelDesignResults as Results
-from gudgeon.quantities.kinds import INERTIA, MASS
+from gudgeon.procedures.flywheel.design.shape import keyway_top, solids, width_of
+from gudgeon.quantities.kinds import INERTIA, MASS, SHAFT_SPEED
+
+_BORE_CLASS = "H7"
 
 
 def draw(given: Request, sheet: Results, show: Notation) -> Drawing:
-    mass = f", mass {show(sheet.mass, MASS)}" if sheet.mass else ""
-    notes = [f"Inertia {show(sheet.moment_of_inertia, INERTIA)}{mass}. Material: {given.material}."]
-    if sheet.key_width and sheet.key_height and sheet.key_length:
-        sizes = f"{show.figure(sheet.key_width)} × {show.figure(sheet.key_height)}"
-        notes.append(f"Parallel key {sizes} × {show(sheet.key_length)}.")
+    (wheel,) = solids(sheet)
+    drawing = draw_wheel(given, sheet, wheel.shape, show)
+    view, shaft, width = drawing.views[0], sheet.shaft_diameter, sheet.key_width
+    if shaft and width and sheet.key_height and sheet.key_length:
+        top = 1j * keyway_top(sheet)
+        view.span("key_width", top, width, ABOVE, fit="JS9")
+        view.measure("over_keyway", -0.5j * shaft, top - width / 2, LEFT, fit="H11")
+        sizes = " × ".join(map(show.figure, (width, sheet.key_height, sheet.key_length)))
+        drawing.notes.append(f"Parallel key {sizes}.")
     else:
-        notes.append("With no torque given, nothing at the centre is sized.")
-    arm_count = given.wheel.arm_count if given.wheel.kind == "rim" else 0
-    if sheet.arm_major_axis:
-        notes[-1] += f" {arm_count} arms of elliptical section."
-    return Drawing("Flywheel", [[face(sheet, arm_count), section(sheet)]], notes)
+        drawing.notes.append("With no torque given, nothing at the centre is sized.")
+    return drawing
 
 
-def face(sheet: Results, arm_count: int) -> View:
-    view = View()
+def draw_wheel(given: Request, sheet: Results, shape: Shape, show: Notation) -> Drawing:
+    """All but how it is fixed to its shaft."""
+    mass = f", mass {show(sheet.mass, MASS)}" if sheet.mass else ""
+    notes = [
+        f"Inertia {show(sheet.moment_of_inertia, INERTIA)}{mass}. Balance it before it runs. "
+        f"Its stresses are checked up to {show(sheet.top_speed, SHAFT_SPEED)}."
+    ]
+    if shaft := sheet.shaft_diameter:
+        notes += fit_note("Hub on its shaft", shaft, _BORE_CLASS, SEAT_CLASS, show)
+    if given.wheel.kind == "rim" and sheet.arm_major_axis:
+        notes.append(
+            f"{given.wheel.arm_count} arms of elliptical section, evenly spaced. Blend them into "
+            "the hub and the rim: the fillets and the draft of the casting are not designed."
+        )
+    rows = [[face(sheet, shape), cross_section(sheet, shape)]]
+    return Drawing("Flywheel", rows, notes, given.material.name, least_size=100)
+
+
+def face(sheet: Results, shape: Shape) -> View:
+    view = outside(Eye("-y", "x"), shape)
     view.cross(0, sheet.outer_diameter)
     for name in ("outer_diameter", "inner_diameter"):
         if size := getattr(sheet, name):
-            view.draw(disc(0, size))
             view.diameter(name, 0, size, BELOW)
-    shaft, hub, key = sheet.shaft_diameter, sheet.hub_diameter, sheet.key_width
-    if shaft and hub and key:
-        view.draw(disc(0, hub))
-        view.draw(disc(0, shaft) | box(-key / 2, key / 2, 0, keyway_top(sheet)))
-    if hub and (inner := sheet.inner_diameter) and (major := sheet.arm_major_axis):
-        ways = [rect(1, pi / 2 + tau * index / arm_count) for index in range(arm_count)]
-        arms = union(moved(bar(0, inner, major), turn=way) for way in ways)
-        view.draw(visible(arms, disc(0, hub)) & disc(0, inner))
-        view.across("arm_major_axis", 0.25j * (inner + hub), major)
+    hub, inner = sheet.hub_diameter, sheet.inner_diameter
+    if hub and inner and sheet.arm_major_axis:
+        view.across("arm_major_axis", 0.25j * (inner + hub), sheet.arm_major_axis)
     return view
 
 
-def keyway_top(sheet: Results) -> float:
-    """Half of the key's flank is in the hub."""
-    shaft, width, height = sheet.shaft_diameter or 0, sheet.key_width or 0, sheet.key_height or 0
-    return (sqrt(max(shaft**2 - width**2, 0)) + height) / 2
-
-
-def section(sheet: Results) -> View:
-    view, outer = View("Section"), sheet.outer_diameter
-    width = sheet.rim_width or sheet.disc_thickness or 0
-    whole, hub = block(0, width, outer), hub_outline(view, sheet)
-    metal = whole
-    if (inner := sheet.inner_diameter) and sheet.rim_thickness:
-        metal -= block(0, width, inner)
-        top = complex(-width / 2, outer / 2)
-        view.measure("rim_thickness", top, top - 1j * sheet.rim_thickness, LEFT)
-        if minor := sheet.arm_minor_axis:
-            view.draw(visible(block(0, minor, inner), hub))
-            view.across("arm_minor_axis", 0.25j * (inner + (sheet.hub_diameter or 0)), minor)
-    if sheet.shaft_diameter and sheet.hub_length:
-        reach = max(sheet.hub_length, width)
-        bore = box(-reach, reach, -sheet.shaft_diameter / 2, keyway_top(sheet))
-        metal = (metal | hub) - bore
-        view.draw(block(0, sheet.hub_length, sheet.shaft_diameter))
-    view.cut(metal)
-    view.draw(visible(whole | hub, metal))
+def cross_section(sheet: Results, shape: Shape) -> View:
+    view, width = section(Eye("z", "x"), shape, caption="Section"), width_of(sheet)
+    top = 0.5j * sheet.outer_diameter
     view.axis(-width / 2, width / 2)
-    view.span("rim_width" if sheet.rim_width else "disc_thickness", 0.5j * outer, width, ABOVE)
+    view.span("rim_width" if sheet.rim_width else "disc_thickness", top, width, ABOVE)
+    if thickness := sheet.rim_thickness:
+        corner = top - width / 2
+        view.measure("rim_thickness", corner, corner - 1j * thickness, LEFT, "({})")
+    shaft, hub, length = sheet.shaft_diameter, sheet.hub_diameter, sheet.hub_length
+    if not (shaft and hub and length):
+        return view
+    view.diameter(
+        "shaft_diameter", max(length, width * (not thickness)) / 2, shaft, RIGHT, _BORE_CLASS
+    )
+    view.finish(-0.5j * shaft, 1.6, -1 + 0.3j)
+    if thickness or length > width:
+        view.diameter("hub_diameter", length / 2, hub, RIGHT)
+        view.span("hub_length", -0.5j * hub, length, BELOW)
+    if sheet.inner_diameter and sheet.arm_minor_axis:
+        view.across("arm_minor_axis", 0.25j * (sheet.inner_diameter + hub), sheet.arm_minor_axis)
     return view
-
-
-def hub_outline(view: View, sheet: Results) -> Shape:
-    """The hub from the side, which is dimensioned on the view."""
-    shaft, diameter, length = sheet.shaft_diameter, sheet.hub_diameter, sheet.hub_length
-    if not (shaft and diameter and length):
-        return union([])
-    view.diameter("shaft_diameter", length / 2, shaft, RIGHT)
-    view.diameter("hub_diameter", length / 2, diameter, RIGHT)
-    view.span("hub_length", -0.5j * diameter, length, BELOW)
-    return block(0, length, diameter)

@@ -1,121 +1,111 @@
-"""A piston, in two sections."""
+"""A piston in two sections, and its pin."""
 
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, View
-from gudgeon.exports.drawings.shapes import (
-    MM,
-    Shape,
-    bar,
-    box,
-    disc,
-    left_and_right,
-    line,
-    polygon,
-    ring,
-    visible,
-)
-from gudgeon.exports.geometry.piston import piston_as_sized
+from gudgeon.exports.drawings.notes import fit_note
+from gudgeon.exports.drawings.projection import FROM_THE_LEFT, FRONT, section
+from gudgeon.geometry import Shape
+from gudgeon.geometry.engine.piston import Piston
 from gudgeon.procedures.engine.parts.piston.request import PistonRequest
 from gudgeon.procedures.engine.parts.piston.results import PistonResults
+from gudgeon.procedures.engine.parts.piston.shape import piston_of, solids
+
+PIN_CLASS = "h5"
+_BOSS_CLASS = "H6"
 
 
 def draw(given: PistonRequest, sheet: PistonResults, show: Notation) -> Drawing:
+    piston, (body, pin, *_) = piston_of(sheet), solids(sheet)
     notes = [
-        f"{sheet.ring_count} rings, {show(sheet.ring_radial_thickness)} radial × "
-        f"{show(sheet.ring_axial_thickness)} axial. Material: {given.material}."
+        f"For a bore of Ø{show.figure(piston.bore)}. The cold clearance on the diameter is "
+        f"{show.deviation(sheet.running_clearance)}. Ovality and the relief of the lands are not "
+        "designed.",
+        f"{piston.ring_count} equal grooves, for rings {show.figure(piston.ring_width)} radial × "
+        f"{show.figure(piston.ring_height)} axial. Ring gap in the bore "
+        f"{show.figure(sheet.min_ring_closed_gap)} to {show.figure(sheet.max_ring_closed_gap)}, "
+        f"free {show.figure(sheet.min_ring_free_gap)} to {show.figure(sheet.max_ring_free_gap)}.",
+        *fit_note("Pin in the bosses", piston.pin_diameter, _BOSS_CLASS, PIN_CLASS, show),
+        f"The pin is of {pin.material}, case-hardened and ground. Its circlips are not designed.",
     ]
     if sheet.rib_count:
-        notes.append(f"{sheet.rib_count} ribs under the crown.")
-    if sheet.cup_radius:
-        notes[-1] += (
-            f" A cup in the crown, not drawn, may have a radius of {show(sheet.cup_radius)}."
-        )
-    return Drawing("Piston", [[along_the_pin(given, sheet), across_the_pin(given, sheet)]], notes)
+        notes.append(f"{sheet.rib_count} ribs: two run to the bosses, and two lie across the pin.")
+    rows = [
+        [along_the_pin(piston, body.shape), across_the_pin(piston, body.shape)],
+        [pin_view(piston, pin.shape, show)],
+    ]
+    return Drawing("Piston", rows, notes, body.material, least_size=64)
 
 
-def shell(sheet: PistonResults) -> Shape:
-    """The crown, the grooved barrel and the skirt. The top of the crown is at y = 0."""
-    piston, foot = piston_as_sized(sheet), -1j * sheet.piston_length
-    outside, inside = (
-        polygon(*(complex(*point) * MM for point in edge), foot)
-        for edge in (piston.outside, piston.inside)
-    )
-    return left_and_right(outside - inside)
-
-
-def add_interior(view: View, given: PistonRequest, sheet: PistonResults, cover: Shape) -> None:
-    """What is seen beyond the cut: a rib, edge on, and the rim of the skirt."""
-    radius, length = given.bore / 2, sheet.piston_length
-    view.draw(line(complex(-radius, -length), complex(radius, -length)))
+def along_the_pin(piston: Piston, body: Shape) -> View:
+    view = section(FRONT, body, caption="Section along the pin")
+    radius, level, length = piston.diameter / 2, -piston.compression_height, piston.length
     view.axis(0, -1j * length)
-    if rib := sheet.rib_thickness:
-        crown = sheet.head_thickness
-        view.draw(visible(box(-rib / 2, rib / 2, -crown, -crown - 3 * rib), cover))
-
-
-def along_the_pin(given: PistonRequest, sheet: PistonResults) -> View:
-    view = View("Section along the pin")
-    radius, level, length = given.bore / 2, -sheet.compression_height, sheet.piston_length
-    half_pin, half_gap = given.pin_length / 2, given.bush_length / 2
-
-    plain = shell(sheet)
-    inside_grooves = left_and_right(box(0, radius - sheet.groove_depth, -length, 0))
-    room = inside_grooves | box(-radius, radius, -length, sheet.skirt_length - length)
-    bosses = left_and_right(bar(half_gap, radius, sheet.boss_diameter, level)) & room
-    hole = bar(-radius, radius, sheet.pin_diameter, level)
-    body = (plain | bosses) - hole
-    pin = bar(-half_pin, half_pin, sheet.pin_diameter, level)
-    view.cut(body)
-    view.cut(pin - bar(-half_pin, half_pin, sheet.pin_inner_diameter, level), "falling")
-    view.draw(pin)
-    view.draw(visible(hole, body))
     view.axis(complex(-radius, level), complex(radius, level))
-    add_interior(view, given, sheet, body | hole)
 
-    view.diameter("bore", 0, given.bore, ABOVE)
+    view.diameter("piston_diameter", 0, piston.diameter, ABOVE, "h6")
     view.measure("piston_length", -radius, complex(-radius, -length), LEFT)
-    view.measure("compression_height", -radius, complex(-radius, level), LEFT)
-    view.span("pin_length", 1j * (level - sheet.pin_diameter / 2), given.pin_length, BELOW)
-    view.span("bush_length", 1j * (level - sheet.boss_diameter / 2), given.bush_length, BELOW)
-    if rib := sheet.rib_thickness:
-        view.span("rib_thickness", -1j * sheet.head_thickness, rib, ABOVE)
+    view.measure("compression_height", -radius, complex(-radius, level), LEFT, fit="js9")
+    view.span(
+        "boss_gap", 1j * (level - piston.boss_diameter / 2), piston.boss_gap, BELOW, fit="H11"
+    )
+    mouth = complex(radius, level)
+    view.diameter("pin_diameter", mouth, piston.pin_diameter, RIGHT, _BOSS_CLASS)
+    if piston.bowl_depth:
+        rim = piston.bowl_diameter / 2
+        view.diameter("bowl_diameter", 0, piston.bowl_diameter, ABOVE)
+        view.measure("bowl_depth", rim, complex(rim, -piston.bowl_depth), RIGHT)
+    in_boss = complex((piston.boss_gap / 2 + radius) / 2, level - piston.pin_diameter / 2)
+    view.finish(-in_boss.conjugate(), 0.4, 1 + 1j)
+    view.finish(complex(radius, (level - piston.pin_diameter / 2 - length) / 2), 0.8, 1 - 1j)
     return view
 
 
-def across_the_pin(given: PistonRequest, sheet: PistonResults) -> View:
-    view = View("Section across the pin")
-    centre, body = -1j * sheet.compression_height, shell(sheet)
-    boss = disc(centre, sheet.boss_diameter)
-    view.cut(body)
-    view.cut(ring(centre, sheet.pin_diameter, sheet.pin_inner_diameter), "falling")
-    view.draw(visible(boss, body))
-    view.axis(centre - sheet.boss_diameter / 2, centre + sheet.boss_diameter / 2)
-    add_interior(view, given, sheet, body | boss)
+def across_the_pin(piston: Piston, body: Shape) -> View:
+    view = section(FROM_THE_LEFT, body, caption="Section across the pin")
+    radius, centre, foot = piston.diameter / 2, -1j * piston.compression_height, -1j * piston.length
+    view.axis(0, foot)
+    view.axis(centre - piston.boss_diameter / 2, centre + piston.boss_diameter / 2)
 
-    for name in ("boss_diameter", "pin_diameter", "pin_inner_diameter"):
-        if size := getattr(sheet, name):
-            view.diameter(name, centre, size, BELOW)
-    measure_walls(view, given.bore / 2, sheet)
-    measure_ring_belt(view, given.bore / 2, sheet)
+    under_crown, corner = (
+        -1j * piston.underside,
+        complex(-piston.barrel_radius, -piston.barrel_length),
+    )
+    view.diameter("boss_diameter", centre, piston.boss_diameter, BELOW)
+    view.measure("head_thickness", -1j * piston.bowl_depth, under_crown, LEFT)
+    view.measure("barrel_length", -radius, corner, LEFT)
+    view.measure("barrel_thickness", foot - radius, corner, BELOW)
+    view.measure(
+        "open_end_thickness", foot + radius, foot + piston.inner_radius(piston.length), BELOW
+    )
+    if piston.rib_thickness:
+        toe = under_crown + piston.rib_depth - piston.barrel_radius
+        view.span("rib_thickness", under_crown, piston.rib_thickness, ABOVE)
+        view.measure("rib_depth", toe, toe - piston.rib_depth * (1 + 1j), ABOVE, "{} × 45°")
+    measure_ring_belt(view, piston)
     return view
 
 
-def measure_walls(view: View, radius: float, sheet: PistonResults) -> None:
-    under_crown = complex(radius - sheet.barrel_thickness, -sheet.head_thickness)
-    foot = complex(radius, -sheet.piston_length)
-    view.measure("head_thickness", -radius, -under_crown.conjugate(), LEFT)
-    view.measure("barrel_thickness", -radius, -under_crown.conjugate(), ABOVE)
-    view.measure("open_end_thickness", foot, foot - sheet.open_end_thickness, BELOW)
-    view.measure("skirt_length", foot, foot + 1j * sheet.skirt_length, RIGHT)
-
-
-def measure_ring_belt(view: View, radius: float, sheet: PistonResults) -> None:
-    groove = complex(radius, -sheet.top_land)
+def measure_ring_belt(view: View, piston: Piston) -> None:
+    radius, (first, *others) = piston.diameter / 2, piston.groove_tops
+    groove, height = complex(radius, -first), 1j * piston.ring_height
+    last = complex(radius, -piston.groove_tops[-1])
     view.measure("top_land", radius, groove, RIGHT)
-    view.measure("groove_depth", radius, groove - sheet.groove_depth, ABOVE)
-    view.measure("ring_section_length", groove, groove - 1j * sheet.ring_section_length, RIGHT)
-    last = complex(-radius, sheet.skirt_length - sheet.piston_length)
-    land = last + 1j * sheet.ring_axial_thickness
-    view.measure("ring_axial_thickness", last, land, LEFT)
-    if sheet.ring_count > 1:
-        view.measure("ring_land", land, land + 1j * sheet.ring_land, LEFT)
+    view.measure("groove_depth", radius, groove - piston.groove_depth, ABOVE)
+    view.measure("ring_axial_thickness", last, last - height, RIGHT, fit="D9")
+    if others:
+        view.measure("ring_land", groove - height, complex(radius, -others[0]), RIGHT)
+    view.measure("skirt_length", last - height, complex(radius, -piston.length), RIGHT, "({})")
+
+
+def pin_view(piston: Piston, pin: Shape, show: Notation) -> View:
+    view = section(FRONT, pin.moved(z=piston.compression_height), caption="Pin")
+    end, radius, chamfer = piston.pin_length / 2, piston.pin_diameter / 2, piston.pin_chamfer
+    view.axis(-end, end)
+    view.diameter("pin_diameter", chamfer - end, piston.pin_diameter, LEFT, PIN_CLASS)
+    view.diameter("pin_inner_diameter", end, piston.pin_bore, RIGHT)
+    view.span("pin_length", 1j * (chamfer - radius), piston.pin_length, BELOW)
+    view.point(
+        complex(end, radius) - chamfer * (0.5 + 0.5j), f"{show.figure(chamfer)} × 45°", 1 + 1j
+    )
+    view.finish(complex(-end / 2, radius), 0.2, -1 + 1j)
+    return view

@@ -6,7 +6,7 @@ import numpy as np
 
 from gudgeon.calculation import Curve
 from gudgeon.geometry import ORIGIN, Shape, Solid, wire
-from gudgeon.procedures.modelling import request_of
+from gudgeon.procedures.modelling import request_of, shapeless
 from gudgeon.procedures.springs.extension.request import ExtensionSpringRequest
 from gudgeon.procedures.springs.extension.results import ExtensionSpringResults as Results
 from gudgeon.procedures.springs.helical.shape import POINTS_IN_A_TURN, Helix, refuse_many_coils
@@ -37,7 +37,7 @@ def spring_shape(sheet: Results) -> Shape:
 def loop_path(sheet: Results) -> Curve:
     """From the end of a coil on the x axis: half a circle in to the axis, and then the loop.
 
-    The two take one coil's length of wire, and the loop's inside reaches the free length.
+    The loop's inside reaches the free length. It is oval if that is not a full loop's.
     """
     radius, rise = sheet.mean_diameter / 2, sheet.pitch / 2
     bend = np.linspace(0, 1, POINTS_IN_A_TURN // 2 + 1)[1:]
@@ -46,6 +46,19 @@ def loop_path(sheet: Results) -> Curve:
         radius / 2 * np.sin(pi * bend),
         rise * np.sin(pi * bend / 2),
     )
-    loop, around = radius - rise / 2, np.linspace(0, 0.75 * tau, POINTS_IN_A_TURN + 1)[1:]
-    upright = (0 * around, -loop * np.sin(around), rise + loop * (1 - np.cos(around)))
+    (across, along), around = (
+        _loop_radii(sheet),
+        np.linspace(0, 0.75 * tau, POINTS_IN_A_TURN + 1)[1:],
+    )
+    upright = (0 * around, -across * np.sin(around), rise + along * (1 - np.cos(around)))
     return np.concatenate([np.column_stack(inward), np.column_stack(upright)])
+
+
+def _loop_radii(sheet: Results) -> tuple[float, float]:
+    """To the centre of the wire, across the spring and along it."""
+    rise, beyond_body = sheet.pitch / 2, (sheet.free_length - sheet.body_length) / 2
+    across, along = (sheet.mean_diameter - rise) / 2, (beyond_body + sheet.wire_diameter - rise) / 2
+    if min(across, along) ** 2 <= max(across, along) * sheet.wire_diameter / 2:
+        detail = "No loop of this wire makes up that length. Set free_length nearer to full loops."
+        raise shapeless("free_length", detail)
+    return across, along

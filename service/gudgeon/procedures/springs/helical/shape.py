@@ -58,12 +58,13 @@ class Helix(NamedTuple):
         height = (0 if self.is_ground else size / 2) + size * turns + (self.pitch - size) * opened
         return np.column_stack([radius * np.cos(tau * turns), radius * np.sin(tau * turns), height])
 
-    def path(self) -> Curve:
-        count = ceil(self.total_coils * POINTS_IN_A_TURN)
-        return self.centres(np.linspace(0, self.total_coils, count + 1))
+    def path(self, first: float = 0, last: float | None = None) -> Curve:
+        last = last or self.total_coils
+        return self.centres(np.linspace(first, last, ceil((last - first) * POINTS_IN_A_TURN) + 1))
 
-    def shape(self) -> Shape:
-        coil = wire(self.wire_diameter, self.path())
+    def shape(self, first: float = 0, last: float | None = None) -> Shape:
+        """Whole, or between two numbers of turns."""
+        coil = wire(self.wire_diameter, self.path(first, last))
         if not self.is_ground:
             return coil
         reach, top = max(self.diameters) + self.wire_diameter, self.length

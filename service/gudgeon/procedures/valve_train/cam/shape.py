@@ -13,6 +13,7 @@ from gudgeon.procedures.valve_train.cam.request import CamRequest
 from gudgeon.procedures.valve_train.cam.results import CamResults
 from gudgeon.procedures.valve_train.motion import Dwell
 
+MATERIAL = "hardened steel"
 _POINTS_ON_A_STRETCH = 65
 
 
@@ -24,7 +25,7 @@ def solids(sheet: CamResults) -> tuple[Solid, ...]:
     if not exceeds(sheet.base_circle_diameter, sheet.camshaft_diameter or 0):
         detail = "The shaft breaks out of the cam. Adopt a larger base_circle_diameter."
         raise shapeless("adopt/base_circle_diameter", detail)
-    return (Solid("cam", cam_shape(sheet), MATERIALS["alloy-steel"].density, "hardened steel"),)
+    return (Solid("cam", cam_shape(sheet), MATERIALS["alloy-steel"].density, MATERIAL),)
 
 
 def refuse_undercut(sheet: CamResults, *parents: str) -> None:

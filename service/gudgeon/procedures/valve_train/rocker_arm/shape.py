@@ -42,15 +42,19 @@ def rocker_shape(sheet: Results, arm_angle: float | None = None) -> Shape:
     reach = given.valve_arm_length + given.cam_arm_length
     body = join(
         cylinder(sheet.boss_diameter, -half_length, half_length),
-        _arm(sheet, given.valve_arm_length).turned("z", pi),
+        arm_shape(sheet, given.valve_arm_length).turned("z", pi),
         cylinder(sheet.tappet_boss_diameter, -half_depth, half_depth, "y", tappet),
-        join(_arm(sheet, given.cam_arm_length), _fork(sheet, given)).turned("z", turn),
+        join(arm_shape(sheet, given.cam_arm_length), _fork(sheet, given)).turned("z", turn),
     )
-    screw = max(half_depth, sheet.section_depth)
+    screw = half_depth + sheet.section_depth
     return cut(
         body,
         cylinder(sheet.boss_hole_diameter, -reach, reach),
         cylinder(sheet.tappet_diameter, -screw, screw, "y", tappet),
+        *(
+            cylinder(sheet.tappet_boss_diameter, s * half_depth, s * screw, "y", tappet)
+            for s in (-1, 1)
+        ),
         cylinder(sheet.roller_pin_diameter, -reach, reach, at=roller_centre(sheet, arm_angle)),
         _room_for_roller(sheet, given).turned("z", turn),
     )
@@ -67,7 +71,7 @@ def throat_of(sheet: Results) -> float:
     return given.cam_arm_length - sheet.roller_diameter / 2 - given.fork_clearance
 
 
-def _arm(sheet: Results, length: float) -> Shape:
+def arm_shape(sheet: Results, length: float) -> Shape:
     half_width, thickness = sheet.section_width / 2, sheet.section_thickness
     whole = extrude(_taper(sheet, 0, length), -half_width, half_width)
     if not sheet.web_depth:

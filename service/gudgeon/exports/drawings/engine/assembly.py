@@ -1,0 +1,122 @@
+"""An engine in two sections, with its bill of materials."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from gudgeon.exports.drawings.lettering import Notation
+from gudgeon.exports.drawings.model import BELOW, Dimension, Drawing, Label, Table, View
+from gudgeon.exports.drawings.projection import FROM_THE_LEFT, FRONT, assembly_section
+from gudgeon.geometry import ORIGIN, Solid
+from gudgeon.procedures.engine.design import shape
+from gudgeon.procedures.engine.design.assembly import assembly
+from gudgeon.procedures.engine.design.request import EngineDesignRequest
+from gudgeon.procedures.engine.design.results import EngineDesignResults as Results
+from gudgeon.quantities.kinds import MASS, RATIO
+
+_NEVER_CUT = ("valve", "stud", "bolt", "screw")
+_IN_THE_HEAD = ("cylinder_head", "inlet", "exhaust")
+_ALONG_THE_CRANK = ("shaft", "key")
+
+
+def draw_assembly(given: EngineDesignRequest, sheet: Results, show: Notation) -> Drawing:
+    solids, throw = assembly(sheet).at(0), shape.crank_of(sheet).throw
+    lean = float(given.arranged().cylinders[0].bank_angle)
+    across, in_across = cross_section(sheet, solids, throw.rod_positions[0], lean, throw.span)
+    along, in_along = long_section(sheet, solids, lean)
+    add_balloons(sheet, (across, in_across), (along, in_along))
+    notes = [
+        "Cylinder 1 is at its firing top dead centre. The crank turns clockwise in the section "
+        "across it.",
+        f"Bore {show.figure(sheet.cylinder.bore)}, stroke {show.figure(sheet.cylinder.stroke)}. "
+        f"A gap of {show.figure(sheet.crown_gap)} over the crown, with the gasket in it, gives "
+        f"the compression ratio of {show.figure(sheet.compression_ratio, RATIO)}.",
+        "The castings' outer forms, the ports, the crankcase, the sump, the cam drive and the "
+        "bearings of the valve gear are not designed.",
+    ]
+    return Drawing("Assembly", [[along, across]], notes, tables=[bill(sheet, show)], least_size=210)
+
+
+def cross_section(
+    sheet: Results, solids: Sequence[Solid], at: float, lean: float, span: float
+) -> tuple[View, dict[str, complex]]:
+    """The first throw's cylinders. The cut steps aside in the head, to pass through a valve."""
+    aside = shape.rows_of(sheet)[0].positions[-1]
+    near = [
+        replace(each, placement=each.placement.moved(-aside))
+        if each.label.startswith(_IN_THE_HEAD)
+        else each
+        for each in solids
+        if each.placement.shift[0] < span or _runs_along(each)
+    ]
+    caption = "Section across cylinder 1" + ", stepped through a valve" * bool(aside)
+    view, points = assembly_section(FROM_THE_LEFT, near, at, _labels(solids, _NEVER_CUT), caption)
+    deck = FROM_THE_LEFT(ORIGIN.moved(z=sheet.deck_height).turned("x", lean).shift)
+    up, edge = deck / abs(deck), sheet.block.width / 2
+    view.axis(0, deck)
+    view.cross(0, sheet.cylinder.stroke)
+    side = 1j * up if lean <= 0 else -1j * up
+    view.dimensions.append(
+        Dimension("deck_height", 0, deck + edge * side, side, stand_off=1.15 * edge)
+    )
+    return view, points
+
+
+def long_section(
+    sheet: Results, solids: Sequence[Solid], lean: float
+) -> tuple[View, dict[str, complex]]:
+    """In the plane of cylinder 1's bank, with any other bank in front of it and so cut away."""
+    upright = [replace(each, placement=each.placement.turned("x", -lean)) for each in solids]
+    uncut = _labels(solids, _NEVER_CUT + _ALONG_THE_CRANK)
+    view, points = assembly_section(FRONT, upright, 0, uncut, "Section along the crank")
+    crank = shape.crank_of(sheet)
+    view.axis(crank.ends[0].start, crank.ends[-1].end)
+    view.measure("length", crank.ends[0].start, crank.ends[-1].end, BELOW, "({})")
+    bores = [
+        crank.throw.rod_positions[0] + index * crank.throw.span
+        for index in range(len(crank.angles))
+    ]
+    for x in bores:
+        view.axis(x, complex(x, sheet.deck_height))
+    if bores[1:]:
+        view.measure("cylinder_pitch", bores[0], bores[1], BELOW)
+    return view, points
+
+
+def add_balloons(sheet: Results, *views: tuple[View, dict[str, complex]]) -> None:
+    """Each item once, on the first view that shows it."""
+    for number, item in enumerate(sheet.bill_of_materials, 1):
+        seen = (
+            (view, at)
+            for view, points in views
+            for label, at in points.items()
+            if _part(label) == item.part
+        )
+        if first := next(seen, None):
+            first[0].balloons.append(Label(first[1], str(number)))
+
+
+def bill(sheet: Results, show: Notation) -> Table:
+    rows = [
+        (
+            str(number),
+            item.part.replace("_", " ").capitalize(),
+            str(item.quantity),
+            item.material,
+            show.figure(item.mass, MASS),
+        )
+        for number, item in enumerate(sheet.bill_of_materials, 1)
+    ]
+    return Table(("Item", "Part", "Off", "Material", f"Each, {show.unit(MASS)}"), rows)
+
+
+def _part(label: str) -> str:
+    return label.partition(" ")[0]
+
+
+def _labels(solids: Sequence[Solid], endings: tuple[str, ...]) -> set[str]:
+    return {each.label for each in solids if _part(each.label).endswith(endings)}
+
+
+def _runs_along(solid: Solid) -> bool:
+    """Whether it is as long as its bank, so that its origin may be far from the first throw."""
+    return _part(solid.label).endswith(("block", "head", "shaft"))
