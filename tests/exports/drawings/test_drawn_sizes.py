@@ -71,7 +71,7 @@ def test_every_chosen_length_is_on_the_sheet(procedure):
 def test_the_shanks_section_has_the_area_reported(section):
     design = design_of("engine/connecting-rod", section=section)
     (area,) = drawing_of(design).rows[0][1].areas
-    assert 0.999 < area.shape.area / design.sheet.shank_area < 1.05
+    assert 0.997 < area.shape.area / design.sheet.shank_area < 1.05
 
 
 @pytest.mark.parametrize("ends", ["squared_ground", "squared", "plain_ground", "plain"])

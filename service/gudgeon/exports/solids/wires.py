@@ -32,7 +32,7 @@ def tube(wire: Wire, scale: float) -> cad.Solid:
     path = scale * np.array(wire.path)
     across = np.stack(frames_along(path), axis=1) * scale * wire.diameter / 2
     last = len(path) - 1
-    near_end = np.arange(0, min(_STEPS_NEAR_AN_END, last), 2)
+    near_end = np.arange(0, min(_STEPS_NEAR_AN_END, last))
     joints = np.unique([*near_end, *range(0, last, _STEPS_IN_A_PATCH), *(last - near_end)]).astype(
         float
     )

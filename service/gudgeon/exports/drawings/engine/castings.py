@@ -71,8 +71,7 @@ def draw_head(sheet: Results, show: Notation) -> Drawing:
         f"The chamber is the gap of {show.figure(sheet.crown_gap)} over the crown, the valves' "
         "recesses and any bowl in the piston. Its compression ratio is "
         f"{show.figure(sheet.compression_ratio, RATIO)}.",
-        f"Cut the seats at {cuts}, until a shut valve's face is {show.figure(sheet.valve_recess)} "
-        "below the joint.",
+        f"Cut the seats at {cuts}, until a shut valve's face is {depth} the joint's face.",
         "The ports' runs, the water passages, the plug or the injector, and the supports of the "
         "valve gear are not designed.",
     ]
