@@ -214,3 +214,11 @@ def test_no_spring_of_a_whole_index_that_fits_is_lighter_than_the_one_found():
 def test_warns_when_a_pinned_free_length_misses_the_installed_one():
     request = IN_A_HOLE | {"length_at_min_load": 60, "adopt": {"free_length": 72}}
     assert "length_differs" in warnings_of("springs/compression", request)
+
+
+@pytest.mark.parametrize("pins", [{}, {"wire_diameter": 3.2}, {"free_length": 70}])
+def test_a_spring_that_was_found_for_a_space_keeps_its_coil_when_it_is_pinned(pins):
+    found = values_of("springs/compression", IN_A_HOLE | {"adopt": pins})
+    sizes = {name: found[name] for name in ("wire_diameter", "active_coils", "free_length")}
+    again = values_of("springs/compression", IN_A_HOLE | {"adopt": sizes})
+    assert again["mean_diameter"] == found["mean_diameter"]

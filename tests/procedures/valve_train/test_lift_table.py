@@ -15,6 +15,7 @@ def measured(angles, **table):
 
 
 EVEN = np.linspace(0, 140, 141)
+SPIKE = {"angles": [0.02 * row for row in range(7)], "lifts": [0, 1, 4, 5, 4, 1, 0]}
 
 
 @pytest.mark.parametrize(
@@ -43,6 +44,7 @@ def test_a_table_of_a_known_lobe_gives_the_cam_of_its_law(angles):
         (measured(EVEN[::-1]), "#/lift_table/angles", "not_increasing"),
         (measured(np.arange(0, 400, 2)), "#/lift_table/angles", "angles_exceed_turn"),
         (measured(np.arange(0, 280, 35)), "#/lift_table/angles", "out_of_range"),
+        ({"cam_speed": 1500, "lift_table": SPIKE}, "#/lift_table/angles", "out_of_range"),
         (measured(EVEN, smoothing_angle=3), "#/lift_table/smoothing_angle", "out_of_range"),
     ],
 )

@@ -206,8 +206,8 @@ class PressRequest(FlywheelInputs, PressWork):
             yield fault("motor_power", "conflicting_fields", detail)
         if not self.has_flywheel():
             detail = (
-                "Kind capacity needs a flywheel: moment_of_inertia, or mass with radius_of_gyration "
-                "or rim_velocity."
+                "Kind capacity needs a flywheel: moment_of_inertia, or mass with "
+                "radius_of_gyration or rim_velocity."
             )
             yield fault("mass" if self.rim_velocity else "moment_of_inertia", "missing", detail)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import combinations
 from math import isclose
 from typing import NamedTuple
 
@@ -25,17 +26,25 @@ class Candidate(NamedTuple):
     spring_index: float
     wire_diameter: float
     active_coils: float
+    free_length: float
 
 
 def best_fit(given: Request, sheet: Results, target_rate: float | None) -> Candidate | None:
     """None if no spring can be made at all. A design that is pinned whole keeps its coil."""
-    wire, coils = sheet.pinned("wire_diameter"), sheet.pinned("active_coils")
+    pins = {name: size for name in _SIZES if (size := sheet.pinned(name))}
     with tracing(False):
-        if wire and coils:
-            free = min(_candidates(given, sheet.trial(unpinning=_SIZES), target_rate), default=None)
-            if free and isclose(free.wire_diameter, wire) and isclose(free.active_coils, coils):
-                return free
-        return min(_candidates(given, sheet, target_rate), default=None)
+        if "wire_diameter" in pins and "active_coils" in pins:
+            # Any of these pins may have been taken from an earlier answer.
+            for count in range(len(pins), 0, -1):
+                for names in combinations(pins, count):
+                    free = _best(given, sheet.trial(unpinning=names), target_rate)
+                    if free and all(isclose(getattr(free, name), pins[name]) for name in names):
+                        return free
+        return _best(given, sheet, target_rate)
+
+
+def _best(given: Request, sheet: Results, target_rate: float | None) -> Candidate | None:
+    return min(_candidates(given, sheet, target_rate), default=None)
 
 
 def _candidates(given: Request, sheet: Results, target_rate: float | None) -> Iterator[Candidate]:
@@ -65,4 +74,4 @@ def _judged(given: Request, trial: Results, index: float, target_rate: float | N
     misses_rate = bool(target_rate and movement.misses(trial.rate, target_rate))
     is_flawed = misses_rate or not all(check.passed for check in checks)
     measure = max(check.utilisation for check in checks) if is_flawed else float(trial.mass)
-    return Candidate((is_flawed, measure), index, trial.wire_diameter, float(trial.active_coils))
+    return Candidate((is_flawed, measure), index, *(float(getattr(trial, name)) for name in _SIZES))

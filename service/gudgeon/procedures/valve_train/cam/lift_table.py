@@ -16,6 +16,7 @@ from gudgeon.quantities.kinds import ANGLE, LENGTH
 
 _ROWS = (7, 7201)
 _STEPS = (radians(0.01), radians(30))
+_NARROWEST_LOBE = radians(1)
 # Under this share of the greatest lift, the follower counts as on the base circle.
 _CLOSED = 0.02
 # With fewer steps on each side, a fit has fewer rows than its polynomial has terms.
@@ -111,6 +112,12 @@ class LiftTable(Inputs):
             detail = (
                 f"The longest step over the lobe is {ANGLE.show(step)} of the cam. It must be from "
                 f"{ANGLE.show(_STEPS[0])} to {ANGLE.show(_STEPS[1])}."
+            )
+            yield fault("angles", "out_of_range", detail)
+        elif np.ptp(self.cam_angles()[self.event()]) + 2 * step < _NARROWEST_LOBE:
+            detail = (
+                f"The lobe spans less than {ANGLE.show(_NARROWEST_LOBE)} of the cam. Check the "
+                "unit of the angles."
             )
             yield fault("angles", "out_of_range", detail)
         elif self.smoothing_angle and exceeds(narrowest, self.smoothing_angle):
