@@ -103,8 +103,14 @@ def tangle_of_gears() -> Request:
 
 
 def widest_search_for_teeth() -> Request:
-    layout = {"kind": "planetary", "ratio": 4.123, "planet_count": 1, "max_ring_teeth": 500}
-    return {"layout": layout, "min_teeth": 6, "ratio_tolerance": 0.5}
+    layout = {"kind": "compound", "ratio": 3141.59, "max_teeth": 150, "prefer": "compactness"}
+    return {"layout": layout, "min_teeth": 6, "ratio_tolerance": 1e-9}
+
+
+def measured_cam() -> Request:
+    lifts = 8 * np.sin(np.linspace(0, np.pi, 7201)) ** 4
+    table = {"angles": angles(140, 7201), "lifts": lifts.tolist()}
+    return {"lift": None, "rise_angle": None, "lift_table": table, **CURVE}
 
 
 def slider_crank() -> Request:
@@ -158,7 +164,10 @@ CHANGES: dict[str, Callable[[], Request]] = {
     "flywheel/design": duty,
     "flywheel/energy": as_it_is,
     "flywheel/press": as_it_is,
-    "springs/compression": as_it_is,
+    "springs/compression": lambda: {
+        "hole_diameter": 40,
+        "adopt": {"wire_diameter": 4.4, "active_coils": 7.3, "free_length": 70},
+    },
     "springs/extension": as_it_is,
     "springs/conical": lambda: CURVE,
     "springs/leaf": lambda: {"graduated_leaves": 30, "extra_full_length_leaves": 10},
@@ -166,7 +175,7 @@ CHANGES: dict[str, Callable[[], Request]] = {
     "springs/spiral": as_it_is,
     "valve-train/valve": as_it_is,
     "valve-train/rocker-arm": as_it_is,
-    "valve-train/cam": lambda: CURVE,
+    "valve-train/cam": measured_cam,
     "valve-train/assembly": lambda: {"cam": CURVE},
     "mechanisms/slider-crank": slider_crank,
     "mechanisms/equivalent-masses": as_it_is,

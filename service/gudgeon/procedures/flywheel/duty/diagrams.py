@@ -23,6 +23,7 @@ from gudgeon.calculation import (
 )
 from gudgeon.calculation.maths import deg, exceeds
 from gudgeon.mechanics.firing import SPAN_TOLERANCE, length_faults
+from gudgeon.procedures import harmonic_fields
 from gudgeon.quantities.kinds import ANGLE, ENERGY, POWER, TORQUE
 
 _WIDEST_GAP = 0.02
@@ -143,20 +144,8 @@ class HarmonicDiagramTerm(Inputs):
     """One order of a torque: sin·sin(order·θ) + cos·cos(order·θ)."""
 
     order: float = field("Waves per turn of the crank, a multiple of 0.5.", valid=(0.5, 48))
-    sin: float = field(
-        "Coefficient of sin(order × angle).",
-        TORQUE,
-        default=0,
-        valid=SIGNED,
-        title="Sine coefficient",
-    )
-    cos: float = field(
-        "Coefficient of cos(order × angle).",
-        TORQUE,
-        default=0,
-        valid=SIGNED,
-        title="Cosine coefficient",
-    )
+    sin: float = harmonic_fields.sin()
+    cos: float = harmonic_fields.cos()
 
     def faults(self) -> Iterator[Fault]:
         if not is_whole(2 * self.order):

@@ -18,6 +18,7 @@ from gudgeon.calculation import (
     tag,
 )
 from gudgeon.calculation.plausible import MAIN_LENGTH
+from gudgeon.procedures import harmonic_fields
 from gudgeon.procedures.engine.rod_ratio import short_rod_faults
 from gudgeon.procedures.engine.verification import fields
 from gudgeon.quantities.kinds import (
@@ -139,20 +140,8 @@ class ExcitingHarmonic(Inputs):
         "Cycles per crank turn: a multiple of 0.5, or of 1 on a two-stroke.",
         valid=above(0, up_to=HIGHEST_ORDER),
     )
-    sin: float = field(
-        "Coefficient of sin(order × angle).",
-        TORQUE,
-        default=0,
-        valid=SIGNED,
-        title="Sine coefficient",
-    )
-    cos: float = field(
-        "Coefficient of cos(order × angle).",
-        TORQUE,
-        default=0,
-        valid=SIGNED,
-        title="Cosine coefficient",
-    )
+    sin: float = harmonic_fields.sin()
+    cos: float = harmonic_fields.cos()
     amplitude: float | None = field(
         "The engine's amplitude, as `engine/cycle` gives it. It is not used.",
         TORQUE,
