@@ -137,48 +137,29 @@ def rod_thrusts() -> Request:
     }
 
 
-def as_it_is() -> Request:
-    """The procedure has no list, curve or search that a request can lengthen."""
-    return {}
-
-
 # What to change in each example.
 CHANGES: dict[str, Callable[[], Request]] = {
     "engine/cylinder": lambda: {"adopt": {"stud_diameter": 2, "stud_circle_diameter": 5000}},
-    "engine/piston": as_it_is,
-    "engine/connecting-rod": as_it_is,
     "engine/centre-crankshaft": lambda: {
         "min_span_ratio": 1,
         "allowable_main_bearing_pressure": 0.05,
         "adopt": {"bearing_span": 400},
     },
-    "engine/side-crankshaft": as_it_is,
     "engine/cycle": lambda: unevenly_firing() | {"pressure": trace()} | CURVE,
     "engine/balance": lambda: unevenly_firing() | extra_masses() | CURVE | {"cylinder_pitch": None},
-    "engine/intake-resonator": as_it_is,
     "engine/crankshaft-fatigue": rod_thrusts,
     "engine/torsional-vibration": shaft_line,
-    "engine/journal-bearing": lambda: CURVE,
     "engine/design": whole_engine,
     "flywheel/turning-moment": lambda: duty() | CURVE,
     "flywheel/design": duty,
-    "flywheel/energy": as_it_is,
-    "flywheel/press": as_it_is,
     "springs/compression": lambda: {
         "hole_diameter": 40,
         "adopt": {"wire_diameter": 4.4, "active_coils": 7.3, "free_length": 70},
     },
-    "springs/extension": as_it_is,
-    "springs/conical": lambda: CURVE,
     "springs/leaf": lambda: {"graduated_leaves": 30, "extra_full_length_leaves": 10},
-    "springs/disc": lambda: CURVE,
-    "springs/spiral": as_it_is,
-    "valve-train/valve": as_it_is,
-    "valve-train/rocker-arm": as_it_is,
     "valve-train/cam": measured_cam,
     "valve-train/assembly": lambda: {"cam": CURVE},
     "mechanisms/slider-crank": slider_crank,
-    "mechanisms/equivalent-masses": as_it_is,
     "mechanisms/four-bar": four_bar,
     "mechanisms/linkage": radial_engine,
     "mechanisms/equilibrium": lambda: {
@@ -186,11 +167,11 @@ CHANGES: dict[str, Callable[[], Request]] = {
     },
     "gears/train": tangle_of_gears,
     "gears/gearbox": widest_search_for_teeth,
-    "strength/column": as_it_is,
-    "strength/fatigue": as_it_is,
-    "strength/fit": as_it_is,
 }
 
 
 def costliest_request(procedure: str) -> Request:
-    return REGISTRY[procedure].example | CHANGES[procedure]()
+    """Without an entry in `CHANGES`, that is the example with its longest curves."""
+    declared = REGISTRY[procedure]
+    longest = CURVE if "curve_points" in declared.request_model.declared() else {}
+    return declared.example | (CHANGES[procedure]() if procedure in CHANGES else longest)

@@ -4,8 +4,20 @@ These names are the whole public Python interface. Every submodule is internal.
 """
 
 from gudgeon.calculation import Fault, Refusal
-from gudgeon.library import calculate
+from gudgeon.exports.file import File
+from gudgeon.library import calculate, compare, export, load_materials, revise, verify
 
 __version__ = "0.1.0"
 
-__all__ = ["Fault", "Refusal", "__version__", "calculate"]
+__all__ = [
+    "Fault",
+    "File",
+    "Refusal",
+    "__version__",
+    "calculate",
+    "compare",
+    "export",
+    "load_materials",
+    "revise",
+    "verify",
+]

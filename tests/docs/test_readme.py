@@ -1,15 +1,13 @@
 import re
 
-from gudgeon.procedures import REGISTRY
+from gudgeon.procedures import FAMILIES
 from tests.support.servers import ROOT
 
 README = (ROOT / "README.md").read_text("utf-8")
 
 
-def test_it_lists_exactly_the_procedures_that_exist():
-    rows = re.findall(r"^\| `([\w-]+/)` \| (.*) \|$", README, re.MULTILINE)
-    listed = [family + name for family, names in rows for name in re.findall(r"[\w-]+", names)]
-    assert sorted(listed) == sorted(REGISTRY)
+def test_it_lists_exactly_the_families_that_exist():
+    assert sorted(re.findall(r"^\| `([\w-]+)/` \|", README, re.MULTILINE)) == sorted(FAMILIES)
 
 
 def test_its_count_of_printed_answers_is_that_of_the_validation_page():

@@ -21,9 +21,10 @@ HOSTILE_VALUES = [
 ]
 
 
-def known_requests(procedure_id):
+def known_requests(procedure_id, origin=None):
     """The example, and each worked case that has an answer."""
     cases = [case for case in CASES if case["procedure"] == procedure_id and "expect" in case]
+    cases = [case for case in cases if origin in (None, case.get("origin"))]
     return [REGISTRY[procedure_id].example, *(case["request"] for case in cases)]
 
 
@@ -55,7 +56,7 @@ def hostile_requests(procedure_id):
     for _ in range(_rounds(procedure_id, 400)):
         request = copy.deepcopy(rng.choice(known + complete))
         for _ in range(rng.randint(1, 2)):
-            holder, key = rng.choice(list(_places(request)))
+            holder, key = rng.choice(list(places_in(request)))
             holder[key] = copy.deepcopy(rng.choice(HOSTILE_VALUES))
         yield request
 
@@ -64,19 +65,19 @@ def _rounds(procedure_id, for_a_light_one):
     return EFFORT * for_a_light_one // (4 if REGISTRY[procedure_id].heavy else 1)
 
 
-def _places(node):
+def places_in(node):
     keys = node if isinstance(node, dict) else range(min(len(node), 4))
     for key in keys:
         yield node, key
         if isinstance(node[key], dict | list):
-            yield from _places(node[key])
+            yield from places_in(node[key])
 
 
 def _varied(procedure, known, rng):
     request = procedure.read(known).as_sent()
     if rng.random() < 0.7:
         request.pop("adopt", None)
-    for holder, key in list(_places(request)):
+    for holder, key in list(places_in(request)):
         if isinstance(holder[key], float) and rng.random() < 0.3:
             holder[key] *= 2 ** rng.uniform(-1, 1)
     defaults = gudgeon.calculate(procedure.id, known)["inputs"]

@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 
 from gudgeon.calculation.adoption import with_sizing_fields
 from gudgeon.calculation.checks import Checks
+from gudgeon.calculation.faults import refusal
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.lookup import Catalogue, looking_up_in
 from gudgeon.calculation.sheet import Sheet
@@ -49,6 +50,11 @@ class Procedure(Generic[Given, Out]):
     def request_model(self) -> type[Given]:
         """The declared request, with `rounding` and `adopt` if anything is sized."""
         return with_sizing_fields(self.request, self.results)
+
+    def require_version(self, expected: int | None) -> None:
+        if expected not in (None, self.method_version):
+            detail = f"{self.id} is at method version {self.method_version}, not {expected}."
+            raise refusal("method_version", "method_version_differs", detail)
 
     def read(self, raw: Json, catalogue: Catalogue | None = None) -> Given:
         """Validate each field of a request by itself. No default is filled in."""

@@ -2,25 +2,35 @@
 
 from collections.abc import Sequence
 from hashlib import sha256
-from typing import Any
+from typing import Any, Literal
 
 import orjson
 
 from gudgeon.calculation.answer import Calculation
 from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.calculation.checks import Check
+from gudgeon.calculation.sheet import Sheet
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import RATIO, UnitSystem
 from gudgeon.quantities.messages import in_units
 
+Detail = Literal["full", "summary"]
 
-def respond(calculation: Calculation[Any, Any], units: UnitSystem = "si") -> dict[str, Json]:
-    return _response(calculation, units, for_orjson=False)
+# The results that a summary leaves out, at any depth.
+_BULK = ("curves", "requests")
 
 
-def response_text(calculation: Calculation[Any, Any], units: UnitSystem) -> bytes:
+def respond(
+    calculation: Calculation[Any, Any], units: UnitSystem = "si", detail: Detail = "full"
+) -> dict[str, Json]:
+    return _response(calculation, units, detail, for_orjson=False)
+
+
+def response_text(
+    calculation: Calculation[Any, Any], units: UnitSystem, detail: Detail = "full"
+) -> bytes:
     """The JSON of what `respond` gives, with the plain defaults written beforehand."""
-    return json_to_keep(_response(calculation, units, for_orjson=True))
+    return json_to_keep(_response(calculation, units, detail, for_orjson=True))
 
 
 def json_to_keep(content: Json) -> bytes:
@@ -29,7 +39,7 @@ def json_to_keep(content: Json) -> bytes:
 
 
 def _response(
-    calculation: Calculation[Any, Any], units: UnitSystem, *, for_orjson: bool
+    calculation: Calculation[Any, Any], units: UnitSystem, detail: Detail, *, for_orjson: bool
 ) -> dict[str, Json]:
     procedure, given, used = calculation.procedure, calculation.given, calculation.used
     with finite_arithmetic():
@@ -48,9 +58,20 @@ def _response(
             "checks": _write_checks(calculation.checks, units),
             "warnings": [warning.write(units) for warning in calculation.warnings],
         }
+        if detail == "summary":
+            response["results"] = _without_bulk(response["results"], calculation.sheet)
         if calculation.steps is not None:
             response["steps"] = [step.write(units) for step in calculation.steps]
     return response
+
+
+def _without_bulk(written: Json, sheet: Sheet) -> Json:
+    parts = {name: part for name, part in vars(sheet).items() if isinstance(part, Sheet)}
+    return {
+        name: _without_bulk(item, parts[name]) if name in parts else item
+        for name, item in written.items()
+        if name not in _BULK
+    }
 
 
 def calculation_id(procedure_id: str, method_version: int, resolved_inputs: Json) -> str:

@@ -7,14 +7,12 @@ from functools import cached_property
 from typing import Any, cast
 
 from gudgeon.calculation import Calculation, Inputs, Procedure, Sheet, field, run
-from gudgeon.calculation.lookup import Catalogue
 from gudgeon.calculation.response import respond
 from gudgeon.calculation.steps import Step
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import UnitSystem
-from gudgeon.records.recalculating import recalculate
 from gudgeon.records.record import Record
-from gudgeon.records.verifying import Verification, verify
+from gudgeon.records.verifying import Verification
 
 # Control characters and non-characters: XML cannot hold them, and a line break ends a comment.
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]+")
@@ -32,9 +30,27 @@ class Document(Inputs):
     part_number: str | None = field("The part number, which also names the file.", default=None)
     revision: str | None = field("The revision, such as `B`.", default=None)
     author: str | None = field("Who prepared it.", default=None)
+    checked_by: str | None = field("Who checked it.", default=None)
+    approved_by: str | None = field("Who approved it.", default=None)
+    company: str | None = field("The company that issues it.", default=None)
+    project: str | None = field("The project that it belongs to.", default=None)
+    date: str | None = field("The date, which is printed as it is written.", default=None)
 
     def on_one_line(self) -> "Document":
         return self.read({name: one_line(text) or None for name, text in self.echo().items()})
+
+    @property
+    def reference(self) -> str:
+        revision = self.revision and f"revision {self.revision}"
+        return ", ".join(filter(None, [self.part_number, revision]))
+
+    def file_stem(self, procedure_id: str, calculation_id: str) -> str:
+        """A name that is safe in a header, a shell and any file system."""
+        name = _slug(self.part_number) or _slug(self.title) or _slug(procedure_id)
+        revision = _slug(self.revision)
+        return "-".join(
+            filter(None, [name, f"rev-{revision}" if revision else _slug(calculation_id[:8])])
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +60,10 @@ class Design:
     Attributes:
         document: The caller's own text, each entry on one line. A writer has to escape it.
         record: The stored response that the inputs came from, if they did.
+        verification: How today's answer compares with that record.
+        notice: What the file has to say of a record whose method has changed since.
+        is_stored: Whether the numbers are the record's own, and were not calculated today.
+        is_summary: Whether a report is to be short.
         crank_angle: Where an assembly is turned to.
     """
 
@@ -51,6 +71,10 @@ class Design:
     units: UnitSystem
     document: Document
     record: Record | None = None
+    verification: Verification | None = None
+    notice: str = ""
+    is_stored: bool = False
+    is_summary: bool = False
     crank_angle: float = 0
 
     @classmethod
@@ -60,13 +84,8 @@ class Design:
         inputs: Json,
         units: UnitSystem = "si",
         document: Document | None = None,
-        record: Record | None = None,
-        catalogue: Catalogue | None = None,
     ) -> "Design":
-        """Calculate, or refuse with the faults pointed under `inputs`."""
-        request = record or Record.model_construct(procedure=procedure.id, inputs=inputs)
-        text = (document or Document()).on_one_line()
-        return cls(recalculate(request, catalogue), units, text, record)
+        return cls(run(procedure, inputs), units, (document or Document()).on_one_line())
 
     @property
     def procedure(self) -> Procedure[Any, Any]:
@@ -85,7 +104,11 @@ class Design:
     @cached_property
     def response(self) -> dict[str, Json]:
         """What the procedure's own route answers, in the units asked for and without steps."""
-        return respond(self.calculation, self.units)
+        response = respond(self.calculation, self.units)
+        if self.is_stored and self.record:
+            response["method_version"] = self.record.method_version
+            response["calculation_id"] = self.record.calculation_id
+        return response
 
     @property
     def calculation_id(self) -> str:
@@ -98,20 +121,14 @@ class Design:
     @cached_property
     def steps(self) -> list[Step]:
         """The working. It comes from a run of its own, so that `sheet` holds plain numbers."""
-        return list(run(self.procedure, self.calculation.sent, steps=True).steps or ())
-
-    @cached_property
-    def verification(self) -> Verification | None:
-        """How today's answer compares with the stored one."""
-        return verify(self.record) if self.record else None
+        traced = self.calculation
+        if not self.is_stored:
+            traced = run(self.procedure, self.calculation.sent, steps=True)
+        return list(traced.steps or ())
 
     @property
     def file_stem(self) -> str:
-        """A name that is safe in a header, a shell and any file system."""
-        document = self.document
-        name = _slug(document.part_number) or _slug(document.title) or _slug(self.procedure.id)
-        revision = _slug(document.revision)
-        return f"{name}-rev-{revision}" if revision else f"{name}-{self.calculation_id[:8]}"
+        return self.document.file_stem(self.procedure.id, self.calculation_id)
 
 
 def _slug(text: str | None) -> str:

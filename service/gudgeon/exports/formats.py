@@ -11,7 +11,9 @@ from gudgeon.exports import subjects
 from gudgeon.exports.design import Design
 from gudgeon.exports.drawings import contents
 from gudgeon.exports.parameters.selection import has_sizes
+from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import LENGTH
+from gudgeon.quantities.names import suggest
 
 
 class Extra(NamedTuple):
@@ -47,6 +49,21 @@ class Format:
     @property
     def is_solid(self) -> bool:
         return self.applies_to is subjects.has_shape
+
+    @property
+    def is_report(self) -> bool:
+        return self.writer.startswith("reports.")
+
+    @property
+    def needs_only_numbers(self) -> bool:
+        """Whether a stored response is enough to write it from."""
+        return self.is_report or self.applies_to is has_sizes
+
+    def render(self, report: object) -> bytes:
+        """Write a report that is not that of one design."""
+        module = self.writer.partition(":")[0]
+        renderer: Callable[[object], bytes] = resolve_name(f"gudgeon.exports.{module}:render")
+        return renderer(report)
 
     def file_name(self, design: Design) -> str:
         return design.file_stem + self.suffix.format(length_unit=LENGTH.unit(design.units).symbol)
@@ -135,3 +152,10 @@ FORMATS = {each.name: each for each in _FORMATS}
 
 def formats_of(procedure: Procedure[Any, Any]) -> list[str]:
     return [name for name, each in FORMATS.items() if each.applies_to(procedure)]
+
+
+def find_format(name: str) -> Format:
+    if name.lower() not in FORMATS:
+        known = f"The formats are: {', '.join(FORMATS)}.{suggest(name, FORMATS)}"
+        raise refusal("format", "unknown_name", f"There is no format {quote(name)}. {known}")
+    return FORMATS[name.lower()]

@@ -1,6 +1,6 @@
 """What a CAD file says of itself, where its format has room for words."""
 
-from gudgeon.exports.design import Design
+from gudgeon.exports.design import Design, one_line
 
 
 def heading_of(design: Design) -> dict[str, str]:
@@ -12,10 +12,16 @@ def heading_of(design: Design) -> dict[str, str]:
         "Part number": document.part_number,
         "Revision": document.revision,
         "Author": document.author,
-        "Procedure": f"{design.procedure.id}, method version {design.procedure.method_version}",
-        "Calculation": design.calculation_id,
+        "Checked by": document.checked_by,
+        "Approved by": document.approved_by,
+        "Company": document.company,
+        "Project": document.project,
+        "Date": document.date,
+        "Procedure": f"{design.procedure.id}, method version {design.response['method_version']}",
+        "Calculation": one_line(design.calculation_id),
+        "Note": design.notice,
         "Status": design.response["status"],
-        "Failed checks": ", ".join(failed),
+        "Failed checks": one_line(", ".join(failed)),
         "Units": f"lengths in {'millimetres' if design.units == 'si' else 'inches'}, "
         "angles in degrees",
     }

@@ -1,20 +1,18 @@
 """Runs Typst. It gets its text as data, so none of it is ever run as markup."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
 import typst
 
-from gudgeon.exports.design import Design
-
 _CACHED_DOCUMENTS = 10
 # Typst's own fonts have Latin, Greek and Cyrillic, and the punctuation that goes with them.
-_LAST_CYRILLIC = "\u04ff"
+_BEYOND_OWN_FONTS = re.compile("[\u0500-\u1cff\u2c00-\U0001d3ff]")
 
 
-def needs_system_fonts(design: Design) -> bool:
-    text = "".join(design.document.echo().values())
-    return any(letter > _LAST_CYRILLIC and letter.isalpha() for letter in text)
+def needs_system_fonts(text: str) -> bool:
+    return any(letter.isalpha() for letter in _BEYOND_OWN_FONTS.findall(text))
 
 
 def compiled(

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from math import isclose
-from typing import Any
+from typing import Any, get_args
 
 from gudgeon.calculation import Inputs, Refusal, Results, field, refusal, result
+from gudgeon.calculation.answer import Status
 from gudgeon.calculation.lookup import Catalogue
 from gudgeon.calculation.maths import TOLERANCE
 from gudgeon.calculation.paths import Path, pointer
@@ -15,6 +16,9 @@ from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.records.recalculating import recalculate
 from gudgeon.records.record import Record
 from gudgeon.records.restoring import restore
+from gudgeon.records.stored_results import stored_results
+
+MAX_RECORDS = 10
 
 _CHECK_KEYS = ("title", "value", "limit", "unit", "bound", "utilisation", "passed")
 
@@ -24,7 +28,7 @@ class CompareRequest(Inputs):
 
     records: list[Record] = field(
         "Each is a stored response, whose own numbers are used, or a procedure with its inputs.",
-        items=(2, 10),
+        items=(2, MAX_RECORDS),
     )
 
 
@@ -92,6 +96,32 @@ def compare(
         results=list(_differences(results, ("results",))),
         checks=list(_differences(checks, ("checks",))),
     )
+
+
+def read_comparison(raw: Json) -> Comparison:
+    """The answer of an earlier comparison, as a caller sends it back."""
+    comparison: Comparison = stored_results(Comparison, raw, Inputs(), lambda _, whole, __: whole)
+    objects: dict[Path, Results] = {(): comparison}
+    objects |= {
+        (name, index): each
+        for name in ("records", "inputs", "results", "checks")
+        for index, each in enumerate(getattr(comparison, name) or ())
+    }
+    for path, each in objects.items():
+        for name in each.declared():
+            if getattr(each, name) is None:
+                raise refusal((*path, name), "missing", "Send the whole answer of the comparison.")
+    designs = comparison.records
+    if not 2 <= len(designs) <= MAX_RECORDS or any(
+        each.status not in get_args(Status) for each in designs
+    ):
+        raise refusal("records", "wrong_type", "These are not the designs of a comparison.")
+    for path, each in objects.items():
+        if isinstance(each, ComparedValue) and len(each.values) != len(designs):
+            raise refusal(
+                (*path, "values"), "out_of_range", "There must be a value for each design."
+            )
+    return comparison
 
 
 def _differences(values: list[Json], path: Path) -> Iterator[ComparedValue]:

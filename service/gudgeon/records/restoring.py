@@ -14,11 +14,16 @@ from gudgeon.calculation.steps import Role, Step
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.collections import read_each, require_object
 from gudgeon.calculation.value_types.labels import Choice, Flag
-from gudgeon.procedures import REGISTRY, find_procedure
+from gudgeon.procedures import find_procedure
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import KINDS, RATIO, Kind
 from gudgeon.records.record import Record
-from gudgeon.records.stored_results import stored_number, stored_results, stored_text
+from gudgeon.records.stored_results import (
+    request_of_part,
+    stored_number,
+    stored_results,
+    stored_text,
+)
 from gudgeon.studies.input_paths import find_input
 
 Item = TypeVar("Item")
@@ -59,9 +64,8 @@ def _each(key: str, items: list[Json] | None, read: Callable[[Json], Item]) -> l
 
 def _inputs_of_part(name: str, whole: Inputs, results: dict[str, Json]) -> Inputs:
     """The request that the record gives for the part, or else the part's further fields."""
-    request = value_at(results, ("requests", name))
-    with suppress(Refusal, KeyError, TypeError):
-        return cast(Inputs, REGISTRY[request["procedure"]].read(request["inputs"]))
+    with suppress(Refusal):
+        return request_of_part(value_at(results, ("requests", name)))
     return value_at(whole, (name,)) or Inputs.model_construct()
 
 

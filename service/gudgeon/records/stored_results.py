@@ -20,6 +20,8 @@ from gudgeon.calculation.value_types.curves import Samples, stated_unit
 from gudgeon.calculation.value_types.labels import AnyJson, Flag
 from gudgeon.calculation.value_types.numbers import Count, Number, Size
 from gudgeon.calculation.value_types.planar import PlanarVector
+from gudgeon.procedures import find_procedure
+from gudgeon.procedures.engine.design.results import PartRequest
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import Kind
 from gudgeon.records.recalculating import printable
@@ -62,7 +64,18 @@ def stored_results(
             results.findings.required[name] = stored_number(item, value_type.kind, "required")
 
     read_each(take, zip(stored, stored, strict=True))
+    if isinstance(results, PartRequest):
+        results.inputs = request_of_part(stored)
     return results
+
+
+def request_of_part(stored: Json) -> Inputs:
+    procedure = find_procedure(stored_text(require_object(stored).get("procedure")))
+    try:
+        inputs: Inputs = procedure.read(stored.get("inputs"))
+    except Refusal as error:
+        raise error.under("inputs") from None
+    return inputs
 
 
 def _value(value_type: ValueType, raw: Json, given: Inputs, inputs_of_part: InputsOfPart) -> Any:
@@ -78,7 +91,14 @@ def _value(value_type: ValueType, raw: Json, given: Inputs, inputs_of_part: Inpu
         case MapOf():
             members = require_object(raw)
             return dict(zip(map(printable, members), read_each(item, members.items()), strict=True))
-        case Number() | Count() | Size():
+    return _single_value(value_type, raw)
+
+
+def _single_value(value_type: ValueType, raw: Json) -> Any:
+    match value_type:
+        case Count():
+            return round(stored_number(raw, value_type.kind))
+        case Number() | Size():
             return stored_number(raw, value_type.kind)
         case Samples():
             return _samples(raw, value_type.kind)

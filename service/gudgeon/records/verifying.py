@@ -3,7 +3,7 @@
 import json
 from typing import Any, get_args
 
-from gudgeon.calculation import Calculation, Refusal, Results, refusal, result
+from gudgeon.calculation import Calculation, Inputs, Refusal, Results, field, refusal, result
 from gudgeon.calculation.lookup import Catalogue
 from gudgeon.calculation.paths import pointer, value_at
 from gudgeon.calculation.response import calculation_id, respond
@@ -16,6 +16,7 @@ from gudgeon.records.recalculating import recalculate
 from gudgeon.records.record import FINDINGS, Record
 
 MAX_DIFFERENCES = 1000
+MAX_ITEMS = 100
 
 
 class Difference(Results):
@@ -50,6 +51,52 @@ class Verification(Results):
             "each difference, or set recalculate to export today's numbers."
         )
         raise refusal("", "record_differs", detail)
+
+
+class VerifyManyRequest(Inputs):
+    """Stored responses, each of which is verified by itself."""
+
+    items: list[Any] = field("The whole responses.", items=(1, MAX_ITEMS))
+
+
+class RecordError(Results):
+    """One reason why a stored response cannot be verified."""
+
+    pointer: str = result("The place in the stored response.")
+    code: str = result("A stable name for the cause.")
+    detail: str = result("What is wrong, and what would be accepted.")
+
+
+class VerifiedItem(Results):
+    """The outcome for one stored response."""
+
+    verification: Verification | None = result("How it compares. It is null if it was refused.")
+    errors: list[RecordError] = result("Why it was refused, if it was.")
+
+
+class Verifications(Results):
+    """Several stored responses, each compared with today's calculation."""
+
+    matches: bool = result("Whether every one of them matches.")
+    items: list[VerifiedItem] = result("The outcomes, in the order of the request.")
+
+
+def verify_any(raw: Json, catalogue: Catalogue | None = None) -> Verification | Verifications:
+    is_list = isinstance(raw, dict) and "items" in raw
+    return verify_many(raw, catalogue) if is_list else verify_response(raw, catalogue)
+
+
+def verify_many(raw: Json, catalogue: Catalogue | None = None) -> Verifications:
+    def outcome(item: Json) -> VerifiedItem:
+        try:
+            return VerifiedItem(verification=verify_response(item, catalogue), errors=[])
+        except Refusal as error:
+            errors = [RecordError(**fault.write()) for fault in error.faults]
+            return VerifiedItem(verification=None, errors=errors)
+
+    items = [outcome(item) for item in VerifyManyRequest.read(raw).items]
+    matches = all(item.verification and item.verification.matches for item in items)
+    return Verifications(matches=matches, items=items)
 
 
 def verify_response(raw: Json, catalogue: Catalogue | None = None) -> Verification:

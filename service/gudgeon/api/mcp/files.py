@@ -8,7 +8,7 @@ from mcp import types
 
 from gudgeon.api.mcp.summaries import MAX_CHARACTERS
 from gudgeon.api.mcp.tools import Export
-from gudgeon.exports.files import File
+from gudgeon.exports.file import File
 
 # A link holds the request itself, so any replica can make the file again.
 _LINK = "gudgeon://export/"

@@ -17,7 +17,7 @@ from gudgeon.api.mcp.summaries import fitted
 from gudgeon.api.mcp.tools import TOOLS, Export
 from gudgeon.api.problems import Problem
 from gudgeon.calculation import Fault, Refusal
-from gudgeon.exports.files import File
+from gudgeon.exports.file import File
 from gudgeon.quantities.errors import quote
 
 _INSTRUCTIONS = (

@@ -12,7 +12,7 @@ from gudgeon.api.mcp.descriptions import describe, find_procedures
 from gudgeon.api.mcp.summaries import calculation_summary, study_summary
 from gudgeon.api.routes.exports import ExportQuery, export_file
 from gudgeon.api.routes.studies import answer_study
-from gudgeon.exports.files import File
+from gudgeon.exports.file import File
 from gudgeon.exports.formats import FORMATS
 from gudgeon.procedures import find_procedure
 from gudgeon.quantities.kinds import UnitSystem

@@ -11,8 +11,10 @@ from gudgeon.api.problems import Problem
 from gudgeon.calculation import Inputs, field
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.value_types.base import Json
-from gudgeon.exports.files import ExportRequest, File, Position, export
+from gudgeon.exports.file import File
+from gudgeon.exports.files import Position, export
 from gudgeon.exports.formats import FORMATS
+from gudgeon.exports.single import ExportRequest
 from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest

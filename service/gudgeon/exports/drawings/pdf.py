@@ -30,5 +30,8 @@ def write(design: Design) -> bytes:
         ]
     inputs = {"sheets": orjson.dumps({"title": design.title, "pages": pages}).decode()}
     return compiled(
-        _TEMPLATE, inputs, system_fonts=needs_system_fonts(design), font_folders=[_FONTS]
+        _TEMPLATE,
+        inputs,
+        system_fonts=needs_system_fonts("".join(design.document.echo().values())),
+        font_folders=[_FONTS],
     )

@@ -32,6 +32,15 @@ def title_block(design: Design, name: str, material: str, scale: str, sheet: str
             ("Checks", 0.16, _verdict(design)),
         ],
     ]
+    issue: list[Cell] = [
+        ("Company", 0.24, document.company),
+        ("Project", 0.19, document.project),
+        ("Date", 0.15, document.date),
+        ("Checked by", 0.21, document.checked_by),
+        ("Approved by", 0.21, document.approved_by),
+    ]
+    if any(entry for *_, entry in issue):
+        rows.insert(2, issue)
     marks, top = Marks(), 0.0
     for row in rows:
         top = _add_row(marks, row, top)

@@ -29,6 +29,13 @@ class Table:
     note: str = ""
 
 
+@dataclass(frozen=True)
+class Section:
+    title: str
+    note: str
+    tables: list[Table]
+
+
 def label_of(path: Iterable[str]) -> str:
     """A path in words. People count the items of a list from one."""
     words = ""

@@ -6,7 +6,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from gudgeon.exports.design import Design
 from gudgeon.exports.reports.mathml import mathml
-from gudgeon.exports.reports.model import report_of
+from gudgeon.exports.reports.model import Report, report_of
 
 _TEMPLATES = Environment(
     loader=PackageLoader("gudgeon.exports.reports"),
@@ -20,4 +20,8 @@ _TEMPLATES.filters |= {"mathml": mathml, "base64": lambda text: b64encode(text.e
 
 
 def write(design: Design) -> bytes:
-    return _TEMPLATES.get_template("report.html").render(report=report_of(design)).encode()
+    return render(report_of(design))
+
+
+def render(report: Report) -> bytes:
+    return _TEMPLATES.get_template("report.html").render(report=report).encode()

@@ -40,10 +40,9 @@ def tables_of(whole: Item, omitting: Collection[str] = ()) -> Iterator[Table]:
     singles = [each for each in members if each.is_single]
     caption = label_of(whole.path)
     if sizes := [each for each in singles if each.is_size]:
-        yield _sizes(caption, sizes)
+        yield sizes_of(caption, sizes)
     if others := [each for each in singles if not each.is_size]:
-        rows = [_row(_name_of(each, whole), each, _meaning(each)) for each in others]
-        yield _listing("" if sizes else caption, "Meaning", rows)
+        yield listing_of("" if sizes else caption, others, whole)
     for alike in _alike(each for each in members if not each.is_single):
         if len(alike) > 1:
             yield from grids(caption, [(label_of(each.path[-1:]), each) for each in alike])
@@ -52,6 +51,11 @@ def tables_of(whole: Item, omitting: Collection[str] = ()) -> Iterator[Table]:
             yield from grids(label_of(alike[0].path), numbered)
         else:
             yield from tables_of(alike[0], omitting)
+
+
+def listing_of(caption: str, items: list[Item], whole: Item) -> Table:
+    rows = [_row(_name_of(each, whole), each, _meaning(each)) for each in items]
+    return _listing(caption, "Meaning", rows)
 
 
 def assumption_tables(inputs: Item, assumptions: list[dict[str, Json]]) -> list[Table]:
@@ -93,7 +97,11 @@ def _places(items: list[Item]) -> str:
 
 def _name_of(item: Item, whole: Item) -> str:
     """A key of the caller's choosing stays as it was written."""
-    return one_line(item.path[-1]) if isinstance(whole.held, dict) else label_of(item.path[-1:])
+    return (
+        one_line(item.path[-1])
+        if isinstance(whole.held, dict)
+        else label_of(item.path[len(whole.path) :])
+    )
 
 
 def _meaning(item: Item) -> str:
@@ -119,7 +127,7 @@ def _listing(caption: str, last: str, rows: list[list[Cell]]) -> Table:
     return Table(caption, (27, 8, 13, 13, 39), header, rows)
 
 
-def _sizes(caption: str, sizes: list[Item]) -> Table:
+def sizes_of(caption: str, sizes: list[Item]) -> Table:
     numbers = [Cell("Required", "number"), Cell("Adopted", "number")]
     header = [Cell("Size"), Cell("Symbol"), *numbers, Cell("Unit"), Cell("Meaning")]
     rows = [

@@ -3,14 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from gudgeon.calculation import Inputs, Results, Sheet
 from gudgeon.calculation.paths import value_at
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.design import one_line
 from gudgeon.exports.numerals import numeral, unit_sign, with_unit
+from gudgeon.exports.reports.cells import label_of
+from gudgeon.records.recalculating import printable
 
 _LONGEST_LIST = 40
+_MAX_STORED_TEXT = 300
 _PLOT_DATA = {"curves", "sweep"}
 _VALUE_KEYS = (
     {"value", "unit"},
@@ -127,6 +131,30 @@ def printed(written: Json, *, as_range: bool = False) -> Printed:
             entries = (f"{key.replace('_', ' ')}: {printed(item).in_full}" for key, item in known)
             return Printed(one_line("; ".join(entries)) or "none")
     return Printed("–" if written is None else one_line(str(written)))
+
+
+def printed_as_stored(stored: Json) -> str:
+    """Any JSON that a caller sends as part of a record, which may not be what it seems."""
+    if isinstance(stored, dict) and (name := stored.get("title") or stored.get("message")):
+        verdict = {True: ": passes", False: ": fails"}.get(stored.get("passed") is True, "")
+        return one_line(printable(name))[:_MAX_STORED_TEXT] + (
+            verdict if "passed" in stored else ""
+        )
+    try:
+        text = printed(stored).in_full
+    except (ArithmeticError, TypeError, ValueError):
+        text = one_line(str(stored))
+    return printable(text)[:_MAX_STORED_TEXT]
+
+
+def place_in_words(pointer: str, checks: list[dict[str, Json]] | None = None) -> str:
+    """With the record's `checks`, one of them goes by its title and not by its number."""
+    keys = [unquote(key) for key in pointer.split("/")[1:] if key != "value" or "checks" in pointer]
+    if keys[-1:] == ["-"]:
+        return f"New in {keys[0]}"
+    if keys[:1] == ["checks"] and (title := value_at(checks, ".".join([*keys[1:2], "title"]))):
+        keys[:2] = [printable(title)]
+    return label_of(keys)
 
 
 def _quantity(written: dict[str, Json], unit: str, as_range: bool) -> Printed:

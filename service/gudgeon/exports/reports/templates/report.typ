@@ -94,7 +94,8 @@
   place(dx: check.limit_mark * 1%, dy: -0.6mm, line(angle: 90deg, length: 3.4mm, stroke: 0.7pt + ink))
 })
 
-#set document(title: report.title, author: if report.author == "" { () } else { report.author }, date: none)
+#let author = report.signatures.first().text
+#set document(title: report.title, author: if author == "" { () } else { author }, date: none)
 #set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: "en", region: "gb")
 #set par(leading: 0.5em, spacing: 0.9em)
 #set table(stroke: (_, _) => (bottom: rule), inset: (x: 3pt, y: 3.6pt))
@@ -116,13 +117,13 @@
   footer: context note[Calculation #report.calculation_id #h(1fr) Page #here().page() of #counter(page).final().first()],
 )
 
-#text(8.5pt, weight: "bold", fill: accent, tracking: 0.12em)[CALCULATION REPORT]
+#text(8.5pt, weight: "bold", fill: accent, tracking: 0.12em, upper(report.kind))
 #block(above: 0.9em, below: 1em, text(21pt, weight: "bold", wrapped(report.title)))
 #note(report.summary)
 #block(stroke: 0.7pt + ink, above: 1.2em, grid(
   columns: (3fr, 2fr, 3fr, 4fr),
   inset: 6pt,
-  stroke: (x, y) => if x > 0 { (left: rule) },
+  stroke: (x, y) => (left: if x > 0 { rule }, top: if y > 0 { rule }),
   ..report.title_block.map(fact => stack(spacing: 0.6em, note(fact.label), wrapped(fact.text))),
 ))
 
@@ -133,6 +134,12 @@
   block(verdict.summary)
   if verdict.remarks != () { facts(verdict.remarks, label: strong) }
 })
+
+#for section in report.sections {
+  heading(section.title)
+  if section.note != "" { block(sticky: true, note(section.note)) }
+  tables(section.tables)
+}
 
 #if report.has_contents { block(above: 1.6em, outline(title: none, indent: 1.5em)) }
 
@@ -153,11 +160,14 @@
   table(columns: (8mm, 42mm, 1fr), inset: (x, _) => (left: 3pt, right: if x == 1 { 8pt } else { 3pt }, y: 5pt), align: horizon, ..passage.entries.map(step).flatten())
 }
 
-= Results
-#tables(report.results)
+#if report.results != () [
+  = Results
+  #tables(report.results)
+]
 
 #if report.checks != () [
   = Checks
+  #if report.checks_note != "" { block(sticky: true, note(report.checks_note)) }
   #table(
     columns: (35fr, 15fr, 17fr, 17fr, 9fr, 7fr),
     align: (x, y) => horizon + if x in (1, 2, 4) { right } else { left },
@@ -190,8 +200,6 @@
     stroke: (x, y) => if y > 0 { 0.5pt + grey },
     inset: (x, y) => (x: 5pt, y: if y > 0 { 11pt } else { 4pt }),
     table.header(..("", "Name", "Signature", "Date").map(heading-cell)),
-    strong[Prepared], wrapped(report.author), [], [],
-    strong[Checked], [], [], [],
-    strong[Approved], [], [], [],
+    ..report.signatures.map(signer => (strong(signer.label), wrapped(signer.text), [], [])).flatten(),
   )
 ]
