@@ -35,6 +35,10 @@ ENGINES = {
         "compression_ratio": 17,
     },
 }
+LAYOUTS = (
+    *("single", "inline-2", "inline-3", "inline-5", "inline-8", "v-twin-90", "v6-60"),
+    *("v8-crossplane", "v8-flatplane", "v12-60", "boxer-2", "boxer-4", "boxer-6"),
+)
 
 _VARIED = ("speed", "max_pressure", "compression_ratio", "mean_effective_pressure")
 _RANGES = {
@@ -52,6 +56,8 @@ def varied_engine(rng):
     request = ENGINES[name] | dict(zip(_VARIED, values, strict=True))
     if rng.random() < 0.5:
         del request["mean_effective_pressure"]
-    if rng.random() < 0.3:
-        request["layout"] = rng.choice(["single", "inline-2", "inline-3", "inline-5", "inline-8"])
+    if rng.random() < 0.6:
+        request["layout"] = rng.choice(LAYOUTS)
+    if name == "stationary diesel" and request["speed"] < 1800 and request["max_pressure"] < 7.5:
+        request["design_basis"] = "classical"
     return request | {"rounding": rng.choice(_ROUNDINGS)}

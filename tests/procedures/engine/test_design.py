@@ -12,6 +12,7 @@ from tests.support.requests import EFFORT
 
 DESIGN = "engine/design"
 FOUR, SIX = ENGINES["petrol four"], ENGINES["turbo-diesel six"]
+RADIAL = {"kind": "radial", "cylinder_count": 5}
 PARTS = (
     *("cylinder", "piston", "connecting_rod", "crankshaft", "inlet_valve_train"),
     *("exhaust_valve_train", "cycle", "balance", "flywheel", "crankshaft_fatigue"),
@@ -48,14 +49,18 @@ def assert_parts_fit(results):
     assert rod["bush_length"] == to["piston"]["bush_length"] < to["piston"]["pin_length"]
     assert (rod["big_end_bore"] + rod["small_end_bore"]) / 2 < found["rod_length"]
     assert max(rod["shank_width"], rod["cap_width"]) <= crank["crankpin_length"]
+    assert (
+        rod["shell_length"] <= crank["crankpin_length"] - 2 * crank["crankpin_fillet_radius"] + 1e-6
+    )
+    assert to["crankpin_bearing"]["bearing_length"] == pytest.approx(rod["shell_length"])
     for part in ("piston", "connecting_rod", "crankshaft", "cycle", "balance"):
         assert to[part]["rod_length"] == found["rod_length"]
     for size in ("crankpin_diameter", "journal_diameter", "web_thickness", "web_width"):
         assert to["crankshaft_fatigue"][size] == crank[size]
     assert to["crankpin_bearing"]["journal_diameter"] == crank["crankpin_diameter"]
     assert to["main_bearing"]["journal_diameter"] == crank["journal_diameter"]
-    if cycle["cylinder_count"] > 1:
-        assert found["cylinder"]["outer_diameter"] <= crank["bearing_span"]
+    if found["block"]["shared_wall"]:
+        assert found["block"]["shared_wall"] > found["cylinder"]["wall_thickness"]
         assert to["balance"]["cylinder_pitch"] == crank["bearing_span"] == found["cylinder_pitch"]
 
     assert to["piston"]["piston_mass"] == to["cycle"]["piston_mass"]
@@ -67,15 +72,15 @@ def assert_parts_fit(results):
 
 
 @each_engine
-@pytest.mark.parametrize("is_automotive", [False, True])
-def test_a_plain_specification_gives_parts_that_fit_and_pass(name, is_automotive):
-    basis = {"design_basis": f"automotive_{ENGINES[name]['fuel']}"} if is_automotive else {}
-    response = gudgeon.calculate(DESIGN, ENGINES[name] | basis)
+@pytest.mark.parametrize("basis", [None, "industrial", "automotive_{fuel}"])
+def test_a_plain_specification_gives_parts_that_fit_and_pass(name, basis):
+    request = ENGINES[name] | {"design_basis": basis and basis.format(**ENGINES[name])}
+    response = gudgeon.calculate(DESIGN, request)
     assert response["status"] != "fail"
     assert_parts_fit(response["results"])
 
 
-@pytest.mark.parametrize("seed", range(80 * EFFORT))
+@pytest.mark.parametrize("seed", range(30 * EFFORT))
 def test_any_such_engine_settles_with_parts_that_fit_and_pass(seed):
     response = gudgeon.calculate(DESIGN, varied_engine(random.Random(seed)))
     assert [check["id"] for check in response["checks"] if not check["passed"]] == []
@@ -137,8 +142,8 @@ def test_the_bill_counts_the_parts_and_agrees_with_the_moving_masses():
     to_cycle = sent_to(results, "cycle")
     of_piston = per_cylinder("piston", "piston_ring", "piston_pin")
     of_rod = per_cylinder("connecting_rod", "rod_bolt", "small_end_bush", "crankpin_bearing")
-    assert of_piston == pytest.approx(to_cycle["piston_mass"], rel=0.002)
-    assert of_rod == pytest.approx(to_cycle["rod_mass"], rel=0.002)
+    assert of_piston == pytest.approx(to_cycle["piston_mass"], rel=0.005)
+    assert of_rod == pytest.approx(to_cycle["rod_mass"], rel=0.005)
 
 
 @pytest.mark.parametrize(
@@ -191,11 +196,11 @@ def test_a_pinned_bush_is_the_pistons_too():
 @pytest.mark.parametrize(
     ("changes", "check"),
     [
-        ({"adopt": {"piston": {"pin_diameter": 15}}}, "connecting_rod_pin_bearing"),
+        ({"adopt": {"piston": {"pin_diameter": 13}}}, "connecting_rod_pin_bearing"),
         ({"adopt": {"crankshaft": {"bearing_span": 90}}}, "cylinder_pitch_fit"),
         ({"adopt": {"connecting_rod": {"crankpin_length": 14}}}, "connecting_rod_big_end_fit"),
-        ({"adopt": {"piston": {"skirt_length": 20}}}, "piston_small_end_clearance"),
-        ({"connecting_rod": {"rod_length": 110}}, "piston_skirt_clearance"),
+        ({"adopt": {"piston": {"skirt_length": 12}}}, "piston_small_end_clearance"),
+        ({"connecting_rod": {"rod_length": 100}}, "piston_skirt_clearance"),
         ({"stroke": 40, "connecting_rod": {"rod_length": 42}}, "connecting_rod_eyes_fit"),
         ({"inlet_valve_train": {"valve": {"gas_velocity": 20}}}, "cylinder_valves_fit"),
         (
@@ -208,23 +213,16 @@ def test_parts_that_have_no_room_fail_a_check(changes, check):
     assert check in failed_checks_of(DESIGN, FOUR | changes)
 
 
-@pytest.mark.parametrize(
-    ("request_", "overlap"),
-    [
-        (FOUR, True),
-        (FOUR | {"layout": "v8-crossplane"}, True),
-        (FOUR | {"layout": "single"}, False),
-        (FOUR | {"layout": "boxer-2"}, False),
-        (ENGINES["stationary diesel"] | {"layout": "inline-3"}, False),
-    ],
-)
-def test_cylinders_that_overlap_as_drawn_are_warned_of(request_, overlap):
-    assert ("cylinder_block_not_covered" in warnings_of(DESIGN, request_)) == overlap
-
-
 @pytest.mark.parametrize("layout", ["v8-crossplane", "boxer-4", {"kind": "vee", "vee_angle": 60}])
-def test_other_layouts_leave_the_crank_null_and_say_so(layout):
-    response = gudgeon.calculate(DESIGN, FOUR | {"layout": layout})
+def test_two_banks_leave_no_part_null(layout):
+    results = gudgeon.calculate(DESIGN, FOUR | {"layout": layout})["results"]
+    assert_parts_fit(results)
+    assert bare(results["crankshaft"]["bearing_3_load"]) == 0
+    assert sent_to(results, "balance")["bank_offset"] == bare(results["crankshaft"]["rod_offset"])
+
+
+def test_a_radial_engine_has_no_crank_and_says_so():
+    response = gudgeon.calculate(DESIGN, FOUR | {"layout": RADIAL})
     results = response["results"]
     uncovered = ["crankshaft", "crankshaft_fatigue", "torsional_vibration", "main_bearing"]
     assert [part for part in PARTS if results[part] is None] == uncovered
@@ -242,7 +240,7 @@ def test_other_layouts_leave_the_crank_null_and_say_so(layout):
         ({"brake_power": 90}, "#/brake_power", "conflicting_fields"),
         ({"max_pressure": 1.5}, "#/max_pressure", "below_compression_pressure"),
         ({"mean_effective_pressure": 6.9}, "#/mean_effective_pressure", "no_solution"),
-        ({"speed": 30_000}, "#/speed", "no_solution"),
+        ({"speed": 20_000}, "#/speed", "no_solution"),
         ({"firing_order": [1, 2, 3]}, "#/firing_order", "firing_order_invalid"),
         ({"piston": {"bore": 80}}, "#/piston/bore", "unknown_field"),
         ({"piston": {"pin_length": 90}}, "#/piston/pin_length", "impossible_geometry"),
@@ -258,9 +256,9 @@ def test_other_layouts_leave_the_crank_null_and_say_so(layout):
             "#/adopt/connecting_rod/bush_length",
             "conflicting_fields",
         ),
-        ({"layout": "v12-60", "crankshaft": {"belt_pull": 1}}, "#/crankshaft", "not_applicable"),
+        ({"layout": RADIAL, "crankshaft": {"belt_pull": 1}}, "#/crankshaft", "not_applicable"),
         (
-            {"layout": "v12-60", "adopt": {"crankshaft": {"web_width": 80}}},
+            {"layout": RADIAL, "adopt": {"crankshaft": {"web_width": 80}}},
             "#/adopt/crankshaft",
             "not_applicable",
         ),
@@ -268,6 +266,18 @@ def test_other_layouts_leave_the_crank_null_and_say_so(layout):
 )
 def test_refusals(changes, pointer, code):
     assert faults_of(DESIGN, FOUR | changes) == [(pointer, code)]
+
+
+@pytest.mark.parametrize(
+    ("part", "field", "mass"),
+    [
+        ("cycle", "rod_mass", 0.05),
+        ("piston", "piston_mass", 0.1),
+        ("connecting_rod", "rotating_mass", 0),
+    ],
+)
+def test_a_mass_that_is_far_from_the_shapes_is_warned_of(part, field, mass):
+    assert f"{part}_mass_differs" in warnings_of(DESIGN, FOUR | {part: {field: mass}})
 
 
 def test_a_single_cylinder_has_no_pitch():

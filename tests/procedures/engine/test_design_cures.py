@@ -39,8 +39,9 @@ def test_a_damper_is_fitted_to_a_crank_that_fails_without_it():
 
 
 def test_the_lift_is_lessened_where_the_springs_would_surge():
-    cured(FOUR, "inlet_valve_train_changed")
-    full_lift = {"valve": {"valve_count": 1, "flow_area_ratio": 1}}
+    request = FOUR | {"inlet_valve_train": {"spring": {"min_surge_ratio": 15}}}
+    cured(request, "inlet_valve_train_changed")
+    full_lift = request["inlet_valve_train"] | {"valve": {"valve_count": 1, "flow_area_ratio": 1}}
     failed = failed_checks_of(DESIGN, FOUR | {"inlet_valve_train": full_lift})
     assert "inlet_valve_train_spring_surge" in failed
 
@@ -50,7 +51,7 @@ def test_a_stronger_steel_comes_before_a_larger_crank():
         SIX | {"crankshaft_fatigue": {"safety_factor": 1.4}}, "crankshaft_fatigue_changed"
     )
     bill = {item["part"]: item for item in response["results"]["bill_of_materials"]}
-    assert bill["crankshaft"]["material"] == "42crmo4"
+    assert bill["crankshaft"]["material"].startswith("42crmo4")
     assert "crankshaft_grown" not in [warning["code"] for warning in response["warnings"]]
 
 
@@ -109,8 +110,16 @@ def test_a_classical_engine_at_a_cars_speed_gets_a_cars_rod():
     cured(FOUR | {"design_basis": "classical"}, "connecting_rod_changed")
 
 
-def test_the_skirt_grows_to_make_room_for_a_large_small_end():
-    cured(FOUR | {"adopt": {"piston": {"pin_diameter": 30}}}, "piston_grown")
+def test_the_pin_sinks_to_make_room_for_a_large_small_end():
+    usual, large = (
+        gudgeon.calculate(DESIGN, FOUR | {"adopt": {"piston": {"pin_diameter": pin}}})
+        for pin in (22, 30)
+    )
+    sunk, before = (
+        bare(each["results"]["piston"]["compression_height"]) for each in (large, usual)
+    )
+    assert sunk >= before + 4
+    assert large["status"] != "fail"
 
 
 def test_a_web_beyond_the_fatigue_rule_is_checked_as_a_smaller_one():

@@ -16,6 +16,7 @@ ENGINE_DESIGN = Procedure(
         "displacement",
         "cylinder.bore",
         "cylinder.stroke",
+        "deck_height",
         "bill_of_materials",
     ),
     method_version=2,

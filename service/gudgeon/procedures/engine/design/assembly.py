@@ -45,6 +45,7 @@ class Station(NamedTuple):
     bank_angle: float
     pin_angle: float
     firing_angle: float
+    place_in_bank: int
     deck: g.Placement
 
 
@@ -87,30 +88,29 @@ def put(solid: g.Solid, placement: g.Placement) -> g.Solid:
 
 def place_banks(sheet: EngineDesignResults, crank: Crank, bank: Bank) -> list[g.Placement]:
     """Of two like banks one is turned end for end, so that both inlets face the valley."""
-    cylinders = request_of(sheet, EngineDesignRequest).arranged().cylinders
-    decks = []
-    for cylinder, position in zip(cylinders, crank.throw.rod_positions, strict=False):
-        is_turned = cylinder.bank_angle < 0
-        deck = g.ORIGIN.turned("z", pi).moved(bank.centres[-1]) if is_turned else g.ORIGIN
-        decks.append(deck.moved(position, 0, sheet.deck_height).turned("x", cylinder.bank_angle))
+    given, decks = request_of(sheet, EngineDesignRequest), []
+    for index, position in zip(given.spans[0], crank.throw.rod_positions, strict=True):
+        angle = given.arranged().cylinders[index].bank_angle
+        deck = g.ORIGIN.turned("z", pi).moved(bank.centres[-1]) if angle < 0 else g.ORIGIN
+        decks.append(deck.moved(position, 0, sheet.deck_height).turned("x", angle))
     return decks
 
 
 def place_cylinders(
     sheet: EngineDesignResults, crank: Crank, bank: Bank, decks: Sequence[g.Placement]
 ) -> Iterator[Station]:
+    """In the order of their numbers."""
     throw, cylinders = crank.throw, request_of(sheet, EngineDesignRequest).arranged().cylinders
-    for index, (cylinder, fires) in enumerate(
-        zip(cylinders, sheet.cycle.firing_angles or (), strict=True)
-    ):
-        row, side = divmod(index, throw.rod_count)
-        place = bank.centres[-1 - row if cylinder.bank_angle < 0 else row]
+    for cylinder, fires in zip(cylinders, sheet.cycle.firing_angles or (), strict=True):
+        row, side = cylinder.row, int(cylinder.on_second_bank)
+        place = bank.bore_count - 1 - row if cylinder.bank_angle < 0 else row
         yield Station(
             position=row * throw.span + throw.rod_positions[side],
             bank_angle=float(cylinder.bank_angle),
             pin_angle=crank.angles[row][side],
             firing_angle=float(fires),
-            deck=g.ORIGIN.moved(place).then(decks[side]),
+            place_in_bank=place,
+            deck=g.ORIGIN.moved(bank.centres[place]).then(decks[side]),
         )
 
 
@@ -125,10 +125,8 @@ def casings(
     def casing(label: str, form: g.Shape, placement: g.Placement) -> g.Solid:
         return g.Solid(label, form, density_of(sheet.cylinder), material, placement, is_casing=True)
 
-    for index, station in enumerate(stations):
-        row = index // len(decks)
-        place = bank.bore_count - 1 - row if station.bank_angle < 0 else row
-        yield casing("cylinder", liner_shape(bank, place), station.deck)
+    for station in stations:
+        yield casing("cylinder", liner_shape(bank, station.place_in_bank), station.deck)
     block, head = block_shape(bank), head_shape(bank, shape.head_of(sheet))
     for deck in decks:
         yield casing("block", block, deck)

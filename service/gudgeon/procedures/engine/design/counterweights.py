@@ -9,6 +9,7 @@ from gudgeon.mechanics.roots import least_size
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import to_digits
 from gudgeon.procedures.engine.design.moving_masses import MovingMasses
+from gudgeon.procedures.engine.design.practice import racing_factor
 from gudgeon.procedures.engine.parts.crankshaft.shape import DENSITY
 
 _MAX_CYLINDERS_BALANCED_IN_FULL = 3
@@ -42,12 +43,18 @@ class Aim(NamedTuple):
 
 
 def aim_of(engine: Engine, masses: MovingMasses, throw: Throw | None) -> Aim:
-    """Four or more pistons in line cancel each other, and need no counterweight."""
+    """Four or more pistons in line cancel each other.
+
+    So do an even number of throws, whose counterweights then only relieve the main bearings.
+    """
     given = engine.given
+    cancels = given.throw_type == "one_rod" and given.cylinder_count > 3
+    relieves_bearings = cancels and given.is_modern and given.cylinder_count % 2 == 0
+    relief = round(min(0.3 * racing_factor(engine) ** 2, 1), 2)
     usual = {
         "rotating_mass": masses.big_end + (own_unbalance(throw) if throw else 0),
-        "rotating_balance": 1,
-        "balance_factor": 0 if given.throw_type == "one_rod" and given.cylinder_count > 3 else 0.5,
+        "rotating_balance": relief if relieves_bearings else 1,
+        "balance_factor": 0 if cancels else 0.5,
     }
     rotating, *shares = (
         value if (stated := engine.stated(f"balance.{name}")) is None else stated

@@ -116,13 +116,10 @@ def ideal_cycle(engine: Engine) -> Assumed:
 
 def final_cycle(engine: Engine, train: CrankTrain) -> Cycle:
     """The cycle once more, with what it could not know before the crank and flywheel were."""
-    crankcase = train.gear.crankcase
-    held = counterweight_mass(crankcase.throw) if crankcase.throw else crankcase.aim.mass
-    own_unbalance = crankcase.aim.rotating - train.cycle.rotating_mass
     return run_cycle(
         engine,
         train.gear,
-        counterweight_mass=round(held - own_unbalance, 6),
+        counterweight_mass=round(train.gear.crankcase.net_counterweight, 6),
         other_inertia=parts.flywheel.request(train.flywheel.outcome).other_inertia,
     )
 

@@ -16,16 +16,13 @@ from gudgeon.procedures.engine.design.counterweights import Aim
 from gudgeon.procedures.engine.design.engine import Engine, Gap
 from gudgeon.procedures.engine.design.estimates import to_digits
 from gudgeon.procedures.engine.design.moving_masses import MovingMasses
+from gudgeon.procedures.engine.design.practice import usual_rod_length
 from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftResults as Crank
 from gudgeon.procedures.engine.parts.crankshaft.shape import flywheel_seat, throw_of
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
 from gudgeon.procedures.engine.parts.cylinder.shape import bank_of
 
 _HALVINGS = 12
-
-
-def usual_rod_length(engine: Engine) -> float:
-    return (1.65 if engine.given.is_automotive else 2) * engine.stroke
 
 
 @dataclass(frozen=True)
@@ -75,6 +72,12 @@ class Crankcase:
         radius = radius or to_digits(self.required_radius, 4)
         return self.bare_throw and self.bare_throw._replace(counterweight_radius=radius)
 
+    @property
+    def net_counterweight(self) -> float:
+        """What the counterweights balance beyond the throw itself, at the crank radius."""
+        held = counterweights.counterweight_mass(self.throw) if self.throw else self.aim.mass
+        return held - (self.aim.rotating - self.masses.big_end)
+
     def swing_radius(self, throw: Throw | None) -> float:
         """Without a crank, its webs are taken to reach 0.6 crankpin diameters past the radius."""
         return throw.swing_radius if throw else self.radius + 0.6 * self.rod.big_end.pin_diameter
@@ -103,6 +106,24 @@ class Crankcase:
         """Of its lower edge. The deck rises with a longer rod."""
         return self.deck_height + rod_length - self.rod.length - self.bank.length
 
+    def under_skirt(self, throw: Throw | None, other_big_end: float) -> float:
+        """What passes a skirt at the bottom. Its own crankpin is then on the far side."""
+        if throw is None:
+            return self.swing_radius(throw)
+        to_next_web = min(throw.rod_positions[0], throw.span - throw.rod_positions[-1])
+        is_over_next_throw = to_next_web + throw.journal_length / 2 < self.bank.bore / 2
+        reach = (
+            throw.swing_radius if is_over_next_throw else max(throw.heel_radius, throw.half_width)
+        )
+        if not throw.middle_web:
+            return reach
+        cylinders = self.engine.given.arranged().cylinders
+        first, second = (cylinders[index].throw_angle for index in self.engine.given.spans[0])
+        around_pin = max(other_big_end - self.radius, throw.crankpin_collar)
+        slant = self.radius**2 / (2 * self.rod.length) * cos((first - second) / 2) ** 2
+        apart = 2 * self.radius * abs(sin((first - second) / 2))
+        return max(reach, apart - self.radius + around_pin + slant)
+
     def gaps(self, length: float, throw: Throw | None) -> Iterator[Gap]:
         """Those that a longer rod widens, for a rod of this length."""
         rod, least = self.rod._replace(length=length), self.engine.least_gap
@@ -110,12 +131,11 @@ class Crankcase:
         vee = 2 * abs(self.engine.given.arranged().cylinders[0].bank_angle) if self.has_banks else 0
         big_end = clearances.big_end_reach(rod, radius, 0)
         other = clearances.big_end_reach(rod, radius, vee) if vee else 0
-        under_skirt = max(swing, other if throw and throw.middle_web else 0)
         yield Gap(
             Check.piston_skirt_clearance,
             self.skirt_height(length),
             "rod_length less the crank radius and the piston's length below its pin",
-            under_skirt + least,
+            self.under_skirt(throw, other) + least,
         )
         yield Gap(
             Check.piston_rod_clearance,

@@ -1,13 +1,15 @@
 """The cylinder: first for its bore and wall, and again once its length and pitch are known."""
 
 from dataclasses import replace
+from math import cbrt, pi, sqrt
 from typing import Any
 
 from gudgeon.calculation import Assumed
 from gudgeon.calculation.maths import exceeds
+from gudgeon.calculation.rounding import round_up
 from gudgeon.procedures.engine.design import parts
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import judged
+from gudgeon.procedures.engine.design.estimates import judged, to_digits
 from gudgeon.procedures.engine.design.request import EngineDesignRequest
 from gudgeon.procedures.engine.design.results import EngineDesignResults
 from gudgeon.procedures.engine.design.sizes import agreed, stated
@@ -15,14 +17,19 @@ from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
 from gudgeon.quantities.kinds import STRESS
 
 _PLAIN_HEAD = {"head_constant": judged(0.31, "a plain plate with ports, held at its rim")}
-_AUTOMOTIVE_CYLINDER = {
-    "material": judged("nickel-cast-iron", "automotive: an alloyed iron"),
+_MODERN_CYLINDER = {
+    "material": judged("nickel-cast-iron", "modern practice: an alloyed iron"),
     "allowable_stud_stress": judged(
-        STRESS.to_si(200), "automotive: head bolts of class 10.9, under the gas load alone"
+        STRESS.to_si(200), "modern practice: head bolts of class 10.9, under the gas load alone"
     ),
 }
-_AUTOMOTIVE_WALL = judged(STRESS.to_si(100), "automotive: a wall that the block supports")
-_STROKE_BORE_RATIOS = {"automotive_petrol": 1.0, "automotive_diesel": 1.15}
+_MODERN_WALL = judged(STRESS.to_si(100), "modern practice: a wall that the block supports")
+_STROKE_BORE_RATIOS = {
+    "classical": 1.25,
+    "industrial": 1.1,
+    "automotive_petrol": 1.0,
+    "automotive_diesel": 1.15,
+}
 _THICK_WALL = Assumed("lame", "the pressure is over a fifth of the allowable stress")
 
 
@@ -36,11 +43,11 @@ def output_of(given: EngineDesignRequest) -> dict[str, float]:
 
 
 def size_cylinder(given: EngineDesignRequest, sheet: EngineDesignResults) -> Engine:
-    cylinder = run_cylinder(given, sheet)
+    cylinder = run_cylinder(given, sheet, {})
     is_thick = any(warning.code == "thick_wall" for warning in cylinder.findings.warnings)
     allowable = parts.cylinder.request(cylinder).allowable_stress
     if is_thick and exceeds(allowable, 2 * given.max_pressure):
-        cylinder = run_cylinder(given, sheet, wall_method=_THICK_WALL)
+        cylinder = run_cylinder(given, sheet, {}, wall_method=_THICK_WALL)
     return Engine(given, sheet, cylinder)
 
 
@@ -50,14 +57,14 @@ def fit_cylinder(engine: Engine, length: float, pitch: float | None) -> Cylinder
     return run_cylinder(
         engine.given,
         engine.sheet,
+        {"cylinder_length": length},
         wall_method=_THICK_WALL if first.wall_method == "lame" else None,
         cylinder_pitch=pitch if shares_studs else None,
-        adopt={"cylinder_length": length},
     )
 
 
 def run_cylinder(
-    given: EngineDesignRequest, sheet: EngineDesignResults, **further: Any
+    given: EngineDesignRequest, sheet: EngineDesignResults, pins: dict[str, float], **further: Any
 ) -> CylinderResults:
     """A bore or stroke that is given may be pinned as well, so that a whole design can be."""
     inputs = [name for name in ("bore", "stroke") if given.gave(name)]
@@ -68,6 +75,7 @@ def run_cylinder(
         **output_of(given),
         **cylinder_defaults(given),
         **further,
+        adopt=pins | bore_and_stroke_for_displacement(given, sheet),
         bore=given.bore,
         stroke=given.stroke,
         brake_power=given.brake_power,
@@ -78,14 +86,35 @@ def run_cylinder(
 
 def cylinder_defaults(given: EngineDesignRequest) -> dict[str, Assumed]:
     defaults = _PLAIN_HEAD | {"stud_pattern": Assumed("outer_circle", "the studs are in the block")}
-    if not given.is_automotive:
-        return defaults
-    defaults |= _AUTOMOTIVE_CYLINDER
-    if stated(given, "cylinder.stud_count") in (None, 4):
-        defaults["stud_pattern"] = judged("corners", "automotive: four head bolts around each bore")
-    if not given.cylinder.gave("material"):
-        defaults["allowable_stress"] = _AUTOMOTIVE_WALL
     if not given.stroke:
-        ratio = _STROKE_BORE_RATIOS[given.design_basis]
-        defaults["stroke_bore_ratio"] = judged(ratio, "automotive: usual for the fuel")
+        defaults["stroke_bore_ratio"] = stroke_ratio(given)
+    if not given.is_modern:
+        return defaults
+    defaults |= _MODERN_CYLINDER
+    if stated(given, "cylinder.stud_count") in (None, 4):
+        defaults["stud_pattern"] = judged(
+            "corners", "modern practice: four head bolts around each bore"
+        )
+    if not given.cylinder.gave("material"):
+        defaults["allowable_stress"] = _MODERN_WALL
     return defaults
+
+
+def stroke_ratio(given: EngineDesignRequest) -> Assumed:
+    if ratio := agreed(given, "stroke_ratio", "cylinder.stroke_bore_ratio"):
+        return Assumed(ratio, "the engine's stroke_ratio")
+    return judged(_STROKE_BORE_RATIOS[given.design_basis], "usual for the basis")
+
+
+def bore_and_stroke_for_displacement(
+    given: EngineDesignRequest, sheet: EngineDesignResults
+) -> dict[str, float]:
+    """The bore is rounded. The stroke keeps four digits, so that the displacement is met."""
+    if not given.displacement:
+        return {}
+    swept = 4 * given.displacement / (pi * given.cylinder_count)
+    if stroke := given.stroke or stated(given, "adopt.cylinder.stroke"):
+        return {"bore": to_digits(sqrt(swept / stroke), 4)}
+    bore = round_up(cbrt(swept / stroke_ratio(given).value), sheet.rounding)
+    bore = stated(given, "adopt.cylinder.bore") or to_digits(bore, 6)
+    return {"bore": bore, "stroke": to_digits(swept / bore**2, 4)}

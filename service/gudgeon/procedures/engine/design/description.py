@@ -98,18 +98,16 @@ def describe_crank(sheet: EngineDesignResults, crankcase: Crankcase) -> None:
         "nose_length", found(length, "a seat for a pulley or the damper, beyond the block")
     )
 
-    crank = shape.crank_of(sheet)
+    crank, cylinders = shape.crank_of(sheet), crankcase.engine.given.arranged().cylinders
     sheet.crank = CrankLayout(
         length=crank.ends[-1].end - crank.ends[0].start,
         main_bearing_count=len(crank.angles) + (2 if crank.keyway else 1),
         main_shell_length=throw.shell_length,
         crankpin_angles=[
-            wrapped(pin - crank.angles[0][0]) for span in crank.angles for pin in span
+            wrapped(each.throw_angle - cylinders[0].throw_angle) for each in cylinders
         ],
         rod_positions=[
-            index * throw.span + position
-            for index in range(len(crank.angles))
-            for position in throw.rod_positions
+            each.row * throw.span + throw.rod_positions[each.on_second_bank] for each in cylinders
         ],
         counterweight_angle=COUNTERWEIGHT_ANGLE,
         counterweight_unbalance=counterweight_mass(throw) * throw.radius,

@@ -10,7 +10,7 @@ from gudgeon.procedures.engine.design.results import EngineDesignResults
 from gudgeon.procedures.engine.design.sizes import stated
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
 
-_FASTEST_CLASSICAL_PISTON = 9.0
+FASTEST_CLASSICAL_PISTON = 9.0
 # The wall that two bores share, over the wall of one. They do not fire at the same time.
 _SHARED_WALL = 1.6
 
@@ -79,12 +79,12 @@ class Engine:
     @property
     def outruns_basis(self) -> bool:
         """Whether a classical rod would add more inertia by growing than it could carry."""
-        is_fast = exceeds(self.piston_speed, _FASTEST_CLASSICAL_PISTON)
-        return is_fast and not self.given.is_automotive
+        is_fast = exceeds(self.piston_speed, FASTEST_CLASSICAL_PISTON)
+        return is_fast and not self.given.is_modern
 
     @property
     def has_thin_shells(self) -> bool:
-        return self.given.is_automotive or self.outruns_basis
+        return self.given.is_modern or self.outruns_basis
 
     @property
     def least_pitch(self) -> float:
@@ -97,5 +97,5 @@ class Engine:
     def stated(self, place: str) -> Any:
         return stated(self.given, place)
 
-    def if_automotive(self, defaults: dict[str, Any]) -> dict[str, Any]:
-        return defaults if self.given.is_automotive else {}
+    def if_modern(self, defaults: dict[str, Any]) -> dict[str, Any]:
+        return defaults if self.given.is_modern else {}

@@ -52,7 +52,7 @@ def size_flywheel(
             min(crank_inertia, cycle.total_inertia / 2),
             "from the shapes of the crank, rods and pistons, up to half of all that is needed",
         ),
-        "top_speed": judged(1.2 * given.speed, "a fifth over the speed, for overrunning"),
+        "top_speed": Assumed(given.max_speed, "the engine's max_speed"),
     }
 
     def run(wheel: Wheel, thickness: float | None = None) -> FlywheelDesignResults:

@@ -1,5 +1,6 @@
 """The ideal cycle that has an engine's peak pressure and its mean effective pressure."""
 
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from gudgeon.calculation import refusal
@@ -13,7 +14,9 @@ from gudgeon.quantities.kinds import PRESSURE
 Fuel = Literal["petrol", "diesel"]
 
 _PEAK_OVER_MEAN = {"petrol": 6, "diesel": 9}
-_MAX_WITHOUT_BOOST = {"petrol": PRESSURE.to_si(1.3), "diesel": PRESSURE.to_si(0.9)}
+_USUAL_MEAN = {"petrol": PRESSURE.to_si(1.2), "diesel": PRESSURE.to_si(0.9)}
+_RISE_OVER_MEAN = 3.1
+_MAX_WITHOUT_BOOST = {"petrol": PRESSURE.to_si(1.45), "diesel": PRESSURE.to_si(0.9)}
 _LEAST_CHARGE = 0.75
 _COMPRESSION_OVER_PEAK = 0.97
 
@@ -27,6 +30,7 @@ class Unboosted(NamedTuple):
     fullness: float
 
     @classmethod
+    @lru_cache(maxsize=32)
     def at(cls, compression_ratio: float) -> "Unboosted":
         any_peak = {"kind": "otto", "max_pressure": 1}
         ideal = resolve(OttoCycle.read(any_peak | {"compression_ratio": compression_ratio})).request
@@ -37,10 +41,32 @@ class Unboosted(NamedTuple):
         )
 
 
-def usual_mean_pressure(fuel: Fuel, peak: float, compression_ratio: float) -> float:
+def usual_mean_pressure(fuel: Fuel, peak: float | None, compression_ratio: float) -> float:
+    if peak is None:
+        return _USUAL_MEAN[fuel]
     cycle = Unboosted.at(compression_ratio)
     by_otto = cycle.fullness * peak - cycle.back_pressure
     return to_digits(max(peak / _PEAK_OVER_MEAN[fuel], by_otto))
+
+
+def usual_peak_pressure(fuel: Fuel, mean: float, compression_ratio: float) -> float:
+    compression = boost_for(fuel, mean) * Unboosted.at(compression_ratio).compression
+    return to_digits(compression + _RISE_OVER_MEAN * mean)
+
+
+def boost_for(fuel: Fuel, mean: float) -> float:
+    return max(1, mean / _MAX_WITHOUT_BOOST[fuel])
+
+
+def without_load(fuel: Fuel, compression_ratio: float) -> dict[str, Any]:
+    """As a request has it, in MPa. A petrol engine is throttled, and a diesel is not."""
+    return {
+        "kind": "otto",
+        "compression_ratio": float(compression_ratio),
+        "mean_effective_pressure": 0.2,
+        "intake_pressure": 0.04 if fuel == "petrol" else 0.1,
+        "exhaust_pressure": 0.1,
+    }
 
 
 def fitted_cycle(fuel: Fuel, peak: float, mean: float, compression_ratio: float) -> dict[str, Any]:
@@ -54,7 +80,7 @@ def fitted_cycle(fuel: Fuel, peak: float, mean: float, compression_ratio: float)
         )
         raise refusal("max_pressure", "below_compression_pressure", detail)
     least = (cycle.fullness * peak - mean) / cycle.back_pressure
-    charge = to_digits(max(least, min(most, max(1, mean / _MAX_WITHOUT_BOOST[fuel]))))
+    charge = to_digits(max(least, min(most, boost_for(fuel, mean))))
     if exceeds(charge * cycle.compression, peak) or mean >= peak - charge * cycle.back_pressure:
         detail = (
             f"No cycle with a peak of {PRESSURE.show(peak)} has this mean at this compression "

@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from gudgeon.calculation import Criterion, Part, Refusal, run
+from gudgeon.calculation import Criterion, Part, Refusal, Sheet
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.engine.design import bearings, parts
-from gudgeon.procedures.engine.design.bearings import Bearing
-from gudgeon.procedures.engine.design.choices import Chosen
+from gudgeon.procedures.engine.design.bearings import Bearing, Film
 from gudgeon.procedures.engine.design.crank_train import CrankTrain, settle
+from gudgeon.procedures.engine.design.duty import points_of
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.fatigue import Fatigue, check_fatigue
+from gudgeon.procedures.engine.design.layout_results import PointName
 from gudgeon.procedures.engine.design.running_gear import with_room_for_bearings
 from gudgeon.procedures.engine.design.sizes import Sizes
 from gudgeon.procedures.engine.design.torsion import Vibration, check_vibration
-from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.procedures.engine.verification.journal_bearing.results import JournalBearingChecks
 from gudgeon.quantities.kinds import PRESSURE
 
@@ -68,21 +68,38 @@ class Verified(NamedTuple):
     @property
     def failures(self) -> dict[str, Failure]:
         """By the check's id in the engine. A film that collapses is one that is far too thin."""
-        runs: dict[Part[Any, Any], Chosen[Any, Any] | None] = {
-            parts.crankpin_bearing: self.crankpin_bearing
-        }
-        if self.train.gear.crank:
-            runs[parts.main_bearing] = self.main_bearing
-            runs[parts.torsional_vibration] = self.vibration
-            runs[parts.crankshaft_fatigue] = self.fatigue
         failures = []
-        for part, chosen in runs.items():
-            if chosen is None:
+        for part, sheet in self.runs.items():
+            if sheet is None:
                 failures.append(Failure(part, JournalBearingChecks.film_thickness, _COLLAPSED))
             else:
-                failed = (check for check in chosen.outcome.findings.checks if not check.passed)
+                failed = (check for check in sheet.findings.checks if not check.passed)
                 failures += [Failure(part, each.criterion, each.utilisation) for each in failed]
         return {f"{each.part.name}_{each.criterion.id}": each for each in failures}
+
+    @property
+    def films(self) -> dict[Part[Any, Any], Film | None]:
+        bearings = {parts.crankpin_bearing: self.crankpin_bearing}
+        if self.train.gear.crank:
+            bearings[parts.main_bearing] = self.main_bearing
+        return {part: chosen and chosen.outcome for part, chosen in bearings.items()}
+
+    @property
+    def runs(self) -> dict[Part[Any, Any], Sheet | None]:
+        """Of each part that verifies. A film that collapses has none."""
+        runs: dict[Part[Any, Any], Sheet | None] = {}
+        if self.fatigue and self.vibration:
+            runs[parts.crankshaft_fatigue] = self.fatigue.outcome
+            runs[parts.torsional_vibration] = self.vibration.outcome.sheet
+        return runs | {part: film and film.sheet for part, film in self.films.items()}
+
+    @property
+    def governing_points(self) -> dict[Part[Any, Any], PointName]:
+        points = {part: film.point for part, film in self.films.items() if film}
+        if self.fatigue and self.vibration:
+            points[parts.crankshaft_fatigue] = self.fatigue.option.point
+            points[parts.torsional_vibration] = self.vibration.outcome.point
+        return points
 
     def utilisation(self, check: str) -> float:
         failure = self.failures.get(check)
@@ -134,28 +151,15 @@ def rounds_of_growth(engine: Engine, first: Verified) -> Iterator[tuple[Verified
 
 
 def verify(engine: Engine, train: CrankTrain) -> Verified:
-    crank, big_end = train.gear.crank, bearings.check_crankpin_bearing(engine, train)
+    crank, points = train.gear.crank, points_of(engine, train.cycle)
+    big_end = bearings.check_crankpin_bearing(engine, train.gear, points)
     if crank is None:
         return Verified(train, big_end)
-    one_cylinder = cycle_of_one_cylinder(train.cycle)
-    vibration = check_vibration(engine, train, crank, one_cylinder)
-    torque = vibration.outcome.vibratory_torque or 0
-    fatigue = check_fatigue(engine, crank, one_cylinder, train.cycle.firing_angles or (), torque)
-    main = bearings.check_main_bearing(engine, train, crank)
+    vibration = check_vibration(engine, train, crank, points)
+    firing = train.cycle.firing_angles or ()
+    fatigue = check_fatigue(engine, crank, points, firing, vibration.outcome)
+    main = bearings.check_main_bearing(engine, train.gear, crank, points, firing)
     return Verified(train, big_end, main, vibration, fatigue)
-
-
-def cycle_of_one_cylinder(cycle: CycleResults) -> CycleResults:
-    """With a sample for each 2°, whatever the engine's curves have."""
-    procedure, given = parts.cycle.procedure, parts.cycle.request(cycle)
-    alone = {
-        "layout": "single",
-        "cylinder_numbering": None,
-        "firing_order": None,
-        "firing_angles": None,
-    }
-    samples = {"curve_points": 90 * given.strokes_per_cycle + 1}
-    return run(procedure, given.as_sent() | alone | samples).sheet
 
 
 def cures_for(engine: Engine, design: Verified) -> Iterator[Cure]:
@@ -209,4 +213,5 @@ def grown(design: Verified, first: Verified, cures: list[Cure]) -> Sizes:
 def growths(first: Verified, last: Verified, cures: list[Cure]) -> Iterator[Growth]:
     for name in dict.fromkeys(cure.size for cure in cures):
         checks = dict.fromkeys(cure.check for cure in cures if cure.size == name)
-        yield Growth(name, first.size(name), last.size(name), list(checks))
+        if exceeds(last.size(name), first.size(name)):
+            yield Growth(name, first.size(name), last.size(name), list(checks))

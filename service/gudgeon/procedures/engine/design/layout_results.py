@@ -1,7 +1,19 @@
-"""Where things lie in a whole engine: the dimensions that follow from its parts."""
+"""What only a whole engine has: its operating points, and where things lie in it."""
+
+from typing import Literal
 
 from gudgeon.calculation import Results, result
-from gudgeon.quantities.kinds import ANGLE, LENGTH, UNBALANCE
+from gudgeon.quantities.kinds import ANGLE, LENGTH, SHAFT_SPEED, UNBALANCE
+
+PointName = Literal["peak_torque", "rated", "overspeed"]
+
+
+class OperatingPoint(Results):
+    """A point that the engine is checked at. The overspeed has no load, the others full load."""
+
+    name: PointName = result("Which point it is.")
+    speed: float = result("Speed of the crankshaft.", SHAFT_SPEED)
+    checks: list[str] = result("The ids of the checks that this point governs.")
 
 
 class BlockLayout(Results):

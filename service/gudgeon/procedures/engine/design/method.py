@@ -12,6 +12,7 @@ from gudgeon.procedures.engine.design.checks import EngineDesignChecks as Check
 from gudgeon.procedures.engine.design.crank_train import final_cycle, find_balance
 from gudgeon.procedures.engine.design.cylinders import size_cylinder
 from gudgeon.procedures.engine.design.description import describe_engine
+from gudgeon.procedures.engine.design.duty import name_points
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.fatigue import crank_steel
 from gudgeon.procedures.engine.design.fit import check_fit
@@ -44,12 +45,14 @@ def solve(given: EngineDesignRequest, sheet: EngineDesignResults) -> None:
         )
     check_fit(engine, design.train, valves.outcome)
     check_what_parts_cannot(engine, design, cycle)
+    name_points(engine, design.governing_points)
     notices.tell_of_growth(engine, design.train.gear, growths)
     notices.tell_of_changes(engine, design)
     notices.tell_of_head(engine, valves)
     notices.warn_of_trimmed_web(engine, design)
     notices.warn_of_given_masses(engine, design.train.gear)
     notices.warn_of_assembly(engine, design.train.gear)
+    notices.warn_near_another_basis(engine)
     notices.warn_of_limits(engine)
 
 
@@ -71,10 +74,7 @@ def include_parts(
         parts.cycle: cycle,
         parts.balance: balance,
         parts.flywheel: train.flywheel.outcome,
-        parts.crankshaft_fatigue: design.fatigue and design.fatigue.outcome,
-        parts.torsional_vibration: design.vibration and design.vibration.outcome,
-        parts.crankpin_bearing: design.crankpin_bearing and design.crankpin_bearing.outcome,
-        parts.main_bearing: design.main_bearing and design.main_bearing.outcome,
+        **design.runs,
     }
     requests = {}
     for part, run in final_runs.items():

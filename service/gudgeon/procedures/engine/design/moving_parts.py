@@ -1,10 +1,11 @@
 """One run each of the piston, the rod and the crank, on the sizes and masses that are held."""
 
+from math import pi
 from typing import Any, NamedTuple
 
 from gudgeon.calculation import Assumed
-from gudgeon.calculation.maths import exceeds
-from gudgeon.procedures.engine.design import parts
+from gudgeon.calculation.maths import exceeds, floor
+from gudgeon.procedures.engine.design import parts, practice
 from gudgeon.procedures.engine.design.cylinders import output_of
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import judged, to_digits
@@ -18,14 +19,18 @@ from gudgeon.quantities.kinds import HEATING_VALUE, LENGTH, PRESSURE, STRESS
 
 _PETROL_HEAT = Assumed(HEATING_VALUE.to_si(47_000), "petrol")
 _TOO_FAST = "as in a car, since a classical rod cannot carry its own inertia above 9 m/s"
-_FAST_CRANKPIN = {"allowable_crankpin_pressure": judged(PRESSURE.to_si(40), _TOO_FAST)}
+_FAST_CRANKPIN = {"allowable_crankpin_pressure": judged(PRESSURE.to_si(60), _TOO_FAST)}
 _FAST_PIN = {"allowable_pin_pressure": judged(PRESSURE.to_si(69), _TOO_FAST)}
 _FAST_ROD = _FAST_CRANKPIN | {
     "material": judged("chrome-molybdenum-steel", _TOO_FAST),
+    "safety_factor": judged(3, _TOO_FAST),
     "crankpin_length_ratio": judged(0.45, _TOO_FAST),
-    "allowable_bolt_stress": judged(STRESS.to_si(240), _TOO_FAST),
-    "allowable_cap_stress": judged(STRESS.to_si(300), _TOO_FAST),
+    "allowable_bolt_stress": judged(STRESS.to_si(430), _TOO_FAST),
+    "allowable_cap_stress": judged(STRESS.to_si(700), _TOO_FAST),
 }
+_CLASSICAL_PIN_PRESSURE = PRESSURE.to_si(25)
+# The bush's length times the largest pin's diameter, over the bore squared.
+_LARGEST_PIN_AREA = 0.45 * 0.42
 _THICKEST_BUSH = LENGTH.to_si(3)
 _FROM_SHAPE = "from the shape of the"
 _CRANK_SIZES = (
@@ -33,11 +38,6 @@ _CRANK_SIZES = (
     *("journal_diameter", "shaft_diameter", "flywheel_span", "middle_web_thickness"),
     *("crankpin_fillet_radius", "journal_fillet_radius", "oil_hole_diameter"),
 )
-_THIN_WEBS = "automotive, with two rods on a throw: thin webs, whose fatigue is checked"
-_VEE_WEBS = {
-    "web_thickness_ratio": judged(0.28, _THIN_WEBS),
-    "allowable_web_stress": judged(STRESS.to_si(220), _THIN_WEBS),
-}
 
 
 class FlywheelLoad(NamedTuple):
@@ -57,18 +57,27 @@ def size_piston(
         engine.sheet,
         **engine.gas,
         **output_of(given),
-        **(_FAST_PIN if engine.outruns_basis else {}),
+        **(practice.piston_allowables(engine) if given.is_modern else classical_pin(engine)),
         design_basis=given.design_basis,
         mean_effective_pressure=None if has_heat else given.mean_effective_pressure,
         heating_value=_PETROL_HEAT if given.fuel == "petrol" else None,
-        material=light_alloy if is_fast and not given.is_automotive else None,
+        material=light_alloy if is_fast and not given.is_modern else None,
         rod_length=sizes["rod_length"],
+        max_speed=moving and given.max_speed,
         piston_mass=moving and Assumed(moving.piston, f"{_FROM_SHAPE} piston, pin and rings"),
         bush_length=bush and Assumed(bush, "the basis's share of the bore, rounded; the rod's too"),
         bowl_volume=Assumed(bowl, "what the compression ratio leaves for it") if bowl else None,
         min_compression_height=Assumed(pin_depth, "what the rod's small end needs"),
         adopt=sizes.pins("pin_diameter"),
     )
+
+
+def classical_pin(engine: Engine) -> dict[str, Assumed]:
+    """The usual pressure would give a pin whose small end does not fit in the piston."""
+    pressure = to_digits(pi / 4 * engine.given.max_pressure / _LARGEST_PIN_AREA)
+    if engine.outruns_basis or not exceeds(pressure, _CLASSICAL_PIN_PRESSURE):
+        return _FAST_PIN if engine.outruns_basis else {}
+    return {"allowable_pin_pressure": judged(pressure, "a bush fed with oil, for a pin that fits")}
 
 
 def side_clearance(engine: Engine) -> float:
@@ -84,15 +93,18 @@ def size_rod(
     return parts.connecting_rod.run(
         engine.sheet,
         **engine.gas,
-        **({} if given.is_automotive else classical_rod(engine, piston)),
-        speed=given.speed,
+        **(modern_rod(engine, sizes) if given.is_modern else classical_rod(engine)),
+        speed=given.max_speed,
         design_basis=given.design_basis,
-        rod_length=judged(
-            sizes["rod_length"], "2 strokes, or 1.65 if automotive, or more for clearance"
+        rod_length=Assumed(
+            sizes["rod_length"], "the usual length for the basis, or more for clearance"
         ),
         reciprocating_mass=Assumed(moving.reciprocating, f"{_FROM_SHAPE} piston and the rod"),
         rotating_mass=Assumed(moving.big_end, f"{_FROM_SHAPE} rod"),
         bush_length_ratio=Assumed(min(max(bush / pin, 0.2), 4), "that of the piston's bush"),
+        allowable_pin_pressure=Assumed(
+            of_piston.allowable_pin_pressure, "the piston's: it is the same bush"
+        ),
         side_clearance=judged(side_clearance(engine), "0.003 × bore, rounded up"),
         crankpin_fillet_radius=crank and crank.crankpin_fillet_radius,
         ring_count=piston.ring_count,
@@ -106,12 +118,18 @@ def size_rod(
     )
 
 
-def classical_rod(engine: Engine, piston: Piston) -> dict[str, Any]:
-    pressure = parts.piston.request(piston).allowable_pin_pressure
+def modern_rod(engine: Engine, sizes: Sizes) -> dict[str, Any]:
+    """The crankpin keeps the proportions that it has, so that its length follows its load."""
+    ratio = floor(1000 * sizes["crankpin_length"] / sizes["crankpin_diameter"]) / 1000
+    return practice.rod_allowables(engine) | {
+        "crankpin_length_ratio": Assumed(min(max(ratio, 0.2), 4), "that of the crankpin"),
+    }
+
+
+def classical_rod(engine: Engine) -> dict[str, Any]:
     square = judged(1, "a crankpin that is sized for bending needs no more length than this")
     bush = min(to_digits(0.02 * engine.bore, 2), _THICKEST_BUSH)
     return {
-        "allowable_pin_pressure": Assumed(pressure, "the piston's, since it is the same bush"),
         "crankpin_length_ratio": square if engine.given.has_crank else None,
         "bush_thickness": judged(bush, "0.02 × bore, up to 3 mm, to fit in the piston"),
     } | (_FAST_ROD if engine.outruns_basis else {})
@@ -122,7 +140,7 @@ def size_crank(engine: Engine, sizes: Sizes, flywheel: FlywheelLoad | None) -> C
     return parts.crankshaft.run(
         engine.sheet,
         **engine.gas,
-        **engine.if_automotive(automotive_crank(engine, sizes)),
+        **(modern_crank(engine, sizes) if given.is_modern else {}),
         **(_FAST_CRANKPIN if engine.outruns_basis else {}),
         design_basis=given.design_basis,
         rod_length=sizes["rod_length"],
@@ -134,10 +152,12 @@ def size_crank(engine: Engine, sizes: Sizes, flywheel: FlywheelLoad | None) -> C
     )
 
 
-def automotive_crank(engine: Engine, sizes: Sizes) -> dict[str, Any]:
+def modern_crank(engine: Engine, sizes: Sizes) -> dict[str, Any]:
     span = min(max(sizes.held.get("bearing_span", 0) / engine.bore, 1), 5)
     return {
-        "orientation": Assumed("vertical", "automotive: upright"),
-        "flywheel_mount": Assumed("flange", "automotive: no bearing beyond the flywheel"),
+        "orientation": Assumed("vertical", "modern practice: upright"),
+        "flywheel_mount": Assumed("flange", "modern practice: no bearing beyond the flywheel"),
         "min_span_ratio": Assumed(span, "what the cylinders and the throw need"),
-    } | ({} if engine.given.throw_type == "one_rod" else _VEE_WEBS)
+        "web_thickness_ratio": practice.web_thickness_ratio(engine),
+        "allowable_crankpin_pressure": practice.crankpin_pressure(engine),
+    } | practice.CRANK

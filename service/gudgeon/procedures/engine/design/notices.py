@@ -4,17 +4,18 @@ from math import hypot
 
 from gudgeon.calculation import Sheet
 from gudgeon.calculation.maths import exceeds, lies_outside
-from gudgeon.procedures.engine.design import parts
+from gudgeon.procedures.engine.design import basis, parts
 from gudgeon.procedures.engine.design.counterweights import must_meet_aim
-from gudgeon.procedures.engine.design.engine import Engine
+from gudgeon.procedures.engine.design.engine import FASTEST_CLASSICAL_PISTON, Engine
 from gudgeon.procedures.engine.design.growth import Growth, Verified
 from gudgeon.procedures.engine.design.moving_masses import of_shapes
 from gudgeon.procedures.engine.design.running_gear import RunningGear
 from gudgeon.procedures.engine.design.valve_trains import ValveTrains
+from gudgeon.procedures.engine.parts.piston.method import FASTEST_FOR_CAST_IRON
 from gudgeon.procedures.valve_train.assembly import parts as train_parts
-from gudgeon.quantities.kinds import ANGLE, LENGTH, MASS
+from gudgeon.quantities.kinds import ANGLE, LENGTH, MASS, VELOCITY
 
-_AUTOMOTIVE_BORES = (LENGTH.to_si(60), LENGTH.to_si(130))
+_FITTED_BORES = (LENGTH.to_si(60), LENGTH.to_si(130))
 # How far a mass that is given may lie from that of the shape, as a factor.
 _MASS_TOLERANCE = (0.6, 2.5)
 
@@ -23,7 +24,8 @@ def tell_of_growth(engine: Engine, gear: RunningGear, growths: list[Growth]) -> 
     part = "crankshaft" if gear.crank else "connecting_rod"
     for growth in growths:
         grown(engine, part, growth)
-    if gear.crank and all(growth.size != "web_thickness" for growth in growths):
+    is_wide = gear.crank and gear.crank.web_width_strength > 1.6 * gear.crank.crankpin_diameter
+    if gear.crank and is_wide and all(growth.size != "web_thickness" for growth in growths):
         cause = "a web no wider than twice the crankpin"
         if growth_of_web := above_required(gear, gear.crank, "web_thickness", cause):
             grown(engine, "crankshaft", growth_of_web)
@@ -65,11 +67,16 @@ def tell_of_changes(engine: Engine, design: Verified) -> None:
         message = "A viscous damper was fitted, since the crank vibrates too much without one."
         changed("torsional_vibration", "damper", message)
     if design.fatigue and design.fatigue.is_change:
-        message = f"The crank is of {design.fatigue.option}, since carbon steel fails in fatigue."
+        steel = design.fatigue.option.steel
+        message = f"The crank is of {steel.label}, since a plainer one fails in fatigue."
+        if steel.is_rolled:
+            message += (
+                " The strength of the rolled fillets is assumed, and has to be proved by test."
+            )
         changed("crankshaft_fatigue", "tensile_strength", message)
     for name in ("crankpin_bearing", "main_bearing"):
         if (bearing := getattr(design, name)) and bearing.is_change:
-            clearance = LENGTH.show(bearing.outcome.radial_clearance)
+            clearance = LENGTH.show(bearing.outcome.sheet.radial_clearance)
             changed(
                 name,
                 "radial_clearance",
@@ -141,7 +148,9 @@ def warn_of_assembly(engine: Engine, gear: RunningGear) -> None:
         0.99 * crankcase.wanted_radius, crankcase.throw.heel_radius
     )
     if shakes and is_cut and not must_meet_aim(engine):
-        share = parts.balance.request(sheet.balance).rotating_balance
+        share = (
+            parts.balance.request(sheet.balance).rotating_balance / crankcase.aim.rotating_balance
+        )
         sheet.warn(
             "balance_counterweights_limited",
             "balance.rotating_balance",
@@ -149,6 +158,25 @@ def warn_of_assembly(engine: Engine, gear: RunningGear) -> None:
             "so a couple remains. Give rotating_balance to lengthen the rods for more, or add "
             "weights at the flywheel and the nose.",
         )
+
+
+def warn_near_another_basis(engine: Engine) -> None:
+    """Sizes jump where the defaults do, so both sides of each such limit are warned of."""
+    given, message = engine.given, None
+    near = basis.bases_near(given.fuel, given.speed, given.max_pressure)
+    if len(near) > 1 and given.design_basis in near:
+        message = (
+            f"At this speed and pressure the default basis changes from {near[0]} to {near[1]}, "
+            "and the sizes jump. Compare both, and give the design_basis that suits the engine."
+        )
+    for limit in () if given.is_modern else (FASTEST_FOR_CAST_IRON, FASTEST_CLASSICAL_PISTON):
+        if not lies_outside(engine.piston_speed, limit / basis.NEAR, limit * basis.NEAR):
+            message = (
+                f"At a mean piston speed of {VELOCITY.show(limit)}, the classical basis changes "
+                "its materials, and the sizes jump. The industrial basis has no such step."
+            )
+    if message:
+        engine.sheet.warn("cylinder_basis_near_limit", "design_basis", message)
 
 
 def warn_of_limits(engine: Engine) -> None:
@@ -161,7 +189,7 @@ def warn_of_limits(engine: Engine) -> None:
             "cylinders are not checked against each other. The crankpin is sized as a bearing "
             "alone, and the flywheel's shaft for torque alone.",
         )
-    if given.is_automotive and lies_outside(engine.bore, *_AUTOMOTIVE_BORES):
+    if given.is_automotive and lies_outside(engine.bore, *_FITTED_BORES):
         sheet.warn(
             "cylinder_bore_outside_basis",
             "design_basis",

@@ -35,7 +35,7 @@ class EngineCylinder(PartInputs):
     """Further fields of `engine/cylinder`."""
 
 
-@borrows_fields(PistonRequest, without=(*_GAS, *_OUTPUT, "design_basis", "rod_length"))
+@borrows_fields(PistonRequest, without=(*_GAS, *_OUTPUT, "design_basis", "rod_length", "max_speed"))
 class EnginePiston(PartInputs):
     """Further fields of `engine/piston`."""
 
@@ -61,7 +61,9 @@ class EngineCrankshaft(PartInputs):
     """Further fields of `engine/centre-crankshaft`."""
 
 
-@borrows_fields(ValveTrainRequest, without=(*_GAS, "speed", "valve_type", "strokes_per_cycle"))
+@borrows_fields(
+    ValveTrainRequest, without=(*_GAS, "speed", "max_speed", "valve_type", "strokes_per_cycle")
+)
 class EngineValveTrain(PartInputs):
     """Further fields of `valve-train/assembly`."""
 

@@ -17,7 +17,6 @@ from gudgeon.procedures.valve_train.assembly import ASSEMBLY
 
 _SOURCES = {
     "rod_length": "connecting_rod.rod_length",
-    "max_speed": "speed",
     "diagram": "speed_fluctuation",
     "crankpin_fillet_radius": "adopt.crankshaft.crankpin_fillet_radius",
     **{
@@ -35,7 +34,7 @@ _SURGE = {
 
 cylinder = _part("cylinder", CYLINDER)
 piston = _part("piston", PISTON)
-connecting_rod = _part("connecting_rod", CONNECTING_ROD)
+connecting_rod = _part("connecting_rod", CONNECTING_ROD, sources=_SOURCES | {"speed": "max_speed"})
 crankshaft = _part("crankshaft", CENTRE_CRANKSHAFT)
 inlet_valve_train = _part("inlet_valve_train", ASSEMBLY, advice=_SURGE)
 exhaust_valve_train = _part("exhaust_valve_train", ASSEMBLY, advice=_SURGE)

@@ -4,7 +4,12 @@ from typing import Any
 
 from gudgeon.calculation import Results, Sheet, result
 from gudgeon.calculation.value_types.base import Json
-from gudgeon.procedures.engine.design.layout_results import BlockLayout, CrankLayout, ValveLayout
+from gudgeon.procedures.engine.design.layout_results import (
+    BlockLayout,
+    CrankLayout,
+    OperatingPoint,
+    ValveLayout,
+)
 from gudgeon.procedures.engine.dynamics.balance.results import BalanceResults
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults
@@ -83,6 +88,7 @@ class EngineDesignResults(Sheet):
     deck_height: float = part_size(
         "Distance from the crank's axis to the face of the head. It is kept to five digits.",
         symbol="H",
+        safe_side="either",
     )
     crown_gap: float = result("Gap over the crown at top dead centre.", LENGTH, symbol="g")
     valve_recess: float = result("Depth of a shut valve's face in the head.", LENGTH, symbol="h_v")
@@ -98,6 +104,7 @@ class EngineDesignResults(Sheet):
         f"Length of the crank's nose. {_WITH_CRANK}", symbol="l_n"
     )
 
+    operating_points: list[OperatingPoint] = result("The points that every part is checked at.")
     block: BlockLayout = result("The block and the head of a bank.")
     inlet_valves: ValveLayout = result("Where the inlet valves and their gear lie.")
     exhaust_valves: ValveLayout = result("Where the exhaust valves and their gear lie.")

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from gudgeon.calculation import Refusal, refusal
 from gudgeon.calculation.maths import exceeds, sqrt
+from gudgeon.calculation.rounding import round_down
 from gudgeon.geometry.engine.clearances import pin_depth_needed
-from gudgeon.procedures.engine.design import parts
+from gudgeon.procedures.engine.design import parts, practice
 from gudgeon.procedures.engine.design.choices import utilisation
-from gudgeon.procedures.engine.design.crankcase import Crankcase, usual_rod_length
+from gudgeon.procedures.engine.design.crankcase import Crankcase
 from gudgeon.procedures.engine.design.cylinders import fit_cylinder
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import to_digits
@@ -32,6 +33,8 @@ MAX_PASSES = 80
 _FREE_PASSES = 30
 # The liner reaches so far below the pin's lowest position, over the bore.
 _LINER_OVERRUN = 0.01
+# Over the crankpin's diameter.
+_THICKEST_WEB = 0.75
 
 
 class Carried(NamedTuple):
@@ -58,7 +61,9 @@ def fit_running_gear(
     engine: Engine, sizes: Sizes, carried: Carried | None, flywheel: FlywheelLoad | None
 ) -> RunningGear:
     """Clearances are judged only once the parts agree, since no size shrinks again."""
-    sizes = sizes.at_least(rod_length=usual_rod_length(engine))
+    sizes = sizes.at_least(
+        rod_length=practice.usual_rod_length(engine), **practice.usual_sizes(engine)
+    )
     carried = carried or Carried(MovingMasses(to_digits(size_piston(engine, sizes, None).mass)))
     for count in range(MAX_PASSES):
         piston = size_piston(engine, sizes, *carried)
@@ -131,7 +136,7 @@ def joints_needed(
     sizes = throw_needed(engine, sizes, crank)
     if sizes == held:
         sizes = with_room_for_bearings(
-            sizes.at_least(web_thickness=web_needed(sizes, crank)), crank
+            sizes.at_least(web_thickness=web_needed(engine, sizes, crank)), crank
         )
     if sizes != held:
         # Until the span has caught up with the throw, the journals seem shorter than they will be.
@@ -162,16 +167,15 @@ def throw_needed(engine: Engine, sizes: Sizes, crank: Crank) -> Sizes:
     sizes = sizes.at_least(
         web_thickness=crank.required("web_thickness"),
         middle_web_thickness=crank.middle_web_thickness and crank.required("middle_web_thickness"),
-        main_bearing_length=0.2 * engine.bore,
         bearing_span=max(span_needed(engine, crank), pitch),
     )
     return with_room_for_bearings(sizes, crank)
 
 
 def span_needed(engine: Engine, crank: Crank) -> float:
-    """An automotive span is no longer than its main bearings need, so it is found exactly."""
+    """A modern span is no longer than its main bearings need, so it is found exactly."""
     given = parts.crankshaft.request(crank)
-    if not engine.given.is_automotive or engine.given.crankshaft.gave("min_span_ratio"):
+    if not engine.given.is_modern or engine.given.crankshaft.gave("min_span_ratio"):
         return crank.required("bearing_span")
     bearing = crank.main_bearing_load / (
         crank.crankpin_diameter * given.allowable_main_bearing_pressure
@@ -180,12 +184,27 @@ def span_needed(engine: Engine, crank: Crank) -> float:
     return max(crank.bearing_span + longer, engine.bore)
 
 
-def web_needed(sizes: Sizes, crank: Crank) -> float:
+def web_needed(engine: Engine, sizes: Sizes, crank: Crank) -> float:
+    return max(web_for_width(sizes, crank), web_to_fill_span(engine, sizes, crank))
+
+
+def web_to_fill_span(engine: Engine, sizes: Sizes, crank: Crank) -> float:
+    """It is rounded down, lest the span grow again."""
+    if (longest := practice.longest_journal(engine)) is None:
+        return 0
+    spare = crank.main_bearing_length - max(longest, sizes["main_bearing_length"])
+    thickest = min(crank.web_thickness + spare / 2, _THICKEST_WEB * crank.crankpin_diameter)
+    return round_down(thickest, sizes.rounding) if spare > 0.01 * longest else 0
+
+
+def web_for_width(sizes: Sizes, crank: Crank) -> float:
     """A web that would be over twice as wide as the crankpin is made thicker instead."""
     excess = crank.web_width_strength / (2 * crank.crankpin_diameter)
     if not exceeds(excess, 1) or "bearing_span" in sizes.fixed:
         return 0
-    return min(max(sqrt(excess), 1.02) * crank.web_thickness, 0.75 * crank.crankpin_diameter)
+    return min(
+        max(sqrt(excess), 1.02) * crank.web_thickness, _THICKEST_WEB * crank.crankpin_diameter
+    )
 
 
 def with_room_for_bearings(sizes: Sizes, crank: Crank) -> Sizes:

@@ -89,15 +89,16 @@ def port_of(row: ValveRow, position: float, recess: float) -> Port:
 
 def crank_of(sheet: EngineDesignResults) -> Crank:
     """As it stands with cylinder 1 at top dead centre."""
-    crank, layout = crankshaft_of(sheet), request_of(sheet, EngineDesignRequest).arranged()
+    crank, given = crankshaft_of(sheet), request_of(sheet, EngineDesignRequest)
     throw = crankshaft.throw_of(crank)
     throw = throw._replace(counterweight_radius=float(sheet.counterweight_outer_radius or 0))
     fatigue = sheet.crankshaft_fatigue
     if fatigue and (hole := parts.crankshaft_fatigue.request(fatigue).oil_hole):
         throw = throw._replace(oil_hole_angle=float(hole.angle))
 
+    layout = given.arranged()
     pins = [float(layout.pin_angle(each.throw_angle)) for each in layout.cylinders]
-    angles = tuple(zip(*[iter(pins)] * throw.rod_count, strict=True))
+    angles = tuple(tuple(pins[index] for index in span) for span in given.spans)
     last_bearing, front = len(angles) * throw.span, -throw.journal_length / 2
     nose = Step(float(sheet.nose_diameter or 0), front - float(sheet.nose_length or 0), front)
     ends = (nose, *crankshaft.tail_of(crank, last_bearing))

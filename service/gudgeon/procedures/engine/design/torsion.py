@@ -1,7 +1,8 @@
 """The crank as a line of inertias and shafts, with a damper if it needs one."""
 
+from collections.abc import Sequence
 from math import pi
-from typing import Any
+from typing import Any, NamedTuple
 
 from gudgeon.calculation import Assumed
 from gudgeon.catalogue.materials import MATERIALS
@@ -9,9 +10,11 @@ from gudgeon.mechanics.sections import polar_moment
 from gudgeon.procedures.engine.design import parts
 from gudgeon.procedures.engine.design.choices import Chosen, flaws_in
 from gudgeon.procedures.engine.design.crank_train import CrankTrain
+from gudgeon.procedures.engine.design.duty import Point
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.estimates import judged, to_digits
-from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
+from gudgeon.procedures.engine.design.layout_results import PointName
+from gudgeon.procedures.engine.design.practice import racing_factor
 from gudgeon.procedures.engine.parts.crankshaft.centre import inner_length
 from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftResults as Crank
 from gudgeon.procedures.engine.parts.crankshaft.shape import flywheel_seat
@@ -20,30 +23,68 @@ from gudgeon.procedures.engine.verification.torsional_vibration.results import (
 )
 from gudgeon.quantities.kinds import STRESS
 
+
+class Twist(NamedTuple):
+    """The crank's vibration at full load up to rated speed, and without load beyond it."""
+
+    runs: dict[PointName, TorsionalVibrationResults]
+
+    @property
+    def point(self) -> PointName:
+        def nearness(point: PointName) -> float:
+            return max((each.utilisation for each in self.runs[point].findings.checks), default=0)
+
+        return max(self.runs, key=nearness)
+
+    @property
+    def sheet(self) -> TorsionalVibrationResults:
+        return self.runs[self.point]
+
+    def torque_at(self, point: PointName) -> float:
+        return self.runs.get(point, self.runs["rated"]).vibratory_torque or 0
+
+
 # The option is the damper that was fitted, if any.
-Vibration = Chosen[Assumed | None, TorsionalVibrationResults]
+Vibration = Chosen[Assumed | None, Twist]
 
 _SHEAR_MODULUS = MATERIALS["alloy-steel"].shear_modulus
 _RING_SHARE = 0.4
-_AUTOMOTIVE_LIMIT = {
-    "allowable_shear_stress": judged(
-        STRESS.to_si(60), "automotive: a die-forged crank, whose fatigue is checked as well"
-    )
-}
+_MODERN_LIMITS = {"rated": 60, "overspeed": 90}
 
 
 def check_vibration(
-    engine: Engine, train: CrankTrain, crank: Crank, one_cylinder: CycleResults
+    engine: Engine, train: CrankTrain, crank: Crank, points: Sequence[Point]
 ) -> Vibration:
-    request = shaft_line(engine, train, crank) | excitation(engine, train, one_cylinder)
-    request |= engine.if_automotive(_AUTOMOTIVE_LIMIT)
-    bare = parts.torsional_vibration.run(engine.sheet, **request)
-    if any(flaws_in(bare)) and not engine.given.torsional_vibration.gave("damper"):
-        damper = viscous_damper(engine, train, bare)
-        damped = parts.torsional_vibration.run(engine.sheet, **request, damper=damper)
-        if not any(flaws_in(damped)) or flaws_in(damped)[-1] < 0.95 * flaws_in(bare)[-1]:
+    line = shaft_line(engine, train, crank)
+
+    def run(damper: Assumed | None) -> Twist:
+        return Twist(
+            {
+                point.name: parts.torsional_vibration.run(
+                    engine.sheet,
+                    **line,
+                    **excitation(engine, train, point),
+                    allowable_shear_stress=modern_limit(engine, point.name),
+                    damper=damper,
+                )
+                for point in points
+                if point.name in _MODERN_LIMITS
+            }
+        )
+
+    bare = run(None)
+    if any(flaws_in(bare.sheet)) and not engine.given.torsional_vibration.gave("damper"):
+        damper = viscous_damper(engine, train, bare.sheet)
+        damped = run(damper)
+        if flaws_in(damped.sheet).worst_utilisation < 0.95 * flaws_in(bare.sheet).worst_utilisation:
             return Chosen(damper, damped, is_change=True)
     return Chosen(None, bare, is_change=False)
+
+
+def modern_limit(engine: Engine, point: PointName) -> Assumed | None:
+    limit = STRESS.to_si(_MODERN_LIMITS[point] * racing_factor(engine))
+    why = "modern practice: a die-forged crank, whose fatigue is checked as well"
+    return judged(limit, why) if engine.given.is_modern else None
 
 
 def viscous_damper(engine: Engine, train: CrankTrain, bare: TorsionalVibrationResults) -> Assumed:
@@ -57,11 +98,9 @@ def viscous_damper(engine: Engine, train: CrankTrain, bare: TorsionalVibrationRe
 
 
 def shaft_line(engine: Engine, train: CrankTrain, crank: Crank) -> dict[str, Any]:
-    rods = 2 if crank.rod_offset else 1
-    count = engine.given.cylinder_count // rods
     throws = [
-        {"moment_of_inertia": rods * train.throw_inertia, "cylinders": list(range(n, n + rods))}
-        for n in range(1, rods * count + 1, rods)
+        {"moment_of_inertia": len(span) * train.throw_inertia, "cylinders": [n + 1 for n in span]}
+        for span in engine.given.spans
     ]
     flywheel = {"moment_of_inertia": train.flywheel.outcome.moment_of_inertia}
 
@@ -70,7 +109,7 @@ def shaft_line(engine: Engine, train: CrankTrain, crank: Crank) -> dict[str, Any
     thinner = min(crank.crankpin_diameter, crank.journal_diameter)
     shafts = [
         {"torsional_stiffness": to_digits(1 / flexibility), "outer_diameter": thinner}
-        for flexibility in [*[of_throw] * (count - 1), of_throw / 2 + of_shaft]
+        for flexibility in [*[of_throw] * (len(throws) - 1), of_throw / 2 + of_shaft]
     ]
     return {
         "masses": Assumed([*throws, flywheel], "from the shapes of the throws and the flywheel"),
@@ -90,12 +129,12 @@ def throw_flexibility(crank: Crank, radius: float) -> float:
     return 32 * (of_journal + of_crankpin + of_webs) / (pi * _SHEAR_MODULUS)
 
 
-def excitation(engine: Engine, train: CrankTrain, one_cylinder: CycleResults) -> dict[str, Any]:
-    given = engine.given
+def excitation(engine: Engine, train: CrankTrain, point: Point) -> dict[str, Any]:
+    given, one_cylinder = engine.given, point.cycle
     return {
         "strokes_per_cycle": given.strokes_per_cycle,
         "firing_angles": train.cycle.firing_angles,
-        "max_speed": given.speed,
+        "max_speed": point.speed,
         "torque_harmonics": [
             {"order": harmonic.order, "sin": harmonic.sin, "cos": harmonic.cos}
             for harmonic in one_cylinder.torque_harmonics
@@ -104,6 +143,6 @@ def excitation(engine: Engine, train: CrankTrain, one_cylinder: CycleResults) ->
             "reciprocating_mass": one_cylinder.reciprocating_mass,
             "stroke": engine.stroke,
             "rod_length": train.gear.sizes["rod_length"],
-            "reference_speed": given.speed,
+            "reference_speed": point.speed,
         },
     }

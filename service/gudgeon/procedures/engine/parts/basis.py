@@ -9,14 +9,15 @@ class BasisInputs(Inputs):
     """A request whose defaults depend on the design basis."""
 
     design_basis: DesignBasis = field(
-        "Where the defaults come from: classical stationary-engine practice, or car and "
-        "light-truck engines of about 75 to 105 mm bore. A value that is sent always wins.",
+        "Where the defaults come from: classical stationary-engine practice; modern stationary, "
+        "utility and tractor engines; or car and light-truck engines of about 75 to 105 mm bore. "
+        "A value that is sent always wins.",
         default="classical",
         why="the conservative textbook method",
     )
 
     def customary_range(self, field: InputField) -> Bounds | None:
-        """An automotive basis widens the range to take in 0.7 to 1.4 times its own default."""
+        """A modern basis widens the range to take in 0.7 to 1.4 times its own default."""
         customary = field.spec.customary
         if not (customary and field.supply) or self.design_basis == "classical":
             return customary

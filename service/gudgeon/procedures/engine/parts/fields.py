@@ -13,6 +13,7 @@ from gudgeon.procedures import engine_fields
 from gudgeon.quantities.kinds import FORCE, LENGTH, POWER, PRESSURE, SHAFT_SPEED, STRESS, VELOCITY
 
 BORES = (15, 2000)
+ROD_HINTS = {"rod_ratio": "Give rod_length, the distance between the rod's bearing centres."}
 
 stress = partial(field, kind=STRESS, valid=(1, 3000))
 bearing_pressure = partial(field, kind=PRESSURE, valid=(0.05, 500))

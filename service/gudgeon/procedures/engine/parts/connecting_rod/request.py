@@ -31,7 +31,7 @@ def _rankine_constant(given: "ConnectingRodRequest") -> float:
 class ConnectingRodRequest(BasisInputs):
     """The engine that a connecting rod is for, and the masses that it has to stop."""
 
-    bore: float = fields.bore()
+    bore: float = fields.bore(group="Engine")
     stroke: float = fields.stroke()
     max_pressure: float = fields.max_pressure()
     speed: float = fields.speed()
@@ -56,6 +56,7 @@ class ConnectingRodRequest(BasisInputs):
         default={"kind": "i_section"},
         why="nearly equally strong in both planes, and light",
         union_name="ShankSection",
+        group="Shank",
     )
     material: Material = material_field(
         "Material of the rod: any that has a yield strength.",
@@ -118,7 +119,7 @@ class ConnectingRodRequest(BasisInputs):
     )
 
     crankpin_length_ratio: float = fields.crankpin_length_ratio(
-        default=by_basis(1.3, 0.45, 0.4, "FF"), customary=(1.25, 1.5)
+        default=by_basis(1.3, 0.45, 0.4, "FF"), customary=(1.25, 1.5), group="Bearings"
     )
     allowable_crankpin_pressure: float = fields.allowable_crankpin_pressure()
     bush_length_ratio: float = field(
@@ -163,7 +164,12 @@ class ConnectingRodRequest(BasisInputs):
     )
 
     bolt_count: int = field(
-        "Bolts that hold the cap.", symbol="n_b", default=2, why="one a side", choices=(2, 4, 6, 8)
+        "Bolts that hold the cap.",
+        symbol="n_b",
+        default=2,
+        why="one a side",
+        choices=(2, 4, 6, 8),
+        group="Cap and bolts",
     )
     bolt_clearance: float = field(
         "Metal between the big end's bore and the bolts, both sides together.",
@@ -185,7 +191,7 @@ class ConnectingRodRequest(BasisInputs):
         default=by_basis(80, 300, 300, "JJ"),
     )
 
-    ring_count: int = fields.ring_count()
+    ring_count: int = fields.ring_count(group="Ring friction")
     ring_pressure: float = fields.ring_pressure()
     ring_axial_thickness: float = field(
         "Axial thickness of a piston ring.",
@@ -201,6 +207,8 @@ class ConnectingRodRequest(BasisInputs):
         why="classical practice",
         valid=(0, 1),
     )
+
+    hints = fields.ROD_HINTS
 
     def faults(self) -> Iterator[Fault]:
         yield from fields.rod_faults(self.rod_length, self.stroke)

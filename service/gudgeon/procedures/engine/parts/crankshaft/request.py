@@ -32,7 +32,7 @@ _main_bearing_pressure = partial(
 class CrankshaftInputs(Inputs):
     """The loads on a crankshaft and the stresses that it may carry."""
 
-    bore: float = fields.bore()
+    bore: float = fields.bore(group="Engine")
     stroke: float = fields.stroke()
     max_pressure: float = fields.max_pressure()
     rod_length: float = fields.rod_length()
@@ -61,6 +61,7 @@ class CrankshaftInputs(Inputs):
         why="left out unless given",
         valid=(0, 100_000_000),
         plausible=Plausible(0.003, 10, per="bore", power=2),
+        group="Flywheel",
     )
     belt_pull: float = field(
         "Horizontal pull on the flywheel of both strands of a belt.",
@@ -89,7 +90,9 @@ class CrankshaftInputs(Inputs):
         "Direction of the cylinder's axis.", default="horizontal", why="a stationary engine"
     )
 
-    allowable_bending_stress: float = _bending_stress(default=75, why=_CARBON_STEEL)
+    allowable_bending_stress: float = _bending_stress(
+        default=75, why=_CARBON_STEEL, group="Allowable stresses"
+    )
     allowable_web_stress: float = fields.stress(
         "Allowable stress in a web.",
         symbol="sigma_w",
@@ -106,6 +109,8 @@ class CrankshaftInputs(Inputs):
     allowable_crankpin_pressure: float = fields.allowable_crankpin_pressure(default=10)
     allowable_main_bearing_pressure: float = _main_bearing_pressure(default=6)
 
+    hints = fields.ROD_HINTS
+
     def faults(self) -> Iterator[Fault]:
         yield from fields.rod_faults(self.rod_length, self.stroke)
         if self.gave("max_torque_pressure") and exceeds(
@@ -119,7 +124,9 @@ class CrankshaftInputs(Inputs):
 class CentreCrankshaftRequest(CrankshaftInputs, BasisInputs):
     """The engine that a throw between two main bearings is for."""
 
-    allowable_bending_stress: float = _bending_stress(default=by_basis(75, 90, 130, "FF"))
+    allowable_bending_stress: float = _bending_stress(
+        default=by_basis(75, 90, 130, "FF"), group="Allowable stresses"
+    )
     allowable_shear_stress: float = _shear_stress(default=by_basis(35, 45, 65, "JJ"))
     allowable_journal_shear_stress: float = _journal_shear_stress(
         default=by_basis(_AS_IN_SHAFT, 22, 32, "FF")
@@ -134,6 +141,7 @@ class CentreCrankshaftRequest(CrankshaftInputs, BasisInputs):
         "two crankpins with a web between them.",
         default="one_rod",
         why="a single or inline engine",
+        group="Throw",
     )
     flywheel_mount: Literal["between_bearings", "flange"] = field(
         "Where the flywheel sits: keyed between bearings 2 and 3, or bolted to a flange beyond "
@@ -187,4 +195,6 @@ class CentreCrankshaftRequest(CrankshaftInputs, BasisInputs):
 class SideCrankshaftRequest(CrankshaftInputs):
     """The engine that an overhung crank is for."""
 
-    crankpin_length_ratio: float = fields.crankpin_length_ratio(default=0.8, customary=(0.6, 1.5))
+    crankpin_length_ratio: float = fields.crankpin_length_ratio(
+        default=0.8, customary=(0.6, 1.5), group="Throw"
+    )

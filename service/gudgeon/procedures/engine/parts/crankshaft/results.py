@@ -125,7 +125,9 @@ class CentreCrankshaftResults(CrankshaftResults):
         "Distance along the shaft between the two rods of a throw.", LENGTH, symbol="o"
     )
     oil_hole_diameter: float = part_size(
-        "Diameter of the oil hole across each crankpin and journal.", symbol="d_o"
+        "Diameter of the oil hole across each crankpin and journal.",
+        symbol="d_o",
+        safe_side="below",
     )
     oil_way_diameter: float = result(
         "Diameter of the oil way from a journal to a crankpin.", LENGTH, symbol="d_w"

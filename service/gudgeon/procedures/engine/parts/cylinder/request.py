@@ -17,7 +17,7 @@ MAX_STUDS = 200
 class CylinderRequest(Inputs):
     """An engine's bore, or the power that its bore is to be found for."""
 
-    bore: float | None = fields.bore(default=None)
+    bore: float | None = fields.bore(default=None, group="Engine")
     brake_power: float | None = fields.brake_power(default=None, symbol="P_d")
     indicated_power: float | None = field(
         "Power of the whole engine at its pistons.",
@@ -52,6 +52,7 @@ class CylinderRequest(Inputs):
         usual=allowables.CYLINDER_WALL_STRESS.materials,
         default="grey-cast-iron",
         why="classical practice",
+        group="Wall",
     )
     allowable_stress: float = fields.stress(
         "Allowable hoop stress in the wall.",
@@ -79,7 +80,11 @@ class CylinderRequest(Inputs):
     )
 
     allowable_head_stress: float = fields.stress(
-        "Allowable bending stress in the head.", symbol="sigma_h", default=42, customary=(30, 50)
+        "Allowable bending stress in the head.",
+        symbol="sigma_h",
+        default=42,
+        customary=(30, 50),
+        group="Head",
     )
     head_constant: float = field(
         "Plate constant of the head: 0.1 for a deep box section, 0.19 for a plain plate with a "
@@ -96,6 +101,7 @@ class CylinderRequest(Inputs):
         symbol="sigma_s",
         default=65,
         customary=(35, 70),
+        group="Studs",
     )
     stud_pattern: Literal["circle", "outer_circle", "corners"] = field(
         "How the studs stand: evenly on a circle, on one that lies outside the wall, or at the "

@@ -18,7 +18,7 @@ PISTON = Procedure(
         "skirt",
         "compression height",
     ),
-    main_results=("head_thickness", "pin_diameter", "compression_height", "piston_length"),
+    main_results=("head_thickness", "pin_diameter", "compression_height", "piston_length", "mass"),
     method_version=2,
     request=PistonRequest,
     results=PistonResults,

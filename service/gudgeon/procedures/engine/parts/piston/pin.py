@@ -13,7 +13,7 @@ from gudgeon.quantities.kinds import LENGTH
 def find_pin_load(given: PistonRequest, sheet: PistonResults) -> None:
     if given.piston_mass and given.stroke and given.rod_length and given.speed:
         sheet.inertia_force = peak_inertia_force(
-            given.piston_mass, given.stroke, given.rod_length, given.speed
+            given.piston_mass, given.stroke, given.rod_length, largest(given.speed, given.max_speed)
         )
     sheet.pin_load = largest(sheet.gas_load, sheet.inertia_force)
     sheet.pin_moment = sheet.pin_load * given.pin_bending_length / 8

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gudgeon.calculation import Fault, Rule, at_most_one, field, needs
+from gudgeon.calculation import Fault, Rule, at_most_one, field, needs, only_with
 from gudgeon.catalogue import allowables
 from gudgeon.catalogue.design_basis import by_basis
 from gudgeon.catalogue.material import Material
@@ -18,6 +18,7 @@ from gudgeon.quantities.kinds import (
     LENGTH,
     MASS,
     POWER,
+    SHAFT_SPEED,
     TEMPERATURE_DIFFERENCE,
     VOLUME,
 )
@@ -29,10 +30,17 @@ _WHOLE_PIN = Rule("pin_length", lambda given: given.pin_length)
 class PistonRequest(BasisInputs):
     """The engine that a piston is for. With a power, the crown is also sized for heat."""
 
-    bore: float = fields.bore()
+    bore: float = fields.bore(group="Engine")
     max_pressure: float = fields.max_pressure()
     stroke: float | None = fields.stroke(default=None)
     speed: float | None = fields.speed(default=None)
+    max_speed: float | None = field(
+        "Overspeed at which to find the piston's inertia, if that is above speed.",
+        SHAFT_SPEED,
+        symbol="omega_o",
+        default=None,
+        valid=(1, 60_000),
+    )
     rod_length: float | None = fields.rod_length()
     piston_mass: float | None = field(
         "Piston, pin and rings, without the rod. With it, the pin is also sized for inertia.",
@@ -42,7 +50,7 @@ class PistonRequest(BasisInputs):
         valid=(0.0001, 50_000),
     )
 
-    brake_power: float | None = fields.brake_power(default=None)
+    brake_power: float | None = fields.brake_power(default=None, group="Heat")
     mean_effective_pressure: float | None = fields.mean_effective_pressure(default=None)
     heat_flow: float | None = field(
         "Heat through one crown.", POWER, symbol="H", default=None, valid=(0.0001, 10_000)
@@ -77,6 +85,7 @@ class PistonRequest(BasisInputs):
         "Material of the piston.",
         usual=allowables.PISTON_CROWN_STRESS.materials,
         default=by_basis("grey-cast-iron", "aluminium-alloy", "aluminium-alloy", "JJ"),
+        group="Crown",
     )
     allowable_stress: float = fields.stress(
         "Allowable bending stress in the crown.",
@@ -115,7 +124,7 @@ class PistonRequest(BasisInputs):
         valid=(0, 10_000_000),
     )
 
-    ring_count: int = fields.ring_count()
+    ring_count: int = fields.ring_count(group="Rings")
     ring_pressure: float = fields.ring_pressure()
     allowable_ring_stress: float = fields.stress(
         "Allowable bending stress in a ring.",
@@ -154,6 +163,7 @@ class PistonRequest(BasisInputs):
         default=0.1,
         why="classical practice",
         valid=(0.01, 0.5),
+        group="Skirt",
     )
     allowable_skirt_pressure: float = fields.bearing_pressure(
         "Allowable pressure of the skirt on the wall; low for slow engines.",
@@ -189,6 +199,7 @@ class PistonRequest(BasisInputs):
         symbol="l_b",
         default=by_basis(of_bore(0.45), of_bore(0.28), of_bore(0.33), "RJ"),
         valid=(1, 2000),
+        group="Pin",
     )
     pin_length: float = field(
         "Length of the piston pin.",
@@ -234,9 +245,11 @@ class PistonRequest(BasisInputs):
         valid=(0.01, 3000),
     )
 
+    hints = fields.ROD_HINTS
     relations = [
         at_most_one("brake_power", "mean_effective_pressure", "heat_flow"),
         needs("mean_effective_pressure", "stroke", "speed"),
+        only_with("max_speed", "piston_mass"),
         needs("piston_mass", "stroke", "speed"),
     ]
 

@@ -33,7 +33,9 @@ class PistonResults(Sheet):
     rib_depth: float | None = result(
         "Depth of a rib across the corner between the crown and the barrel.", LENGTH, symbol="h_r"
     )
-    bowl_diameter: float | None = part_size("Diameter of the combustion bowl.", symbol="d_w")
+    bowl_diameter: float | None = part_size(
+        "Diameter of the combustion bowl.", symbol="d_w", safe_side="either"
+    )
     bowl_depth: float | None = result("Depth of the combustion bowl.", LENGTH, symbol="h_w")
     cup_radius: float | None = result(
         "Radius of a cup in the crown, for a stroke of up to 1.5 bores.", LENGTH, symbol="r_c"
