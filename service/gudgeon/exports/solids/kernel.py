@@ -3,10 +3,18 @@
 import io
 import re
 from collections.abc import Iterable, Sequence
+from functools import reduce
 from itertools import count
 
 import build123d as cad
+from OCP.BRepAlgoAPI import (
+    BRepAlgoAPI_BooleanOperation,
+    BRepAlgoAPI_Common,
+    BRepAlgoAPI_Cut,
+    BRepAlgoAPI_Fuse,
+)
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
+from OCP.collections import List_TopoDS_Shape
 from OCP.gp import gp_Trsf
 from OCP.Interface import Interface_Static
 from OCP.Message import Message
@@ -28,8 +36,9 @@ from gudgeon.procedures.modelling import shapeless
 from gudgeon.quantities.kinds import UnitSystem
 
 _MM = 1000
-# The kernel numbers components on from one file to the next, and breaks their lines to suit.
-_COMPONENT = re.compile(rb"NEXT_ASSEMBLY_USAGE_OCCURRENCE\(\s*'\d+'(.*?\);)", re.DOTALL)
+_LINE_BREAK = re.compile(rb"\n +")
+_ROUND_OFF = re.compile(rb"(?<=[(,])(?:-0\.|-?\d\.\d*E-[1-9]\d+)(?=[,)])")
+_COMPONENT_NUMBER = re.compile(rb"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')\d+")
 
 Pieces = list[cad.Solid]
 
@@ -43,14 +52,16 @@ def step_file(solids: Sequence[Solid], name: str, units: UnitSystem) -> bytes:
     Message.DefaultMessenger_s().ChangePrinters().Clear()
     STEPControl_Controller.Init_s()
     Interface_Static.SetCVal_s("write.step.unit", "MM" if units == "si" else "INCH")
-    file, numbers = io.BytesIO(), count(1)
+    file = io.BytesIO()
     cad.export_step(model, file, cad.Unit.MM, write_pcurves=False)
+    return _repeatable(file.getvalue())
 
-    def renumbered(component: re.Match[bytes]) -> bytes:
-        rest = re.sub(rb"\n *", b"", component[1])
-        return b"NEXT_ASSEMBLY_USAGE_OCCURRENCE('%d'%s" % (next(numbers), rest)
 
-    return _COMPONENT.sub(renumbered, file.getvalue())
+def _repeatable(text: bytes) -> bytes:
+    """The kernel's round-off varies, and it numbers components on from one file to the next."""
+    numbers = count(1)
+    steady = _ROUND_OFF.sub(b"0.", _LINE_BREAK.sub(b"", text))
+    return _COMPONENT_NUMBER.sub(lambda _: b"%d" % next(numbers), steady)
 
 
 def bodies_of(solids: Iterable[Solid]) -> Pieces:
@@ -96,20 +107,13 @@ def _pieces(shape: Shape) -> Pieces:
         case Wire():
             return [tube(shape, _MM)]
         case Union(shapes):
-            first, *others = _all_pieces(shapes)
-            return _solids(first + others) if others else [first]
+            pieces = _all_pieces(shapes)
+            return _combined(BRepAlgoAPI_Fuse(), pieces[:1], pieces[1:]) if pieces[1:] else pieces
         case Difference(whole, tools):
-            cutters = _all_pieces(tools)
-            return [
-                left
-                for each in _pieces(whole)
-                for left in _solids(each - cutters if cutters else each)
-            ]
+            pieces, cutters = _pieces(whole), _all_pieces(tools)
+            return _combined(BRepAlgoAPI_Cut(), pieces, cutters) if cutters else pieces
         case Intersection(shapes):
-            shared = _pieces(shapes[0])
-            for others in map(_pieces, shapes[1:]):
-                shared = [each for a in shared for b in others for each in _solids(a.intersect(b))]
-            return shared
+            return reduce(lambda a, b: _combined(BRepAlgoAPI_Common(), a, b), map(_pieces, shapes))
         case Placed(inner, placement):
             return [_placed(each, placement) for each in _pieces(inner)]
 
@@ -118,9 +122,18 @@ def _all_pieces(shapes: Iterable[Shape]) -> Pieces:
     return [piece for shape in shapes for piece in _pieces(shape)]
 
 
-def _solids(result: object) -> Pieces:
-    """The kernel answers with one shape, a list of them, or nothing."""
-    return list(result.solids()) if isinstance(result, cad.Shape | cad.ShapeList) else []
+def _combined(operation: BRepAlgoAPI_BooleanOperation, objects: Pieces, tools: Pieces) -> Pieces:
+    """The operators of build123d would use every core, and keep a history that is not needed."""
+    if not (objects and tools):
+        return []
+    for assign, pieces in ((operation.SetArguments, objects), (operation.SetTools, tools)):
+        listed = List_TopoDS_Shape()
+        for piece in pieces:
+            listed.Append(piece.wrapped)
+        assign(listed)
+    operation.Build()
+    operation.SimplifyResult()
+    return list(cad.Compound(operation.Shape()).solids())
 
 
 def _placed(body: cad.Solid, placement: Placement) -> cad.Solid:
