@@ -15,7 +15,9 @@ _PROVENANCE = {
 }
 
 
-def by_basis(classical: Any, petrol: Any, diesel: Any, sources: str, industrial: Any = None) -> ByChoice:
+def by_basis(
+    classical: Any, petrol: Any, diesel: Any, sources: str, industrial: Any = None
+) -> ByChoice:
     """A default for each basis.
 
     `sources` has a letter for the petrol figure and one for the diesel: Fitted to engines,

@@ -46,6 +46,7 @@ SUBJECTS = {
         "engine.design.assembly:assembly", "engine.sheets:draw", is_assembly=True
     ),
     "engine/journal-bearing": Subject(plots="engine:journal_bearing"),
+    "engine/bearing-orbit": Subject(plots="engine:bearing_orbit"),
     "engine/piston": Subject("engine.parts.piston.shape:solids", "parts.piston:draw"),
     "engine/side-crankshaft": Subject(
         "engine.parts.crankshaft.shape:solids", "parts.crankshaft:draw_side"

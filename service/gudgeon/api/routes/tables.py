@@ -13,7 +13,7 @@ from gudgeon.calculation import Inputs, Procedure, Refusal, field
 from gudgeon.calculation.response_schema import warning_ref
 from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema, typed
 from gudgeon.procedures import REGISTRY, find_procedure
-from gudgeon.procedures.engine.dynamics.cycle.request import PressureTrace
+from gudgeon.procedures.engine.dynamics.cycle.pressure_request import PressureTrace
 from gudgeon.running.questions import Question
 from gudgeon.running.workloads import Workload
 from gudgeon.studies.files import workbook

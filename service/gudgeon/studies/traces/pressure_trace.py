@@ -6,7 +6,7 @@ from typing import Literal
 
 from gudgeon.calculation import SIGNED, Fault, Refusal, fault, field, refusal
 from gudgeon.calculation.value_types.base import Json
-from gudgeon.procedures.engine.dynamics.cycle.request import PressureTrace
+from gudgeon.procedures.engine.dynamics.cycle.pressure_request import PressureTrace
 from gudgeon.quantities.errors import UnreadableValue, quote
 from gudgeon.quantities.kinds import ANGLE, Unit, UnitSystem
 from gudgeon.quantities.numbers import split_number

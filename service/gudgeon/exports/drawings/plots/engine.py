@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from math import tau
 
+import numpy as np
+
 from gudgeon.exports.drawings.plots.model import (
     MAX_SERIES,
     Panel,
@@ -14,6 +16,7 @@ from gudgeon.exports.drawings.plots.model import (
 )
 from gudgeon.procedures.engine.dynamics.balance.results import BalanceResults
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
+from gudgeon.procedures.engine.verification.bearing_orbit.results import BearingOrbitResults
 from gudgeon.procedures.engine.verification.journal_bearing.results import JournalBearingResults
 from gudgeon.procedures.engine.verification.torsional_vibration.results import (
     CampbellLine,
@@ -21,7 +24,16 @@ from gudgeon.procedures.engine.verification.torsional_vibration.results import (
     TorsionalVibrationResults,
 )
 from gudgeon.procedures.flywheel.turning_moment.results import TurningMomentResults
-from gudgeon.quantities.kinds import ANGLE, ENERGY, FREQUENCY, RATIO, SHAFT_SPEED, TORQUE
+from gudgeon.quantities.kinds import (
+    ANGLE,
+    ENERGY,
+    FORCE,
+    FREQUENCY,
+    LENGTH,
+    RATIO,
+    SHAFT_SPEED,
+    TORQUE,
+)
 
 
 def cycle(sheet: CycleResults) -> Iterator[Plot]:
@@ -65,6 +77,24 @@ def journal_bearing(sheet: JournalBearingResults) -> Iterator[Plot]:
         panel("Pressure", curves, angle, "pressure"),
     ]
     yield Plot("Oil film", "Angle from the widest gap", ANGLE, panels)
+
+
+def bearing_orbit(sheet: BearingOrbitResults) -> Iterator[Plot]:
+    if not (curves := sheet.curves):
+        return
+    around, thinnest = np.linspace(0, tau, 181), [curves.film_thickness.argmin()]
+    clearance = sheet.radial_clearance
+    path = [
+        Series("Journal", curves.journal_x, curves.journal_y),
+        Series("Clearance", clearance * np.cos(around), clearance * np.sin(around), "dashed"),
+        Series("Thinnest film", curves.journal_x[thinnest], curves.journal_y[thinnest], "points"),
+    ]
+    yield Plot("Orbit of the journal", "x", LENGTH, [Panel("y", LENGTH, path)], is_to_scale=True)
+    load = Panel("Load along y", FORCE, [Series("Load", curves.load_x, curves.load_y)])
+    yield Plot("Load on the bearing", "Load along x", FORCE, [load], is_to_scale=True)
+    size = Series("Load", curves.angle, np.hypot(curves.load_x, curves.load_y))
+    film = panel("Film thickness", curves, curves.angle, "film_thickness")
+    yield Plot("Load and oil film", "Crank angle", ANGLE, [Panel("Load", FORCE, [size]), film])
 
 
 def torsional_vibration(sheet: TorsionalVibrationResults) -> Iterator[Plot]:

@@ -34,12 +34,16 @@ class Panel(NamedTuple):
 
 @dataclass(frozen=True)
 class Plot:
-    """Panels, one above another, that share their horizontal axis."""
+    """Panels, one above another, that share their horizontal axis.
+
+    A path in a plane `is_to_scale`: both of its axes have the same scale.
+    """
 
     title: str
     name: str
     kind: Kind
     panels: list[Panel]
+    is_to_scale: bool = False
 
 
 def panel(name: str, curves: Results, x: Values, *fields: str) -> Panel:

@@ -22,7 +22,7 @@ _INCH = 25.4
 # In millimetres.
 _LEFT, _RIGHT, _FOOT, _LEGEND_ROW, _GAP = 23, 11, 13, 5, 5
 _HEIGHTS = {1: 70, 2: 46}
-_LEAST_HEIGHT = 36
+_LEAST_HEIGHT, _HEIGHT_TO_SCALE = 36, 90
 _LEGEND_LETTERS = 80
 
 # Colours that the colour-blind can tell apart.
@@ -61,7 +61,7 @@ def render(plot: Plot, notation: Notation, place: int) -> tuple[str, float]:
 
 def _figure(plot: Plot, notation: Notation) -> tuple[Figure, float]:
     """The margins are fixed, since Matplotlib takes as long to fit them as to draw."""
-    each = _HEIGHTS.get(len(plot.panels), _LEAST_HEIGHT)
+    each = _HEIGHT_TO_SCALE if plot.is_to_scale else _HEIGHTS.get(len(plot.panels), _LEAST_HEIGHT)
     heads = [_GAP + _LEGEND_ROW * _legend_shape(panel)[0] for panel in plot.panels]
     height = sum(heads) + each * len(heads) + _FOOT
     figure = Figure((PAGE_WIDTH / _INCH, height / _INCH))
@@ -96,6 +96,9 @@ def _draw(axes: Axes, plot: Plot, panel: Panel, notation: Notation) -> None:
         layer = 3 if is_marked else 2.5 - len(handles) / 100
         handles += axes.plot(x, y, look, color=colour, clip_on=not is_marked, zorder=layer)
         names.append(series.name)
+    if plot.is_to_scale:
+        axes.margins(0.05)
+        axes.set_aspect("equal", adjustable="datalim")
     if panel.top:
         axes.set_ylim(0, float(_in_units([panel.top], panel.kind, notation)[0]))
     axes.set_ylabel(_named(panel.name, panel.kind, notation))

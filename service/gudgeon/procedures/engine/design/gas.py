@@ -8,7 +8,7 @@ from gudgeon.calculation.maths import exceeds
 from gudgeon.calculation.resolution import resolve
 from gudgeon.procedures.engine.design.estimates import to_digits
 from gudgeon.procedures.engine.dynamics.cycle import pressure
-from gudgeon.procedures.engine.dynamics.cycle.request import OttoCycle
+from gudgeon.procedures.engine.dynamics.cycle.pressure_request import OttoCycle
 from gudgeon.quantities.kinds import PRESSURE
 
 Fuel = Literal["petrol", "diesel"]

@@ -35,7 +35,8 @@ from gudgeon.procedures.engine.design.part_inputs import (
 )
 from gudgeon.procedures.engine.design.parts import CRANK_PARTS
 from gudgeon.procedures.engine.dynamics.crank import FiringInputs, RadialLayout, VeeLayout
-from gudgeon.procedures.engine.dynamics.cycle.request import CustomLayout, CycleRequest, IdealCycle
+from gudgeon.procedures.engine.dynamics.cycle.pressure_request import IdealCycle
+from gudgeon.procedures.engine.dynamics.cycle.request import CustomLayout, CycleRequest
 from gudgeon.procedures.engine.dynamics.layouts import INLINE_ORDERS
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.procedures.engine.parts.basis import BasisInputs

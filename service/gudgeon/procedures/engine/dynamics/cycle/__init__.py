@@ -14,6 +14,8 @@ CYCLE = Procedure(
         "pressure trace",
         "Otto",
         "Diesel",
+        "Wiebe",
+        "heat release",
         "torque curve",
         "IMEP",
         "engine loads",

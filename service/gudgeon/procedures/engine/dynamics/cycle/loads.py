@@ -5,10 +5,11 @@ from math import ceil, pi
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gudgeon.calculation import Curve
 from gudgeon.mechanics.firing import phase_in_cycle
-from gudgeon.mechanics.slider_crank import crankpin_force, pose_at, side_force
+from gudgeon.mechanics.slider_crank import Pose, crankpin_force, pose_at, side_force
 from gudgeon.procedures.engine.dynamics.cycle.pressure import PressureCurve
 from gudgeon.procedures.engine.dynamics.cycle.request import CycleRequest
 
@@ -35,6 +36,18 @@ class Loads(NamedTuple):
         return self.gas_torque + self.inertia_torque
 
 
+class _Forces(NamedTuple):
+    """What acts on the piston and the rod. `effort` and `side` are what the rod passes on."""
+
+    pose: Pose
+    pressure: Curve
+    gas_force: Curve
+    acceleration: Curve
+    couple: Curve
+    effort: Curve
+    side: Curve
+
+
 class WorkingCylinder(NamedTuple):
     """A cylinder whose rod is two end masses and a correction to their inertia, which is exact."""
 
@@ -45,20 +58,35 @@ class WorkingCylinder(NamedTuple):
     rotating_mass: float
     correction_inertia: float
 
-    def loads_at(self, psi: Curve) -> Loads:
+    def forces_at(self, psi: Curve) -> _Forces:
         given = self.given
-        radius, rod, speed = given.stroke / 2, given.rod_length, given.speed
-        pose, pressure = pose_at(psi, radius, rod), self.pressure.at(psi)
+        rod, speed = given.rod_length, given.speed
+        pose, pressure = pose_at(psi, given.stroke / 2, rod), self.pressure.at(psi)
 
         gas_force = (pressure - given.crankcase_pressure) * self.area
         acceleration = speed**2 * pose.piston_curvature
-        inertia_force = self.reciprocating_mass * acceleration
         couple = self.correction_inertia * speed**2 * pose.rod_curvature
-        effort = gas_force - inertia_force
+        effort = gas_force - self.reciprocating_mass * acceleration
         side = side_force(effort, couple, pose.rod_angle, rod)
+        return _Forces(pose, pressure, gas_force, acceleration, couple, effort, side)
+
+    def centrifugal_force(self, turning_mass: float) -> float:
+        return turning_mass * (self.given.stroke / 2) * self.given.speed**2
+
+    def crankpin_force_at(self, psi: Curve, turning_mass: float) -> NDArray[np.complex128]:
+        """The rod's force with that of a mass at the pin, as a vector: x is up the cylinder."""
+        forces, centrifugal = self.forces_at(psi), self.centrifugal_force(turning_mass)
+        along, across = crankpin_force(psi, forces.effort, forces.side, centrifugal)
+        return along + 1j * across
+
+    def loads_at(self, psi: Curve) -> Loads:
+        given = self.given
+        pose, pressure, gas_force, acceleration, couple, effort, side = self.forces_at(psi)
+        inertia_force = self.reciprocating_mass * acceleration
 
         def load_with(turning_mass: float) -> Curve:
-            return np.hypot(*crankpin_force(psi, effort, side, turning_mass * radius * speed**2))
+            centrifugal = self.centrifugal_force(turning_mass)
+            return np.hypot(*crankpin_force(psi, effort, side, centrifugal))
 
         return Loads(
             pressure=pressure,

@@ -10,6 +10,7 @@ from gudgeon.calculation.maths import TOLERANCE, exceeds, found, pi
 from gudgeon.mechanics.firing import cycle_angle
 from gudgeon.mechanics.slider_crank import correction_inertia, mean_piston_speed, small_end_share
 from gudgeon.procedures.engine.dynamics.crank_results import find_firing, warn_of_short_rod
+from gudgeon.procedures.engine.dynamics.cycle.burn import fit_burn
 from gudgeon.procedures.engine.dynamics.cycle.loads import (
     Loads,
     WorkingCylinder,
@@ -19,7 +20,8 @@ from gudgeon.procedures.engine.dynamics.cycle.loads import (
     running_integral,
 )
 from gudgeon.procedures.engine.dynamics.cycle.pressure import fit_ideal_cycle, follow_trace
-from gudgeon.procedures.engine.dynamics.cycle.request import CycleRequest, PressureTrace
+from gudgeon.procedures.engine.dynamics.cycle.pressure_request import PressureTrace, WiebeCycle
+from gudgeon.procedures.engine.dynamics.cycle.request import CycleRequest
 from gudgeon.procedures.engine.dynamics.cycle.results import (
     CycleCurves,
     CycleDiagram,
@@ -34,16 +36,11 @@ _LEAST_USEFUL_PRESSURE = 1.0
 
 
 def solve(given: CycleRequest, sheet: CycleResults) -> None:
-    warn_of_short_rod(given, sheet)
-    find_firing(given, sheet, given.arranged())
+    cylinder = run_cylinder(given, sheet)
     delays = sheet.firing_angles or []
-    cylinder = describe_cylinder(given, sheet)
 
     angles = fine_angles(given, cylinder.pressure.corners, len(delays))
     loads = cylinder.loads_at(angles)
-    find_work(given, sheet, angles, loads)
-    find_power(given, sheet)
-    warn_of_pressures_in_bar(given, sheet, loads)
     find_peak_loads(given, sheet, cylinder, angles, loads)
 
     corners = np.add.outer(delays, cylinder.pressure.corners).ravel()
@@ -55,6 +52,17 @@ def solve(given: CycleRequest, sheet: CycleResults) -> None:
         for order, term in harmonics(loads.torque, angles, given.cycle_angle)
     ]
     draw_curves(given, sheet, cylinder, delays)
+
+
+def run_cylinder(given: CycleRequest, sheet: CycleResults) -> WorkingCylinder:
+    """The firing, the pressure and the power. Every warning and refusal of the method is here."""
+    warn_of_short_rod(given, sheet)
+    find_firing(given, sheet, given.arranged())
+    cylinder = describe_cylinder(given, sheet)
+    find_work(given, sheet, cylinder)
+    find_power(given, sheet)
+    warn_of_pressures_in_bar(given, sheet)
+    return cylinder
 
 
 def describe_cylinder(given: CycleRequest, sheet: CycleResults) -> WorkingCylinder:
@@ -74,6 +82,8 @@ def describe_cylinder(given: CycleRequest, sheet: CycleResults) -> WorkingCylind
 
     if isinstance(given.pressure, PressureTrace):
         pressure = follow_trace(given, sheet, given.pressure)
+    elif isinstance(given.pressure, WiebeCycle):
+        pressure = fit_burn(given, sheet, given.pressure)
     else:
         pressure = fit_ideal_cycle(given, sheet, given.pressure)
     return WorkingCylinder(
@@ -81,9 +91,11 @@ def describe_cylinder(given: CycleRequest, sheet: CycleResults) -> WorkingCylind
     )
 
 
-def find_work(given: CycleRequest, sheet: CycleResults, angles: Curve, loads: Loads) -> None:
+def find_work(given: CycleRequest, sheet: CycleResults, cylinder: WorkingCylinder) -> None:
     if isinstance(given.pressure, PressureTrace):
-        work = float(running_integral(loads.gas_torque, angles)[-1])
+        angles = fine_angles(given, cylinder.pressure.corners, int(sheet.cylinder_count))
+        forces = cylinder.forces_at(angles)
+        work = float(running_integral(forces.gas_force * forces.pose.lever_arm, angles)[-1])
         sheet.indicated_work = found(work, "the integral of the gas torque over a cycle")
         sheet.mean_effective_pressure = sheet.indicated_work / sheet.swept_volume
     else:
@@ -106,10 +118,11 @@ def find_power(given: CycleRequest, sheet: CycleResults) -> None:
         sheet.warn("no_net_work", "pressure", message)
 
 
-def warn_of_pressures_in_bar(given: CycleRequest, sheet: CycleResults, loads: Loads) -> None:
+def warn_of_pressures_in_bar(given: CycleRequest, sheet: CycleResults) -> None:
     """At part load, a peak in bar is a believable number of MPa. The intake's is not."""
     if isinstance(given.pressure, PressureTrace):
-        field, lowest = "pressure.pressures", float(loads.pressure.min())
+        field = "pressure.pressures"
+        lowest = min(given.pressure.pressures) + given.trace_datum(given.pressure)
     else:
         field, lowest = "pressure.intake_pressure", given.pressure.intake_pressure
     if sheet.brake_power is not None and not exceeds(_HIGHEST_INTAKE_PRESSURE, lowest):

@@ -12,15 +12,15 @@ from gudgeon.calculation.maths import exceeds, found
 from gudgeon.mechanics import firing
 from gudgeon.mechanics.firing import ANGLE_NOISE, STEP_NOISE
 from gudgeon.mechanics.slider_crank import piston_displacement, rod_angle
-from gudgeon.procedures.engine.dynamics.cycle.request import (
+from gudgeon.procedures.engine.dynamics.cycle.pressure_request import (
     CutoffCycle,
-    CycleRequest,
     DieselCycle,
     DualCycle,
     IdealCycle,
     OttoCycle,
     PressureTrace,
 )
+from gudgeon.procedures.engine.dynamics.cycle.request import CycleRequest
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.quantities.kinds import ANGLE, PRESSURE, RATIO
 
@@ -179,8 +179,7 @@ def ideal_curve(
 
     def pressure_at(angle: Curve) -> Curve:
         psi = firing.phase_in_cycle(angle, cycle)
-        travel = piston_displacement(psi, rod_angle(psi, radius, rod), radius, rod)
-        volume = 1 + (ratio - 1) * travel / given.stroke
+        volume = relative_volume(given, ratio, psi)
         expansion = peak * np.minimum(1, cutoff / volume) ** ideal.expansion_exponent
         compression = intake * (ratio / volume) ** ideal.compression_exponent
         stroke = (psi + STEP_NOISE) / pi
@@ -192,6 +191,17 @@ def ideal_curve(
 
     pin_distance = rod + radius - given.stroke * (cutoff - 1) / (ratio - 1)
     cosine = (pin_distance**2 + radius**2 - rod**2) / (2 * pin_distance * radius)
-    dead_centres = pi * np.arange(int(given.strokes_per_cycle))
-    corners = [*dead_centres, *(dead_centres - _JUST_BEFORE), acos(min(max(cosine, -1), 1))]
+    corners = [*dead_centre_corners(given), acos(min(max(cosine, -1), 1))]
     return PressureCurve(pressure_at, np.array(corners))
+
+
+def relative_volume(given: CycleRequest, compression_ratio: float, psi: Curve) -> Curve:
+    """The cylinder's volume over its least."""
+    radius, rod = given.stroke / 2, given.rod_length
+    travel = piston_displacement(psi, rod_angle(psi, radius, rod), radius, rod)
+    return 1 + (compression_ratio - 1) * travel / given.stroke
+
+
+def dead_centre_corners(given: CycleRequest) -> list[float]:
+    dead_centres = pi * np.arange(int(given.strokes_per_cycle))
+    return [*dead_centres, *(dead_centres - _JUST_BEFORE)]

@@ -1,25 +1,19 @@
 """What `engine/cycle` takes."""
 
 from collections.abc import Iterator
-from functools import partial
 from typing import Literal
 
 from gudgeon.calculation import (
     NON_NEGATIVE,
     SIGNED,
     Fault,
-    Inputs,
-    Plausible,
     Rule,
     above,
-    exactly_one,
     fault,
     field,
-    from_,
     tag,
 )
 from gudgeon.calculation.maths import exceeds
-from gudgeon.calculation.plausible import CYLINDER_PRESSURE
 from gudgeon.mechanics import firing
 from gudgeon.mechanics.slider_crank import end_masses_gyration
 from gudgeon.procedures.engine.dynamics.crank import (
@@ -32,133 +26,23 @@ from gudgeon.procedures.engine.dynamics.crank import (
     custom_layout,
     layout_field,
 )
+from gudgeon.procedures.engine.dynamics.cycle.pressure_request import (
+    DieselCycle,
+    DualCycle,
+    OttoCycle,
+    PressureTrace,
+    WiebeCycle,
+)
 from gudgeon.procedures.engine.dynamics.layouts import Layout
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.quantities.kinds import (
     ABSOLUTE_PRESSURE,
-    ANGLE,
     FLUCTUATION,
     INERTIA,
     LENGTH,
     MASS,
     PRESSURE,
 )
-
-_samples = partial(field, valid=SIGNED, items=(12, 20_000))
-_compression_ratio = partial(
-    field, "Greatest over least volume of the cylinder.", symbol="epsilon", valid=(1.5, 40)
-)
-_max_pressure = partial(
-    field, "Peak pressure, absolute.", ABSOLUTE_PRESSURE, symbol="p_3", plausible=CYLINDER_PRESSURE
-)
-_cutoff_ratio = partial(
-    field,
-    "Volume at the end of burning over the least volume. It is under the compression ratio.",
-    symbol="rho",
-    default=None,
-    valid=from_(1),
-)
-
-
-class PressureTrace(Inputs):
-    """Cylinder pressure as measured or simulated, over one cycle."""
-
-    kind: Literal["trace"] = tag()
-    angles: list[float] = _samples(
-        "Crank angles, rising through one cycle or stopping at most 30° short of it.", ANGLE
-    )
-    pressures: list[float] = _samples(
-        "The pressure at each angle.", PRESSURE, plausible=CYLINDER_PRESSURE
-    )
-    firing_tdc_angle: float = field(
-        "The trace's own angle at firing top dead centre, often 0 or 360.", ANGLE, valid=SIGNED
-    )
-    reference: Literal["absolute", "gauge"] = field(
-        "Whether the pressures are measured from vacuum or from the ambient pressure.",
-        title="Pressure reference",
-    )
-
-    def faults(self) -> Iterator[Fault]:
-        yield from firing.length_faults(self.angles, self.pressures, "pressures")
-
-
-class IdealCycle(Inputs):
-    """Polytropic compression and expansion, with burning at constant volume or pressure."""
-
-    kind: str = tag()
-    compression_ratio: float = _compression_ratio(customary=(10, 25))
-    mean_effective_pressure: float | None = field(
-        "Indicated work over swept volume, net of pumping. The cycle is fitted to it.",
-        PRESSURE,
-        symbol="p_m",
-        default=None,
-        plausible=Plausible(0.02, 5),
-    )
-    intake_pressure: float = field(
-        "Absolute pressure at the start of compression.",
-        ABSOLUTE_PRESSURE,
-        symbol="p_1",
-        default=0.1,
-        why="no boost, throttle open",
-    )
-    exhaust_pressure: float = field(
-        "Absolute pressure on the exhaust stroke. A two-stroke does not use it.",
-        ABSOLUTE_PRESSURE,
-        symbol="p_e",
-        default=Rule("intake_pressure", lambda cycle: cycle.intake_pressure),
-    )
-    compression_exponent: float = field(
-        "Polytropic exponent of the compression.",
-        symbol="n_c",
-        default=1.35,
-        valid=(1.05, 1.67),
-        customary=(1.2, 1.41),
-    )
-    expansion_exponent: float = field(
-        "Polytropic exponent of the expansion.",
-        symbol="n_e",
-        default=1.3,
-        valid=(1.05, 1.67),
-        customary=(1.15, 1.41),
-    )
-
-
-class OttoCycle(IdealCycle):
-    """Burning at constant volume. Give max_pressure or mean_effective_pressure."""
-
-    kind: Literal["otto"] = tag()
-    compression_ratio: float = _compression_ratio(customary=(5, 15))
-    max_pressure: float | None = _max_pressure(default=None)
-
-    relations = [exactly_one("max_pressure", "mean_effective_pressure")]
-
-
-class CutoffCycle(IdealCycle):
-    """A cycle whose burning goes on at constant pressure until a cut-off."""
-
-    cutoff_ratio: float | None = _cutoff_ratio()
-
-    relations = [exactly_one("cutoff_ratio", "mean_effective_pressure")]
-
-    def faults(self) -> Iterator[Fault]:
-        if self.cutoff_ratio and self.cutoff_ratio >= self.compression_ratio:
-            detail = (
-                f"cutoff_ratio must be under the compression ratio, {self.compression_ratio:g}."
-            )
-            yield fault("cutoff_ratio", "out_of_range", detail)
-
-
-class DieselCycle(CutoffCycle):
-    """Burning at the compression pressure. Give cutoff_ratio or mean_effective_pressure."""
-
-    kind: Literal["diesel"] = tag()
-
-
-class DualCycle(CutoffCycle):
-    """Burning up to a peak pressure, then at it. Give cutoff_ratio or mean_effective_pressure."""
-
-    kind: Literal["dual"] = tag()
-    max_pressure: float = _max_pressure()
 
 
 class CustomLayout(LayoutInputs):
@@ -180,8 +64,8 @@ class CycleRequest(CrankInputs):
 
     layout: str | VeeLayout | RadialLayout | CustomLayout = layout_field(union_name="CycleLayout")
     bore: float = field("Diameter of the cylinder.", LENGTH, symbol="D", group="Cylinder")
-    pressure: PressureTrace | OttoCycle | DieselCycle | DualCycle = field(
-        "Cylinder pressure over the cycle: a trace, or an ideal cycle.",
+    pressure: PressureTrace | OttoCycle | DieselCycle | DualCycle | WiebeCycle = field(
+        "Cylinder pressure over the cycle: a trace, an ideal cycle or a real burn.",
         union_name="CylinderPressure",
     )
     piston_mass: float = field(

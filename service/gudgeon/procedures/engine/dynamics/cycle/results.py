@@ -64,7 +64,9 @@ class CycleResults(CrankResults):
     rotating_mass: float = result("Mass of the rod's big-end share.", MASS, symbol="m_b")
 
     compression_pressure: float | None = result(
-        "Absolute pressure at the end of an ideal cycle's compression.", PRESSURE, symbol="p_2"
+        "Absolute pressure from compression alone. Null for a trace.",
+        PRESSURE,
+        symbol="p_2",
     )
     max_pressure: float = result("Peak pressure, absolute.", PRESSURE, symbol="p_3")
     max_pressure_angle: float = result(
@@ -72,6 +74,12 @@ class CycleResults(CrankResults):
     )
     cutoff_ratio: float | None = result(
         "An ideal cycle's volume at the end of burning over its least volume.", symbol="rho"
+    )
+    burn_start: float | None = result(
+        "Crank angle after top dead centre at which a wiebe burn starts.", ANGLE, symbol="psi_0"
+    )
+    heat_released: float | None = result(
+        "Heat that a wiebe burn releases in one cylinder in one cycle.", ENERGY, symbol="Q_h"
     )
 
     indicated_work: float = result(

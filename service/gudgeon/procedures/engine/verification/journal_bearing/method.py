@@ -21,12 +21,12 @@ from gudgeon.calculation.maths import (
     sqrt,
 )
 from gudgeon.calculation.tracing import tracing
-from gudgeon.catalogue.oils import OILS, Oil
 from gudgeon.procedures.engine.verification.journal_bearing.request import (
     BathSupply,
     GrooveSupply,
     HoleSupply,
     JournalBearingRequest,
+    oil_of,
 )
 from gudgeon.procedures.engine.verification.journal_bearing.results import (
     JournalBearingChecks as Check,
@@ -74,14 +74,7 @@ def find_proportions(given: JournalBearingRequest, sheet: JournalBearingResults)
     if isinstance(supply, GrooveSupply):
         lands, length = 2, sheet.let("Length of a land", "l", LENGTH, (length - supply.width) / 2)
 
-    ratio = sheet.length_ratio = length / diameter
-    if lies_outside(ratio, _SHORTEST_LAND, _LONGEST_LAND):
-        detail = (
-            f"A land of {LENGTH.show(length)} is {ratio:.4g} diameters long. "
-            f"The method holds from {_SHORTEST_LAND} to {_LONGEST_LAND}."
-        )
-        raise refusal("bearing_length", "out_of_range", detail)
-
+    sheet.length_ratio = land_ratio(length, diameter)
     clearance = sheet.radial_clearance = given.radial_clearance
     radius = sheet.let("Radius of the journal", "R", LENGTH, diameter / 2)
     turns = sheet.let("Turns per second", "N", FREQUENCY, given.speed / (2 * pi))
@@ -89,6 +82,17 @@ def find_proportions(given: JournalBearingRequest, sheet: JournalBearingResults)
     sheet.sliding_speed = given.speed * radius
     swept = sheet.let("Reference flow", "Q_0", FLOW, lands * radius * clearance * turns * length)
     return Bearing(radius, length, turns, swept)
+
+
+def land_ratio(length: float, diameter: float) -> float:
+    ratio = length / diameter
+    if lies_outside(ratio, _SHORTEST_LAND, _LONGEST_LAND):
+        detail = (
+            f"A land of {LENGTH.show(length)} is {ratio:.4g} diameters long. "
+            f"The method holds from {_SHORTEST_LAND} to {_LONGEST_LAND}."
+        )
+        raise refusal("bearing_length", "out_of_range", detail)
+    return ratio
 
 
 def find_running_film(
@@ -136,9 +140,7 @@ def collapsed_film() -> Refusal:
 def oil_viscosity(given: JournalBearingRequest, temperature: float) -> float:
     if given.viscosity:
         return given.viscosity
-    sent = given.oil
-    oil = OILS[sent] if isinstance(sent, str) else Oil(sent.viscosity_40, sent.viscosity_100)
-    return given.density * oil.viscosity_at(temperature)
+    return given.density * oil_of(given.oil).viscosity_at(temperature)
 
 
 def find_load_capacity(sheet: JournalBearingResults, bearing: Bearing, film: Film) -> float:

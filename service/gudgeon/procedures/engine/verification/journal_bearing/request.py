@@ -17,7 +17,7 @@ from gudgeon.calculation import (
 )
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.maths import exceeds, mm
-from gudgeon.catalogue.oils import OILS
+from gudgeon.catalogue.oils import OILS, Oil
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.quantities.kinds import (
     AREA,
@@ -90,6 +90,10 @@ class OilViscosities(Inputs):
             yield fault("viscosity_100", "conflicting_fields", detail)
 
 
+def oil_of(sent: str | OilViscosities) -> Oil:
+    return OILS[sent] if isinstance(sent, str) else Oil(sent.viscosity_40, sent.viscosity_100)
+
+
 class HoleSupply(Inputs):
     """Oil fed through one hole, at the widest gap."""
 
@@ -140,8 +144,8 @@ class BathSupply(Inputs):
     )
 
 
-class JournalBearingRequest(Inputs):
-    """A full plain bearing, its steady load and its oil."""
+class PlainBearing(Inputs):
+    """The sizes of a full plain bearing."""
 
     journal_diameter: float = field(
         "Diameter of the journal.", LENGTH, symbol="D", valid=(2, 2000), group="Bearing and load"
@@ -149,6 +153,40 @@ class JournalBearingRequest(Inputs):
     bearing_length: float = field(
         "Length of the bearing, any groove included.", LENGTH, symbol="L", valid=(0.5, 4000)
     )
+    radial_clearance: float = field(
+        "Half the diametral clearance: 0.00005 to 0.01 of journal_diameter, and customarily "
+        "0.00025 to 0.002 of it.",
+        LENGTH,
+        symbol="c",
+        default=Rule("0.0005 × journal_diameter", lambda given: 0.0005 * given.journal_diameter),
+    )
+
+    def faults(self) -> Iterator[Fault]:
+        valid = self._of_diameter(_VALID_CLEARANCE)
+        if self.gave("radial_clearance") and LENGTH.express(self.radial_clearance) not in valid:
+            detail = f"For this journal, the radial clearance must be {valid.describe('mm')}."
+            yield fault("radial_clearance", "out_of_range", detail)
+
+    def opening_faults(self, path: str, size: float) -> Iterator[Fault]:
+        """A hole or a groove has to leave half of the length."""
+        if exceeds(size, widest := self.bearing_length / 2):
+            name = path.rpartition(".")[2]
+            detail = f"The {name} can be at most half of bearing_length, {LENGTH.show(widest)}."
+            yield fault(path, "impossible_geometry", detail)
+
+    def customary_range(self, field: InputField) -> Bounds | None:
+        if field.name == "radial_clearance":
+            return self._of_diameter(_CUSTOMARY_CLEARANCE)
+        return super().customary_range(field)
+
+    def _of_diameter(self, ratios: tuple[float, float]) -> Bounds:
+        low, high = (LENGTH.express(ratio * self.journal_diameter) for ratio in ratios)
+        return Bounds(low, high)
+
+
+class JournalBearingRequest(PlainBearing):
+    """A full plain bearing, its steady load and its oil."""
+
     load: float = field(
         "Steady radial load. In an engine, the mean load shows the friction and the temperature; "
         "the peak load, held steady, understates the film.",
@@ -157,13 +195,6 @@ class JournalBearingRequest(Inputs):
         valid=(0.001, 1e8),
     )
     speed: float = field("Speed of the journal.", SHAFT_SPEED, symbol="omega", valid=(0.1, 200_000))
-    radial_clearance: float = field(
-        "Half the diametral clearance: 0.00005 to 0.01 of journal_diameter, and customarily "
-        "0.00025 to 0.002 of it.",
-        LENGTH,
-        symbol="c",
-        default=Rule("0.0005 × journal_diameter", lambda given: 0.0005 * given.journal_diameter),
-    )
 
     oil: str | OilViscosities = field(
         "The oil: a grade, which stands for typical viscosities, or those of a data sheet, which "
@@ -249,21 +280,7 @@ class JournalBearingRequest(Inputs):
     relations = [at_most_one("viscosity", "film_temperature")]
 
     def faults(self) -> Iterator[Fault]:
-        valid = self._of_diameter(_VALID_CLEARANCE)
-        if self.gave("radial_clearance") and LENGTH.express(self.radial_clearance) not in valid:
-            detail = f"For this journal, the radial clearance must be {valid.describe('mm')}."
-            yield fault("radial_clearance", "out_of_range", detail)
-        widest = self.bearing_length / 2
+        yield from super().faults()
         for name in ("diameter", "width"):
-            if self.oil_supply.gave(name) and exceeds(getattr(self.oil_supply, name), widest):
-                detail = f"The {name} can be at most half of bearing_length, {LENGTH.show(widest)}."
-                yield fault(f"oil_supply/{name}", "impossible_geometry", detail)
-
-    def customary_range(self, field: InputField) -> Bounds | None:
-        if field.name == "radial_clearance":
-            return self._of_diameter(_CUSTOMARY_CLEARANCE)
-        return super().customary_range(field)
-
-    def _of_diameter(self, ratios: tuple[float, float]) -> Bounds:
-        low, high = (LENGTH.express(ratio * self.journal_diameter) for ratio in ratios)
-        return Bounds(low, high)
+            if self.oil_supply.gave(name):
+                yield from self.opening_faults(f"oil_supply.{name}", getattr(self.oil_supply, name))
