@@ -2,7 +2,6 @@
 
 import json
 import select
-import signal
 from contextlib import ExitStack
 from http.client import HTTPResponse, IncompleteRead
 
@@ -119,7 +118,12 @@ def test_the_memory_of_a_large_report_is_given_back(worker):
 
 def test_at_shutdown_each_request_gets_its_answer_or_a_503_and_no_process_stays():
     with Service(shutdown_seconds=1, max_work_seconds=600) as service, ExitStack() as callers:
-        studies = [callers.enter_context(service.unread("/v1/study", ENDLESS)) for _ in range(3)]
+        tool = {"method": "tools/call", "params": {"name": "study", "arguments": ENDLESS}}
+        studies = [
+            callers.enter_context(service.unread("/mcp", {"jsonrpc": "2.0", "id": 1} | tool))
+        ]
+        wait_until(service.busy_job_processes)
+        studies += (callers.enter_context(service.unread("/v1/study", ENDLESS)) for _ in range(2))
         uploading = callers.enter_context(service.connection())
         uploading.sendall(b"POST /v1/batch HTTP/1.1\r\nHost: x\r\nContent-Length: 9\r\n\r\n{")
         wait_until(lambda: len(service.busy_job_processes()) == 2)
@@ -127,6 +131,6 @@ def test_at_shutdown_each_request_gets_its_answer_or_a_503_and_no_process_stays(
         service.process.terminate()
         for connection in (*studies, uploading):
             assert_told_to_retry(connection)
-        assert service.process.wait(30) in (0, -signal.SIGTERM)
+        assert service.process.wait(30) == 0
         wait_until(lambda: not any(each.is_running() for each in jobs))
         assert not [line for line in service.log_lines() if "exception" in line]

@@ -91,9 +91,10 @@ class Service:
     def unread(self, path, body):
         """A request that is sent whole. Its caller reads nothing, and hangs up at the end."""
         content = json.dumps(body).encode()
-        head = f"POST {path} HTTP/1.1\r\nHost: localhost\r\nContent-Length: {len(content)}\r\n\r\n"
+        lines = [f"POST {path} HTTP/1.1", "Host: localhost", f"Content-Length: {len(content)}"]
+        lines += ["Content-Type: application/json", "Accept: */*", "", ""]
         with self.connection() as connection:
-            connection.sendall(head.encode() + content)
+            connection.sendall("\r\n".join(lines).encode() + content)
             yield connection
 
     def job_processes(self):

@@ -2,6 +2,8 @@
 
 import ipaddress
 import os
+import signal
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from tempfile import TemporaryDirectory
@@ -21,6 +23,8 @@ def serve(host: str, port: int, workers: int) -> None:
     configure_logs(settings.log_level)
     if is_exposed(host, settings):
         log.warning("serving beyond loopback with no API keys: set GUDGEON_API_KEYS", host=host)
+    # uvicorn raises the signal again when it is done. Exiting lets the temporary files be removed.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit())
     with _shared_metrics(workers):
         uvicorn.run(
             "gudgeon.api.app:create_app",

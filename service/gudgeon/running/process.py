@@ -9,11 +9,11 @@ import signal
 from collections.abc import Awaitable, Callable
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass
-from shutil import rmtree
-from tempfile import mkdtemp
+from tempfile import TemporaryDirectory
 from threading import Lock
 from typing import Any
 
+import structlog
 from pebble import ProcessExpired, ProcessPool
 
 from gudgeon.running import inside
@@ -22,6 +22,10 @@ from gudgeon.running.errors import Overloaded, TooMuchWork
 # Limits are in processor time. The clock only ends a job that hangs without using any.
 _CLOCK_SECONDS_PER_SECOND = 10
 _MIN_CLOCK_SECONDS = 60
+# What `multiprocessing` reports of a process once the one that forked it has been ended.
+_PARENT_ENDED = 255
+
+log = structlog.get_logger()
 
 Serve = Callable[[Any], Awaitable[Any]]
 
@@ -44,9 +48,9 @@ class JobProcess:
     def __init__(self, recipe: Recipe) -> None:
         self._recipe = recipe
         self._pool: ProcessPool | None = None
-        self._folder = ""
         self._starting_or_stopping = Lock()
         self._is_stopped = False
+        self._folder: TemporaryDirectory[str]
 
     async def run(self, job: Callable[[], Any], seconds: float, serve: Serve) -> inside.Finished:
         """Run a job, and `serve` its calls. If this raises, the process is of no further use."""
@@ -64,6 +68,7 @@ class JobProcess:
         except TimeoutError:
             raise _out_of_time(seconds) from None
         except BrokenProcessPool as error:
+            log.warning("job process lost", cause=str(error))
             raise (DiedIdle if message is None else Overloaded) from error
         except ProcessExpired as death:
             raise self._cause_of(death, seconds) from None
@@ -76,15 +81,15 @@ class JobProcess:
             if self._pool:
                 self._pool.stop()  # type: ignore[no-untyped-call]
                 self._pool.join()
-                rmtree(self._folder, ignore_errors=True)
+                self._folder.cleanup()
 
     def _start(self) -> None:
         recipe = self._recipe
         with self._starting_or_stopping:
             if self._is_stopped:
                 return
-            self._folder = mkdtemp(prefix="gudgeon-job-")
-            arguments = (recipe.memory_bytes, recipe.niceness, self._folder, recipe.set_up)
+            self._folder = TemporaryDirectory(prefix="gudgeon-job-", ignore_cleanup_errors=True)
+            arguments = (recipe.memory_bytes, recipe.niceness, self._folder.name, recipe.set_up)
             pool = ProcessPool(1, 0, inside.prepare, arguments, recipe.context)
             # Asking starts it.
             if pool.active:
@@ -97,6 +102,9 @@ class JobProcess:
         return asyncio.wrap_future(self._pool.schedule(function, arguments, timeout=timeout))
 
     def _cause_of(self, death: ProcessExpired, seconds: float) -> Exception:
+        log.warning("job process ended", exit_code=death.exitcode)
+        if death.exitcode == _PARENT_ENDED:
+            return Overloaded()
         match signal.Signals(-death.exitcode).name if death.exitcode < 0 else None:
             case "SIGPROF":
                 return _out_of_time(seconds)
