@@ -1,6 +1,6 @@
 FROM python:3.11-slim AS build
-# Set to "[solids]" for STEP export, which adds about 800 MB.
-ARG EXTRAS=""
+# Set to "[mcp,solids]" for STEP export, which adds about 800 MB.
+ARG EXTRAS="[mcp]"
 WORKDIR /src
 COPY pyproject.toml constraints.txt README.md ./
 COPY service service
@@ -8,8 +8,8 @@ RUN python -m venv --without-pip /opt/gudgeon
 RUN python -m pip --python /opt/gudgeon/bin/python install --no-cache-dir --constraint constraints.txt ".${EXTRAS}"
 
 FROM python:3.11-slim
-ARG EXTRAS=""
-RUN if [ -n "${EXTRAS}" ]; then apt-get update \
+ARG EXTRAS="[mcp]"
+RUN if echo "${EXTRAS}" | grep -q solids; then apt-get update \
     && apt-get install --yes --no-install-recommends libgl1 libx11-6 libexpat1 \
     && rm -r /var/lib/apt/lists; fi
 COPY --from=build /opt/gudgeon /opt/gudgeon

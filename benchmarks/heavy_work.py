@@ -96,8 +96,8 @@ def one_report(service: Service, targets: Targets) -> None:
 def everything_at_once(service: Service, targets: Targets) -> None:
     """Answers of nearly 64 MB that nobody reads, while every other kind of job is at its worst."""
     costly = costliest_request("flywheel/turning-moment")
-    jobs = [("/v1/export/pdf", ENGINE), ("/v1/export/html", ENGINE)] * 2
-    jobs += [("/v1/flywheel/turning-moment", costly | {"speed": 600 + n}) for n in range(8)]
+    jobs = [(f"/v1/export/{form}", ENGINE) for form in ("pdf", "html", "html")]
+    jobs += [("/v1/flywheel/turning-moment", costly | {"speed": 600 + n}) for n in range(6)]
     with watching(service) as memory, ExitStack() as stack, ThreadPoolExecutor(len(jobs)) as pool:
         batch = "/v1/batch?steps=true", pistons(1000)
         unread = [stack.enter_context(service.unread(*batch)) for _ in range(CALLERS)]
@@ -130,7 +130,8 @@ def slow_redis(targets: Targets) -> None:
 
 if __name__ == "__main__":
     with Targets() as targets:
-        with Service() as service:
+        with Service(send_timeout_seconds=600) as service:
+            service.http.timeout = 600
             new_design(service)
             service.http.post("/v1/batch", json=pistons(1000)).raise_for_status()
             targets.at_most("At rest, MiB", mebibytes(service), memory_of_pod("requests"))

@@ -63,7 +63,9 @@ if __name__ == "__main__":
     with Targets() as targets:
         targets.at_most("Ready in, s", median(seconds_to_start() for _ in range(STARTS)), 2)
         with Service() as service:
-            targets.at_most("Resident memory, MB", megabytes_in_use(service), 200)
+            targets.at_most(
+                "Resident memory without the job processes, MB", megabytes_in_use(service), 200
+            )
             idle, busy = probes_idle_and_busy(service)
         print(f"A health check takes {median(idle):.1f} ms idle, and {median(busy):.1f} ms busy")
         targets.at_most("Slowest health check under heavy jobs, ms", max(busy), PROBE_TIMEOUT_MS)

@@ -73,12 +73,13 @@ spec:
             preStop:
               exec:
                 command: [sleep, "5"]
+          # From `python -m benchmarks.heavy_work`: see docs/operations.md.
           resources:
             requests:
               cpu: 500m
-              memory: 384Mi
+              memory: 448Mi
             limits:
-              memory: 1536Mi
+              memory: 2048Mi
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
@@ -88,7 +89,7 @@ spec:
             - name: scratch
               mountPath: /tmp
       volumes:
-        # For the metrics of several workers, and the plotting library's font cache.
+        # For jobs' temporary files, the metrics of several workers, and a font cache.
         - name: scratch
           emptyDir:
             sizeLimit: 128Mi

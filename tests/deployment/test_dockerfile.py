@@ -56,8 +56,9 @@ def relocated(text, image):
 
 
 def test_the_image_installs_starts_and_serves(image):
+    extras = json.loads(instructions("ARG")[0].removeprefix("EXTRAS="))
     for command in instructions("RUN"):
-        assert start(image, ["sh", "-c", relocated(command, image)], EXTRAS="").wait() == 0
+        assert start(image, ["sh", "-c", relocated(command, image)], EXTRAS=extras).wait() == 0
     shutil.rmtree(image / "src" / "service")
     subprocess.run(["chmod", "-R", "a-w", image / "opt"], check=True)
 
@@ -76,6 +77,8 @@ def test_the_image_installs_starts_and_serves(image):
             request = {"bore": "4 in", "max_pressure": 5}
             with httpx.Client(base_url=f"http://127.0.0.1:{port}/v1", trust_env=False) as http:
                 piston = http.post("/engine/piston", json=request).json()
+                stored = http.post("/verify", json=piston, timeout=120).json()
         finally:
             server.terminate()
     assert piston["results"]["head_thickness"]["value"] == 16
+    assert stored["matches"]
