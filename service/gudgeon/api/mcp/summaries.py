@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from gudgeon.calculation import refusal
 from gudgeon.calculation.value_types.base import Json
+from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest
 from gudgeon.studies.single_values import single_values, six_digits
@@ -39,7 +40,7 @@ def calculation_summary(response: dict[str, Json], select: Sequence[str]) -> str
         "Failed checks": fitted(map(_check, failed), "Mend these first.", _FINDINGS_CHARACTERS),
         "Warnings": fitted(warnings, "A report has them all.", _FINDINGS_CHARACTERS),
         "Passed checks nearest their limits": "\n".join(map(_check, passed[:_CLOSEST_CHECKS])),
-        "Results": _results(response["results"], select),
+        "Results": _results(response, select),
         "Assumed": fitted(assumptions, "A report has them all.", _ASSUMPTIONS_CHARACTERS),
     }
     verdict = (
@@ -62,13 +63,14 @@ def study_summary(study: dict[str, Json]) -> str:
     return "\n\n".join([*parts, fitted(map(_row, rows), hint, room - 2 * len(hint))])
 
 
-def _results(results: Json, select: Sequence[str]) -> str:
-    values = dict(single_values(results))
+def _results(response: dict[str, Json], select: Sequence[str]) -> str:
+    values = dict(single_values(response["results"]))
     if select:
         names = list(dict.fromkeys(_selected(values, select)))
     else:
-        # A whole engine's own figures come before those of its parts.
-        names = sorted(values, key=lambda name: name.count("."))
+        # After the main results, a whole engine's own figures come before those of its parts.
+        main = REGISTRY[response["procedure"]].main_results
+        names = sorted(values, key=lambda name: (name not in main, name.count(".")))
     groups = dict.fromkeys(name.partition(".")[0] for name in values if "." in name)
     hint = f"Name what you need in `select`, such as {', '.join(groups or list(values)[-3:])}."
     lines = (f"- {name} = {_value(values[name])}" for name in names)
@@ -84,7 +86,7 @@ def _selected(values: dict[str, Json], select: Sequence[str]) -> Iterator[str]:
 
 
 def _check(check: dict[str, Json]) -> str:
-    limit = f"{check['bound']} {six_digits(check['limit'])}"
+    limit = f"{check['bound']} limit {six_digits(check['limit'])}"
     line = f"- {check['id']}: {_value(check)}, {limit} ({check['utilisation']:.1%} used)."
     return f"{line} {check['advice']}" if check["advice"] else line
 
