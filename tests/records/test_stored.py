@@ -161,3 +161,11 @@ def test_a_damaged_record_gives_a_file_or_a_refusal_that_points_into_it(name):
         except gudgeon.Refusal as refusal:
             outcomes.add("refused" if all(fault.path for fault in refusal.faults) else str(refusal))
     assert outcomes - {FORMATS["nx"].media_type} == {"refused", FORMATS["html"].media_type}
+
+
+def test_an_assembly_keeps_the_parameters_that_it_handed_to_its_parts():
+    record = record_in("valve-train/assembly.v1")
+    script = gudgeon.export("openscad", record).content.decode()
+    lift = record["results"]["valve"]["lift"]["value"]
+    assert f"rocker_lift = {lift:g};" in script
+    assert "valve_stem_length = " in script

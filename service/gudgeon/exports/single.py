@@ -1,5 +1,6 @@
 """Writes the file of one design, from a request or from a stored response."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -16,7 +17,7 @@ from gudgeon.procedures import find_procedure
 from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.records.recalculating import recalculate
 from gudgeon.records.record import Record
-from gudgeon.records.restoring import restore
+from gudgeon.records.restoring import add_supplied_inputs, restore
 from gudgeon.records.revising import changed
 from gudgeon.records.verifying import verify
 
@@ -81,7 +82,11 @@ def _design(
     )
     if chosen.needs_only_numbers:
         notice = f"{change} These are its stored numbers, and they were not recalculated."
-        return presented(restore(request, catalogue), notice=notice, is_stored=True)
+        stored = restore(request, catalogue)
+        if not chosen.is_report:
+            with suppress(Refusal):
+                add_supplied_inputs(stored.sheet, _at_its_sizes(request, notice, catalogue).sheet)
+        return presented(stored, notice=notice, is_stored=True)
     if verification and verification.matches:
         return presented(recalculate(request, catalogue))
     notice = f"{change} This has its stored sizes. All else, the checks too, is by today's method."

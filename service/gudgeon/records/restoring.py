@@ -2,9 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from typing import Any, TypeVar, cast, get_args
 
-from gudgeon.calculation import Calculation, Criterion, Inputs, Procedure, Refusal, refusal
+from gudgeon.calculation import (
+    Calculation,
+    Criterion,
+    Inputs,
+    PartInputs,
+    Procedure,
+    Refusal,
+    Sheet,
+    refusal,
+)
 from gudgeon.calculation.checks import Check, DesignWarning
 from gudgeon.calculation.defaults import Assumption
 from gudgeon.calculation.expressions import Described
@@ -41,12 +51,37 @@ def restore(record: Record, catalogue: Catalogue | None = None) -> Calculation[A
     checks = _each("checks", record.checks, _check)
     warnings = _each("warnings", record.warnings, _warning)
     steps = _each("steps", record.steps, lambda raw: _step(raw, checks))
-    sheet.findings.assumptions = assumptions = [assumption for assumption, _ in assumed]
+    assumptions = [assumption for assumption, _ in assumed]
+    _hand_down(assumptions, sheet)
     sheet.findings.checks = checks
     used = {assumption.field for assumption, is_used in assumed if is_used}
     return Calculation(
         procedure, given, given, sheet, assumptions, used, checks, warnings, steps or None
     )
+
+
+def add_supplied_inputs(restored: Sheet, today: Sheet) -> None:
+    """Give each part the inputs that its assembly handed to it, which a record does not repeat.
+
+    `today` has to be calculated at the record's own sizes. Whatever the record does hold stays.
+    """
+    for name, part in _parts_of(restored):
+        if isinstance(twin := getattr(today, name), Sheet):
+            if isinstance(stored := part.findings.given, PartInputs):
+                known = {key: item for key, item in stored if item is not None}
+                part.findings.given = twin.findings.given.model_copy(update=known)
+            add_supplied_inputs(part, twin)
+
+
+def _hand_down(assumptions: list[Assumption], sheet: Sheet) -> None:
+    sheet.findings.assumptions = assumptions
+    for name, part in _parts_of(sheet):
+        own = (each for each in assumptions if each.field.startswith(f"{name}."))
+        _hand_down([replace(each, field=each.field.partition(".")[2]) for each in own], part)
+
+
+def _parts_of(sheet: Sheet) -> list[tuple[str, Sheet]]:
+    return [(name, part) for name, part in vars(sheet).items() if isinstance(part, Sheet)]
 
 
 @contextmanager
