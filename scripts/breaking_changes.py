@@ -65,6 +65,8 @@ class _Comparison:
     def of(self, old: Schema, new: Schema, place: str) -> Iterator[str]:
         """Each form that can be sent needs a counterpart among those that can be received."""
         olds, news = list(forms(old, self.old_schemas)), list(forms(new, self.new_schemas))
+        if not self.is_request and any(each.get("x-echoed") for each in news):
+            news = [each for each in news if each.get("x-echoed") or each.get("type") == "null"]
         if not self.is_request and any(known := {_kind(each) for each in olds}):
             # Callers are told to expect new options of a union, such as a new procedure's answer.
             news = [each for each in news if _kind(each) in known | {None}]
@@ -110,7 +112,12 @@ class _Comparison:
         if self.is_request:
             yield from (f"{place}.{name}: now required" for name in sorted(after - before))
         else:
-            optional = (before - after) & kept.keys()
+            # Only a caller who asks for a summary does without those that are for a full answer.
+            optional = {
+                name
+                for name in before - after
+                if name in kept and not kept[name].get("x-full-only")
+            }
             yield from (f"{place}.{name}: now optional" for name in sorted(optional))
 
 
@@ -126,6 +133,8 @@ def _narrowings(old: Schema, new: Schema) -> Iterator[str]:
         yield "takes fewer values"
     if new.get("pattern") not in (None, old.get("pattern")):
         yield "pattern changed"
+    if old.get("type") == "string" and "enum" in old:
+        old = old | {"maxLength": max(map(len, old["enum"]))}
     for keywords, sign in ((_LOWER_LIMITS, 1), (_UPPER_LIMITS, -1)):
         if _tightest(new, keywords, sign) > _tightest(old, keywords, sign):
             yield "takes a narrower range"

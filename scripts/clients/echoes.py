@@ -31,6 +31,9 @@ class Echoes:
                 rewritten[keyword] = self.response(schema[keyword])
         if fields := schema.get("properties"):
             rewritten["properties"] = {name: self.response(each) for name, each in fields.items()}
+            # Only a caller who asks for a summary lacks these, so no other has to test for them.
+            full_only = [name for name, each in fields.items() if each.get("x-full-only")]
+            rewritten["required"] = [*schema.get("required", ()), *full_only]
         return rewritten
 
     def _named(self, name: str) -> Schema:
@@ -51,7 +54,7 @@ def _filled_in(request: Schema) -> Schema:
     """A request object in which each field with a plain default is sure to have a value."""
     fields, required = dict(request["properties"]), list(request["required"])
     for name, schema in request["properties"].items():
-        if "default" in schema:
-            fields[name] = members(schema)[0] | without(schema, "anyOf", "default")
+        if "default" in schema or "x-default" in schema:
+            fields[name] = members(schema)[0] | without(schema, "anyOf", "default", "x-default")
             required.append(name)
     return without(request, "additionalProperties") | {"properties": fields, "required": required}

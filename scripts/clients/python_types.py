@@ -117,6 +117,8 @@ def model(name: str, api: Api) -> str:
         if field not in schema["required"]:
             annotation = f"{annotation.removesuffix(' | None')} | None"
             settings.append("default=None")
+        elif each.get("x-full-only"):
+            settings.append("default=LEFT_OUT")
         if python_name(field) != field:
             settings.append(f"alias={field!r}")
         value = f" = Field({', '.join(settings)})" if settings else ""

@@ -60,12 +60,15 @@ def revise(
     steps: bool = False,
     units: UnitSystem = "si",
     detail: Detail = "full",
+    method_version: int | None = None,
     materials: Catalogue | None = None,
 ) -> dict[str, Any]:
     """Calculate a stored response again with some inputs changed. What was assumed follows."""
     with _refusing_in(units, detail):
         request = {"record": dict(record), "changes": as_json(changes), "keep_sizes": keep_sizes}
-        return respond(revising.revise(request, materials, steps=steps), units, detail)
+        calculation = revising.revise(request, materials, steps=steps)
+        calculation.procedure.require_version(method_version)
+        return respond(calculation, units, detail)
 
 
 def compare(

@@ -47,9 +47,15 @@ def test_materials_are_sorted_by_name(service):
         ({"category": "spring strip"}, ["spring-steel", "stainless-spring-steel"]),
         ({"category": "spring_wire", "search": "music"}, ["music-wire"]),
         ({"brittle": "true"}, ["en-gjl-250", "grey-cast-iron", "nickel-cast-iron"]),
-        ({"search": "PISTON", "max_density": 2700}, ["aluminium-alloy", "en-ac-48000-t6"]),
-        ({"category": "steel", "min_yield_strength": "123000 psi"}, ["34crnimo6", "alloy-steel"]),
-        ({"category": "steel", "min_tensile_strength": 1100}, ["34crnimo6"]),
+        (
+            {"search": "PISTON", "max_density": 2700},
+            ["aluminium-alloy", "en-ac-48000-t6", "en-aw-4032-t6"],
+        ),
+        (
+            {"category": "steel", "min_yield_strength": "123000 psi"},
+            ["34crnimo6", "aisi-4340", "alloy-steel"],
+        ),
+        ({"category": "steel", "min_tensile_strength": 1100}, ["34crnimo6", "aisi-4340"]),
         ({"brittle": "true", "min_yield_strength": 0}, []),
         ({"min_thermal_conductivity": 167}, ["aluminium-alloy", "en-aw-6061-t6"]),
     ],

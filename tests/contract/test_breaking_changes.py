@@ -16,6 +16,8 @@ ABSENT_ONLY_FOR_NEW_REQUESTS = {
     # A given planetary set, with no target ratio.
     "GearboxResults": ["max_ratio_error"],
     "PlanetaryLayout": ["ratio"],
+    # An engine whose peak pressure is found from its cycle.
+    "EngineDesignRequest": ["max_pressure"],
     # A cam from a lift table.
     "CamRequest": ["lift", "rise_angle"],
     # A cycle by its amplitude and mean.

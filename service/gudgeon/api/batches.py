@@ -13,6 +13,7 @@ from gudgeon.calculation.value_types.base import Components, Json, Schema, objec
 from gudgeon.procedures import REGISTRY
 from gudgeon.running.questions import Question
 from gudgeon.running.workloads import Workload, fetch_cached, store_cached
+from gudgeon.studies.batch import ITEM_ID
 
 # Few enough for one round trip to Redis to stay well within its timeout.
 ITEMS_PER_ROUND_TRIP = 32
@@ -22,15 +23,16 @@ _Answer = tuple[int, bytes]
 
 
 class Batch(Generic[Source]):
-    """`read` makes a question of a source, and `locate` may add to the faults of one."""
+    """`read` makes a question of a source, `locate` may reword its faults, and `id_of` names it."""
 
     def __init__(
         self,
         work: Workload,
         read: Callable[[Source], Question],
         locate: Callable[[Source, Refusal], Refusal] = lambda source, refusal: refusal,
+        id_of: Callable[[Source], str | int | None] = lambda source: None,
     ) -> None:
-        self._work, self._read, self._locate = work, read, locate
+        self._work, self._read, self._locate, self._id_of = work, read, locate, id_of
 
     def answer(self, sources: Sequence[Source]) -> list[bytes]:
         """The JSON of each item, in order."""
@@ -58,6 +60,8 @@ class Batch(Generic[Source]):
         for source, each in zip(part, read, strict=True):
             answer = self._answer(source, each, bodies) if isinstance(each, Question) else each
             item = b'{"status":%d,"body":%b}' % answer
+            if (name := self._id_of(source)) is not None:
+                item = b'{"id":%b,%b' % (orjson.dumps(name), item[1:])
             self._work.finish(len(item))
             yield item
 
@@ -87,18 +91,23 @@ def with_list(members: dict[str, Json], name: str, items: Sequence[bytes]) -> by
     return b"".join([opening, *separated, b"]}"])
 
 
-def items_schema(components: Components) -> Schema:
+def any_response_ref(components: Components) -> Schema:
     def any_response() -> Schema:
         responses = [response_ref(procedure, components) for procedure in REGISTRY.values()]
         return {"description": "The answer of any procedure.", "anyOf": responses}
 
+    return components.ref("AnyResponse", any_response)
+
+
+def items_schema(components: Components) -> Schema:
     def item() -> Schema:
-        forms = [components.ref("AnyResponse", any_response), problem_ref(components)]
+        forms = [any_response_ref(components), problem_ref(components)]
         properties = {
+            "id": ITEM_ID.schema(components) | {"description": "The item's id, if it had one."},
             "status": typed("integer", "The HTTP status that the calculation would have alone."),
             "body": {"description": "Its response if that is 200, else why not.", "anyOf": forms},
         }
-        return object_schema(properties, "The answer to one calculation of many.")
+        return object_schema(properties, "The answer to one calculation of many.", "id")
 
     return typed(
         "array", "An answer for each, in order.", items=components.ref("BatchAnswer", item)

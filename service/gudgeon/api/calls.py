@@ -17,6 +17,7 @@ from gudgeon.api.services import Services
 from gudgeon.calculation import Fault, Inputs, Refusal, field
 from gudgeon.calculation.inputs import Model
 from gudgeon.calculation.resolution import resolve
+from gudgeon.calculation.response import Detail
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.running.errors import CallerLeft, RateExceeded
@@ -46,12 +47,22 @@ class CalculationQuery(UnitsQuery):
     steps: bool = field("Whether to add the working, formula by formula.", default=False)
 
 
+class ProcedureQuery(CalculationQuery):
+    """How one calculation is to be answered."""
+
+    detail: Detail = field("A `summary` leaves out the curves and `requests`.", default="full")
+    method_version: int | None = field(
+        "Refuse with a 409 unless this is the method version in force.", default=None
+    )
+
+
 class Call:
-    __slots__ = ("_body_bytes", "_held_bytes", "_paid", "patience", "request", "services")
+    __slots__ = ("_body_bytes", "_held_bytes", "_paid", "patience", "request", "services", "units")
 
     def __init__(self, request: Request, services: Services) -> None:
         self.request, self.services = request, services
         self.patience = Patience(services.settings.redis_timeout_seconds)
+        self.units: UnitSystem = "si"
         self._body_bytes = self._held_bytes = self._paid = 0
 
     @property
@@ -74,7 +85,9 @@ class Call:
         text = self.request.scope["query_string"]
         if len(text) > MAX_QUERY_LENGTH:
             raise Problem(422, f"The query may have at most {MAX_QUERY_LENGTH} characters.")
-        return cast(Model, _read_query(cast(Any, model), text))
+        query = cast(Model, _read_query(cast(Any, model), text))
+        self.units = query.__dict__.get("units", "si")
+        return query
 
     async def body(self) -> bytes:
         """The body, refused as soon as it is known to be too large."""

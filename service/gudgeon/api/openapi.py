@@ -24,6 +24,13 @@ The schema of a quantity has its kind in `x-kind`, its default unit in `x-unit`,
 its unit with `?units=us`. `x-customary` is the range outside which an input draws a warning, and
 `x-default-rule` a default that depends on other inputs. `x-sized` marks a result that `adopt` can
 pin. Of the forms that an input takes, a response's `inputs` has the one marked `x-echoed`.
+`x-full-only` marks a result that `?detail=summary` leaves out.
+
+For a form, each field has a `title` and an `x-group`, and `x-default` is a default that is an
+object or a list. `x-material` marks a field that takes any name from `/v1/materials`, and
+`x-data-of` the object that describes it. In a model, `x-exclusive` lists the sets of fields that
+exclude each other, and `x-at-least-one` those of which one is required. `x-needs`,
+`x-exclusive-with` and `x-only-with` say what one field requires of others.
 """
 # A URL has neither nulls nor objects, so a value in it takes fewer forms than in a body.
 _FORMS_IN_URL: dict[str, Schema] = {
@@ -124,6 +131,7 @@ def _problem_statuses(operation: Operation) -> list[int]:
         (400, 408, 413): operation.bodies,
         (401, 429, 503): operation.is_guarded,
         (404,): operation.path_parameters,
+        (409,): operation.query and "method_version" in operation.query.declared(),
         (422,): operation.bodies or operation.query,
         (500,): True,
     }

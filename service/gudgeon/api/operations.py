@@ -107,7 +107,7 @@ class Endpoint:
                 raise
             return Problem.unavailable("The service is stopping.").response()
         except Exception as error:
-            if problem := Problem.explaining(error):
+            if problem := Problem.explaining(error, call.units):
                 return problem.response()
             request_id = call.request.scope[REQUEST_ID]
             log.exception("request failed", request_id=request_id, route=self._route)

@@ -7,10 +7,11 @@ from typing import Any
 
 from starlette.responses import Response
 
-from gudgeon.calculation import Fault, Refusal
+from gudgeon.calculation import Fault, Procedure, Refusal
 from gudgeon.calculation.json_text import BrokenJson
 from gudgeon.calculation.response_schema import fault_ref
 from gudgeon.calculation.value_types.base import Components, Json, Schema, object_schema, typed
+from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.running.errors import Overloaded, RateExceeded, TooMuchWork
 
 MEDIA_TYPE = "application/problem+json"
@@ -23,6 +24,7 @@ PROBLEMS = {
     404: ("not_found", "There is no such route or item."),
     405: ("method_not_allowed", "The route does not take this method."),
     408: ("body_timeout", "The body did not arrive in time."),
+    409: ("method_version_differs", "The method version in force is not the one asked for."),
     413: ("too_large", "The body, or the work that it asks for, is too large."),
     422: ("invalid_request", "The request is invalid or has no solution. `errors` says why."),
     429: ("rate_limited", "The rate limit is used up. `Retry-After` says for how long."),
@@ -56,13 +58,13 @@ class Problem(Exception):
         return Problem, (self.status, self.detail), vars(self)
 
     @classmethod
-    def explaining(cls, error: Exception) -> "Problem | None":
+    def explaining(cls, error: Exception, units: UnitSystem = "si") -> "Problem | None":
         """The problem that an error is to the caller. None for a fault of the service."""
         match error:
             case Problem():
                 return error
             case Refusal():
-                return cls.of(error)
+                return cls.of(error.in_units(units))
             case Overloaded():
                 return cls.unavailable("The service is at its limit.")
             case TooMuchWork():
@@ -105,6 +107,13 @@ class Problem(Exception):
 
     def response(self) -> Response:
         return Response(self.text(), self.status, self.headers, MEDIA_TYPE)
+
+
+def require_version(procedure: Procedure[Any, Any], expected: int | None) -> None:
+    try:
+        procedure.require_version(expected)
+    except Refusal as refusal:
+        raise Problem(409, refusal.faults[0].detail) from None
 
 
 def problem_ref(components: Components) -> Schema:

@@ -55,6 +55,7 @@ def _runner(settings: Settings, cache: ResponseCache) -> Runner:
         launch_context(preload=["gudgeon.api.routes"]),
         settings.max_job_memory_bytes,
         set_up=partial(configure_logs, settings.log_level),
+        catalogue=settings.catalogue,
     )
     limits = Limits(
         processes=settings.job_threads,

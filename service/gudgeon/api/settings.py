@@ -19,6 +19,9 @@ from pydantic import (
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from gudgeon.api.addresses import normal_origin, normal_redis_url
+from gudgeon.calculation import Refusal
+from gudgeon.calculation.lookup import Catalogue
+from gudgeon.library import load_materials
 
 PREFIX = "GUDGEON_"
 MEGABYTE = 1024 * 1024
@@ -115,6 +118,11 @@ class Settings(BaseSettings):
         default=[], description="Origins whose pages may call it, comma-separated, or `*`."
     )
 
+    materials: Path | None = Field(
+        default=None, description="A JSON, CSV or xlsx file of the company's own materials."
+    )
+    _catalogue: Catalogue | None = None
+
     log_level: Literal["debug", "info", "warning", "error"] = Field(
         default="info", description="`info` logs a line for each request; `warning` only trouble."
     )
@@ -168,6 +176,22 @@ class Settings(BaseSettings):
         if not all(re.fullmatch(r"[!-~]+", key.get_secret_value()) for key in self.api_keys):
             raise ValueError("an API key must be printable ASCII with no spaces")
         return self
+
+    @model_validator(mode="after")
+    def _with_materials_from_file(self) -> Self:
+        try:
+            self._catalogue = load_materials(self.materials) if self.materials else None
+        except OSError as error:
+            raise ValueError(f"{PREFIX}MATERIALS cannot be read: {error.strerror}") from None
+        except Refusal as error:
+            faults = (f"{PREFIX}MATERIALS: {fault.detail}" for fault in error.faults)
+            raise ValueError("\n".join(faults)) from None
+        return self
+
+    @property
+    def catalogue(self) -> Catalogue | None:
+        """The built-in materials with the company's own, if it has any."""
+        return self._catalogue
 
 
 def _keys_in(file: Path) -> list[str]:

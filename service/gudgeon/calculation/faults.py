@@ -44,7 +44,7 @@ class Refusal(ValueError):
         return Refusal(fault.under(*parents) for fault in self.faults)
 
     def in_units(self, units: UnitSystem) -> "Refusal":
-        return Refusal(
+        return type(self)(
             fault._replace(detail=in_units(fault.detail, units)) for fault in self.faults
         )
 

@@ -51,6 +51,10 @@ class Inputs(BaseModel):
         """The range outside which a value draws a warning, for models where it varies."""
         return field.spec.customary
 
+    def takes_long(self) -> bool:
+        """Whether this request is one of the few that make a quick procedure search."""
+        return False
+
     def gave(self, name: str) -> bool:
         """Whether the caller sent this field."""
         return name in self.__pydantic_fields_set__

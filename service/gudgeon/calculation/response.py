@@ -9,15 +9,13 @@ import orjson
 from gudgeon.calculation.answer import Calculation
 from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.calculation.checks import Check
+from gudgeon.calculation.results import BULK
 from gudgeon.calculation.sheet import Sheet
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import RATIO, UnitSystem
 from gudgeon.quantities.messages import in_units
 
 Detail = Literal["full", "summary"]
-
-# The results that a summary leaves out, at any depth.
-_BULK = ("curves", "requests")
 
 
 def respond(
@@ -70,7 +68,7 @@ def _without_bulk(written: Json, sheet: Sheet) -> Json:
     return {
         name: _without_bulk(item, parts[name]) if name in parts else item
         for name, item in written.items()
-        if name not in _BULK
+        if name not in BULK
     }
 
 

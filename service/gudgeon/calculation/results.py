@@ -22,6 +22,9 @@ from gudgeon.calculation.value_types.numbers import Count, Number, Size, writer_
 from gudgeon.calculation.value_types.planar import PlanarVector
 from gudgeon.quantities.kinds import LENGTH, RATIO, Kind, UnitSystem, Writer
 
+# The results that a summary leaves out, in every part.
+BULK = ("curves", "requests")
+
 SafeSide = Literal["above", "below", "either"]
 
 
@@ -180,7 +183,9 @@ class Results:
     def schema_ref(cls, components: Components) -> Schema:
         def definition() -> Schema:
             properties = {name: field.schema(components) for name, field in cls.declared().items()}
-            return object_schema(properties, first_paragraph(cls))
+            bulk = [name for name in BULK if name in properties]
+            properties |= {name: properties[name] | {"x-full-only": True} for name in bulk}
+            return object_schema(properties, first_paragraph(cls), *bulk)
 
         return components.ref(cls.__name__, definition, owner=cls)
 

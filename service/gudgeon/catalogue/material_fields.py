@@ -78,8 +78,9 @@ class MaterialType(CatalogueEntry):
         return {"type": "string"}
 
     def input_schema(self, components: Components) -> Schema:
-        forms = [echoed(self.schema(components)), self.data_schema(components)]
-        return {"anyOf": forms, "x-materials": list(self.usual)}
+        usual = {"type": "string", "enum": list(self.usual)}
+        forms = [usual, echoed(self.schema(components)), self.data_schema(components)]
+        return {"anyOf": forms, "x-material": True}
 
     def describe(self) -> str:
         return "a material's name, or `MaterialData`"

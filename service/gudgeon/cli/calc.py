@@ -2,9 +2,11 @@
 
 import argparse
 import json
+from typing import get_args
 
 import gudgeon
 from gudgeon.calculation.json_text import parse_json
+from gudgeon.calculation.response import Detail
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.cli.console import FAILED_CHECK, SUCCESS, AddCommand, print_table, read_input
 from gudgeon.procedures import find_procedure
@@ -19,20 +21,38 @@ def add_to(add_command: AddCommand) -> None:
     )
     parser.add_argument("procedure", help="such as engine/piston")
     parser.add_argument("request", help="a JSON file, or - for standard input")
-    parser.add_argument("--json", action="store_true", help="print the response, not tables")
-    parser.add_argument("--steps", action="store_true", help="show the working")
-    parser.add_argument("--units", choices=["si", "us"], default="si", help="of the answer")
+    add_answer_options(parser)
     parser.set_defaults(run=_run)
 
 
+def add_answer_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print the response, not tables")
+    parser.add_argument("--steps", action="store_true", help="show the working")
+    parser.add_argument("--units", choices=["si", "us"], default="si", help="of the answer")
+    parser.add_argument(
+        "--detail", choices=get_args(Detail), default="full", help="a summary has no curves"
+    )
+    parser.add_argument("--method-version", type=int, help="refuse unless this one is in force")
+
+
 def _run(options: argparse.Namespace) -> int:
-    procedure = find_procedure(options.procedure)
-    request = parse_json(read_input(options.request))
-    response = gudgeon.calculate(procedure.id, request, steps=options.steps, units=options.units)
-    if options.json:
+    response = gudgeon.calculate(
+        find_procedure(options.procedure).id,
+        parse_json(read_input(options.request)),
+        steps=options.steps,
+        units=options.units,
+        detail=options.detail,
+        method_version=options.method_version,
+    )
+    return print_answer(response, as_json=options.json)
+
+
+def print_answer(response: dict[str, Json], *, as_json: bool) -> int:
+    """Returns the exit status."""
+    if as_json:
         print(json.dumps(response, indent=2))
     else:
-        print(f"{procedure.title}: {response['status'].upper()}")
+        print(f"{find_procedure(response['procedure']).title}: {response['status'].upper()}")
         _print_tables(response)
     return FAILED_CHECK if response["status"] == "fail" else SUCCESS
 

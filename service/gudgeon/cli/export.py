@@ -3,13 +3,15 @@
 import argparse
 import sys
 from pathlib import Path
+from typing import get_args
 
+import gudgeon
 from gudgeon.calculation.json_text import parse_json
+from gudgeon.calculation.response import Detail
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.collections import require_object
 from gudgeon.cli.console import SUCCESS, AddCommand, BadInput, read_input
 from gudgeon.exports.design import Document
-from gudgeon.exports.files import Position, export
 from gudgeon.exports.formats import FORMATS
 
 
@@ -20,7 +22,8 @@ def add_to(add_command: AddCommand) -> None:
         "procedure", nargs="?", help="such as engine/piston; leave it out if the file names it"
     )
     parser.add_argument(
-        "request", help="a JSON file, or - for standard input: a request or a stored response"
+        "request",
+        help="a JSON file, or - for standard input: a request, a record, items or a comparison",
     )
     parser.add_argument(
         "-o", "--output", help="a file, or - for standard output; default: named after the design"
@@ -34,16 +37,22 @@ def add_to(add_command: AddCommand) -> None:
     parser.add_argument(
         "--crank-angle", default="0", help="of an engine as step or glb, in degrees"
     )
+    parser.add_argument(
+        "--detail", choices=get_args(Detail), default="full", help="a summary is a short report"
+    )
     for name in Document.model_fields:
         parser.add_argument(f"--{name.replace('_', '-')}", help="for the title block")
     parser.set_defaults(run=_run)
 
 
 def _run(options: argparse.Namespace) -> int:
-    chosen = FORMATS[options.format]
-    angle = Position.read({"crank_angle": options.crank_angle}).crank_angle
-    file = export(
-        chosen, _request(options), options.units, recalculate=options.recalculate, crank_angle=angle
+    file = gudgeon.export(
+        options.format,
+        _request(options),
+        units=options.units,
+        recalculate=options.recalculate,
+        detail=options.detail,
+        crank_angle=options.crank_angle,
     )
     if options.output == "-":
         sys.stdout.buffer.write(file.content)

@@ -39,13 +39,15 @@ def release() -> str:
     return digest.hexdigest()[:16]
 
 
-def cache_key(procedure_id: str, given: Inputs, units: UnitSystem, steps: bool) -> str:
+def cache_key(
+    procedure_id: str, given: Inputs, units: UnitSystem, steps: bool, detail: str = "full"
+) -> str:
     """The same for equal inputs in any units.
 
     Unlike `calculation_id` it tells a default from the same value sent, since the assumptions
     and warnings of the two differ.
     """
-    identity = orjson.dumps([procedure_id, units, steps, given.as_sent()])
+    identity = orjson.dumps([procedure_id, units, steps, detail, given.as_sent()])
     return f"gudgeon:{release()}:{sha256(identity).hexdigest()[:32]}"
 
 

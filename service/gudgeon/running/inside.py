@@ -16,6 +16,8 @@ from threading import Thread
 from traceback import format_exception
 from typing import Any, NamedTuple
 
+from gudgeon.calculation.lookup import Catalogue, looking_up_in
+
 
 class Finished(NamedTuple):
     """What a job returned or raised, and by how many bytes its process has grown since it began."""
@@ -33,10 +35,18 @@ class _Memory(NamedTuple):
 _to_service: SimpleQueue[Any] = SimpleQueue()
 _to_job: SimpleQueue[Any] = SimpleQueue()
 _at_start = _Memory(0, 0)
+_catalogue: Catalogue | None = None
 
 
-def prepare(memory_bytes: int, niceness: int, folder: str, set_up: Callable[[], None]) -> None:
-    global _at_start
+def prepare(
+    memory_bytes: int,
+    niceness: int,
+    folder: str,
+    set_up: Callable[[], None],
+    catalogue: Catalogue | None,
+) -> None:
+    global _at_start, _catalogue
+    _catalogue = catalogue
     # A handler in Python would have to wait for a library's C code to return.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     # The service removes this folder, with whatever a job that was stopped has left there.
@@ -78,7 +88,8 @@ def ask_service(message: Any) -> Any:
 def _run(job: Callable[[], Any]) -> None:
     result = failure = None
     try:
-        result = job()
+        with looking_up_in(_catalogue):
+            result = job()
     except BaseException as error:  # A panic in a library written in Rust is no `Exception`.
         failure = _portable(error)
     _end_process_after(0)

@@ -16,6 +16,7 @@ from typing import Any
 import structlog
 from pebble import ProcessExpired, ProcessPool
 
+from gudgeon.calculation.lookup import Catalogue
 from gudgeon.running import inside
 from gudgeon.running.errors import Overloaded, TooMuchWork
 
@@ -41,6 +42,7 @@ class Recipe:
     context: Any
     memory_bytes: int
     set_up: Callable[[], None]
+    catalogue: Catalogue | None = None
     niceness: int = 0
 
 
@@ -89,7 +91,13 @@ class JobProcess:
             if self._is_stopped:
                 return
             self._folder = TemporaryDirectory(prefix="gudgeon-job-", ignore_cleanup_errors=True)
-            arguments = (recipe.memory_bytes, recipe.niceness, self._folder.name, recipe.set_up)
+            arguments = (
+                recipe.memory_bytes,
+                recipe.niceness,
+                self._folder.name,
+                recipe.set_up,
+                recipe.catalogue,
+            )
             pool = ProcessPool(1, 0, inside.prepare, arguments, recipe.context)
             # Asking starts it.
             if pool.active:

@@ -3,7 +3,8 @@
 from typing import Any
 
 from gudgeon.calculation import Procedure, run
-from gudgeon.calculation.response import response_text
+from gudgeon.calculation.lookup import Catalogue
+from gudgeon.calculation.response import Detail, response_text
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.running.cache import cache_key
@@ -12,14 +13,26 @@ from gudgeon.running.cache import cache_key
 class Question:
     """A request that has been read."""
 
-    __slots__ = ("_given", "_procedure", "_steps", "_units", "key")
+    __slots__ = ("_detail", "_given", "_procedure", "_steps", "_units", "key")
 
     def __init__(
-        self, procedure: Procedure[Any, Any], raw: Json, units: UnitSystem, steps: bool
+        self,
+        procedure: Procedure[Any, Any],
+        raw: Json,
+        units: UnitSystem,
+        steps: bool,
+        detail: Detail = "full",
+        catalogue: Catalogue | None = None,
     ) -> None:
-        self._procedure, self._units, self._steps = procedure, units, steps
-        self._given = procedure.read(raw)
-        self.key = cache_key(procedure.id, self._given, units, steps)
+        self._procedure, self._units, self._steps, self._detail = procedure, units, steps, detail
+        self._given = procedure.read(raw, catalogue)
+        self.key = cache_key(procedure.id, self._given, units, steps, detail)
+
+    @property
+    def takes_long(self) -> bool:
+        """Whether it can take over a few milliseconds."""
+        return self._steps or self._procedure.heavy or self._given.takes_long()
 
     def answer(self) -> bytes:
-        return response_text(run(self._procedure, self._given, steps=self._steps), self._units)
+        calculation = run(self._procedure, self._given, steps=self._steps)
+        return response_text(calculation, self._units, self._detail)

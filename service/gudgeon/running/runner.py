@@ -8,6 +8,8 @@ from time import perf_counter
 from typing import Literal, NamedTuple, Protocol, TypeVar
 
 from gudgeon.calculation.json_text import parse_json
+from gudgeon.calculation.lookup import Catalogue
+from gudgeon.calculation.response import Detail
 from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.running.cache import ResponseCache
@@ -62,9 +64,11 @@ class Request(NamedTuple):
     body: bytes
     units: UnitSystem
     steps: bool
+    detail: Detail = "full"
 
-    def read(self) -> Question:
-        return Question(REGISTRY[self.procedure], parse_json(self.body), self.units, self.steps)
+    def read(self, catalogue: Catalogue | None = None) -> Question:
+        procedure, raw = REGISTRY[self.procedure], parse_json(self.body)
+        return Question(procedure, raw, self.units, self.steps, self.detail, catalogue)
 
 
 class Answer(NamedTuple):
@@ -77,7 +81,7 @@ class Answer(NamedTuple):
 
 class Runner:
     def __init__(self, cache: ResponseCache, recipe: Recipe, limits: Limits) -> None:
-        self._cache, self._limits = cache, limits
+        self._cache, self._limits, self._catalogue = cache, limits, recipe.catalogue
         patient = replace(recipe, niceness=_NICENESS_OF_LONG_JOBS)
         self._pools: dict[Lane, Pool] = {
             "calculations": Pool(recipe, limits.processes, limits.queue),
@@ -92,11 +96,11 @@ class Runner:
         if len(request.body) > QUICK_BODY_BYTES:
             answer = await self.run(partial(_look_up_or_answer, request), caller)
         else:
-            question, cost = request.read(), self._last_seconds.get(kind)
+            question, cost = request.read(self._catalogue), self._last_seconds.get(kind)
             key = question.key
             if cached := await self._cache.fetch([key], caller.route, caller.patience, cost):
                 return Answer(key, cached[key])
-            if request.steps or REGISTRY[request.procedure].heavy:
+            if question.takes_long:
                 answer = await self.run(partial(_read_and_answer, request), caller)
             else:
                 # A hop to a process costs more than a quick calculation does.

@@ -10,6 +10,7 @@ from gudgeon.calculation.checks import DesignWarning
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.numbers import express
 from gudgeon.quantities.kinds import RATIO, UnitSystem
+from gudgeon.quantities.messages import in_units
 from gudgeon.studies.result_paths import Reading, Selection
 
 RowStatus = Literal["pass", "warn", "fail", "error"]
@@ -42,6 +43,10 @@ def calculate_outcome(
         results,
         max(used, key=used.__getitem__, default=None),
         max(used.values(), default=None),
-        [f"{check.id} fails. {check.criterion.advice}" for check in checks if not check.passed],
-        calculation.warnings,
+        [
+            f"{check.id} fails. {in_units(check.criterion.advice, units)}"
+            for check in checks
+            if not check.passed
+        ],
+        [each._replace(message=in_units(each.message, units)) for each in calculation.warnings],
     )

@@ -76,7 +76,7 @@ class Study:
                 inputs = self._inputs(settings)
                 outcome = calculate_outcome(self._procedure, inputs, self._wanted, self._units)
             except Refusal as error:
-                outcome = Outcome("error", faults=error.faults)
+                outcome = Outcome("error", faults=error.in_units(self._units).faults)
             row = self._row(index, settings, outcome)
             if outcome.status in ("pass", "warn"):
                 self._passed += 1

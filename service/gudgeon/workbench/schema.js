@@ -42,7 +42,7 @@ export class Contract {
       description: helpOf(schema),
       kind: schema["x-kind"],
       units: { si: schema["x-unit"] ?? "", us: schema["x-us-unit"] ?? "" },
-      default: schema.default ?? undefined,
+      default: schema.default ?? schema["x-default"],
       defaultRule: schema["x-default-rule"],
       ...this.#structure(this.#forms(schema)),
     };

@@ -55,3 +55,5 @@ OPEN_CHOICE = GetPydanticSchema(_any_choice)
 # On a union: this field picks the model, and a value that is not listed gives a plain `Model`.
 BY_KIND = GetPydanticSchema(partial(_tagged_union, "kind"))
 BY_PROCEDURE = GetPydanticSchema(partial(_tagged_union, "procedure"))
+# Stands for the curves in a summary. It has any type, so that a full answer needs no test for it.
+LEFT_OUT: Any = None

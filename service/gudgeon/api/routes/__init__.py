@@ -1,12 +1,22 @@
 """Every route of the service, and the tags that group them."""
 
-from gudgeon.api.routes import catalogue, exports, health, materials, procedures, studies, tables
+from gudgeon.api.routes import (
+    catalogue,
+    exports,
+    health,
+    materials,
+    procedures,
+    records,
+    studies,
+    tables,
+)
 
 OPERATIONS = (
     *procedures.OPERATIONS,
     *studies.OPERATIONS,
     *tables.OPERATIONS,
     *exports.OPERATIONS,
+    *records.OPERATIONS,
     *catalogue.OPERATIONS,
     *materials.OPERATIONS,
     *health.OPERATIONS,
@@ -14,7 +24,7 @@ OPERATIONS = (
 
 TAGS = procedures.TAGS | {
     "studies": "Many calculations at once, and spreadsheets and measurements as input.",
-    "exports": "Reports, drawings and CAD files, and the audit of a stored response.",
+    "exports": "Reports, drawings and CAD files, and all that is done with stored responses.",
     "catalogue": "The procedures and materials on offer.",
     "service": "Probes and metrics. They never need a key.",
 }

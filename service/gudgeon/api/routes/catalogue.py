@@ -17,7 +17,9 @@ class ProcedureSummary(Results):
     id: str = result("Its family and name, such as `engine/piston`.")
     title: str = result("Its name in words.")
     summary: str = result("What it does.")
-    method_version: int = result("Rises whenever a result changes.")
+    keywords: list[str] = result("Other words by which people look for it.")
+    main_results: list[str] = result("The dotted names of the few results to show first.")
+    method_version: int = result("Rises whenever a number, a check or a warning changes.")
     example: dict[str, Any] = result("A request that works.")
     formats: list[str] = result("What `POST /v1/export/{format}` can make of it.")
 
@@ -35,6 +37,8 @@ async def _list_procedures(call: Call) -> Response:
             id=procedure.id,
             title=procedure.title,
             summary=procedure.summary,
+            keywords=list(procedure.keywords),
+            main_results=list(procedure.main_results),
             method_version=procedure.method_version,
             example=procedure.example,
             formats=formats_of(procedure),

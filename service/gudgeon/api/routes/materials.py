@@ -1,5 +1,6 @@
 """`GET /v1/materials` and `GET /v1/materials/{name}`."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from starlette.responses import Response
@@ -13,8 +14,6 @@ from gudgeon.catalogue.materials import BUILT_IN, find_material
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import CONDUCTIVITY, DENSITY, STRESS, Kind
 from gudgeon.quantities.names import suggest
-
-_CATALOGUE = dict(sorted(BUILT_IN.items()))
 
 
 def _bound(description: str, kind: Kind) -> Any:
@@ -37,7 +36,7 @@ class MaterialFilter(UnitsQuery):
         return (
             self.category in (None, material.category)
             and self.brittle in (None, material.brittle)
-            and (wanted in material.name or wanted in material.description.lower())
+            and (wanted in material.name.lower() or wanted in material.description.lower())
             and _reaches(material.tensile_strength, self.min_tensile_strength)
             and _reaches(material.yield_strength, self.min_yield_strength)
             and _reaches(material.thermal_conductivity, self.min_thermal_conductivity)
@@ -52,7 +51,7 @@ def _reaches(value: float | None, least: float | None) -> bool:
 class MaterialPath(Inputs):
     """Which material is wanted."""
 
-    name: str = field("The material's name, such as `grey-cast-iron`.", choices=_CATALOGUE)
+    name: str = field("The material's name, such as `grey-cast-iron`.")
 
 
 class MaterialList(Results):
@@ -62,17 +61,23 @@ class MaterialList(Results):
     count: int = result("How many there are.")
 
 
+def _catalogue(call: Call) -> Mapping[str, Material]:
+    return call.services.settings.catalogue or BUILT_IN
+
+
 async def _list_materials(call: Call) -> Response:
     query = call.query(MaterialFilter)
-    items = list(filter(query.admits, _CATALOGUE.values()))
+    items = sorted(
+        filter(query.admits, _catalogue(call).values()), key=lambda each: each.name.lower()
+    )
     return json_response(MaterialList(items=items, count=len(items)).write(query.units))
 
 
 async def _get_material(call: Call) -> Response:
     query, name = call.query(UnitsQuery), call.request.path_params["name"]
-    material = find_material(name)
+    material = find_material(name, _catalogue(call))
     if material is None:
-        raise Problem(404, f"There is no material {quote(name)}.{suggest(name, _CATALOGUE)}")
+        raise Problem(404, f"There is no material {quote(name)}.{suggest(name, _catalogue(call))}")
     return json_response(material.write(query.units))
 
 
@@ -99,6 +104,6 @@ OPERATIONS = (
         path_parameters=MaterialPath,
         example_parameters={"name": "mild-steel"},
         query=UnitsQuery,
-        answers=(Content(Material.schema_ref, _CATALOGUE["mild-steel"].write),),
+        answers=(Content(Material.schema_ref, BUILT_IN["mild-steel"].write),),
     ),
 )

@@ -6,8 +6,9 @@ from typing import Any
 from starlette.responses import Response
 
 import gudgeon
-from gudgeon.api.calls import JSON, CalculationQuery, Call
+from gudgeon.api.calls import JSON, Call, ProcedureQuery
 from gudgeon.api.operations import Content, Operation
+from gudgeon.api.problems import require_version
 from gudgeon.calculation import Procedure
 from gudgeon.calculation.response_schema import response_ref
 from gudgeon.calculation.value_types.base import Json
@@ -18,8 +19,9 @@ _LONGEST_EXAMPLE_CURVE = 5
 
 
 async def _calculate(procedure: Procedure[Any, Any], call: Call) -> Response:
-    query = call.query(CalculationQuery)
-    request = Request(procedure.id, await call.body(), query.units, query.steps)
+    query = call.query(ProcedureQuery)
+    require_version(procedure, query.method_version)
+    request = Request(procedure.id, await call.body(), query.units, query.steps, query.detail)
     answer = await call.services.runner.calculate(request, call)
     headers = {"X-Cache": "hit" if answer.seconds is None else "miss"}
     return Response(answer.body, headers=headers, media_type=JSON)
@@ -52,7 +54,7 @@ def _operation(procedure: Procedure[Any, Any]) -> Operation:
         summary=procedure.title,
         description=procedure.summary,
         handle=partial(_calculate, procedure),
-        query=CalculationQuery,
+        query=ProcedureQuery,
         bodies=(request,),
         answers=(response,),
         answer_headers={"X-Cache": "`hit` if the answer came from a cache, else `miss`."},

@@ -15,7 +15,7 @@ from gudgeon.procedures import REGISTRY
 from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.running.questions import Question
 from gudgeon.running.workloads import Workload
-from gudgeon.studies.batch import BatchItem, BatchRequest
+from gudgeon.studies.batch import BatchItem, BatchRequest, id_of
 from gudgeon.studies.study import Study, StudyRequest
 from gudgeon.studies.study_schema import study_ref
 
@@ -39,7 +39,10 @@ async def _batch(call: Call) -> Response:
 
 def answer_batch(work: Workload, body: bytes, query: CalculationQuery) -> bytes:
     request = BatchRequest.read(parse_json(body))
-    return with_list({}, "items", Batch(work, partial(_read_item, query)).answer(request.items))
+    batch = Batch(
+        work, partial(_read_item, query), lambda _, error: error.in_units(query.units), id_of
+    )
+    return with_list({}, "items", batch.answer(request.items))
 
 
 def _read_item(query: CalculationQuery, raw: Json) -> Question:

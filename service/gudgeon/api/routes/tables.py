@@ -123,7 +123,9 @@ def _as_json(work: Workload, table: DesignTable, query: TableQuery) -> Response:
     def read(row: Row) -> Question:
         return Question(table.procedure, table.request(row), query.units, query.steps)
 
-    items = Batch(work, read, table.located).answer(table.designs)
+    items = Batch(
+        work, read, lambda row, error: table.located(row, error.in_units(query.units))
+    ).answer(table.designs)
     members = {
         "header": table.own_texts(table.header),
         "rows": [{"number": row.number, "cells": table.own_texts(row)} for row in table.designs],

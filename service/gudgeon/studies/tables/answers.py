@@ -68,7 +68,9 @@ class AnsweredTable:
                 request = table.request(row)
                 outcome = calculate_outcome(table.procedure, request, self._wanted, self._units)
             except Refusal as error:
-                outcome = Outcome("error", faults=table.located(row, error).faults)
+                outcome = Outcome(
+                    "error", faults=table.located(row, error.in_units(self._units)).faults
+                )
             self._answers[row.number] = answer = self._answer(outcome)
             yield answer
 

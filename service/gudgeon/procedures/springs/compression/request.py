@@ -97,6 +97,9 @@ class CompressionSpringRequest(CylindricalInputs):
     def has_space(self) -> bool:
         return any(map(self.gave, _SPACE))
 
+    def takes_long(self) -> bool:
+        return self.has_space
+
     def lacking(self) -> list[str]:
         pins = pins_of(self)
         has_coils = pins.gave("active_coils") or self.gave("total_coils") or self.gave("rate")
