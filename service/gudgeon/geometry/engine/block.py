@@ -29,6 +29,7 @@ class Bank(NamedTuple):
     jacket_length: float
     head_thickness: float
     bolt_diameter: float
+    bolt_depth: float
     bolt_centres: tuple[g.Point, ...]
 
     @property
@@ -45,7 +46,7 @@ class Bank(NamedTuple):
 
     @property
     def bolt_length(self) -> float:
-        return self.head_thickness + self.deck_thickness
+        return self.head_thickness + self.bolt_depth
 
 
 class Port(NamedTuple):
@@ -131,11 +132,16 @@ def _bolt_holes(bank: Bank) -> list[g.Outline]:
     return [g.circle(bank.bolt_diameter, centre) for centre in bank.bolt_centres]
 
 
+def _tapped_holes(bank: Bank) -> list[g.Shape]:
+    """They are blind, so that no water leaks along a thread."""
+    return [g.extrude(hole, -bank.bolt_depth, 0) for hole in _bolt_holes(bank)]
+
+
 def _casing(bank: Bank, openings: list[g.Outline]) -> list[g.Shape]:
     outside, wall = _around_bores(bank, bank.jacket_diameter), bank.jacket_thickness
     inside = _around_bores(bank, bank.jacket_diameter - 2 * wall)
     top, floor = -bank.deck_thickness, wall - bank.jacket_length
-    deck = g.extrude(deck_outline(bank), top, 0, holes=[*openings, *_bolt_holes(bank)])
+    deck = g.extrude(deck_outline(bank), top, 0, holes=openings)
     if floor >= top:
         return [deck]
     return [
@@ -147,17 +153,13 @@ def _casing(bank: Bank, openings: list[g.Outline]) -> list[g.Shape]:
 
 def block_shape(bank: Bank) -> g.Shape:
     """The deck and the water jacket, around the cylinders' walls."""
-    return g.stack(*_casing(bank, _openings(bank)))
+    return g.hollow(g.stack(*_casing(bank, _openings(bank))), *_tapped_holes(bank))
 
 
 def flanged_cylinder_shape(bank: Bank) -> g.Shape:
     """One cylinder that is cast with its own flange and jacket."""
     within_wall = g.circle((bank.bore + bank.outer_diameter) / 2)
-    bolts = (
-        g.cylinder(bank.bolt_diameter, -bank.deck_thickness, 0, at=c) for c in bank.bolt_centres
-    )
-    blank = g.join(liner_shape(bank), *_casing(bank._replace(bolt_centres=()), [within_wall]))
-    return g.cut(blank, *bolts)
+    return g.cut(g.join(liner_shape(bank), *_casing(bank, [within_wall])), *_tapped_holes(bank))
 
 
 def head_shape(bank: Bank, head: Head | None = None) -> g.Shape:

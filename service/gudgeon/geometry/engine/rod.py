@@ -23,6 +23,11 @@ class Eye(NamedTuple):
 
     @property
     def reach(self) -> float:
+        """From the eye's centre to where the shank begins, which is never inside the eye."""
+        return max(self.blend_end, self.diameter / 2)
+
+    @property
+    def blend_end(self) -> float:
         """From the eye's centre to the end of its blend."""
         blend = self.blend_radius
         return sqrt((self.diameter / 2 + blend) ** 2 - (self.half_neck + blend) ** 2)
@@ -30,7 +35,7 @@ class Eye(NamedTuple):
     @property
     def blend_angle(self) -> float:
         """Where the blend leaves the eye, from y toward the shank."""
-        return atan2(self.reach, self.half_neck + self.blend_radius)
+        return atan2(self.blend_end, self.half_neck + self.blend_radius)
 
     @property
     def blend_start(self) -> float:
@@ -97,8 +102,9 @@ def big_end_outline(rod: Rod) -> g.Outline:
     return g.outline(
         [
             *((eye.bore / 2, 0), (side, 0), (side, top), g.Edge((shoulder, top), sweep)),
-            *(g.Edge((y, z), -angle), (eye.half_neck, eye.reach)),
-            *(g.Edge((-eye.half_neck, eye.reach), -angle), g.Edge((-y, z), sweep)),
+            *(g.Edge((y, z), -angle), (eye.half_neck, eye.blend_end)),
+            *((eye.half_neck, eye.reach), (-eye.half_neck, eye.reach)),
+            *(g.Edge((-eye.half_neck, eye.blend_end), -angle), g.Edge((-y, z), sweep)),
             *((-shoulder, top), (-side, top), (-side, 0), g.Edge((-eye.bore / 2, 0), -pi)),
         ]
     )
@@ -120,12 +126,12 @@ def small_end_outline(rod: Rod) -> g.Outline:
     eye, centre = rod.small_end, rod.length
     radius, angle = eye.diameter / 2, eye.blend_angle
     y, z = g.polar(radius, -angle, (0, centre))
-    neck, half_round = centre - eye.reach, pi / 2 + angle
+    neck, blend, half_round = centre - eye.reach, centre - eye.blend_end, pi / 2 + angle
     return g.outline(
         [
-            *(g.Edge((eye.half_neck, neck), -angle), g.Edge((y, z), half_round)),
+            *(g.Edge((eye.half_neck, blend), -angle), g.Edge((y, z), half_round)),
             *(g.Edge((0, centre + radius), half_round), g.Edge((-y, z), -angle)),
-            (-eye.half_neck, neck),
+            *((-eye.half_neck, blend), (-eye.half_neck, neck), (eye.half_neck, neck)),
         ]
     )
 

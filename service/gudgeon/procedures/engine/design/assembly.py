@@ -185,6 +185,7 @@ def valve_gear(
     valves = [[faces.moved(x).then(each.deck) for x in row.positions] for each in stations]
     middles = [faces.moved(bank.centres[-1] / 2).then(deck) for deck in decks]
     pressed = lru_cache(_SPRING_LENGTHS)(lambda length: spring_shape(spring, length))
+    of_rocker = solids.rocking
     fires = np.array([station.firing_angle for station in stations])
 
     def about(centre: complex, angle: float) -> g.Placement:
@@ -200,9 +201,7 @@ def valve_gear(
             put(solid, g.ORIGIN.moved(z=-lift)) for solid in (solids.valve, solids.retainer)
         )
         rocking = about(gear.fulcrum, rocker)
-        yield from (
-            put(solid, rocking) for solid in (solids.rocker_arm, solids.screw, solids.roller)
-        )
+        yield from (put(solid, rocking) for solid in of_rocker)
         yield put(solids.cam, about(gear.cam_centre, cam))
 
     shafts = [

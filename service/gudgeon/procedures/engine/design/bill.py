@@ -8,7 +8,7 @@ from gudgeon.geometry.engine import piston as piston_shapes
 from gudgeon.geometry.engine.block import Bank, block_shape, head_shape, liner_shape
 from gudgeon.geometry.engine.crank import crank_blank
 from gudgeon.procedures.engine.design import fittings, parts, shape
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.procedures.engine.design.head import ValveRow
 from gudgeon.procedures.engine.design.request import EngineDesignRequest
 from gudgeon.procedures.engine.design.results import BillItem, EngineDesignResults
@@ -128,6 +128,9 @@ def row_items(row: ValveRow, bank: Bank) -> Iterator[BillItem]:
         solids.roller: sizes_of(rocker, "roller_diameter", "roller_pin_diameter", "fork_width"),
         solids.cam: sizes_of(train.cam, "base_circle_diameter", "cam_width", "camshaft_diameter"),
     }
+    if solids.bush in solids.rocking:
+        names = ("boss_hole_diameter", "fulcrum_pin_diameter", "fulcrum_pin_length")
+        of_each_valve[solids.bush] = sizes_of(rocker, *names)
     for solid, sizes in of_each_valve.items():
         yield from alike([solid] * count, sizes)
     for shaft, diameter in (

@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import pi
 
 from gudgeon.procedures.engine.design.engine import Chamber, Engine
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.procedures.engine.design.head import ValveRow
 
 # The least gap over the crown, as a share of the stroke. It allows for stretch and heat.

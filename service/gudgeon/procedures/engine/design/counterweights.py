@@ -7,7 +7,7 @@ from gudgeon.geometry import weigh
 from gudgeon.geometry.engine.crank import COUNTERWEIGHT_ANGLE, Throw, throw_shape
 from gudgeon.mechanics.roots import least_size
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.procedures.engine.design.moving_masses import MovingMasses
 from gudgeon.procedures.engine.design.practice import racing_factor
 from gudgeon.procedures.engine.parts.crankshaft.shape import DENSITY

@@ -9,7 +9,7 @@ from gudgeon.geometry.engine.crank import filleted, throw_shape
 from gudgeon.procedures.engine.design import gas, parts
 from gudgeon.procedures.engine.design.counterweights import counterweight_mass
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import judged, to_digits
+from gudgeon.procedures.engine.design.figures import judged, to_digits
 from gudgeon.procedures.engine.design.flywheel import Flywheel, size_flywheel
 from gudgeon.procedures.engine.design.moving_parts import FlywheelLoad
 from gudgeon.procedures.engine.design.running_gear import (

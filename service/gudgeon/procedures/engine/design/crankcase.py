@@ -14,7 +14,7 @@ from gudgeon.procedures.engine.design import counterweights, parts
 from gudgeon.procedures.engine.design.checks import EngineDesignChecks as Check
 from gudgeon.procedures.engine.design.counterweights import Aim
 from gudgeon.procedures.engine.design.engine import Engine, Gap
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.procedures.engine.design.moving_masses import MovingMasses
 from gudgeon.procedures.engine.design.practice import usual_rod_length
 from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftResults as Crank

@@ -9,7 +9,7 @@ from gudgeon.calculation.maths import exceeds
 from gudgeon.calculation.rounding import round_up
 from gudgeon.procedures.engine.design import parts
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import judged, to_digits
+from gudgeon.procedures.engine.design.figures import judged, to_digits
 from gudgeon.procedures.engine.design.request import EngineDesignRequest
 from gudgeon.procedures.engine.design.results import EngineDesignResults
 from gudgeon.procedures.engine.design.sizes import agreed, stated

@@ -13,7 +13,7 @@ from gudgeon.procedures.engine.design import parts
 from gudgeon.procedures.engine.design.choices import Chosen, first_sound, flaws_in
 from gudgeon.procedures.engine.design.duty import Point
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import judged
+from gudgeon.procedures.engine.design.figures import judged
 from gudgeon.procedures.engine.design.layout_results import PointName
 from gudgeon.procedures.engine.design.torsion import Twist
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults

@@ -21,16 +21,23 @@ _HARDENED = "hardened steel"
 
 
 class ValveSolids(NamedTuple):
-    """The rocker's screw and roller are in its frame. The shafts and the cam are about z."""
+    """The rocker's bush, screw and roller are in its frame. The shafts and the cam are about z."""
 
     valve: g.Solid
     retainer: g.Solid
     rocker_arm: g.Solid
+    bush: g.Solid
     screw: g.Solid
     roller: g.Solid
     cam: g.Solid
     rocker_shaft: g.Solid
     camshaft: g.Solid
+
+    @property
+    def rocking(self) -> list[g.Solid]:
+        """A bush that has no wall is left out."""
+        has_bush = g.volume_of(self.bush.shape) > 0
+        return [self.rocker_arm, *[self.bush] * has_bush, self.screw, self.roller]
 
 
 def steel(label: str, shape: g.Shape, material: str = "steel") -> g.Solid:
@@ -50,6 +57,8 @@ def valve_solids(row: ValveRow, bank: Bank) -> ValveSolids:
         rocker.roller_pin_diameter,
         rocker.fork_width,
     )
+    half_boss, pin = rocker.fulcrum_pin_length / 2, rocker.fulcrum_pin_diameter
+    bush = g.cylinder(rocker.boss_hole_diameter, -half_boss, half_boss, bore=pin)
     rocker_shaft, camshaft = (
         g.cylinder(diameter or 0, -half_length, half_length)
         for diameter in (rocker.fulcrum_pin_diameter, cam.camshaft_diameter)
@@ -61,6 +70,7 @@ def valve_solids(row: ValveRow, bank: Bank) -> ValveSolids:
         ),
         steel(f"{name}_spring_retainer", retainer),
         g.Solid(f"{name}_rocker_arm", rocker_shape(rocker), density, of_rocker.material.name),
+        steel(f"{name}_rocker_bush", bush, LINING),
         steel(f"{name}_tappet_screw", screw_shape(row.gear), _HARDENED),
         steel(f"{name}_roller", roller.moved(*roller_centre(rocker)), _HARDENED),
         steel(f"{name}_cam", cam_shape(cam).moved(z=-(cam.cam_width or 0) / 2), _HARDENED),

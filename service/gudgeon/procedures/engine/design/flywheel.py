@@ -8,7 +8,7 @@ from gudgeon.calculation.rounding import round_up
 from gudgeon.procedures.engine.design import parts
 from gudgeon.procedures.engine.design.choices import Chosen, first_sound, flaws_in
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import judged
+from gudgeon.procedures.engine.design.figures import judged
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.procedures.flywheel.design.results import FlywheelDesignResults
 from gudgeon.quantities.kinds import SHAFT_SPEED

@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import exceeds
 from gudgeon.calculation.resolution import resolve
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.procedures.engine.dynamics.cycle import pressure
 from gudgeon.procedures.engine.dynamics.cycle.pressure_request import OttoCycle
 from gudgeon.quantities.kinds import PRESSURE

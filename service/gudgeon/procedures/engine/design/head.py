@@ -177,15 +177,14 @@ class ValveRow:
         criterion = getattr(Check, f"{self.name}_valve_train_guide_clearance")
         return Gap(criterion, around, "from the guide to the spring's bore", self.least_gap / 2)
 
-    def height_gap(self) -> Gap:
-        """What the stem's length has to provide."""
+    def height_gap(self, spare: float = 0) -> Gap:
+        """What the stem's length has to provide, with so much to spare over the studs."""
         cylinder, gear = self.cylinder, self.gear
         under_seat = max(
             self.port_height + 1.5 * self.train.valve.stem_diameter, cylinder.head_thickness
         )
         studs = cylinder.head_thickness + HEAD_HEIGHT * cylinder.stud_diameter
-        # Studs that neighbours share may be thicker than the ones that are known so far.
-        over_studs = gear.cam_centre.imag - gear.nose_radius - studs - 0.03 * cylinder.bore
+        over_studs = gear.cam_centre.imag - gear.nose_radius - studs - spare
         return Gap(
             getattr(Check, f"{self.name}_valve_train_height"),
             min(self.spring_seat - under_seat, over_studs),
@@ -214,7 +213,9 @@ class ValveRow:
         depths = np.interp(along_arm, (boss, arm), (rocker.section_depth, rocker.end_depth))
         fork = np.linspace(throat - rocker.eye_thickness, arm, 7) - 0.5j * rocker.eye_outer_diameter
         around_boss = boss * np.exp(-1j * np.linspace(0, pi / 2, 7))
-        underside = np.concatenate([along_arm - 0.5j * depths, fork, around_boss])
+        underside = np.concatenate(
+            [*(along_arm - 1j * k * depths for k in (0.5, 0.25)), fork, around_boss]
+        )
         return Gap(
             getattr(Check, f"{self.name}_valve_train_rocker_clearance"),
             rocker_gap(self.gear, self.rough_profile, underside, _CAM_ANGLES, self.rocker_angles),

@@ -28,7 +28,7 @@ class BlockLayout(Results):
     stud_centres: list[complex] = result(
         "Position of each stud, along and across the crank from the first bore's axis.", LENGTH
     )
-    stud_length: float = result("Length of a stud, through the head and the deck.", LENGTH)
+    stud_length: float = result("Length of a stud, through the head and into the deck.", LENGTH)
     boss_diameter: float = result("Diameter of the head's boss over each bore.", LENGTH)
     boss_height: float = result("Height of the top of that boss above the deck.", LENGTH)
 

@@ -23,6 +23,7 @@ from gudgeon.procedures.engine.design.results import (
     EngineRequests,
     PartRequest,
 )
+from gudgeon.procedures.engine.design.shape import rows_of
 from gudgeon.procedures.engine.design.valve_trains import ValveTrains, design_valve_trains
 from gudgeon.procedures.engine.dynamics.balance.results import BalanceResults
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
@@ -43,7 +44,7 @@ def solve(given: EngineDesignRequest, sheet: EngineDesignResults) -> None:
         sheet.bill_of_materials = bill_of_materials(
             given, sheet, crank_steel(engine, design.fatigue)
         )
-    check_fit(engine, design.train, valves.outcome)
+    check_fit(engine, design.train, rows_of(sheet))
     check_what_parts_cannot(engine, design, cycle)
     name_points(engine, design.governing_points)
     notices.tell_of_growth(engine, design.train.gear, growths)

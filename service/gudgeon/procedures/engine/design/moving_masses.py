@@ -5,7 +5,7 @@ from typing import NamedTuple
 from gudgeon.mechanics.slider_crank import small_end_share
 from gudgeon.procedures.engine.design import parts
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.procedures.engine.design.sizes import agreed
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults as Rod
 from gudgeon.procedures.engine.parts.piston.results import PistonResults as Piston

@@ -8,7 +8,7 @@ from gudgeon.calculation.maths import exceeds, floor
 from gudgeon.procedures.engine.design import parts, practice
 from gudgeon.procedures.engine.design.cylinders import output_of
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import judged, to_digits
+from gudgeon.procedures.engine.design.figures import judged, to_digits
 from gudgeon.procedures.engine.design.moving_masses import MovingMasses
 from gudgeon.procedures.engine.design.sizes import Sizes
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodResults as Rod

@@ -18,7 +18,7 @@ from gudgeon.calculation import (
 from gudgeon.calculation.maths import exceeds
 from gudgeon.catalogue.design_basis import DesignBasis
 from gudgeon.procedures.engine.design import basis, gas
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.procedures.engine.design.gas import Fuel
 from gudgeon.procedures.engine.design.part_inputs import (
     EngineBalance,

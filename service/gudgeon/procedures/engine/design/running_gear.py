@@ -11,7 +11,7 @@ from gudgeon.procedures.engine.design.choices import utilisation
 from gudgeon.procedures.engine.design.crankcase import Crankcase
 from gudgeon.procedures.engine.design.cylinders import fit_cylinder
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.procedures.engine.design.moving_masses import MovingMasses, weigh
 from gudgeon.procedures.engine.design.moving_parts import (
     FlywheelLoad,

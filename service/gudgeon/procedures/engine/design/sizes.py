@@ -9,7 +9,7 @@ from gudgeon.calculation import Inputs, refusal
 from gudgeon.calculation.maths import TOLERANCE, exceeds
 from gudgeon.calculation.paths import as_path
 from gudgeon.calculation.rounding import Rounding, round_up
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 
 # Each place where the caller can fix a size.
 _PLACES = {

@@ -12,7 +12,7 @@ from gudgeon.procedures.engine.design.choices import Chosen, flaws_in
 from gudgeon.procedures.engine.design.crank_train import CrankTrain
 from gudgeon.procedures.engine.design.duty import Point
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import judged, to_digits
+from gudgeon.procedures.engine.design.figures import judged, to_digits
 from gudgeon.procedures.engine.design.layout_results import PointName
 from gudgeon.procedures.engine.design.practice import racing_factor
 from gudgeon.procedures.engine.parts.crankshaft.centre import inner_length

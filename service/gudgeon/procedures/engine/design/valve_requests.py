@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from gudgeon.calculation import Assumed, Part
 from gudgeon.procedures.engine.design import practice
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import judged, to_digits
+from gudgeon.procedures.engine.design.figures import judged, to_digits
 from gudgeon.procedures.valve_train.assembly.request import ValveTrainRequest
 from gudgeon.procedures.valve_train.assembly.results import ValveTrainResults
 from gudgeon.quantities.kinds import ANGLE, PRESSURE, STRESS

@@ -14,7 +14,7 @@ from gudgeon.procedures.engine.design.choices import (
     utilisation,
 )
 from gudgeon.procedures.engine.design.engine import Engine
-from gudgeon.procedures.engine.design.estimates import to_digits
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.procedures.engine.design.head import ValveRow, gaps_between
 from gudgeon.procedures.engine.design.valve_requests import (
     Fitting,
@@ -86,7 +86,8 @@ def refitted(engine: Engine, row: ValveRow, fitting: Fitting) -> Fitting:
 
     if train.valve.mass > train.valve_mass / 1.2 and is_free("{}.valve_mass"):
         changes["valve_mass"] = to_digits(1.5 * train.valve.mass)
-    if (short := row.height_gap().shortfall) and is_free("{}.valve.stem_length"):
+    # Studs that neighbours share may be thicker than the ones that are known so far.
+    if (short := row.height_gap(0.05 * engine.bore).shortfall) and is_free("{}.valve.stem_length"):
         changes["stem_length"] = rounded(late_input(train.valve, "stem_length") + 1.2 * short)
     coil = ("spring_index", "mean_diameter", "outer_diameter")
     if (short := row.guide_gap().shortfall) and is_free(*(f"{{}}.spring.{name}" for name in coil)):

@@ -1,6 +1,6 @@
 """The walls of a rod's two eyes, the seats of its bolts, and its mass."""
 
-from gudgeon.calculation.maths import found, largest, mm, smallest, sqrt
+from gudgeon.calculation.maths import floor, found, largest, mm, smallest, sqrt
 from gudgeon.geometry.engine.bolts import SEAT_DIAMETER
 from gudgeon.procedures.engine.parts.connecting_rod import shape
 from gudgeon.procedures.engine.parts.connecting_rod.request import ConnectingRodRequest as Request
@@ -50,7 +50,18 @@ def seat_bolts(given: Request, sheet: Results) -> None:
     under_blend = found(0.95 * eye.blend_start, "just under the blend into the shank")
     under_blend = sheet.let("Greatest height of a boss", "h_m", LENGTH, under_blend)
     sheet.bolt_boss_height = smallest(1.7 * bolt, under_blend)
-    sheet.bolt_length = sheet.cap_seat_depth + 0.9 * sheet.bolt_boss_height
+    longest = sheet.cap_seat_depth + 0.95 * sheet.bolt_boss_height
+    length = stock_length(float(sheet.cap_seat_depth + bolt), float(longest))
+    sheet.bolt_length = found(length, "the longest stock length that ends in its boss", longest)
+
+
+def stock_length(shortest: float, longest: float) -> float:
+    """In steps of 5 mm, or smaller ones where that would leave too little thread in the rod."""
+    for millimetres in (5, 2, 1):
+        step = LENGTH.to_si(millimetres)
+        if (length := floor(longest / step) * step) >= shortest:
+            return length
+    return longest
 
 
 def clear_fillets(given: Request, sheet: Results) -> None:

@@ -117,10 +117,12 @@ def check_room_for_studs(sheet: CylinderResults) -> None:
 
 
 def size_flange(given: CylinderRequest, sheet: CylinderResults) -> None:
-    """A ring that is clamped at the wall, and pulled at the studs."""
+    """A ring that is clamped at the wall and pulled at the studs. A block has longer threads."""
     stud, circle, outer = sheet.stud_diameter, sheet.stud_circle_diameter, sheet.outer_diameter
-    usual = largest(1.2 * sheet.wall_thickness, stud)
+    is_block = given.stud_pattern != "circle"
+    usual = largest(1.2 * sheet.wall_thickness, 2 * stud if is_block else stud)
     thickness = sheet.choose("flange_thickness", usual)
+    sheet.stud_depth = 0.8 * thickness
     arm = largest(circle - outer, stud) / 2
     for_bending = sqrt(6 * sheet.gas_load * arm / (pi * outer * given.allowable_stress))
     sheet.check(Check.flange_strength, thickness, smallest(for_bending, usual))

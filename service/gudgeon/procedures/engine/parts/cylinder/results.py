@@ -67,6 +67,7 @@ class CylinderResults(Sheet):
     max_stud_pitch: float = result("Widest pitch that seals the joint.", LENGTH, symbol="s_max")
 
     flange_thickness: float = part_size("Thickness of the cylinder's flange.", symbol="t_f")
+    stud_depth: float = result("Depth of a stud's blind hole in the flange.", LENGTH, symbol="l_s")
     flange_diameter: float = part_size("Outer diameter of the flange.", symbol="D_f")
 
 

@@ -43,6 +43,7 @@ def bank_of(sheet: CylinderResults, count: int = 1, pitch: float = 0) -> Bank:
         jacket_length=float(min(sheet.jacket_length, sheet.cylinder_length)),
         head_thickness=float(sheet.head_thickness),
         bolt_diameter=float(sheet.stud_diameter),
+        bolt_depth=float(sheet.stud_depth),
         bolt_centres=tuple(centres),
     )
 

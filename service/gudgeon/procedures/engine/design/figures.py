@@ -1,4 +1,4 @@
-"""How an estimate is rounded, and how a choice made by judgement is worded."""
+"""How a figure that parts hand on is rounded, and how a choice made by judgement is worded."""
 
 from math import floor, log10
 from typing import Any
@@ -8,7 +8,7 @@ from gudgeon.calculation.maths import ceil
 
 
 def to_digits(value: float, digits: int = 3) -> float:
-    """Round up. An estimate is good for no more, and so an iteration comes to an exact end."""
+    """Round up. No load needs more digits, and so an iteration comes to an exact end."""
     if value <= 0:
         return 0.0
     step = 10.0 ** (floor(log10(value)) + 1 - digits)
