@@ -67,7 +67,10 @@ def test_a_stronger_steel_comes_before_a_larger_crank():
             {"crankpin_bearing": {"allowable_film_thickness": 0.006}},
             "crankpin_bearing_film_thickness",
         ),
-        ({"main_bearing": {"allowable_bearing_pressure": 4}}, "main_bearing_bearing_pressure"),
+        (
+            {"main_bearing_orbit": {"allowable_bearing_pressure": 25}},
+            "main_bearing_orbit_bearing_pressure",
+        ),
     ],
 )
 def test_the_crank_grows_for_a_check_that_fails_when_it_is_pinned(harder, check):

@@ -87,6 +87,18 @@ def test_a_higher_overspeed_makes_a_stronger_rod():
     assert faster["cap_thickness"] > bare(the_four()["results"]["connecting_rod"]["cap_thickness"])
 
 
+def test_the_orbits_are_those_of_the_worst_bearing_at_the_worst_point():
+    results = the_four()["results"]
+    request = results["requests"]["main_bearing_orbit"]["inputs"]
+    reported = bare(results["main_bearing_orbit"]["min_film_thickness"])
+    for number in range(1, 5):
+        other = request | {"load": request["load"] | {"bearing_number": number, "steady_load": 0}}
+        assert values_of("engine/bearing-orbit", other)["min_film_thickness"] >= 0.99 * reported
+    of_big_end = bare(results["requests"]["crankpin_bearing_orbit"]["inputs"])
+    assert of_big_end["load"]["cycle"]["speed"] in (3600, 7200)
+    assert of_big_end["bearing_length"] == bare(results["connecting_rod"]["shell_length"])
+
+
 def test_each_check_names_the_point_that_governs():
     response = the_four()
     points = {each["name"]: each for each in bare(response["results"]["operating_points"])}

@@ -1,8 +1,9 @@
 """The running gear with its cycle, counterweights and flywheel, whose weight it has to carry."""
 
+from functools import partial
 from typing import Any, NamedTuple
 
-from gudgeon.calculation import Assumed
+from gudgeon.calculation import Assumed, Refusal
 from gudgeon.calculation.maths import GRAVITY
 from gudgeon.geometry import weigh
 from gudgeon.geometry.engine.crank import filleted, throw_shape
@@ -24,10 +25,9 @@ from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults as Cyc
 from gudgeon.procedures.engine.parts.crankshaft.shape import DENSITY
 from gudgeon.procedures.flywheel.design.shape import width_of
 
-_FITTED = (
-    "a dual cycle with this peak and mean; the intake pressure is raised, as by a supercharger, "
-    "where the two call for it (engineering judgement)"
-)
+_CHARGED = "with this peak and mean; the intake pressure is raised where the two call for boost"
+_BURN = f"Wiebe's burn {_CHARGED}"
+_DUAL = f"no timing of a real burn reaches the peak, so a dual cycle {_CHARGED}"
 _AS_SHAPED = "what the crank's counterweights balance"
 
 
@@ -93,12 +93,12 @@ def motion_of(engine: Engine, gear: RunningGear) -> dict[str, Any]:
 def run_cycle(engine: Engine, gear: RunningGear, **further: float) -> Cycle:
     given, masses, how = engine.given, gear.masses, "from the shape of the rod"
     length = gear.sizes["rod_length"]
-    return parts.cycle.run(
+    run = partial(
+        parts.cycle.run,
         engine.sheet,
         **motion_of(engine, gear),
         **further,
         bore=engine.bore,
-        pressure=None if given.cycle.gave("pressure") else ideal_cycle(engine),
         piston_mass=Assumed(masses.piston, "that of the piston"),
         rod_mass=Assumed(masses.rod, how),
         rod_centre_from_big_end=Assumed(length * masses.small_end / (masses.rod or 1), how),
@@ -106,12 +106,16 @@ def run_cycle(engine: Engine, gear: RunningGear, **further: float) -> Cycle:
         mechanical_efficiency=given.mechanical_efficiency,
         speed_fluctuation=given.speed_fluctuation,
     )
-
-
-def ideal_cycle(engine: Engine) -> Assumed:
-    given = engine.given
+    if given.cycle.gave("pressure"):
+        return run()
     peak, mean = given.max_pressure, given.mean_effective_pressure
-    return Assumed(gas.fitted_cycle(given.fuel, peak, mean, given.compression_ratio), _FITTED)
+    ideal = gas.fitted_cycle(given.fuel, peak, mean, given.compression_ratio)
+    try:
+        return run(pressure=judged(ideal | {"kind": "wiebe", "fuel": given.fuel}, _BURN))
+    except Refusal as refusal:
+        if "pressure" not in refusal.faults[0].path:
+            raise
+    return run(pressure=judged(ideal, _DUAL))
 
 
 def final_cycle(engine: Engine, train: CrankTrain) -> Cycle:

@@ -1,20 +1,25 @@
 """The three points that an engine is checked at, and the one that governs each check."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from gudgeon.calculation import Criterion, Part, run
 from gudgeon.calculation.checks import Check
+from gudgeon.calculation.resolution import resolve
+from gudgeon.calculation.sheet import Findings
+from gudgeon.calculation.usage import Usage
 from gudgeon.procedures.engine.design import gas, parts
 from gudgeon.procedures.engine.design.engine import Engine
 from gudgeon.procedures.engine.design.layout_results import OperatingPoint, PointName
+from gudgeon.procedures.engine.dynamics.cycle.loads import WorkingCylinder
+from gudgeon.procedures.engine.dynamics.cycle.method import run_cylinder
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.procedures.engine.parts.connecting_rod.results import ConnectingRodChecks as Rod
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderChecks as Cylinder
 from gudgeon.procedures.engine.parts.piston.results import PistonChecks as Piston
 from gudgeon.procedures.flywheel.design.results import FlywheelDesignChecks as Flywheel
-from gudgeon.quantities.kinds import LENGTH
+from gudgeon.quantities.kinds import LENGTH, SHAFT_SPEED
 
 AnyPart = Part[Any, Any]
 
@@ -30,14 +35,16 @@ _SPINNING = (Flywheel.hoop_stress, Flywheel.rim_stress, Flywheel.arm_stress, Fly
 
 
 class Point(NamedTuple):
-    """An operating point, with the cycle of one cylinder there."""
+    """An operating point. `cycle` is of one cylinder, and `cylinder` knows the whole engine."""
 
     name: PointName
     cycle: CycleResults
+    cylinder: WorkingCylinder
+    firing_angles: Sequence[float]
 
     @property
     def speed(self) -> float:
-        return parts.cycle.request(self.cycle).speed
+        return self.cylinder.given.speed
 
 
 def speeds_of(engine: Engine) -> dict[PointName, float]:
@@ -49,23 +56,31 @@ def speeds_of(engine: Engine) -> dict[PointName, float]:
     }
 
 
-def points_of(engine: Engine, rated: CycleResults) -> list[Point]:
-    """The rated point first. Each has a sample for each 2°, whatever the engine's curves have."""
-    given = parts.cycle.request(rated)
-    alone = given.as_sent() | {
+def points_of(engine: Engine, rated: CycleResults, counterweight: float) -> list[Point]:
+    """Each has a sample for each 2°, whatever the engine's curves have."""
+    given, procedure = engine.given, parts.cycle.procedure
+    whole = parts.cycle.request(rated).as_sent() | {"counterweight_mass": round(counterweight, 6)}
+    alone = {
         **dict.fromkeys(("firing_order", "firing_angles", "cylinder_numbering")),
         "layout": "single",
         "curve_points": 90 * given.strokes_per_cycle + 1,
     }
-    no_load = {"pressure": gas.without_load(engine.given.fuel, engine.given.compression_ratio)}
-    as_sent = given.declared()["speed"].value_type.as_sent
+
+    def point(name: PointName, speed: float) -> Point:
+        request = whole | {"speed": SHAFT_SPEED.express(speed)}
+        if name == "overspeed":
+            request["pressure"] = gas.without_load(given.fuel, given.compression_ratio)
+        resolved = resolve(procedure.read(request)).request
+        cylinder = run_cylinder(resolved, CycleResults.blank(Findings(resolved, Usage())))
+        return Point(
+            name, run(procedure, request | alone).sheet, cylinder, rated.firing_angles or ()
+        )
+
+    speeds = speeds_of(engine)
     return [
-        Point(name, run(parts.cycle.procedure, request).sheet)
-        for name, speed in speeds_of(engine).items()
+        point(name, speed)
+        for name, speed in speeds.items()
         if name != "peak_torque" or speed != given.speed
-        for request in [
-            alone | {"speed": as_sent(speed)} | (no_load if name == "overspeed" else {})
-        ]
     ]
 
 

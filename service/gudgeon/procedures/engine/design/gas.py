@@ -61,7 +61,8 @@ def boost_for(fuel: Fuel, mean: float) -> float:
 def without_load(fuel: Fuel, compression_ratio: float) -> dict[str, Any]:
     """As a request has it, in MPa. A petrol engine is throttled, and a diesel is not."""
     return {
-        "kind": "otto",
+        "kind": "wiebe",
+        "fuel": fuel,
         "compression_ratio": float(compression_ratio),
         "mean_effective_pressure": 0.2,
         "intake_pressure": 0.04 if fuel == "petrol" else 0.1,

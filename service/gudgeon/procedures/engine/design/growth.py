@@ -1,12 +1,12 @@
 """Verifies a crank train, and grows it where a size can cure what fails."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from gudgeon.calculation import Criterion, Part, Refusal, Sheet
 from gudgeon.calculation.maths import exceeds
 from gudgeon.procedures.engine.design import bearings, parts
-from gudgeon.procedures.engine.design.bearings import Bearing, Film
+from gudgeon.procedures.engine.design.bearings import Bearing
 from gudgeon.procedures.engine.design.crank_train import CrankTrain, settle
 from gudgeon.procedures.engine.design.duty import points_of
 from gudgeon.procedures.engine.design.engine import Engine
@@ -16,7 +16,7 @@ from gudgeon.procedures.engine.design.running_gear import with_room_for_bearings
 from gudgeon.procedures.engine.design.sizes import Sizes
 from gudgeon.procedures.engine.design.torsion import Vibration, check_vibration
 from gudgeon.procedures.engine.verification.journal_bearing.results import JournalBearingChecks
-from gudgeon.quantities.kinds import PRESSURE
+from gudgeon.quantities.kinds import PRESSURE, RATIO
 
 _MAX_ROUNDS = 6
 _LEAST_STEP, _GREATEST_STEP = 1.03, 1.25
@@ -26,18 +26,14 @@ _MAX_OTHER_GROWTH = 1.6
 _COLLAPSED = 2.0
 
 _SHAFTS = ("crankpin_diameter", "journal_diameter")
+_CRANKPIN = {"bearing_length": ("crankpin_length",), "journal_diameter": ("crankpin_diameter",)}
+_JOURNAL = {"bearing_length": ("main_bearing_length",), "journal_diameter": ("journal_diameter",)}
 # For each part that verifies, the engine's sizes behind the fields that its checks name as cures.
-_SIZES: dict[Part[Any, Any], dict[str, tuple[str, ...]]] = {
+_SIZES: dict[Part[Any, Any], Mapping[str, tuple[str, ...]]] = {
     parts.crankshaft_fatigue: {name: (name,) for name in (*_SHAFTS, "web_thickness")},
     parts.torsional_vibration: {"shafts": _SHAFTS},
-    parts.crankpin_bearing: {
-        "bearing_length": ("crankpin_length",),
-        "journal_diameter": ("crankpin_diameter",),
-    },
-    parts.main_bearing: {
-        "bearing_length": ("main_bearing_length",),
-        "journal_diameter": ("journal_diameter",),
-    },
+    **dict.fromkeys((parts.crankpin_bearing, parts.crankpin_bearing_orbit), _CRANKPIN),
+    **dict.fromkeys((parts.main_bearing, parts.main_bearing_orbit), _JOURNAL),
 }
 
 
@@ -51,6 +47,11 @@ class Failure(NamedTuple):
     @property
     def sizes(self) -> list[str]:
         return [size for cure in self.criterion.cures for size in _SIZES[self.part].get(cure, ())]
+
+
+class Run(NamedTuple):
+    point: PointName
+    sheet: Sheet
 
 
 class Verified(NamedTuple):
@@ -69,37 +70,29 @@ class Verified(NamedTuple):
     def failures(self) -> dict[str, Failure]:
         """By the check's id in the engine. A film that collapses is one that is far too thin."""
         failures = []
-        for part, sheet in self.runs.items():
-            if sheet is None:
+        for part, run in self.runs.items():
+            if run is None:
                 failures.append(Failure(part, JournalBearingChecks.film_thickness, _COLLAPSED))
             else:
-                failed = (check for check in sheet.findings.checks if not check.passed)
+                failed = (check for check in run.sheet.findings.checks if not check.passed)
                 failures += [Failure(part, each.criterion, each.utilisation) for each in failed]
         return {f"{each.part.name}_{each.criterion.id}": each for each in failures}
 
     @property
-    def films(self) -> dict[Part[Any, Any], Film | None]:
-        bearings = {parts.crankpin_bearing: self.crankpin_bearing}
-        if self.train.gear.crank:
-            bearings[parts.main_bearing] = self.main_bearing
-        return {part: chosen and chosen.outcome for part, chosen in bearings.items()}
-
-    @property
-    def runs(self) -> dict[Part[Any, Any], Sheet | None]:
-        """Of each part that verifies. A film that collapses has none."""
-        runs: dict[Part[Any, Any], Sheet | None] = {}
+    def runs(self) -> dict[Part[Any, Any], Run | None]:
+        """Of each part that verifies. A film that collapses has none, and has no orbit."""
+        runs: dict[Part[Any, Any], Run | None] = {}
+        bearings = [(self.crankpin_bearing, parts.crankpin_bearing, parts.crankpin_bearing_orbit)]
         if self.fatigue and self.vibration:
-            runs[parts.crankshaft_fatigue] = self.fatigue.outcome
-            runs[parts.torsional_vibration] = self.vibration.outcome.sheet
-        return runs | {part: film and film.sheet for part, film in self.films.items()}
-
-    @property
-    def governing_points(self) -> dict[Part[Any, Any], PointName]:
-        points = {part: film.point for part, film in self.films.items() if film}
-        if self.fatigue and self.vibration:
-            points[parts.crankshaft_fatigue] = self.fatigue.option.point
-            points[parts.torsional_vibration] = self.vibration.outcome.point
-        return points
+            twist = self.vibration.outcome
+            runs[parts.crankshaft_fatigue] = Run(self.fatigue.option.point, self.fatigue.outcome)
+            runs[parts.torsional_vibration] = Run(twist.point, twist.sheet)
+            bearings.append((self.main_bearing, parts.main_bearing, parts.main_bearing_orbit))
+        for bearing, of_film, of_orbit in bearings:
+            runs[of_film] = bearing and Run("rated", bearing.film.outcome)
+            if bearing:
+                runs[of_orbit] = Run(*bearing.orbit)
+        return runs
 
     def utilisation(self, check: str) -> float:
         failure = self.failures.get(check)
@@ -151,14 +144,17 @@ def rounds_of_growth(engine: Engine, first: Verified) -> Iterator[tuple[Verified
 
 
 def verify(engine: Engine, train: CrankTrain) -> Verified:
-    crank, points = train.gear.crank, points_of(engine, train.cycle)
-    big_end = bearings.check_crankpin_bearing(engine, train.gear, points)
+    crank, points = (
+        train.gear.crank,
+        points_of(engine, train.cycle, train.gear.crankcase.net_counterweight),
+    )
+    big_end = bearings.check_crankpin_bearing(engine, train.gear.rod, points)
     if crank is None:
         return Verified(train, big_end)
     vibration = check_vibration(engine, train, crank, points)
     firing = train.cycle.firing_angles or ()
     fatigue = check_fatigue(engine, crank, points, firing, vibration.outcome)
-    main = bearings.check_main_bearing(engine, train.gear, crank, points, firing)
+    main = bearings.check_main_bearing(engine, crank, points)
     return Verified(train, big_end, main, vibration, fatigue)
 
 
@@ -175,6 +171,8 @@ def cures_for(engine: Engine, design: Verified) -> Iterator[Cure]:
             thin = (name for name in sizes if design.size(name) < needed)
             yield from (Cure(name, needed / design.size(name), check) for name in thin)
         else:
+            # A collapsed orbit's eccentricity ratio is 1, however much is missing.
+            excess = _COLLAPSED if failure.criterion.kind is RATIO else excess
             factor = excess if failure.criterion.kind is PRESSURE else excess**0.5
             yield Cure(bearing_size(engine, design, failure.part), factor, check)
 

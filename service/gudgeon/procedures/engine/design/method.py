@@ -46,7 +46,7 @@ def solve(given: EngineDesignRequest, sheet: EngineDesignResults) -> None:
         )
     check_fit(engine, design.train, rows_of(sheet))
     check_what_parts_cannot(engine, design, cycle)
-    name_points(engine, design.governing_points)
+    name_points(engine, {part: run.point for part, run in design.runs.items() if run})
     notices.tell_of_growth(engine, design.train.gear, growths)
     notices.tell_of_changes(engine, design)
     notices.tell_of_head(engine, valves)
@@ -75,7 +75,7 @@ def include_parts(
         parts.cycle: cycle,
         parts.balance: balance,
         parts.flywheel: train.flywheel.outcome,
-        **design.runs,
+        **{part: run and run.sheet for part, run in design.runs.items()},
     }
     requests = {}
     for part, run in final_runs.items():

@@ -75,8 +75,8 @@ def tell_of_changes(engine: Engine, design: Verified) -> None:
             )
         changed("crankshaft_fatigue", "tensile_strength", message)
     for name in ("crankpin_bearing", "main_bearing"):
-        if (bearing := getattr(design, name)) and bearing.is_change:
-            clearance = LENGTH.show(bearing.outcome.sheet.radial_clearance)
+        if (bearing := getattr(design, name)) and bearing.film.is_change:
+            clearance = LENGTH.show(bearing.film.outcome.radial_clearance)
             changed(
                 name,
                 "radial_clearance",

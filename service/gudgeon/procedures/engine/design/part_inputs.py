@@ -11,6 +11,7 @@ from gudgeon.procedures.engine.parts.connecting_rod.request import ConnectingRod
 from gudgeon.procedures.engine.parts.crankshaft.request import CentreCrankshaftRequest
 from gudgeon.procedures.engine.parts.cylinder.request import CylinderRequest
 from gudgeon.procedures.engine.parts.piston.request import PistonRequest
+from gudgeon.procedures.engine.verification.bearing_orbit.request import BearingOrbitRequest
 from gudgeon.procedures.engine.verification.crankshaft_fatigue.request import (
     CrankshaftFatigueRequest,
 )
@@ -122,3 +123,14 @@ class EngineBearing(PartInputs):
     """Further fields of `engine/journal-bearing`."""
 
     unechoed = ("allowable_film_thickness", "oil_supply")
+
+
+@borrows_fields(
+    BearingOrbitRequest,
+    without=(
+        *("journal_diameter", "bearing_length", "radial_clearance", "groove_width", "load"),
+        *("oil", "viscosity", "film_temperature", "density"),
+    ),
+)
+class EngineBearingOrbit(PartInputs):
+    """Further fields of `engine/bearing-orbit`. The bearing's own have its oil and clearance."""

@@ -2,13 +2,15 @@
 
 from functools import partial
 
-from gudgeon.calculation import Part
+from gudgeon.calculation import Part, Procedure
+from gudgeon.calculation.procedure import Given, Out
 from gudgeon.procedures.engine.dynamics.balance import BALANCE
 from gudgeon.procedures.engine.dynamics.cycle import CYCLE
 from gudgeon.procedures.engine.parts.connecting_rod import CONNECTING_ROD
 from gudgeon.procedures.engine.parts.crankshaft import CENTRE_CRANKSHAFT
 from gudgeon.procedures.engine.parts.cylinder import CYLINDER
 from gudgeon.procedures.engine.parts.piston import PISTON
+from gudgeon.procedures.engine.verification.bearing_orbit import BEARING_ORBIT
 from gudgeon.procedures.engine.verification.crankshaft_fatigue import CRANKSHAFT_FATIGUE
 from gudgeon.procedures.engine.verification.journal_bearing import JOURNAL_BEARING
 from gudgeon.procedures.engine.verification.torsional_vibration import TORSIONAL_VIBRATION
@@ -57,31 +59,35 @@ torsional_vibration = _part(
         "damper, or keep min_speed and speed clear of the critical speed."
     },
 )
-crankpin_bearing = _part(
-    "crankpin_bearing",
-    JOURNAL_BEARING,
-    sources={
-        "journal_diameter": "adopt.connecting_rod.crankpin_diameter",
-        "bearing_length": "adopt.connecting_rod.crankpin_length",
-    },
-    advice={
-        "film_thickness": "Adopt a larger crankpin_length or crankpin_diameter, or use a thicker "
-        "or cooler oil.",
-        "bearing_pressure": "Adopt a larger crankpin_length or crankpin_diameter, or raise "
-        "allowable_bearing_pressure for a stronger lining.",
-    },
-)
-main_bearing = _part(
-    "main_bearing",
-    JOURNAL_BEARING,
-    sources=_SOURCES | {"bearing_length": "adopt.crankshaft.bearing_span"},
-    advice={
-        "film_thickness": "Adopt a larger bearing_span or journal_diameter, or use a thicker or "
-        "cooler oil.",
-        "bearing_pressure": "Adopt a larger bearing_span or journal_diameter, or raise "
-        "allowable_bearing_pressure for a stronger lining.",
-    },
-)
+
+
+def _bearing(
+    name: str, procedure: Procedure[Given, Out], diameter: str, length: str
+) -> Part[Given, Out]:
+    """`diameter` and `length` are the places of the sizes that a caller can pin for it."""
+    larger = f"Adopt a larger {length.rpartition('.')[2]} or {diameter.rpartition('.')[2]}"
+    oil = f"{larger}, or use a thicker or cooler oil."
+    lining = f"{larger}, or raise allowable_bearing_pressure for a stronger lining."
+    return _part(
+        name,
+        procedure,
+        sources={"journal_diameter": diameter, "bearing_length": length},
+        advice={"film_collapse": oil, "film_thickness": oil, "bearing_pressure": lining},
+    )
+
+
+_CRANKPIN = ("adopt.connecting_rod.crankpin_diameter", "adopt.connecting_rod.crankpin_length")
+_JOURNAL = ("adopt.crankshaft.journal_diameter", "adopt.crankshaft.bearing_span")
+crankpin_bearing = _bearing("crankpin_bearing", JOURNAL_BEARING, *_CRANKPIN)
+main_bearing = _bearing("main_bearing", JOURNAL_BEARING, *_JOURNAL)
+crankpin_bearing_orbit = _bearing("crankpin_bearing_orbit", BEARING_ORBIT, *_CRANKPIN)
+main_bearing_orbit = _bearing("main_bearing_orbit", BEARING_ORBIT, *_JOURNAL)
 
 # A radial or custom layout has none of these.
-CRANK_PARTS = ("crankshaft", "crankshaft_fatigue", "torsional_vibration", "main_bearing")
+CRANK_PARTS = (
+    "crankshaft",
+    "crankshaft_fatigue",
+    "torsional_vibration",
+    "main_bearing",
+    "main_bearing_orbit",
+)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from gudgeon.calculation import Assumed
 from gudgeon.mechanics.reciprocating import crankpin_acceleration
 from gudgeon.procedures.engine.design.engine import Engine
+from gudgeon.procedures.engine.design.figures import to_digits
 from gudgeon.quantities.kinds import LENGTH, PRESSURE, STRESS
 
 _USUAL_PEAK = PRESSURE.to_si(7)
@@ -35,7 +36,7 @@ CRANK = {
     "allowable_web_stress": _stress(280),
     "allowable_main_bearing_pressure": _stress(70),
 }
-_CRANKPIN_PRESSURES = {"industrial": 55, "automotive_petrol": 60, "automotive_diesel": 75}
+_CRANKPIN_PRESSURES = {"automotive_diesel": 75}
 
 
 class ValveShares(NamedTuple):
@@ -77,7 +78,19 @@ def piston_allowables(engine: Engine) -> dict[str, Assumed]:
 
 
 def crankpin_pressure(engine: Engine) -> Assumed:
-    return _stress(_CRANKPIN_PRESSURES[engine.given.design_basis] * racing_factor(engine))
+    return _stress(_CRANKPIN_PRESSURES.get(engine.given.design_basis, 60) * racing_factor(engine))
+
+
+def orbit_limits(engine: Engine, *, is_main: bool) -> dict[str, Assumed]:
+    """The classes suit white metal and road engines. Others with thin shells need their own."""
+    factor = racing_factor(engine)
+    if not engine.has_thin_shells or (engine.given.is_automotive and factor == 1):
+        return {}
+    film = LENGTH.to_si(0.0007) * (1.25 if is_main else 1) / factor
+    return {
+        "allowable_film_thickness": fitted(to_digits(film)),
+        "allowable_bearing_pressure": crankpin_pressure(engine),
+    }
 
 
 def web_thickness_ratio(engine: Engine) -> Assumed:

@@ -23,6 +23,7 @@ from gudgeon.procedures.engine.design.gas import Fuel
 from gudgeon.procedures.engine.design.part_inputs import (
     EngineBalance,
     EngineBearing,
+    EngineBearingOrbit,
     EngineConnectingRod,
     EngineCrankshaft,
     EngineCrankshaftFatigue,
@@ -173,6 +174,12 @@ class EngineDesignRequest(FiringInputs, _Specification):
     )
     crankpin_bearing: EngineBearing = _further_fields("Further fields of the big end's bearing.")
     main_bearing: EngineBearing = _further_fields("Further fields of a main bearing.")
+    crankpin_bearing_orbit: EngineBearingOrbit = _further_fields(
+        "Further fields of the crankpin's orbit."
+    )
+    main_bearing_orbit: EngineBearingOrbit = _further_fields(
+        "Further fields of a main journal's orbit."
+    )
 
     hints = {"rod_ratio": "Give rod_length in connecting_rod, or adopt it."}
     relations = [

@@ -17,6 +17,7 @@ from gudgeon.procedures.engine.parts.crankshaft.results import CentreCrankshaftR
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderResults
 from gudgeon.procedures.engine.parts.fields import part_size
 from gudgeon.procedures.engine.parts.piston.results import PistonResults
+from gudgeon.procedures.engine.verification.bearing_orbit.results import BearingOrbitResults
 from gudgeon.procedures.engine.verification.crankshaft_fatigue.results import (
     CrankshaftFatigueResults,
 )
@@ -29,7 +30,7 @@ from gudgeon.procedures.valve_train.assembly.results import ValveTrainResults
 from gudgeon.quantities.kinds import LENGTH, MASS, POWER, VOLUME, UnitSystem
 
 _WITH_CRANK = "Null in a radial or custom layout."
-_COLLAPSED = "Null if its film collapses."
+_COLLAPSED = "Null if the film collapses under its mean load."
 
 
 class PartRequest(Results):
@@ -60,6 +61,8 @@ class EngineRequests(Results):
     )
     crankpin_bearing: PartRequest | None = result("The request of the big end's bearing.")
     main_bearing: PartRequest | None = result("The request of a main bearing.")
+    crankpin_bearing_orbit: PartRequest | None = result("The request of the crankpin's orbit.")
+    main_bearing_orbit: PartRequest | None = result("The request of a main journal's orbit.")
 
 
 class BillItem(Results):
@@ -128,11 +131,18 @@ class EngineDesignResults(Sheet):
         f"As `engine/torsional-vibration` gives it. {_WITH_CRANK}"
     )
     crankpin_bearing: JournalBearingResults | None = result(
-        f"As `engine/journal-bearing` gives it, under its mean load. {_COLLAPSED}"
+        f"As `engine/journal-bearing` gives it, under the mean load at rated speed. {_COLLAPSED}"
     )
     main_bearing: JournalBearingResults | None = result(
         f"The most loaded main bearing, as `engine/journal-bearing` gives it."
         f" {_WITH_CRANK} {_COLLAPSED}"
+    )
+    crankpin_bearing_orbit: BearingOrbitResults | None = result(
+        f"As `engine/bearing-orbit` gives it, at the point that governs. {_COLLAPSED}"
+    )
+    main_bearing_orbit: BearingOrbitResults | None = result(
+        "As `engine/bearing-orbit` gives it, for the main bearing and the point that govern. "
+        f"{_WITH_CRANK} {_COLLAPSED}"
     )
 
     requests: EngineRequests = result("What gives each part's results, if posted by itself.")
