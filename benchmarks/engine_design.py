@@ -1,11 +1,12 @@
 """Times the design of whole engines, against one run of each of their parts."""
 
-from functools import partial
-
 import gudgeon
 from benchmarks.harness import Request, Targets, milliseconds
+from gudgeon.geometry import mass, meshes
+from gudgeon.procedures.engine.parts.connecting_rod.shape import weigh_whole
 
-LONGEST_MS = 500
+# With the orbits of its bearings, at all three operating points.
+LONGEST_MS, LONGEST_VEE_MS = 600, 1000
 
 
 def engine(fuel: str, speed: float, peak: float, ratio: float, **further: object) -> Request:
@@ -18,18 +19,30 @@ def engine(fuel: str, speed: float, peak: float, ratio: float, **further: object
 
 
 SIX = engine("diesel", 2500, 15, 17, bore=105, stroke=125, layout="inline-6")
+FOUR = engine("petrol", 6000, 7, 10.5, bore=86, stroke=86, layout="inline-4")
 ENGINES = {
     "5 kW stationary diesel": engine("diesel", 1500, 7, 17, brake_power=5),
     "400 mm gas engine": engine("petrol", 200, 3, 6, bore=400, stroke=600),
-    "86 mm petrol four": engine("petrol", 6000, 7, 10.5, bore=86, stroke=86, layout="inline-4"),
+    "86 mm petrol four": FOUR,
+    "86 mm petrol V8": FOUR | {"layout": "v8-crossplane"},
     "105 mm turbo-diesel six": SIX,
     "the six, grown for fatigue": SIX | {"crankshaft_fatigue": {"tensile_strength": 500}},
 }
 
 
+def forget_shapes() -> None:
+    """Shapes that were weighed are cached, which would flatter a repeated request."""
+    for cached in (mass._moments, meshes.manifold_of, weigh_whole):
+        cached.cache_clear()
+
+
 def design_and_parts(request: Request) -> tuple[float, float]:
     """Milliseconds for the whole, and for all its parts."""
-    design = partial(gudgeon.calculate, "engine/design", request)
+
+    def design() -> Request:
+        forget_shapes()
+        return gudgeon.calculate("engine/design", request)
+
     parts = design()["results"]["requests"].values()
 
     def each_part() -> None:
@@ -44,4 +57,5 @@ if __name__ == "__main__":
     with Targets() as targets:
         for name, specification in ENGINES.items():
             whole, of_parts = design_and_parts(specification)
-            targets.at_most(f"{name}, {whole / of_parts:.1f}× its parts, ms", whole, LONGEST_MS)
+            longest = LONGEST_VEE_MS if "V8" in name else LONGEST_MS
+            targets.at_most(f"{name}, {whole / of_parts:.1f}× its parts, ms", whole, longest)

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import gudgeon
 from gudgeon.procedures import REGISTRY
+from scripts import production_engines
 from scripts.reference_pages import table
 from tests.support.cases import CASES, Case, look_up
 
@@ -103,6 +104,7 @@ def page() -> str:
             ["Procedure", "Cases", "Printed answers", "Reproduced"],
             (_summary_row(procedure, answers) for procedure in REGISTRY),
         ),
+        production_engines.section(),
         "## Where Gudgeon departs from a printed answer",
         "Values are in default units.",
     ]

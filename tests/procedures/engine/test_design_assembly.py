@@ -180,7 +180,7 @@ def test_valves_and_pistons_keep_time_with_the_firing():
         solids = engine.at(angle)
         deck = solid_named(solids, f"cylinder {number}").placement
         offset = np.subtract(solid_named(solids, label).placement.shift, deck.shift)
-        return -offset @ deck.apply_rotation((0, 0, 1))
+        return -offset @ deck.matrix[:, 2]
 
     for number, fires in enumerate(sheet.cycle.firing_angles, 1):
         valve = f"inlet_valve {2 * number}"

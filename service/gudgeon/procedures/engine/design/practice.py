@@ -110,15 +110,18 @@ def usual_sizes(engine: Engine) -> dict[str, float]:
     if not given.is_modern:
         return {"main_bearing_length": 0.2 * bore}
     loading, count = given.max_pressure / _USUAL_PEAK, given.cylinder_count
+    is_diesel = given.fuel == "diesel"
     scale = bore**0.7 * engine.stroke**0.3 * loading**0.15
     crankpin = {"split_pins": 0.6}.get(given.throw_type or "", 0.557) * min(count / 3, 1) ** 0.15
+    journal = (0.705 if is_diesel else 0.657) * (min(count, 12) / 4) ** 0.14
+    of_diesel = min(0.36 * (bore / _HEAVY_DUTY_BORE) ** 0.7, 0.38) if is_diesel else 0
     return {
-        "pin_diameter": 0.237 * bore * min(loading, 1) ** 0.4,
+        "pin_diameter": max(0.237 * min(loading, 1) ** 0.4, of_diesel) * bore,
         "crankpin_diameter": crankpin * scale,
         "crankpin_length": (0.27 if given.throw_type == "one_rod" else 0.235)
         * bore
         * loading**0.35,
-        "journal_diameter": 0.657 * (min(count, 12) / 4) ** 0.15 * scale,
+        "journal_diameter": journal * bore**0.78 * engine.stroke**0.22,
         "main_bearing_length": 0.25 * bore,
     }
 
