@@ -71,7 +71,7 @@ HEADER = "angle [deg],p [bar]\n"
         (HEADER + "-390,n/a\n" + lines(), {}, "#", 'Row 2, column B ("p [bar]")'),
         (HEADER + lines().replace("\n0,60.000", "\n0,"), {}, "#", "Row 14, column B"),
         (HEADER + lines() + lines(), {}, "#", "Row 26, column A"),
-        (HEADER + lines() + "400,1\n", {}, "#", "Keep one cycle"),
+        (HEADER + lines() + "400,1\n", {}, "#", "set cycle to mean"),
         (HEADER + "0,1\n1,1\n2,1\n", {}, "#", "12 to 20000 samples"),
         ("only words\n", {}, "#", "no two columns of numbers"),
     ],

@@ -179,7 +179,10 @@ def test_nested_fields_and_lists():
     ("heading", "words"),
     [
         ("strok [mm]", 'Did you mean "stroke"?'),
-        ("head_thickness", 'Did you mean "adopt.head_thickness"?'),
+        ("hed_thickness", "map it with the option columns"),
+        ("Dicke", "map it with the option columns"),
+        ("Part height [mm]", "map it with the option columns"),
+        ("Bore dia", "It seems to mean bore"),
         ("Bore unit", "A unit belongs"),
         ("", "no heading"),
     ],

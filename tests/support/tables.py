@@ -6,15 +6,15 @@ import io
 import openpyxl
 
 from gudgeon.procedures import REGISTRY
-from gudgeon.studies.files.reader import FileOptions
 from gudgeon.studies.tables.answers import AnsweredTable
-from gudgeon.studies.tables.designs import DesignTable, open_table
+from gudgeon.studies.tables.designs import DesignTable, TableOptions, open_table
 
 
 def design_table(data, procedure="engine/piston", **options):
     data = data.encode() if isinstance(data, str) else data
-    file = open_table(REGISTRY[procedure], data, FileOptions.read(options))
-    return DesignTable(REGISTRY[procedure], file, list(file.rows()))
+    reading = TableOptions.read(options)
+    file = open_table(REGISTRY[procedure], data, reading)
+    return DesignTable(REGISTRY[procedure], file, list(file.rows()), reading)
 
 
 def answer_file(data, form=None, *, procedure="engine/piston", select="gas_load", **options):

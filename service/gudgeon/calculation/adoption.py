@@ -46,7 +46,9 @@ def _build_pins_model(results: type[Results]) -> type[Inputs] | None:
     for name, declared in results.declared().items():
         spec, value_type = declared.spec, declared.value_type
         if isinstance(value_type, Size):
-            pin = field(spec.description, spec.kind, default=None, valid=spec.pin_bounds)
+            pin = field(
+                spec.description, spec.kind, symbol=spec.symbol, default=None, valid=spec.pin_bounds
+            )
             fields[name] = (
                 int | None if isinstance(value_type.number, Count) else float | None,
                 pin,

@@ -12,9 +12,8 @@ from rich.progress import track
 from gudgeon.cli.console import BAD_INPUT, FAILED_CHECK, SUCCESS, AddCommand, BadInput, read_input
 from gudgeon.procedures import find_procedure
 from gudgeon.studies.files.decimals import DecimalMark
-from gudgeon.studies.files.reader import FileOptions
 from gudgeon.studies.tables.answers import AnsweredTable, FileFormat
-from gudgeon.studies.tables.designs import DesignTable, open_table
+from gudgeon.studies.tables.designs import DesignTable, TableOptions, open_table
 
 _MAX_ERRORS_SHOWN = 10
 
@@ -22,7 +21,7 @@ _MAX_ERRORS_SHOWN = 10
 def add_to(add_command: AddCommand) -> None:
     parser = add_command(
         "table",
-        help="run a procedure on each row of a CSV, TSV or xlsx file",
+        help="run a procedure on each row of a CSV, TSV, xlsx or ods file",
         epilog="Exits with 1 if a check fails, and with 2 if the file or any row is refused.",
     )
     parser.add_argument("procedure", help="such as engine/piston")
@@ -32,15 +31,16 @@ def add_to(add_command: AddCommand) -> None:
     parser.add_argument("--select", metavar="NAMES", help="the results to add, with commas between")
     parser.add_argument("--units", choices=["si", "us"], default="si", help="of the results")
     parser.add_argument("--sheet", help="of a workbook that has several tables")
+    parser.add_argument("--columns", metavar="MAP", help='such as "Crown=head_thickness;Notes="')
     parser.add_argument("--decimal", choices=get_args(DecimalMark), help="if 1,500 is in doubt")
     parser.set_defaults(run=_run)
 
 
 def _run(options: argparse.Namespace) -> int:
     procedure, asked = find_procedure(options.procedure), _asked_format(options)
-    reading = FileOptions.read({"sheet": options.sheet, "decimal": options.decimal})
+    reading = TableOptions.read({name: getattr(options, name) for name in TableOptions.declared()})
     file = open_table(procedure, read_input(options.table), reading)
-    table = DesignTable(procedure, file, list(file.rows()))
+    table = DesignTable(procedure, file, list(file.rows()), reading)
     answered = AnsweredTable(table, options.select, options.units)
     for warning in table.warnings:
         print(warning.message, file=sys.stderr)

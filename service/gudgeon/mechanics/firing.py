@@ -113,6 +113,12 @@ def one_cycle_faults(angles: Sequence[float], cycle: float) -> Iterator[Fault]:
     elif not shortest - ANGLE_NOISE <= span <= cycle + SPAN_TOLERANCE:
         detail = (
             f"The angles span {ANGLE.show(span)}. One cycle needs from {ANGLE.show(shortest)} to "
-            f"{ANGLE.show(cycle)}: check strokes_per_cycle and the unit of the angles."
+            f"{ANGLE.show(cycle)}"
         )
+        if span < shortest:
+            gap = f"{ANGLE.show(angles[-1])} to {ANGLE.show(angles[0] + cycle)}"
+            detail += f", so {gap} is missing. Add that part, or"
+        else:
+            detail += ". Keep one cycle, or"
+        detail += " check strokes_per_cycle and the unit of the angles."
         yield fault("angles", "trace_not_one_cycle", detail)

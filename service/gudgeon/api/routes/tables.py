@@ -16,11 +16,10 @@ from gudgeon.procedures import REGISTRY, find_procedure
 from gudgeon.procedures.engine.dynamics.cycle.pressure_request import PressureTrace
 from gudgeon.running.questions import Question
 from gudgeon.running.workloads import Workload
-from gudgeon.studies.files import workbook
+from gudgeon.studies.files import opendocument, workbook
 from gudgeon.studies.files.cells import Row, unreadable_file
-from gudgeon.studies.files.reader import FileOptions
 from gudgeon.studies.tables.answers import AnsweredTable, FileFormat
-from gudgeon.studies.tables.designs import DesignTable, open_table
+from gudgeon.studies.tables.designs import DesignTable, TableOptions, open_table
 from gudgeon.studies.traces.pressure_trace import TraceOptions, open_trace, read_trace
 
 AnswerFormat = Literal["csv", "tsv", "xlsx", "json"]
@@ -32,6 +31,8 @@ _FILE_TYPES: dict[FileFormat, str] = {
 }
 _FORMATS: dict[str, AnswerFormat] = {JSON: "json"}
 _FORMATS |= {media_type: name for name, media_type in _FILE_TYPES.items()}
+
+_ODS = Content.file(opendocument.MEDIA_TYPE)
 
 _TABLE_EXAMPLE = "part,bore [mm],max_pressure [bar]\nP-080,80,45\nP-100,100,50\n"
 _TRACE_EXAMPLE = "Crank angle [deg],Cylinder pressure [bar]\n" + "".join(
@@ -46,7 +47,7 @@ class TablePath(Inputs):
     procedure: str = field("Its id. The slash may be percent-encoded or not.", choices=REGISTRY)
 
 
-class TableQuery(FileOptions, CalculationQuery):
+class TableQuery(TableOptions, CalculationQuery):
     """How a table is to be read and answered. `steps` is for a JSON answer."""
 
     format: AnswerFormat | None = field(
@@ -83,7 +84,7 @@ def answer_table(
     work: Workload, procedure: str, body: bytes, query: TableQuery, form: AnswerFormat | None
 ) -> Response:
     file = open_table(REGISTRY[procedure], body, query)
-    table = DesignTable(REGISTRY[procedure], file, work.collect(file.rows()))
+    table = DesignTable(REGISTRY[procedure], file, work.collect(file.rows()), query)
     return _as_json(work, table, query) if form == "json" else _as_file(work, table, query, form)
 
 
@@ -189,14 +190,14 @@ OPERATIONS = (
         tag="studies",
         summary="Calculate a spreadsheet",
         description=(
-            "A CSV, TSV or xlsx file with a design in each row and a field in each column comes "
-            "back with each row's status and results, or as JSON in the shape of a batch."
+            "A CSV, TSV, xlsx or ods file with a design in each row and a field in each column "
+            "comes back with each row's status and results, or as JSON in the shape of a batch."
         ),
         handle=_table,
         path_parameters=TablePath,
         query=TableQuery,
         example_parameters={"procedure": "engine/piston"},
-        bodies=_files(_TABLE_EXAMPLE),
+        bodies=(*_files(_TABLE_EXAMPLE), _ODS),
         answers=(*_files(None), Content(_table_ref)),
         answer_headers={"Content-Disposition": "Of a file: `attachment`, with a name for it."},
     ),
@@ -207,13 +208,13 @@ OPERATIONS = (
         tag="studies",
         summary="Import a pressure trace",
         description=(
-            "A CSV, TSV or xlsx file of crank angle against cylinder pressure becomes the "
+            "A CSV, TSV, xlsx or ods file of crank angle against cylinder pressure becomes the "
             "`pressure` of `engine/cycle`. Units come from the file or the query, never a guess."
         ),
         handle=_import_pressure_trace,
         query=TraceQuery,
         example_parameters=_TRACE_PARAMETERS,
-        bodies=_files(_TRACE_EXAMPLE),
+        bodies=(*_files(_TRACE_EXAMPLE), _ODS),
         answers=(Content(PressureTrace.schema_ref, _trace_answer),),
     ),
 )

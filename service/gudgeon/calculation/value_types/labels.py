@@ -72,12 +72,13 @@ class Text(InputType):
     """Free text, or a name of the caller's choosing that has to match a pattern."""
 
     pattern: str | None = None
+    max_length: int = LONGEST_TEXT
 
     def read(self, raw: Json) -> str:
         if not isinstance(raw, str):
             raise refusal("", "wrong_type", f"Expected text, not {quote(raw)}.")
-        if len(raw) > LONGEST_TEXT:
-            raise refusal("", "too_long", f"Text may have at most {LONGEST_TEXT} characters.")
+        if len(raw) > self.max_length:
+            raise refusal("", "too_long", f"Text may have at most {self.max_length} characters.")
         if re.search("[\ud800-\udfff]", raw):
             raise refusal("", "wrong_type", "The text holds half of a surrogate pair.")
         if self.pattern and not re.fullmatch(self.pattern, raw):
@@ -91,7 +92,7 @@ class Text(InputType):
         return {"type": "string"}
 
     def input_schema(self, components: Components) -> Schema:
-        limit = {"pattern": f"^{self.pattern}$"} if self.pattern else {"maxLength": LONGEST_TEXT}
+        limit = {"pattern": f"^{self.pattern}$"} if self.pattern else {"maxLength": self.max_length}
         return {"type": "string", **limit}
 
     def describe(self) -> str:

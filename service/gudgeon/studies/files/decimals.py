@@ -46,7 +46,10 @@ class Decimals:
             return text
         whole, mark, fraction, exponent = doubt.groups()
         rest = text[doubt.end(3) :]
-        if exponent or self.marks == {mark} or (not self.marks and mark == self.mark == "."):
+        if self.marks == {mark}:
+            # A fourth decimal keeps the number from being doubted again as it is read.
+            return f"{whole}.{fraction}0{rest}"
+        if exponent or (not self.marks and mark == self.mark == "."):
             return f"{whole}.{fraction}{rest}"
         if self.is_stated:
             return f"{whole}{fraction}{rest}"

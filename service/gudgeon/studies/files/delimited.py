@@ -36,7 +36,7 @@ def decode(data: bytes) -> str:
             text = _END
     if _END in text:
         raise unreadable_file(
-            "The file is neither an xlsx workbook nor text in UTF-8, UTF-16 or Windows-1252. "
+            "The file is neither a workbook nor text in UTF-8, UTF-16 or Windows-1252. "
             "Save it as xlsx, or as CSV in UTF-8."
         )
     return text.lstrip("\ufeff").removesuffix("\x1a")

@@ -86,7 +86,7 @@ class TableFile:
     def table_in(self, rows: list[Row]) -> list[Row]:
         """The rows of the one sheet that holds the table."""
         if not rows:
-            raise unreadable_file("The file is empty. Send a table as CSV, TSV or xlsx.")
+            raise unreadable_file("The file is empty. Send a table as CSV, TSV, xlsx or ods.")
         sheets = [list(sheet) for _, sheet in groupby(rows, attrgetter("sheet"))]
         if 1 < len(sheets) <= _MAX_SHEETS_SEARCHED:
             sheets = [sheet for sheet in sheets if self._fit(opening(sheet))[0]] or sheets[:1]

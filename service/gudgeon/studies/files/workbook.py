@@ -10,14 +10,16 @@ from zipfile import ZipFile
 
 from gudgeon.calculation import Refusal, refusal
 from gudgeon.quantities.errors import quote
+from gudgeon.studies.files import opendocument
 from gudgeon.studies.files.archive import check_archive
 from gudgeon.studies.files.cells import Cell, Row, Typed, Uncalculated, unreadable_file
+from gudgeon.studies.files.merges import Merges
 
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 SIGNATURE = b"PK\x03\x04"
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")
-_MERGE = re.compile(rb"mergeCell ref=.([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})")
+_MERGE = re.compile(rb"mergeCell ref=.([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})")
 _NEVER_CALCULATED = re.compile(rb"fullCalcOnLoad=.(?:1|true)")
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _COLUMN_WIDTHS = (10, 45)
@@ -29,11 +31,12 @@ warnings.filterwarnings("ignore", module="openpyxl")
 def read_rows(data: bytes, sheet: str | None) -> Iterator[Row]:
     """The rows of the named sheet, or else of every sheet that is not hidden."""
     try:
-        yield from _Workbook(data).rows(sheet)
+        is_ods = opendocument.is_opendocument(data)
+        yield from opendocument.read_rows(data, sheet) if is_ods else _Workbook(data).rows(sheet)
     except (Refusal, MemoryError):
         raise
     except Exception as error:  # A damaged workbook raises nearly anything in openpyxl.
-        detail = "The file is damaged, or is no xlsx workbook. Save it again as xlsx or CSV."
+        detail = "The file is damaged, or is no xlsx or ods workbook. Save it again, or as CSV."
         raise unreadable_file(detail) from error
 
 
@@ -72,7 +75,7 @@ class _Workbook:
         if _FORMULA.search(xml):
             self._formulas = self._formulas or self._open(data_only=False)
             formulas = _cells_of(self._formulas.wb[name])
-        merges = _Merges(xml)
+        merges = _merges_in(xml)
         rows = zip(_cells_of(self._values.wb[name]), formulas, strict=False)
         for number, (values, sources) in enumerate(rows, 1):
             cells = list(map(self._cell, values, sources or repeat(None)))
@@ -96,27 +99,14 @@ def _cells_of(sheet: Any) -> Iterator[Sequence[Any]]:
     yield from sheet.iter_rows()
 
 
-class _Merges:
-    """A cell that is merged down several rows holds for each, though only the first has it."""
+def _merges_in(xml: bytes) -> Merges:
+    from openpyxl.utils import column_index_from_string
 
-    def __init__(self, xml: bytes) -> None:
-        from openpyxl.utils import column_index_from_string
-
-        self._starting: dict[int, list[tuple[int, int]]] = {}
-        for letters, first, last in _MERGE.findall(xml):
-            column = column_index_from_string(letters.decode()) - 1
-            self._starting.setdefault(int(first), []).append((column, int(last)))
-        self._open: dict[int, tuple[int, Cell]] = {}
-
-    def fill(self, number: int, cells: list[Cell]) -> list[Cell]:
-        self._open = {column: held for column, held in self._open.items() if number <= held[0]}
-        for column, (_, cell) in self._open.items() if any(cells) else ():
-            cells += [""] * (column + 1 - len(cells))
-            cells[column] = cell
-        for column, last in self._starting.get(number, ()):
-            if column < len(cells):
-                self._open[column] = (last, cells[column])
-        return cells
+    merges = Merges()
+    for left, top, right, bottom in _MERGE.findall(xml):
+        first, last = (column_index_from_string(each.decode()) - 1 for each in (left, right))
+        merges.add(int(top), int(bottom), first, last)
+    return merges
 
 
 def write_rows(

@@ -146,7 +146,7 @@ class AnsweredTable:
         """Numbers that came as text go into a workbook as numbers, if they are inputs."""
         row = self._table.placed(row)
         cells = list(row.cells)
-        for column in self._table.columns:
+        for column in self._table.columns_of(row):
             cell = row.cell(column.index)
             if column.field.kinds and isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell):
                 with suppress(UnreadableValue):

@@ -1,16 +1,21 @@
 """Finds the header of a table of designs, and what each of its columns stands for."""
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
-from gudgeon.calculation import Inputs, Refusal, fault
+from gudgeon.calculation import Inputs, Refusal, fault, refusal
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.calculation.value_types.base import Json
+from gudgeon.calculation.value_types.collections import require_object
 from gudgeon.calculation.value_types.curves import InputSamples
 from gudgeon.calculation.value_types.labels import Text
 from gudgeon.calculation.value_types.numbers import Count
 from gudgeon.calculation.value_types.planar import PlanarPoint
 from gudgeon.quantities.errors import UnreadableValue, quote
+from gudgeon.quantities.names import fold_name, suggest
 from gudgeon.quantities.numbers import split_number
 from gudgeon.quantities.units import read_unit
 from gudgeon.studies.files.cells import Cell, Row, column_label, text_of, value_text
@@ -24,9 +29,19 @@ from gudgeon.studies.files.headings import (
     unit_of,
     ways_to_read,
 )
-from gudgeon.studies.input_paths import InputPath, find_input
+from gudgeon.studies.input_paths import InputPath, find_input, input_names
+from gudgeon.studies.tables.own_words import field_in_own_words, field_with_symbol
+from gudgeon.studies.tables.title_units import TitleUnit, unit_from_titles
 
 _PLUS_OR_MINUS = "±+/- "
+
+
+class Named(NamedTuple):
+    """What a heading names. It `is_exact` unless it is in the writer's own words."""
+
+    field: InputPath
+    unit: str
+    is_exact: bool
 
 
 @dataclass(frozen=True)
@@ -61,30 +76,90 @@ def _unit_in(text: str) -> str | None:
         return None
 
 
-def field_of(model: type[Inputs], heading: str) -> tuple[InputPath, str] | None:
+@dataclass(frozen=True)
+class Renaming:
+    """The caller's own map from headings to fields. A heading that maps to nothing is not read."""
+
+    names: tuple[tuple[str, str], ...] = ()
+
+    @classmethod
+    def of(cls, model: type[Inputs], text: str | None) -> "Renaming":
+        """From `Crown=adopt.head_thickness;Notes=`, or from the same as a JSON object."""
+        if text and text.lstrip().startswith("{"):
+            members = require_object(parse_json(text.encode(errors="replace")))
+            pairs = [(heading, str(name or "")) for heading, name in members.items()]
+        else:
+            pairs = [
+                entry.rpartition("=")[::2] for entry in (text or "").split(";") if entry.strip()
+            ]
+        for heading, name in pairs:
+            if not heading.strip():
+                raise refusal("", "wrong_type", f"Write heading=field, not {quote(name)}.")
+            if name.strip() and not (find_input(model, name) or find_input(model, f"adopt.{name}")):
+                hint = suggest(name, input_names(model))
+                raise refusal("", "unknown_field", f"There is no field {quote(name)}.{hint}")
+        return cls(tuple((fold_name(heading), name.strip()) for heading, name in pairs))
+
+    def name_for(self, heading: str) -> str | None:
+        """The caller may leave the unit out of a heading."""
+        spellings = spellings_of(heading) if self.names else ()
+        return next((name for known, name in self.names if known in spellings), None)
+
+
+NO_RENAMING = Renaming()
+
+
+def spellings_of(heading: str) -> set[str]:
+    return {fold_name(way.name) for way in ways_to_read(heading) if way.is_marked or not way.unit}
+
+
+def field_of(model: type[Inputs], heading: str, renaming: Renaming = NO_RENAMING) -> Named | None:
     """The field that a heading names, with its unit."""
-    return _field_of(model, heading[:LONGEST_HEADING]) if heading else None
+    return _field_of(model, heading[:LONGEST_HEADING], renaming) if heading else None
 
 
 @lru_cache(maxsize=4096)
-def _field_of(model: type[Inputs], heading: str) -> tuple[InputPath, str] | None:
-    for name, unit, is_marked in ways_to_read(heading):
-        field = find_input(model, name)
-        if field and (is_marked or not unit or any(unit_of(unit, kind) for kind in field.kinds)):
-            return field, unit
-    return None
+def _field_of(model: type[Inputs], heading: str, renaming: Renaming) -> Named | None:
+    if (mapped := renaming.name_for(heading)) is not None:
+        field = find_input(model, mapped) or find_input(model, f"adopt.{mapped}")
+        if field is None:
+            return None
+        units = (
+            way.unit for way in ways_to_read(heading) if way.is_marked or _fits(way.unit, field)
+        )
+        return Named(field, next(units, ""), is_exact=True)
+    for find, is_exact in ((find_input, True), (field_in_own_words, False)):
+        for name, unit, is_marked in ways_to_read(heading):
+            field = find(model, name)
+            if field and (
+                not unit or _fits(unit, field) or (is_marked and (is_exact or unit in NO_UNIT))
+            ):
+                return Named(field, unit, is_exact)
+    # A symbol alone says too little, unless a unit of its kind goes with it.
+    name, unit, _ = next(ways_to_read(heading))
+    field = field_with_symbol(model, name)
+    return Named(field, unit, is_exact=False) if field and _fits(unit, field) else None
 
 
-def find_header(model: type[Inputs], rows: list[Row]) -> tuple[int, int]:
+def _fits(unit: str, field: InputPath) -> bool:
+    return any(unit_of(unit, kind) for kind in field.kinds)
+
+
+def find_header(
+    model: type[Inputs], rows: list[Row], renaming: Renaming = NO_RENAMING
+) -> tuple[int, int]:
     """The place of the first row that names the most fields, and how many it names."""
-    counts = [sum(bool(field_of(model, text)) for text in row.texts) for row in rows]
+    named = ((field_of(model, text, renaming) for text in row.texts) for row in rows)
+    counts = [len({each.field.path for each in found if each}) for found in named]
     most = max(counts, default=0)
     return counts.index(most) if most else 0, most
 
 
-def table_fit(model: type[Inputs], rows: list[Row]) -> tuple[int, ...]:
+def table_fit(
+    model: type[Inputs], rows: list[Row], renaming: Renaming = NO_RENAMING
+) -> tuple[int, ...]:
     """How well the rows suit as a table of designs, the weightiest figure first."""
-    at, named = find_header(model, rows)
+    at, named = find_header(model, rows, renaming)
     if not named:
         return (0,)
     width, below = len(rows[at].cells), rows[at + 1 :]
@@ -93,9 +168,21 @@ def table_fit(model: type[Inputs], rows: list[Row]) -> tuple[int, ...]:
     return 1, is_split, not rows[at].spans, named, sum(len(row.cells) == width for row in below)
 
 
-def field_columns(model: type[Inputs], header: Row) -> list[Column]:
-    named = ((index, text, field_of(model, text)) for index, text in enumerate(header.texts))
-    return [Column(index, text, *found) for index, text, found in named if found]
+def field_columns(
+    model: type[Inputs], header: Row, renaming: Renaming = NO_RENAMING
+) -> list[Column]:
+    """A heading in the writer's own words gives way to any other that names the same field."""
+    named = [
+        (at, text, found)
+        for at, text in enumerate(header.texts)
+        if (found := field_of(model, text, renaming))
+    ]
+    claims = Counter(found.field.path for *_, found in named)
+    return [
+        Column(at, text, found.field, found.unit)
+        for at, text, found in named
+        if found.is_exact or claims[found.field.path] == 1
+    ]
 
 
 def texts_for_numbers(columns: list[Column], row: Row) -> list[str]:
@@ -109,7 +196,9 @@ def is_units_row(columns: list[Column], row: Row) -> bool:
     return any(map(is_unit, texts_for_numbers(columns, row)))
 
 
-def with_units(columns: list[Column], header: Row, units: Row | None) -> list[Column]:
+def with_units(
+    columns: list[Column], header: Row, units: Row | None, title_units: Sequence[TitleUnit] = ()
+) -> list[Column]:
     """The columns with their units checked, or a refusal that names each column at fault."""
     settled: list[Column] = []
     faults = []
@@ -117,7 +206,10 @@ def with_units(columns: list[Column], header: Row, units: Row | None) -> list[Co
         try:
             _require_single(column, settled)
             below = unbracketed(text_of(units.cell(column.index))) if units else ""
-            settled.append(replace(column, unit=_unit(column, below, header)))
+            unit = _unit(column, below, header)
+            if not unit and title_units and column.field.kinds:
+                unit = unit_from_titles(column.field, title_units)
+            settled.append(replace(column, unit=unit))
         except UnreadableValue as error:
             detail = f"Row {header.number}, {column.label}: {error.detail}"
             faults.append(fault("", error.code, detail))

@@ -1,13 +1,15 @@
-"""Reads a table with a design in each row and a field in each column."""
+"""Reads a table with a design in each row and a field in each column, or the reverse."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from gudgeon.calculation import Fault, Procedure, Refusal
+from gudgeon.calculation import Fault, Procedure, Refusal, field, refusal
 from gudgeon.calculation.paths import dotted
 from gudgeon.calculation.value_types.base import Json
-from gudgeon.quantities.errors import UnreadableValue
+from gudgeon.calculation.value_types.labels import Text
+from gudgeon.quantities.errors import UnreadableValue, quote
 from gudgeon.studies.files.cells import (
     MAX_CELLS,
     Cell,
@@ -18,13 +20,18 @@ from gudgeon.studies.files.cells import (
 )
 from gudgeon.studies.files.reader import FileOptions, TableFile, opening
 from gudgeon.studies.tables.columns import (
-    field_columns,
+    Column,
+    Renaming,
     find_header,
-    is_units_row,
+    spellings_of,
     table_fit,
-    with_units,
 )
-from gudgeon.studies.tables.doubts import doubts_about_columns, doubts_about_rows
+from gudgeon.studies.tables.doubts import (
+    doubts_about_columns,
+    doubts_about_rows,
+    doubts_about_units,
+)
+from gudgeon.studies.tables.layout import Block, blocks_in, transposed
 
 VERDICT_HEADINGS = ("status", "governing_check", "utilisation", "message")
 # Put before those headings if the table has a column of such a name itself.
@@ -32,54 +39,89 @@ VERDICT_PREFIX = "design_"
 RESULT_PREFIX = "results."
 
 
-def open_table(procedure: Procedure[Any, Any], data: bytes, options: FileOptions) -> TableFile:
-    return TableFile(data, options, partial(table_fit, procedure.request_model))
+class TableOptions(FileOptions):
+    """What a table of designs may leave in doubt."""
+
+    columns: str | None = field(
+        "Which field a heading stands for, with semicolons between: "
+        "`Crown=adopt.head_thickness;Notes=`. A heading that is given no field is not read.",
+        default=None,
+        value_type=Text(max_length=2000),
+    )
+
+    def renaming(self, procedure: Procedure[Any, Any]) -> Renaming:
+        try:
+            return Renaming.of(procedure.request_model, self.columns)
+        except Refusal as error:
+            raise Refusal(fault._replace(path=("columns",)) for fault in error.faults) from None
+
+
+def open_table(procedure: Procedure[Any, Any], data: bytes, options: TableOptions) -> TableFile:
+    fit = partial(table_fit, procedure.request_model, renaming=options.renaming(procedure))
+    return TableFile(data, options, fit)
 
 
 class DesignTable:
-    """A fault in the header refuses the table. One in a row is that row's alone."""
+    """A fault in a header refuses the table. One in a row is that row's alone."""
 
-    def __init__(self, procedure: Procedure[Any, Any], file: TableFile, rows: list[Row]) -> None:
+    def __init__(
+        self,
+        procedure: Procedure[Any, Any],
+        file: TableFile,
+        rows: list[Row],
+        options: TableOptions,
+    ) -> None:
         self.procedure, self.file = procedure, file
-        self.rows = file.table_in(rows)
-        model = procedure.request_model
-        at, named = find_header(model, opening(self.rows))
+        model, renaming = procedure.request_model, options.renaming(procedure)
+        as_sent = file.table_in(rows)
+        self.rows = transposed(model, as_sent, renaming) or as_sent
+        self._is_turned = self.rows is not as_sent
+        at, named = find_header(model, opening(self.rows), renaming)
         if not named:
             raise unreadable_file(
                 f"No row names a field of {procedure.id}. The table needs a header with names "
-                f"such as {', '.join(procedure.example)}."
+                f"such as {', '.join(procedure.example)}, or the option columns."
             )
         self.header = self.rows[at]
-        self.designs = [row for row in self.rows[at + 1 :] if not row.is_comment]
-        columns = field_columns(model, self.header)
-        units = None
-        if self.designs and is_units_row(columns, self.designs[0]):
-            units = self.designs.pop(0).under(self.header)
+        blocks = list(blocks_in(model, self.rows, at, renaming))
+        _require_headings(renaming, blocks)
+        self.designs = [row for block in blocks for row in block.designs]
         if not self.designs:
             raise unreadable_file(
                 f"There is no design below the header in row {self.header.number}."
             )
-        # An object has to be in place before a column can set one of its fields.
-        columns = with_units(columns, self.header, units)
-        self.columns = sorted(columns, key=lambda column: len(column.field.path))
-        numeric = [column.index for column in columns if column.field.kinds]
+        self._own_columns = self._columns_to_keep()
+        self.warnings = list(
+            dict.fromkeys(
+                doubt
+                for block in blocks
+                for doubt in (
+                    *doubts_about_rows(model, block),
+                    *doubts_about_units(block),
+                    *doubts_about_columns(model, block, self._own_columns, renaming),
+                )
+            )
+        )
+        for block in blocks:
+            # An object has to be in place before a column can set one of its fields.
+            block.columns.sort(key=lambda column: len(column.field.path))
+        self._blocks = {row.number: block for block in blocks for row in block.designs}
         self.decimals = file.decimals(
             cell
-            for row in self.designs
-            for cell in (row.cells if row.spans else map(row.cell, numeric))
+            for block in blocks
+            for row in block.designs
+            for cell in _cells_for_numbers(block, row)
         )
-        self._own_columns = self._columns_to_keep()
-        self.warnings = [
-            *doubts_about_rows(model, columns, self.rows[:at], self.designs),
-            *doubts_about_columns(model, columns, self.header, self._own_columns, self.designs),
-        ]
+
+    def columns_of(self, row: Row) -> list[Column]:
+        return self._blocks[row.number].columns
 
     def request(self, row: Row) -> dict[str, Json]:
         """The row as a request. An empty cell leaves its field out."""
-        row = row.under(self.header)
+        row = row.under(self._blocks[row.number].header)
         request: dict[str, Json] = {}
         faults = []
-        for column in self.columns:
+        for column in self.columns_of(row):
             try:
                 if text_of(cell := row.cell(column.index)):
                     request = column.field.put(request, column.read(cell, self.decimals))
@@ -93,8 +135,13 @@ class DesignTable:
 
     def placed(self, row: Row) -> Row:
         """The row with its cells in their columns, as far as that can be told."""
+        block = self._blocks.get(row.number)
         with suppress(Refusal):
-            return row.under(self.header) if row.number > self.header.number else row
+            return (
+                row.under(block.header if block else self.header)
+                if row.number > self.header.number
+                else row
+            )
         return row
 
     def own_cells(self, row: Row) -> list[Cell]:
@@ -111,11 +158,16 @@ class DesignTable:
         )
 
     def _place(self, row: Row, fault: Fault) -> str:
+        design = f"Row {row.number}"
+        if self._is_turned:
+            design = f"Design {self.designs.index(row) + 1}"
         if not fault.path:
-            return "" if fault.code == "unreadable_file" else f"Row {row.number}: "
-        holding = [column for column in self.columns if column.field.overlaps(fault.path)]
+            return "" if fault.code == "unreadable_file" else f"{design}: "
+        holding = [column for column in self.columns_of(row) if column.field.overlaps(fault.path)]
         exact = [column for column in holding if len(column.field.path) <= len(fault.path)]
-        return f"Row {row.number}, {exact[-1].label if exact else dotted(fault.path)}: "
+        if not exact:
+            return f"{design}, {dotted(fault.path)}: "
+        return f"{design}, {quote(exact[-1].heading) if self._is_turned else exact[-1].label}: "
 
     def _columns_to_keep(self) -> list[int]:
         """Every column but those that an earlier answer added, which would now be stale."""
@@ -131,3 +183,22 @@ class DesignTable:
                 stale = {*range(start, start + count), *results}
                 return [index for index in range(width) if index not in stale]
         return list(range(width))
+
+
+def _cells_for_numbers(block: Block, row: Row) -> Iterable[Cell]:
+    return (
+        row.cells
+        if row.spans
+        else (row.cell(each.index) for each in block.columns if each.field.kinds)
+    )
+
+
+def _require_headings(renaming: Renaming, blocks: list[Block]) -> None:
+    if renaming.names:
+        present = {
+            each for block in blocks for text in block.header.texts for each in spellings_of(text)
+        }
+        if absent := [heading for heading, _ in renaming.names if heading not in present]:
+            raise refusal(
+                "columns", "unknown_name", f"The table has no heading {quote(absent[0])}."
+            )

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
 from gudgeon.quantities.kinds import ANGLE, PRESSURE, Kind
@@ -12,6 +13,7 @@ from gudgeon.studies.files.headings import LONGEST_HEADING, is_unit, unit_of, wa
 from gudgeon.studies.files.reader import opening
 
 _ROWS_THAT_SHOW_SAMPLES = 3
+_MAX_CHANNELS = 100
 _NUMBER = re.compile(
     r"'?[-+−–]?[.,]?[0-9](?:[.,]?[0-9]|\s[0-9]{3})*\.?(?:[eE][-+]?[0-9]+)?\s*([^\s0-9.,;|].*)?"
 )
@@ -167,3 +169,37 @@ def _is_units_row(row: Row) -> bool:
     bare = (plain_unit(text).strip("#[](){} ") for text in row.texts)
     are_units = [is_unit(text) for text in bare if text.strip("-")]
     return not are_units or 2 * sum(are_units) > len(are_units)
+
+
+def without_other_tables(rows: list[Row], heading: str | None) -> list[Row]:
+    """If an empty heading parts the trace from something beside it, only the trace's columns.
+
+    They are those around the `heading` that the caller chose, or else those of angle and pressure.
+    """
+    for at, row in enumerate(opening(rows)):
+        channels = [
+            Channel(index, text, "") for index, text in enumerate(row.texts[:_MAX_CHANNELS])
+        ]
+        runs = [
+            list(run)
+            for is_filled, run in groupby(channels, lambda each: bool(each.heading))
+            if is_filled
+        ]
+        found = [run for run in runs if len(run) > 1 and _is_the_trace(run, heading)]
+        if found and len(runs) > 1 and not row.spans:
+            first, last = found[0][0].index, found[0][-1].index
+            kept = [
+                each._replace(cells=[""] * first + list(each.cells[first : last + 1]))
+                for each in rows[at:]
+            ]
+            return [each for each in kept if each.width] if len(found) == 1 else rows
+        if found or _count_numbers(row) == row.width > 1:
+            break
+    return rows
+
+
+def _is_the_trace(run: list[Channel], heading: str | None) -> bool:
+    named = [each for each in run if not _is_number(each.heading)]
+    if heading:
+        return not heading.isdecimal() and any(each.is_called(heading) for each in named)
+    return all(any(each.suits(role) for each in named) for role in (ANGLES, PRESSURES))

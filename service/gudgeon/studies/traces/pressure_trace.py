@@ -1,14 +1,15 @@
 """Makes the `pressure` object of `engine/cycle` from a file. It guesses no unit."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Literal
 
-from gudgeon.calculation import SIGNED, Fault, Refusal, fault, field, refusal
+from gudgeon.calculation import SIGNED, Fault, Refusal, fault, field, needs, refusal
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.procedures.engine.dynamics.cycle.pressure_request import PressureTrace
 from gudgeon.quantities.errors import UnreadableValue, quote
-from gudgeon.quantities.kinds import ANGLE, Unit, UnitSystem
+from gudgeon.quantities.kinds import ABSOLUTE_PRESSURE, ANGLE, PRESSURE, Unit, UnitSystem
 from gudgeon.quantities.numbers import split_number
 from gudgeon.quantities.reading import read_in_unit, read_quantity
 from gudgeon.quantities.units import read_unit
@@ -25,10 +26,22 @@ from gudgeon.studies.traces.channels import (
     datum_in,
     plain_unit,
     trace_fit,
+    without_other_tables,
+)
+from gudgeon.studies.traces.cycles import (
+    SLACK,
+    Cycle,
+    chosen_cycle,
+    is_whole,
+    missing_span,
+    stacked_cycles,
+    with_gas_exchange,
 )
 
-# Two turns, with room for radians that were written to four decimals.
-_LONGEST_CYCLE = 720.01
+_LONGEST_CYCLE = 720 + SLACK
+_ATMOSPHERE = 0.101325
+_CYLINDER = re.compile(r"[cz]yl(?:inder)?_?[0-9]")
+_MANY_CYCLES = "If the file has several, set cycle to mean or to a number."
 _MIN_SAMPLES, _MAX_SAMPLES = PressureTrace.declared()["angles"].spec.items or (0, 0)
 
 
@@ -47,7 +60,33 @@ class TraceOptions(FileOptions):
     angle_column: str | None = field(
         "Its heading, or its number from 1, if the file leaves it in doubt.", default=None
     )
-    pressure_column: str | None = field("The same, as for one of several cylinders.", default=None)
+    pressure_column: str | None = field(
+        "Its heading, or its number from 1, such as for one of several cylinders.", default=None
+    )
+    cycle: str | None = field(
+        "For a file of several cycles, side by side or stacked: `mean`, or a number from 1.",
+        default=None,
+    )
+    strokes_per_cycle: int | None = field(
+        "Where to cut an angle that runs on through the cycles. Without it, 4.",
+        default=None,
+        choices=(2, 4),
+    )
+    intake_pressure: float | None = field(
+        "Absolute pressure on the intake stroke, to fill a trace of the closed part of a cycle.",
+        ABSOLUTE_PRESSURE,
+        default=None,
+    )
+    exhaust_pressure: float | None = field(
+        "Absolute pressure on the exhaust stroke, to fill such a trace.",
+        ABSOLUTE_PRESSURE,
+        default=None,
+    )
+
+    relations = [
+        needs("intake_pressure", "exhaust_pressure"),
+        needs("exhaust_pressure", "intake_pressure"),
+    ]
 
 
 def open_trace(data: bytes, options: TraceOptions) -> TableFile:
@@ -55,24 +94,67 @@ def open_trace(data: bytes, options: TraceOptions) -> TableFile:
 
 
 def read_trace(file: TableFile, rows: list[Row], options: TraceOptions, units: UnitSystem) -> Json:
+    if faults := options.all_faults():
+        raise Refusal(faults)
     rows = file.table_in(rows)
-    if len(rows) > 2 * _MAX_SAMPLES:
+    if len(rows) > 2 * _MAX_SAMPLES and not options.cycle:
         raise _wrong_count(len(rows))
-    table = TraceTable(rows)
-    angles, pressures = _columns(table, options)
-    decimals = file.decimals(
-        row.cell(column.channel.index) for row in table.samples for column in (angles, pressures)
-    )
-    reference = _reference(pressures.channel, options)
+    table = TraceTable(without_other_tables(rows, options.pressure_column or options.angle_column))
+    pairs = _columns(table, options)
+    indices = {column.channel.index for pair in pairs for column in pair}
+    decimals = file.decimals(row.cell(index) for row in table.samples for index in indices)
+    reference = _reference(pairs[0][1].channel, options)
+    cycles = [cycle for pair in pairs for cycle in _cycles(table.samples, *pair, decimals, options)]
+    cycle = _whole(chosen_cycle(cycles, options.cycle or "1"), options, reference)
+    if not _MIN_SAMPLES <= len(cycle.angles) <= _MAX_SAMPLES:
+        raise _wrong_count(len(cycle.angles))
     trace = {
         "kind": "trace",
-        "angles": (degrees := angles.read(table.samples, decimals)),
-        "pressures": pressures.read(table.samples, decimals),
+        "angles": cycle.angles,
+        "pressures": cycle.pressures,
         "firing_tdc_angle": ANGLE.express(options.firing_tdc_angle),
         "reference": reference,
     }
-    _require_one_cycle(table.samples, degrees, angles)
     return PressureTrace.read(trace).echo(units)
+
+
+def _cycles(
+    rows: list[Row],
+    angles: "_Column",
+    pressures: "_Column",
+    decimals: Decimals,
+    options: TraceOptions,
+) -> list[Cycle]:
+    # Another table beside this one may be longer.
+    samples = list(rows)
+    while len(samples) > 1 and not any(
+        text_of(samples[-1].cell(each.channel.index)) for each in (angles, pressures)
+    ):
+        samples.pop()
+    cycles = [whole := Cycle(angles.read(samples, decimals), pressures.read(samples, decimals))]
+    if options.cycle:
+        cycles = stacked_cycles(
+            whole.angles, whole.pressures, 180 * (options.strokes_per_cycle or 4)
+        )
+    for cycle in cycles:
+        _require_rising(
+            samples[cycle.start : cycle.start + len(cycle.angles)], cycle.angles, angles
+        )
+    return cycles
+
+
+def _whole(cycle: Cycle, options: TraceOptions, reference: str) -> Cycle:
+    if options.intake_pressure and options.exhaust_pressure:
+        datum = _ATMOSPHERE if reference == "gauge" else 0
+        intake, exhaust = (
+            PRESSURE.express(each) - datum
+            for each in (options.intake_pressure, options.exhaust_pressure)
+        )
+        return with_gas_exchange(cycle, ANGLE.express(options.firing_tdc_angle), intake, exhaust)
+    if len(cycle.angles) >= _MIN_SAMPLES and not is_whole(cycle):
+        detail = f"{missing_span(cycle)} Give intake_pressure and exhaust_pressure to fill that."
+        raise refusal("intake_pressure", "trace_not_one_cycle", detail)
+    return cycle
 
 
 class _Column:
@@ -126,31 +208,53 @@ class _Column:
         return read_in_unit(text, self._unit, kind)
 
 
-def _columns(table: TraceTable, options: TraceOptions) -> tuple[_Column, _Column]:
+def _columns(table: TraceTable, options: TraceOptions) -> list[tuple[_Column, _Column]]:
+    """The angles and the pressures of the trace, or of each cycle that stands beside the others."""
     channels = table.channels
-    angle = _channel(ANGLES, channels, options.angle_column)
-    pressure = _channel(PRESSURES, channels, options.pressure_column)
-    if len(channels) == 2:
-        angle = angle or channels[pressure is channels[0]]
-        pressure = pressure or channels[angle is channels[0]]
-    if not angle or not pressure or angle is pressure:
-        raise _in_doubt(PRESSURES if angle else ANGLES, channels)
-    return (
-        _Column(ANGLES, angle, options.angle_unit),
-        _Column(PRESSURES, pressure, options.pressure_unit),
-    )
+    angles = _channels(ANGLES, channels, options.angle_column)
+    pressures = _channels(PRESSURES, channels, options.pressure_column)
+    if len(channels) == 2 or (options.cycle and len(channels) > 2):
+        angles = angles or [each for each in channels if each not in pressures][:1]
+        pressures = pressures or [each for each in channels if each not in angles]
+    if not angles or not pressures or not set(angles).isdisjoint(pressures):
+        raise _in_doubt(PRESSURES if angles else ANGLES, channels)
+    # Cycles differ only in their numbers. Other headings are other channels, or other cylinders.
+    names = {re.sub("[0-9]", "", each.name) for each in pressures}
+    if len(pressures) > 1 and not (
+        options.cycle and len(names) == 1 and not _CYLINDER.search(pressures[0].name)
+    ):
+        raise _in_doubt(PRESSURES, pressures)
+    return [
+        (
+            _Column(ANGLES, _angles_of(each, angles), options.angle_unit),
+            _Column(PRESSURES, each, options.pressure_unit),
+        )
+        for each in pressures
+    ]
 
 
-def _channel(role: Role, channels: list[Channel], name: str | None) -> Channel | None:
+def _channels(role: Role, channels: list[Channel], name: str | None) -> list[Channel]:
     found = [each for each in channels if (each.is_called(name) if name else each.suits(role))]
-    if len(found) > 1 or (name and not found):
-        raise _in_doubt(role, found or channels)
-    return found[0] if found else None
+    if name and not found:
+        raise _in_doubt(role, channels)
+    return found
+
+
+def _angles_of(pressures: Channel, angles: list[Channel]) -> Channel:
+    """Where each table has a column of angles, that is the one before its pressures."""
+    before = [each for each in angles if each.index < pressures.index]
+    if len(angles) > 1 and (
+        not before or any(one.index + 1 == other.index for one, other in pairwise(angles))
+    ):
+        raise _in_doubt(ANGLES, angles)
+    return (before or angles)[-1]
 
 
 def _in_doubt(role: Role, channels: list[Channel]) -> Refusal:
     listed = ", ".join(f"{each.index + 1} {quote(each.heading)}" for each in channels[:20])
     detail = f"Say which column holds the {role.name}, by its number or heading: {listed}."
+    if len(channels) > 2 or role is PRESSURES:
+        detail += " If the columns are cycles of one cylinder, set cycle to mean or to a number."
     return refusal(f"{role.name}_column", "ambiguous_column", detail)
 
 
@@ -166,18 +270,17 @@ def _reference(channel: Channel, options: TraceOptions) -> str:
     return stated.pop()
 
 
-def _require_one_cycle(samples: list[Row], degrees: list[float], column: _Column) -> None:
+def _require_rising(samples: list[Row], degrees: list[float], column: _Column) -> None:
     for row, (before, angle) in zip(samples[1:], pairwise(degrees), strict=True):
         if angle <= before:
             detail = (
-                f"{angle:g} deg follows {before:g} deg. The angles must rise through one cycle."
+                f"{angle:g} deg follows {before:g} deg. The angles must rise through one cycle. "
+                f"{_MANY_CYCLES}"
             )
             raise Refusal([column.fault(row, "not_increasing", detail)])
         if angle - degrees[0] > _LONGEST_CYCLE:
-            detail = f"{angle:g} deg is over 720 deg from the first angle. Keep one cycle."
+            detail = f"{angle:g} deg is over 720 deg from the first angle. {_MANY_CYCLES}"
             raise Refusal([column.fault(row, "trace_not_one_cycle", detail)])
-    if not _MIN_SAMPLES <= len(samples) <= _MAX_SAMPLES:
-        raise _wrong_count(len(samples))
 
 
 def _wrong_count(count: int) -> Refusal:

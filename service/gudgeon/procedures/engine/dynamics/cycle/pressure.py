@@ -8,7 +8,7 @@ import numpy as np
 import scipy
 
 from gudgeon.calculation import Curve, refusal
-from gudgeon.calculation.maths import exceeds, found
+from gudgeon.calculation.maths import TOLERANCE, exceeds, found
 from gudgeon.mechanics import firing
 from gudgeon.mechanics.firing import ANGLE_NOISE, STEP_NOISE
 from gudgeon.mechanics.slider_crank import piston_displacement, rod_angle
@@ -41,7 +41,9 @@ class PressureCurve(NamedTuple):
 def follow_trace(given: CycleRequest, sheet: CycleResults, trace: PressureTrace) -> PressureCurve:
     cycle = given.cycle_angle
     angles = np.array(trace.angles) - trace.firing_tdc_angle
-    pressures = np.maximum(np.array(trace.pressures) + given.trace_datum(trace), 0)
+    absolute = np.array(trace.pressures) + given.trace_datum(trace)
+    pressures = np.maximum(absolute, 0)
+    warn_of_noise(sheet, absolute)
 
     peak = pressures.argmax()
     after_firing = firing.wrapped(angles[peak], cycle)
@@ -55,6 +57,16 @@ def follow_trace(given: CycleRequest, sheet: CycleResults, trace: PressureTrace)
         lambda psi: firing.read_trace(psi, angles, pressures, cycle),
         np.append(angles, angles[0] - _JUST_BEFORE),
     )
+
+
+def warn_of_noise(sheet: CycleResults, absolute: Curve) -> None:
+    if count := int(np.sum(absolute < -TOLERANCE * absolute.max())):
+        message = (
+            f"Noise takes {count} of the samples below a vacuum, as far as "
+            f"{PRESSURE.show(absolute.min())}. They are taken as 0. The mean of several cycles "
+            "has less noise."
+        )
+        sheet.warn("noisy_trace", "pressure.pressures", message)
 
 
 def warn_of_misplaced_peak(sheet: CycleResults) -> None:

@@ -5,6 +5,8 @@ from functools import partial
 from math import radians
 from typing import Literal
 
+import numpy as np
+
 from gudgeon.calculation import (
     SIGNED,
     Bounds,
@@ -56,6 +58,11 @@ _cutoff_ratio = partial(
 )
 
 
+# Noise is under this share of the peak, and takes under this share of the samples below zero.
+_MAX_NOISE, _MAX_NOISY_SHARE = 0.03, 0.1
+_WINDOWS_IN_A_CYCLE = 24
+
+
 class PressureTrace(Inputs):
     """Cylinder pressure as measured or simulated, over one cycle."""
 
@@ -73,6 +80,14 @@ class PressureTrace(Inputs):
         "Whether the pressures are measured from vacuum or from the ambient pressure.",
         title="Pressure reference",
     )
+
+    def dips_only_by_noise(self, datum: float) -> bool:
+        """Whether the samples under a vacuum are few, small and scattered. A wrong zero is not."""
+        absolute = np.array(self.pressures) + datum
+        window = max(len(absolute) // _WINDOWS_IN_A_CYCLE, 1)
+        smoothed = np.convolve(absolute, np.ones(window), "valid")
+        is_small = -absolute.min() < _MAX_NOISE * absolute.max()
+        return bool(is_small and smoothed.min() > 0 and np.mean(absolute < 0) < _MAX_NOISY_SHARE)
 
     def faults(self) -> Iterator[Fault]:
         yield from firing.length_faults(self.angles, self.pressures, "pressures")

@@ -169,7 +169,7 @@ class CycleRequest(CrankInputs):
     def _trace_faults(self, trace: PressureTrace) -> Iterator[Fault]:
         yield from firing.one_cycle_faults(trace.angles, self.cycle_angle)
         lowest, datum = min(trace.pressures), self.trace_datum(trace)
-        if exceeds(-lowest, datum):
+        if exceeds(-lowest, datum) and not trace.dips_only_by_noise(datum):
             hint = (
                 "Check the unit, the trace's zero and ambient_pressure."
                 if trace.reference == "gauge"
