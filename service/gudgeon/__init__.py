@@ -6,8 +6,7 @@ These names are the whole public Python interface. Every submodule is internal.
 from gudgeon.calculation import Fault, Refusal
 from gudgeon.exports.file import File
 from gudgeon.library import calculate, compare, export, load_materials, revise, verify
-
-__version__ = "0.1.0"
+from gudgeon.version import __version__
 
 __all__ = [
     "Fault",

@@ -5,7 +5,7 @@ from typing import Any
 
 from gudgeon.calculation import Calculation, Fault, Inputs, Refusal, Results, field, run
 from gudgeon.calculation.lookup import Catalogue
-from gudgeon.calculation.paths import Path, as_path, value_at, with_value
+from gudgeon.calculation.paths import Path, as_path, dotted, value_at, with_value
 from gudgeon.calculation.results import ResultObject
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.numbers import Size
@@ -113,7 +113,7 @@ def _sizes(model: type[Results], stored: Json, path: Path) -> Iterator[tuple[Pat
 def _unknown_removals(model: type[Inputs], changes: Json, path: Path) -> Iterator[Fault]:
     """Merging drops a null without a word, even one whose name is misspelt."""
     for key, item in changes.items():
-        name = ".".join(map(str, (*path, key)))
+        name = dotted((*path, key))
         place = find_input(model, name.removesuffix("_data"))
         if item is None and (place is None or place.path != as_path(name.removesuffix("_data"))):
             yield Fault((*path, key), "unknown_field", "There is no such field to remove.")

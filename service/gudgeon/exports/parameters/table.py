@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gudgeon.calculation import Sheet
+from gudgeon.calculation.paths import dotted, value_at
 from gudgeon.calculation.titles import title_of
 from gudgeon.exports.design import Design
-from gudgeon.exports.parameters.selection import Path, Source, named_sources
+from gudgeon.exports.parameters.selection import Source, named_sources
 
 
 class Parameter(NamedTuple):
@@ -44,22 +45,16 @@ def _parameter(design: Design, source: Source, name: str, value: float) -> Param
         np.format_float_positional(kind.express(value, design.units), trim="-"),
         kind.unit(design.units).symbol,
         owners + source.description,
-        ".".join(("inputs" if source.is_input else "results", *source.path)),
+        dotted(("inputs" if source.is_input else "results", *source.path)),
     )
 
 
 def _value(sheet: Sheet, source: Source) -> Any:
-    part = _follow(sheet, source.part)
+    part = value_at(sheet, source.part)
     if part is None or not source.is_input:
-        return _follow(part, source.field)
-    given = _follow(part.findings.given, source.field)
+        return value_at(part, source.field)
+    given = value_at(part.findings.given, source.field)
     assumed = (
-        each.value for each in part.findings.assumptions if each.field == ".".join(source.field)
+        each.value for each in part.findings.assumptions if each.field == dotted(source.field)
     )
     return next(assumed, None) if given is None else given
-
-
-def _follow(holder: Any, path: Path) -> Any:
-    for key in path:
-        holder = getattr(holder, key, None)
-    return holder

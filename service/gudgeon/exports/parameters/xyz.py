@@ -1,9 +1,9 @@
 """A cam's profile as bare points. The format allows no header, so the file's name has the unit."""
 
-from functools import reduce
 from typing import cast
 
 from gudgeon.calculation import Refusal
+from gudgeon.calculation.paths import value_at
 from gudgeon.exports.design import Design
 from gudgeon.exports.parameters.text import windows_lines
 from gudgeon.procedures.modelling import shapeless
@@ -17,7 +17,7 @@ _DECIMALS = {"si": 6, "us": 7}
 
 def xyz(design: Design) -> bytes:
     parent = () if isinstance(design.sheet, CamResults) else ("cam",)
-    cam = cast(CamResults, reduce(getattr, parent, design.sheet))
+    cam = cast(CamResults, value_at(design.sheet, parent))
     try:
         refuse_undercut(cam, *parent)
     except Refusal as error:

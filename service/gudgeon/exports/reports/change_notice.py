@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-import gudgeon
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.exports.design import Document, one_line
 from gudgeon.exports.numerals import unit_sign, with_unit
@@ -12,6 +11,7 @@ from gudgeon.exports.reports.values import place_in_words, printed_as_stored
 from gudgeon.exports.reports.verdict import Fact, Verdict
 from gudgeon.procedures import find_procedure
 from gudgeon.records.comparing import ComparedDesign, ComparedValue, Comparison
+from gudgeon.version import __version__
 
 _NAMES = "ABCDEFGHIJ"
 _WORDS = {"pass": "passes", "warn": "passes with warnings", "fail": "fails"}
@@ -53,7 +53,7 @@ def change_notice(comparison: Comparison, document: Document) -> Report:
         ],
         record=[
             Fact("Procedure", f"{procedure.title} ({procedure.id})"),
-            Fact("Software", f"Gudgeon {gudgeon.__version__}"),
+            Fact("Software", f"Gudgeon {__version__}"),
         ],
     )
 

@@ -1,10 +1,10 @@
 """What a report says of where its numbers come from, and of a stored response behind them."""
 
-import gudgeon
 from gudgeon.exports.design import Design, one_line
 from gudgeon.exports.reports.cells import Cell, Section, Table
 from gudgeon.exports.reports.values import place_in_words, printed_as_stored
 from gudgeon.exports.reports.verdict import Fact
+from gudgeon.version import __version__
 
 _UNIT_SYSTEMS = {"si": "SI", "us": "US customary"}
 _MAX_DIFFERENCES = 200
@@ -54,7 +54,7 @@ def record_of(design: Design) -> list[Fact]:
         Fact("Procedure", f"{procedure.title} ({procedure.id})"),
         Fact("Method version", str(design.response["method_version"])),
         Fact("Units", _UNIT_SYSTEMS[design.units]),
-        Fact("Software", f"Gudgeon {gudgeon.__version__}"),
+        Fact("Software", f"Gudgeon {__version__}"),
     ]
     stored = design.verification
     if (
