@@ -5,7 +5,16 @@ These names are the whole public Python interface. Every submodule is internal.
 
 from gudgeon.calculation import Fault, Refusal
 from gudgeon.exports.file import File
-from gudgeon.library import calculate, compare, export, load_materials, revise, verify
+from gudgeon.library import (
+    calculate,
+    compare,
+    export,
+    load_materials,
+    optimise,
+    revise,
+    scatter,
+    verify,
+)
 from gudgeon.version import __version__
 
 __all__ = [
@@ -17,6 +26,8 @@ __all__ = [
     "compare",
     "export",
     "load_materials",
+    "optimise",
     "revise",
+    "scatter",
     "verify",
 ]

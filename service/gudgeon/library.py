@@ -8,12 +8,15 @@ from typing import Any, get_args
 
 from gudgeon.calculation import Refusal, run
 from gudgeon.calculation.json_text import as_json
-from gudgeon.calculation.lookup import Catalogue
+from gudgeon.calculation.lookup import Catalogue, callers_catalogue, looking_up_in
 from gudgeon.calculation.response import Detail, respond
 from gudgeon.exports.file import File
 from gudgeon.procedures import find_procedure
 from gudgeon.quantities.kinds import UnitSystem
 from gudgeon.records import comparing, revising, verifying
+from gudgeon.studies.optimising import answer as optimising
+from gudgeon.studies.progress import OnProgress, unreported
+from gudgeon.studies.scatter import answer as scattering
 
 Object = Mapping[str, Any]
 
@@ -50,6 +53,70 @@ def calculate(
         chosen = find_procedure(procedure)
         chosen.require_version(method_version)
         return respond(run(chosen, as_json(inputs), materials, steps=steps), units, detail)
+
+
+def optimise(
+    procedure: str,
+    inputs: Object | None = None,
+    *,
+    vary: Object,
+    minimise: str | Sequence[str] | None = None,
+    maximise: str | Sequence[str] | None = None,
+    limits: Object | None = None,
+    allow_warnings: bool = True,
+    select: Sequence[str] | None = None,
+    max_calculations: int | None = None,
+    units: UnitSystem = "si",
+    materials: Catalogue | None = None,
+    on_progress: OnProgress = unreported,
+) -> dict[str, Any]:
+    """Find the best design that passes every check, or with two goals their front.
+
+    `on_progress` is called with the calculations made so far, and the most that will be.
+    """
+    request = {
+        "procedure": procedure,
+        "inputs": inputs,
+        "vary": vary,
+        "minimise": minimise,
+        "maximise": maximise,
+        "limits": limits,
+        "allow_warnings": allow_warnings,
+        "select": select,
+        "max_calculations": max_calculations,
+    }
+    with _refusing_in(units), looking_up_in(materials or callers_catalogue()):
+        return optimising.optimise(as_json(request), units, on_progress)
+
+
+def scatter(
+    procedure: str,
+    inputs: Object,
+    *,
+    tolerances: Object,
+    select: Sequence[str] | None = None,
+    limits: Object | None = None,
+    samples: int | None = None,
+    seed: int = 0,
+    units: UnitSystem = "si",
+    materials: Catalogue | None = None,
+    on_progress: OnProgress = unreported,
+) -> dict[str, Any]:
+    """Pin a design's sizes, and find how tolerances move its results and its checks.
+
+    `on_progress` is called with the samples calculated so far, and their total.
+    """
+    request = {
+        "procedure": procedure,
+        "inputs": inputs,
+        "tolerances": tolerances,
+        "select": select,
+        "limits": limits,
+        "samples": samples,
+        "seed": seed,
+    }
+    with _refusing_in(units), looking_up_in(materials or callers_catalogue()):
+        return scattering.scatter(as_json(request), units, on_progress)
 
 
 def revise(

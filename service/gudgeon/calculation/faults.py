@@ -1,6 +1,7 @@
 """How input is refused: each fault names a field, a stable code and the cause."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import islice
 from typing import NamedTuple
 
@@ -57,3 +58,12 @@ def fault(at: str | Path, code: str, detail: str) -> Fault:
 def refusal(at: str | Path, code: str, detail: str) -> Refusal:
     """A refusal with a single fault, to be raised."""
     return Refusal([fault(at, code, detail)])
+
+
+@contextmanager
+def under(*parents: str | int) -> Iterator[None]:
+    """Puts the faults of a refusal within the block under these keys."""
+    try:
+        yield
+    except Refusal as error:
+        raise error.under(*parents) from None

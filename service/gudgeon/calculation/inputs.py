@@ -55,6 +55,10 @@ class Inputs(BaseModel):
         """Whether this request is one of the few that make a quick procedure search."""
         return False
 
+    def proportions(self) -> Mapping[str, str]:
+        """For each ratio that settles a dimension, that dimension: an input and a result too."""
+        return {}
+
     def gave(self, name: str) -> bool:
         """Whether the caller sent this field."""
         return name in self.__pydantic_fields_set__

@@ -53,7 +53,7 @@ def _response(
                 for each in calculation.assumptions
             ],
             "results": calculation.sheet.write(units),
-            "checks": _write_checks(calculation.checks, units),
+            "checks": write_checks(calculation.checks, units),
             "warnings": [warning.write(units) for warning in calculation.warnings],
         }
         if detail == "summary":
@@ -77,7 +77,7 @@ def calculation_id(procedure_id: str, method_version: int, resolved_inputs: Json
     return sha256(orjson.dumps(identity, option=orjson.OPT_SORT_KEYS)).hexdigest()[:32]
 
 
-def _write_checks(checks: Sequence[Check], units: UnitSystem) -> list[dict[str, Json]]:
+def write_checks(checks: Sequence[Check], units: UnitSystem) -> list[dict[str, Json]]:
     written, write_ratio = [], RATIO.writers[units].number
     for check in checks:
         criterion = check.criterion

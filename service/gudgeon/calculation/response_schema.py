@@ -45,14 +45,21 @@ def warning_ref(components: Components) -> Schema:
     return components.ref("Caution", lambda: _warning(components))
 
 
-def fault_ref(components: Components) -> Schema:
-    properties = {
+def check_ref(components: Components) -> Schema:
+    return components.ref("Check", lambda: _check(components))
+
+
+def fault_properties() -> dict[str, Schema]:
+    return {
         "pointer": typed("string", "The field as the caller wrote it: `#/rod_length`."),
         "code": typed("string", "A stable name for the cause, such as `out_of_range`."),
         "detail": typed("string", "What is wrong, and what would be accepted."),
     }
+
+
+def fault_ref(components: Components) -> Schema:
     text = "One thing wrong with a request."
-    return components.ref("FieldError", lambda: object_schema(properties, text))
+    return components.ref("FieldError", lambda: object_schema(fault_properties(), text))
 
 
 def _or_null(schema: Schema, description: str) -> Schema:

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 import gudgeon
 from gudgeon.calculation.lookup import Catalogue, looking_up_in
-from gudgeon.cli import calc, export, mcp, procedures, records, serve, table, verify
+from gudgeon.cli import calc, export, mcp, procedures, records, searches, serve, table, verify
 from gudgeon.cli.console import BAD_INPUT, READER_LEFT, BadInput
 
-_COMMANDS = (serve, mcp, calc, table, export, verify, records, procedures)
+_COMMANDS = (serve, mcp, calc, table, searches, export, verify, records, procedures)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

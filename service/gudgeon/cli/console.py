@@ -2,12 +2,16 @@
 
 import argparse
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from rich import box
 from rich.console import Console
+from rich.progress import Progress
 from rich.table import Table
+
+from gudgeon.studies.progress import OnProgress
 
 SUCCESS = 0
 FAILED_CHECK = 1
@@ -41,6 +45,15 @@ def console() -> Console:
     """Users' text is never taken for markup, and a pipe gets no wrapped lines."""
     width = None if sys.stdout.isatty() else 200
     return _Console(markup=False, highlight=False, emoji=False, width=width)
+
+
+@contextmanager
+def progress_bar() -> Iterator[OnProgress]:
+    """On standard error, and only if that is a terminal."""
+    is_hidden = not sys.stderr.isatty()
+    with Progress(console=Console(stderr=True), transient=True, disable=is_hidden) as bar:
+        task = bar.add_task("Calculating", total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
 def print_table(

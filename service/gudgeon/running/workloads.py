@@ -10,6 +10,7 @@ from gudgeon.running.inside import ask_service
 MAX_ROWS = 10_000
 # The processor time that the rate limit counts as one request.
 SECONDS_PER_REQUEST = 0.05
+_SEND_IN_PARTS = "Send it in smaller parts."
 
 Item = TypeVar("Item")
 
@@ -37,12 +38,13 @@ class Workload:
         self._max_seconds, self._max_bytes = max_seconds, max_answer_bytes
         self._started = process_time()
         self._time_taken = self._bytes = self._planned = self._finished = 0
+        self._cure = _SEND_IN_PARTS
 
-    def plan(self, calculations: int) -> None:
-        """Charge for the calculations, before any is made."""
+    def plan(self, calculations: int, cure: str = _SEND_IN_PARTS) -> None:
+        """Charge for the calculations, before any is made. `cure` is for when they are too many."""
         if calculations > MAX_ROWS:
             raise TooMuchWork(f"There are {calculations} rows. Send at most {MAX_ROWS} at once.")
-        self._planned = calculations
+        self._planned, self._cure = calculations, cure
         self._report()
 
     def collect(self, items: Iterable[Item]) -> list[Item]:
@@ -55,11 +57,14 @@ class Workload:
 
     def finish(self, size: int = 0) -> None:
         """Count a calculation as made, and the bytes that it adds to the answer."""
+        self.add_bytes(size)
+        self._finished += 1
+        self.keep_time()
+
+    def add_bytes(self, size: int) -> None:
         self._bytes += size
         if self._bytes > self._max_bytes:
             raise self._spent(f"The answer would have over {self._max_bytes} bytes")
-        self._finished += 1
-        self.keep_time()
 
     def keep_time(self) -> None:
         """Charge for the time so far, or stop the work if that is spent."""
@@ -75,7 +80,7 @@ class Workload:
 
     def _spent(self, cause: str) -> TooMuchWork:
         done = f" after {self._finished} of {self._planned} calculations" if self._planned else ""
-        return TooMuchWork(f"{cause}, so it was stopped{done}. Send it in smaller parts.")
+        return TooMuchWork(f"{cause}, so it was stopped{done}. {self._cure}")
 
 
 def fetch_cached(keys: Sequence[str]) -> dict[str, bytes]:

@@ -8,6 +8,7 @@ from gudgeon.calculation.fields import FieldSpec
 from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema
 from gudgeon.calculation.value_types.collections import require_object
 from gudgeon.calculation.value_types.labels import AnyJson
+from gudgeon.calculation.value_types.numbers import quantity_ref
 
 
 @dataclass(frozen=True)
@@ -30,3 +31,6 @@ def typed_as(description: str, value_type: InputType, *, required: bool = True) 
 
 
 ANY_INPUTS = Deferred(lambda _: {"type": "object", "additionalProperties": True}, require_object)
+QUANTITY = Deferred(
+    lambda components: {"anyOf": [{"type": "number"}, {"type": "string"}, quantity_ref(components)]}
+)

@@ -1,21 +1,23 @@
 """Fields of a request by their dotted names, such as `adopt.wire_diameter` or `gears.0.teeth`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
+from typing import Any
 
-from gudgeon.calculation import Inputs, Refusal
+from gudgeon.calculation import Inputs, Procedure, Refusal, refusal
 from gudgeon.calculation.faults import Fault
-from gudgeon.calculation.paths import Blocked, Path, dotted, with_value
+from gudgeon.calculation.paths import Blocked, Path, dotted, value_at, with_value
 from gudgeon.calculation.value_types.base import InputType, Json
 from gudgeon.calculation.value_types.collections import InputList, InputMap
 from gudgeon.calculation.value_types.curves import InputSamples
 from gudgeon.calculation.value_types.numbers import Count, Number
 from gudgeon.calculation.value_types.objects import InputObject, Union
 from gudgeon.calculation.value_types.planar import PlanarPoint
+from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import Kind
-from gudgeon.quantities.names import fold_name
+from gudgeon.quantities.names import fold_name, suggest
 
 _AXES = {"x": 0, "y": 1, "0": 0, "1": 1}
 _LONGEST_INDEX = 5
@@ -40,6 +42,16 @@ class InputPath:
             value_type for value_type in self.value_types if isinstance(value_type, Number | Count)
         )
         return list(dict.fromkeys(number.kind for number in numbers))
+
+    @cached_property
+    def is_count(self) -> bool:
+        return all(isinstance(value_type, Count) for value_type in self.value_types)
+
+    def value_in(self, given: Inputs) -> Any:
+        """What a request that has been read holds here, in SI units."""
+        if isinstance(point := value_at(given, self.path[:-1]), complex):
+            return point.imag if self.path[-1] else point.real
+        return value_at(given, self.path)
 
     def overlaps(self, path: Path) -> bool:
         """Whether the two are the same place, or one lies within the other."""
@@ -66,6 +78,40 @@ def find_input(model: type[Inputs], name: str) -> InputPath | None:
             return None
         path, value_types = (*path, parts[0][0]), tuple(value_type for _, value_type in parts)
     return InputPath(path, value_types)
+
+
+def find_varied(model: type[Inputs], name: str, others: Sequence[InputPath]) -> InputPath:
+    """A field to vary besides the `others`, or a refusal."""
+    if not (field := find_input(model, name)):
+        hint = suggest(name, input_names(model))
+        if pin := find_input(model, f"adopt.{name}"):
+            hint = f' To vary that size, write "{pin.name}".'
+        raise refusal("", "unknown_field", f"There is no field {quote(name)}.{hint}")
+    for other in others:
+        if other.overlaps(field.path):
+            detail = f"{other.name} is varied already. Give only one of the two."
+            raise refusal("", "conflicting_fields", detail)
+    return field
+
+
+def with_settings(
+    request: dict[str, Json], settings: Iterable[tuple[InputPath, Json]]
+) -> dict[str, Json]:
+    for field, value in settings:
+        request = field.put(request, value)
+    return request
+
+
+def screen_inputs(
+    procedure: Procedure[Any, Any], request: Json, varied: Sequence[InputPath]
+) -> None:
+    """Refuse the faults that no varied field has a part in."""
+    try:
+        procedure.read(request)
+    except Refusal as error:
+        changing = {field.path[:1] for field in varied}
+        if faults := [fault for fault in error.faults if fault.path[:1] not in changing]:
+            raise Refusal(faults) from None
 
 
 def input_names(model: type[Inputs]) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from gudgeon.calculation import Fault, Procedure, run
+from gudgeon.calculation import Calculation, Fault, Procedure, run
 from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.calculation.checks import DesignWarning
 from gudgeon.calculation.value_types.base import Json
@@ -28,12 +28,27 @@ class Outcome:
     warnings: Sequence[DesignWarning] = ()
     faults: Sequence[Fault] = ()
 
+    def as_row(self, index: int, varied: dict[str, Json]) -> dict[str, Json]:
+        return {
+            "index": index,
+            "inputs": varied,
+            "status": self.status,
+            "governing_check": self.governing_check,
+            "utilisation": self.utilisation,
+            "results": {name: reading.write() for name, reading in self.results.items()},
+            "warnings": [warning._asdict() for warning in self.warnings],
+            "errors": [fault.write() for fault in self.faults],
+        }
+
 
 def calculate_outcome(
     procedure: Procedure[Any, Any], request: Json, wanted: Selection, units: UnitSystem
 ) -> Outcome:
     """Run a request, or raise its `Refusal`. No time goes on the rest of a response."""
-    calculation = run(procedure, request)
+    return outcome_of(run(procedure, request), wanted, units)
+
+
+def outcome_of(calculation: Calculation[Any, Any], wanted: Selection, units: UnitSystem) -> Outcome:
     checks = calculation.checks
     with finite_arithmetic():
         used = {check.id: express(check.utilisation, RATIO, units) for check in checks}

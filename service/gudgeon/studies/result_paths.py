@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from gudgeon.calculation import Results, refusal
+from gudgeon.calculation import Refusal, Results, refusal
 from gudgeon.calculation.results import ResultObject
 from gudgeon.calculation.value_types.base import Json, ValueType
 from gudgeon.calculation.value_types.collections import ListOf, MapOf, read_each
@@ -13,8 +13,9 @@ from gudgeon.calculation.value_types.labels import Choice, Flag, Text
 from gudgeon.calculation.value_types.numbers import Count, Number, Size
 from gudgeon.calculation.value_types.planar import PlanarVector
 from gudgeon.quantities.errors import quote
-from gudgeon.quantities.kinds import ANGLE, UnitSystem
+from gudgeon.quantities.kinds import ANGLE, RATIO, Kind, UnitSystem
 from gudgeon.quantities.names import suggest
+from gudgeon.studies.input_paths import InputPath
 
 # More of a list than this is plot data, which would bury a table unless it is asked for.
 LONGEST_LIST = 12
@@ -46,13 +47,25 @@ class ResultPath(NamedTuple):
     def is_number(self) -> bool:
         return isinstance(self.value_type, _NUMBERS)
 
+    @property
+    def kind(self) -> Kind:
+        return self.value_type.kind if isinstance(self.value_type, _NUMBERS) else RATIO
+
     def read(self, results: Results, units: UnitSystem) -> Reading:
+        return _reading(self.value_type, self._value_in(results), units)
+
+    def number_in(self, results: Results) -> float | None:
+        """In SI units. Of a size, the one adopted."""
+        value = self._value_in(results)
+        return None if value is None else float(value[0] if type(value) is tuple else value)
+
+    def _value_in(self, results: Results) -> Any:
         value_type: ValueType = ResultObject(type(results))
         value: Any = results
         for key in self.name.split("."):
             if value is not None and (inner := _part_type(value_type, key)):
                 value_type, value = inner, _part(value_type, value, key)
-        return _reading(self.value_type, value, units)
+        return value
 
 
 def find_result(model: type[Results], name: str) -> ResultPath:
@@ -71,6 +84,24 @@ def find_result(model: type[Results], name: str) -> ResultPath:
         )
         raise refusal("", "wrong_type", detail)
     return ResultPath(".".join(keys), value_type)
+
+
+def find_number(model: type[Results], name: str) -> ResultPath:
+    if not (result := find_result(model, name)).is_number:
+        raise refusal("", "wrong_type", f"{quote(name)} is not a number.")
+    return result
+
+
+def find_goal(
+    model: type[Results], name: str, varied: Sequence[InputPath]
+) -> ResultPath | InputPath:
+    """The number of this name among the results, or else among the varied fields."""
+    try:
+        return find_number(model, name)
+    except Refusal:
+        if field := next((each for each in varied if each.name == name and each.kinds), None):
+            return field
+        raise
 
 
 class Selection(NamedTuple):

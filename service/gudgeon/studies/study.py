@@ -1,21 +1,20 @@
 """A parameter study: one procedure over every combination of the varied fields."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import product
 from math import prod
 
 from gudgeon.calculation import Inputs, Refusal, at_most_one, field, refusal
+from gudgeon.calculation.faults import under
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.collections import InputMap, read_each
 from gudgeon.calculation.value_types.labels import Text
 from gudgeon.procedures import REGISTRY
-from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import UnitSystem
-from gudgeon.quantities.names import suggest
 from gudgeon.studies.deferred import ANY_INPUTS, typed_as
-from gudgeon.studies.input_paths import find_input, input_names
+from gudgeon.studies.input_paths import InputPath, find_varied, screen_inputs, with_settings
 from gudgeon.studies.outcomes import Outcome, calculate_outcome
-from gudgeon.studies.result_paths import Selection, find_result
+from gudgeon.studies.result_paths import Selection, find_goal
 from gudgeon.studies.variations import (
     LIST_OR_RANGE,
     MAX_COMBINATIONS,
@@ -53,15 +52,20 @@ class Study:
     """Refuses at once what would spoil every row. Once `rows` is through, `summary` is known."""
 
     def __init__(self, request: StudyRequest, units: UnitSystem) -> None:
-        if faults := list(request.faults()):
+        if faults := request.all_faults():
             raise Refusal(faults)
         self._request, self._units = request, units
         self._procedure = REGISTRY[request.procedure]
         self._variations: list[Variation] = []
-        self._under("vary", self._add_variations)
-        self._under("select", self._select)
-        self._under("minimise" if request.maximise is None else "maximise", self._set_goal)
-        self._under("inputs", self._screen_inputs)
+        with under("vary"):
+            self._add_variations()
+        with under("select"):
+            self._wanted = Selection.of(self._procedure.results, request.select or ())
+        with under("minimise" if request.maximise is None else "maximise"):
+            self._set_goal()
+        with under("inputs"):
+            first = self._inputs(tuple(variation.settings[0] for variation in self._variations))
+            screen_inputs(self._procedure, first, self._fields)
         self._passed = 0
         self._best: tuple[float, Json, Json] | None = None
 
@@ -77,7 +81,8 @@ class Study:
                 outcome = calculate_outcome(self._procedure, inputs, self._wanted, self._units)
             except Refusal as error:
                 outcome = Outcome("error", faults=error.in_units(self._units).faults)
-            row = self._row(index, settings, outcome)
+            varied = zip(self._fields, settings, strict=True)
+            row = outcome.as_row(index, {field.name: setting.shown for field, setting in varied})
             if outcome.status in ("pass", "warn"):
                 self._passed += 1
                 self._consider(row, inputs)
@@ -94,12 +99,9 @@ class Study:
             "best_request": best_inputs,
         }
 
-    @staticmethod
-    def _under(name: str, prepare: Callable[[], None]) -> None:
-        try:
-            prepare()
-        except Refusal as error:
-            raise error.under(name) from None
+    @property
+    def _fields(self) -> list[InputPath]:
+        return [variation.field for variation in self._variations]
 
     def _add_variations(self) -> None:
         read_each(self._add_variation, ((name, name) for name in self._request.vary))
@@ -109,20 +111,8 @@ class Study:
             raise refusal("", "out_of_range", detail)
 
     def _add_variation(self, name: str) -> None:
-        model: type[Inputs] = self._procedure.request_model
-        if not (path := find_input(model, name)):
-            hint = suggest(name, input_names(model))
-            if pin := find_input(model, f"adopt.{name}"):
-                hint = f' To vary that size, write "{pin.name}".'
-            raise refusal("", "unknown_field", f"There is no field {quote(name)}.{hint}")
-        for other in self._variations:
-            if other.field.overlaps(path.path):
-                detail = f"{other.field.name} is varied already. Give only one of the two."
-                raise refusal("", "conflicting_fields", detail)
+        path = find_varied(self._procedure.request_model, name, self._fields)
         self._variations.append(Variation.of(path, self._request.vary[name], self._units))
-
-    def _select(self) -> None:
-        self._wanted = Selection.of(self._procedure.results, self._request.select or ())
 
     def _set_goal(self) -> None:
         """The goal is the part of a row that holds it, and its name there."""
@@ -130,47 +120,16 @@ class Study:
         request = self._request
         if (name := request.minimise if request.maximise is None else request.maximise) is None:
             return
-        varied = [each.field.name for each in self._variations if each.field.kinds]
-        try:
-            result = find_result(self._procedure.results, name)
-        except Refusal:
-            if name not in varied:
-                raise
+        goal = find_goal(self._procedure.results, name, self._fields)
+        if isinstance(goal, InputPath):
             self._goal = ("inputs", name)
-            return
-        if not result.is_number:
-            raise refusal("", "wrong_type", f"{quote(name)} is not a number.")
-        self._goal = ("results", result.name)
-        self._wanted = self._wanted._replace(paths=[*self._wanted.paths, result])
-
-    def _screen_inputs(self) -> None:
-        """Refuse the faults that no varied field has a part in."""
-        first = self._inputs(tuple(variation.settings[0] for variation in self._variations))
-        try:
-            self._procedure.read(first)
-        except Refusal as error:
-            varied = {variation.field.path[:1] for variation in self._variations}
-            if faults := [fault for fault in error.faults if fault.path[:1] not in varied]:
-                raise Refusal(faults) from None
+        else:
+            self._goal = ("results", goal.name)
+            self._wanted = self._wanted._replace(paths=[*self._wanted.paths, goal])
 
     def _inputs(self, settings: tuple[Setting, ...]) -> dict[str, Json]:
-        inputs = self._request.inputs or {}
-        for variation, setting in zip(self._variations, settings, strict=True):
-            inputs = variation.field.put(inputs, setting.raw)
-        return inputs
-
-    def _row(self, index: int, settings: tuple[Setting, ...], outcome: Outcome) -> dict[str, Json]:
-        varied = zip(self._variations, settings, strict=True)
-        return {
-            "index": index,
-            "inputs": {variation.field.name: setting.shown for variation, setting in varied},
-            "status": outcome.status,
-            "governing_check": outcome.governing_check,
-            "utilisation": outcome.utilisation,
-            "results": {name: reading.write() for name, reading in outcome.results.items()},
-            "warnings": [warning._asdict() for warning in outcome.warnings],
-            "errors": [fault.write() for fault in outcome.faults],
-        }
+        raws = (setting.raw for setting in settings)
+        return with_settings(self._request.inputs or {}, zip(self._fields, raws, strict=True))
 
     def _consider(self, row: dict[str, Json], inputs: Json) -> None:
         value = self._goal and row[self._goal[0]].get(self._goal[1])

@@ -7,19 +7,25 @@ from gudgeon.calculation.value_types.base import Components, Schema, nullable, o
 from gudgeon.calculation.value_types.numbers import quantity_ref
 from gudgeon.studies.outcomes import RowStatus
 
+ANY_REQUEST = {"type": "object", "additionalProperties": True}
+
+
+def source_properties() -> dict[str, Schema]:
+    return {
+        "procedure": typed("string", "The procedure that answered."),
+        "method_version": typed("integer", "Rises whenever a result changes."),
+    }
+
 
 def study_ref(components: Components) -> Schema:
     def definition() -> Schema:
-        row = components.ref("StudyRow", lambda: _row(components))
-        request = {"type": "object", "additionalProperties": True}
-        properties = {
-            "procedure": typed("string", "The procedure that answered."),
-            "method_version": typed("integer", "Rises whenever a result changes."),
+        row = row_ref(components)
+        properties = source_properties() | {
             "count": typed("integer", "How many rows there are."),
             "passed": typed("integer", "How many of them are `pass` or `warn`."),
             "best": nullable(row)
             | {"description": "The first of the best rows that pass; null without one or a goal."},
-            "best_request": nullable(request)
+            "best_request": nullable(ANY_REQUEST)
             | {"description": "The best row as a request of the procedure."},
             "rows": typed("array", "Every combination, in order.", items=row),
         }
@@ -28,10 +34,15 @@ def study_ref(components: Components) -> Schema:
     return components.ref("StudyResponse", definition)
 
 
-def _row(components: Components) -> Schema:
+def row_ref(components: Components) -> Schema:
+    text = "One combination of a study."
+    return components.ref("StudyRow", lambda: object_schema(row_properties(components), text))
+
+
+def row_properties(components: Components) -> dict[str, Schema]:
     plain = [{"type": name} for name in ("number", "string", "boolean", "null")]
     value = {"anyOf": [quantity_ref(components), *plain]}
-    properties = {
+    return {
         "index": typed("integer", "Its place among the rows, from 0."),
         "inputs": typed("object", "The value of each varied field.", additionalProperties=True),
         "status": typed(
@@ -46,4 +57,3 @@ def _row(components: Components) -> Schema:
         "warnings": typed("array", "What deserves a look.", items=warning_ref(components)),
         "errors": typed("array", "Why it is refused, if it is.", items=fault_ref(components)),
     }
-    return object_schema(properties, "One combination of a study.")

@@ -7,15 +7,17 @@ from gudgeon.calculation import Inputs, Refusal, exactly_one, field, refusal
 from gudgeon.calculation.maths import floor
 from gudgeon.calculation.value_types.base import Components, InputType, Json, Schema
 from gudgeon.calculation.value_types.collections import array_schema, read_each, require_list
-from gudgeon.calculation.value_types.numbers import Count, Number, quantity_ref
+from gudgeon.calculation.value_types.numbers import Count, Number
 from gudgeon.quantities.kinds import (
+    ABSOLUTE_PRESSURE,
+    PRESSURE,
     TEMPERATURE,
     TEMPERATURE_DIFFERENCE,
     Kind,
     UnitSystem,
     tidy,
 )
-from gudgeon.studies.deferred import Deferred, typed_as
+from gudgeon.studies.deferred import QUANTITY, Deferred, typed_as
 from gudgeon.studies.input_paths import InputPath
 
 MAX_COMBINATIONS = 10_000
@@ -23,17 +25,25 @@ _LENGTHS = (1, MAX_COMBINATIONS)
 # A range that crosses zero lands on it, not on the noise that its steps have gathered.
 _NOISE = 1e-12
 
-_QUANTITY = Deferred(
-    lambda components: {"anyOf": [{"type": "number"}, {"type": "string"}, quantity_ref(components)]}
-)
+
+def difference_of(kind: Kind) -> Kind:
+    """What the distance between two values measures."""
+    return {TEMPERATURE: TEMPERATURE_DIFFERENCE, ABSOLUTE_PRESSURE: PRESSURE}.get(kind, kind)
+
+
+def only_kind(field: InputPath) -> Kind:
+    if len(field.kinds) != 1:
+        detail = f"{field.name} is not a number of one kind, so list its values."
+        raise refusal("", "wrong_type", detail)
+    return field.kinds[0]
 
 
 class StudyRange(Inputs):
     """Evenly spaced values, written as the field takes them. Give step or count."""
 
-    start: Json = typed_as("The first value.", _QUANTITY)
-    stop: Json = typed_as("The last value, which a step never passes.", _QUANTITY)
-    step: Json = typed_as("The distance between values.", _QUANTITY, required=False)
+    start: Json = typed_as("The first value.", QUANTITY)
+    stop: Json = typed_as("The last value, which a step never passes.", QUANTITY)
+    step: Json = typed_as("The distance between values.", QUANTITY, required=False)
     count: int | None = field(
         "How many values, both ends included.", default=None, valid=(2, MAX_COMBINATIONS)
     )
@@ -42,7 +52,7 @@ class StudyRange(Inputs):
 
     def numbers(self, kind: Kind) -> list[float]:
         """The values in the kind's default unit."""
-        if faults := list(self.faults()):
+        if faults := self.all_faults():
             raise Refusal(faults)
         ends = [("start", self.start), ("stop", self.stop)]
         start, stop = map(kind.express, read_each(Number(kind).read, ends))
@@ -55,7 +65,7 @@ class StudyRange(Inputs):
         return [tidy(number) if abs(number) > _NOISE * abs(start) else 0.0 for number in numbers]
 
     def _step(self, kind: Kind, span: float) -> float:
-        kind = TEMPERATURE_DIFFERENCE if kind is TEMPERATURE else kind
+        kind = difference_of(kind)
         (step,) = map(kind.express, read_each(Number(kind).read, [("step", self.step)]))
         if step == 0 or step < 0 < span:
             raise refusal("step", "out_of_range", "The step has to lead from start to stop.")
@@ -93,20 +103,18 @@ class Variation:
         cls, field: InputPath, values: list[Json] | StudyRange, units: UnitSystem
     ) -> "Variation":
         if isinstance(values, StudyRange):
-            if len(field.kinds) != 1:
-                detail = f"{field.name} is not a number of one kind, so list its values."
-                raise refusal("", "wrong_type", detail)
-            values = values.numbers(field.kinds[0])
-        shown = read_each(lambda raw: _shown(field, raw, units), enumerate(values))
-        return cls(field, list(map(Setting, values, shown)))
+            values = values.numbers(only_kind(field))
+        return cls(field, read_each(lambda raw: setting_of(field, raw, units), enumerate(values)))
 
 
-def _shown(field: InputPath, raw: Json, units: UnitSystem) -> Json:
-    """The value with its unit resolved. One that is merely out of range is left to its rows."""
+def setting_of(field: InputPath, raw: Json, units: UnitSystem) -> Setting:
+    """Shown with its unit resolved. A value that is merely out of range is left to its rows."""
+    if raw is None:
+        return Setting(None, None)
     refusals = []
     for value_type in map(_unbounded, field.value_types):
         try:
-            return None if raw is None else value_type.write(value_type.read(raw), units)
+            return Setting(raw, value_type.write(value_type.read(raw), units))
         except Refusal as error:
             refusals.append(error)
     raise refusals[0]

@@ -7,6 +7,7 @@ from gudgeon.api.routes import (
     materials,
     procedures,
     records,
+    searches,
     studies,
     tables,
 )
@@ -14,6 +15,7 @@ from gudgeon.api.routes import (
 OPERATIONS = (
     *procedures.OPERATIONS,
     *studies.OPERATIONS,
+    *searches.OPERATIONS,
     *tables.OPERATIONS,
     *exports.OPERATIONS,
     *records.OPERATIONS,

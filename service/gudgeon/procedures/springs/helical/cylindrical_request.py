@@ -1,7 +1,7 @@
 """What a spring takes whose coils are all of one diameter."""
 
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Literal
 
 from gudgeon.calculation import (
@@ -157,6 +157,9 @@ class CylindricalInputs(WireInputs, _Duty):
     def has_loads(self) -> bool:
         """Without them, the spring is given, and the loads follow from it."""
         return self.gave("max_load") or self.gave("safety_valve")
+
+    def proportions(self) -> Mapping[str, str]:
+        return {"spring_index": "mean_diameter"} if self.diameter_field == "spring_index" else {}
 
     @abstractmethod
     def lacking(self) -> list[str]:

@@ -1,0 +1,1 @@
+"""The best design that passes, for any procedure."""

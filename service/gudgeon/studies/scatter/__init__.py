@@ -1,0 +1,1 @@
+"""How tolerances move the results of a design, for any procedure."""
