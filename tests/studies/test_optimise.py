@@ -172,12 +172,12 @@ def test_if_nothing_passes_it_gives_the_nearest_and_what_blocks_it():
 
 def test_designs_with_warnings_can_be_ruled_out():
     def fastest(**fields):
-        piston, vary = REGISTRY["engine/piston"], {"speed": between(1000, 9000)}
-        return gudgeon.optimise(piston.id, piston.example, vary=vary, maximise="speed", **fields)
+        balance, vary = REGISTRY["engine/balance"], {"speed": between(1000, 9000)}
+        return gudgeon.optimise(balance.id, balance.example, vary=vary, maximise="speed", **fields)
 
     assert fastest()["fields_at_bounds"] == ["speed"]
-    # The piston's mean speed draws a warning over 25 m/s, and its stroke is 125 mm.
-    assert fastest(allow_warnings=False)["best_request"]["speed"] == pytest.approx(6000, abs=1)
+    # The piston's mean speed draws a warning over 25 m/s, and its stroke is 86 mm.
+    assert fastest(allow_warnings=False)["best_request"]["speed"] == pytest.approx(8721, abs=1)
 
 
 def test_refused_designs_are_counted():
