@@ -28,7 +28,7 @@ def page_path(procedure: Procedure[Any, Any]) -> Path:
 def page(procedure: Procedure[Any, Any]) -> str:
     """The page as it should be: its written half as it stands, then the generated half."""
     written = page_path(procedure).read_text("utf-8").partition(MARKER)[0].rstrip()
-    sections = [written, MARKER, *_example(procedure), "## Request"]
+    sections = [written, MARKER, *_references(procedure), *_example(procedure), "## Request"]
     for model in _request_models(procedure):
         sections += _request_table(model, is_nested=model is not procedure.request_model)
     sections.append("## Results")
@@ -44,6 +44,11 @@ def index() -> str:
         title = family.replace("-", " ").capitalize()
         sections += [f"## {title}", table(["Procedure", "What it does"], rows)]
     return "\n\n".join(sections) + "\n"
+
+
+def _references(procedure: Procedure[Any, Any]) -> list[str]:
+    note = "These show where to read the method. They do not claim that every formula is there."
+    return ["## References", note, "\n".join(f"- {each}" for each in procedure.references)]
 
 
 def _example(procedure: Procedure[Any, Any]) -> list[str]:

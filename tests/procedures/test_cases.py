@@ -27,3 +27,9 @@ def test_is_refused(case):
         and wanted.get("mentions", "").lower() in fault.detail.lower()
         for fault in refused.value.faults
     ), refused.value.faults
+
+
+def test_every_published_case_has_its_source():
+    published = [case for case in CASES if case.get("origin") == "published"]
+    assert published
+    assert [case["name"] for case in published if not case.get("source")] == []

@@ -54,7 +54,8 @@ def test_every_field_has_a_title_and_a_group(procedure):
     assert max(map(groups.count, groups)) <= 15, "Split the form into groups."
 
 
-def test_it_has_keywords_and_main_results(procedure):
+def test_it_has_keywords_references_and_main_results(procedure):
+    assert procedure.references
     assert procedure.keywords
     assert 0 < len(procedure.main_results) <= 6
     for name in procedure.main_results:

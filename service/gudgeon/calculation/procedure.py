@@ -10,6 +10,7 @@ from gudgeon.calculation.checks import Checks
 from gudgeon.calculation.faults import refusal
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.lookup import Catalogue, looking_up_in
+from gudgeon.calculation.references import Reference
 from gudgeon.calculation.sheet import Sheet
 from gudgeon.calculation.value_types.base import Json
 
@@ -26,6 +27,7 @@ class Procedure(Generic[Given, Out]):
         keywords: Other words by which people look for it.
         main_results: The dotted names of the few results that a reader wants first.
         method_version: Raised whenever a number, a check or a warning changes for some input.
+        references: Where its method can be read, from `catalogue.bibliography`.
         heavy: Whether it can take over a few milliseconds, and so must not run on an event loop.
     """
 
@@ -35,6 +37,7 @@ class Procedure(Generic[Given, Out]):
     keywords: tuple[str, ...] = ()
     main_results: tuple[str, ...] = ()
     method_version: int = 1
+    references: tuple[Reference, ...] = ()
     request: type[Given]
     results: type[Out]
     checks: type[Checks] = Checks

@@ -7,8 +7,17 @@ from starlette.responses import Response
 from gudgeon.api.calls import Call, json_response
 from gudgeon.api.operations import Content, Operation
 from gudgeon.calculation import Results, result
+from gudgeon.calculation.references import Certainty
 from gudgeon.exports.formats import formats_of
 from gudgeon.procedures import REGISTRY
+
+
+class ProcedureReference(Results):
+    """Where a method can be read. It does not claim that every formula is there."""
+
+    work: str = result("The book, paper or standard.")
+    place: str = result("The chapter or clause, or what the work is cited for. It may be empty.")
+    certainty: Certainty = result("Whether that place was seen, inferred, or cited from memory.")
 
 
 class ProcedureSummary(Results):
@@ -20,6 +29,7 @@ class ProcedureSummary(Results):
     keywords: list[str] = result("Other words by which people look for it.")
     main_results: list[str] = result("The dotted names of the few results to show first.")
     method_version: int = result("Rises whenever a number, a check or a warning changes.")
+    references: list[ProcedureReference] = result("Where its method can be read.")
     example: dict[str, Any] = result("A request that works.")
     formats: list[str] = result("What `POST /v1/export/{format}` can make of it.")
 
@@ -40,6 +50,7 @@ async def _list_procedures(call: Call) -> Response:
             keywords=list(procedure.keywords),
             main_results=list(procedure.main_results),
             method_version=procedure.method_version,
+            references=[ProcedureReference(**each._asdict()) for each in procedure.references],
             example=procedure.example,
             formats=formats_of(procedure),
         )

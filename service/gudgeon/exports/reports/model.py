@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from gudgeon.calculation import Sheet
 from gudgeon.exports.design import Design, Document, one_line
 from gudgeon.exports.drawings import figures
 from gudgeon.exports.reports.cells import Section, Table
@@ -12,6 +13,7 @@ from gudgeon.exports.reports.tables import assumption_tables, result_tables, tab
 from gudgeon.exports.reports.values import Item
 from gudgeon.exports.reports.verdict import CheckRow, Fact, Verdict, check_row, verdict_of
 from gudgeon.exports.reports.working import Passage, working_of
+from gudgeon.procedures import REGISTRY
 
 _CAVEAT = (
     "These are first-sizing methods, and any defaults are typical values. "
@@ -49,6 +51,7 @@ class Report:
     checks: Sequence[CheckRow] = ()
     checks_note: str = ""
     figures: Sequence[Picture] = ()
+    references: Sequence[str] = ()
     record: list[Fact]
     signatures: list[Fact]
     caveat: str = _CAVEAT
@@ -71,6 +74,7 @@ def report_of(design: Design) -> Report:
         sections=[],
         inputs=list(tables_of(inputs, assumed)),
         checks=checks,
+        references=_references(design),
         record=record_of(design),
         signatures=signatures_of(document),
     )
@@ -107,6 +111,17 @@ def _summary(outline: Report, design: Design, results: Item) -> Report:
         checks_note=f"The {_MAX_CHECKS} with the highest utilisation, of {len(ranked)}." * is_cut,
         figures=_pictures(design, 1),
         caveat=f"The full report has the assumptions and the working. {_CAVEAT}",
+    )
+
+
+def _references(design: Design) -> list[str]:
+    """Those of the procedure, and in a full report those of its parts."""
+    sheets = [design.sheet]
+    for sheet in () if design.is_summary else sheets:
+        sheets += [part for part in vars(sheet).values() if isinstance(part, Sheet)]
+    by_results = {each.results: each.references for each in REGISTRY.values()}
+    return list(
+        dict.fromkeys(str(each) for sheet in sheets for each in by_results.get(type(sheet), ()))
     )
 
 

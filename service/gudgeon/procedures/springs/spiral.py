@@ -16,6 +16,7 @@ from gudgeon.calculation import (
     sized,
 )
 from gudgeon.calculation.maths import cbrt, exceeds, lies_outside, pi, sqrt
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.springs import movement
 from gudgeon.procedures.springs.strip import StripInputs, of_yield, size_section
 from gudgeon.quantities.kinds import (
@@ -203,6 +204,10 @@ SPIRAL_SPRING = Procedure(
     keywords=("clock spring", "power spring", "hair spring", "flat spiral"),
     main_results=("rate", "strip_thickness", "strip_width", "strip_length", "turns"),
     method_version=2,
+    references=(
+        bibliography.KHURMI_DESIGN.from_memory("chapter 23"),
+        bibliography.WAHL.from_memory(),
+    ),
     request=SpiralSpringRequest,
     results=SpiralSpringResults,
     checks=SpiralSpringChecks,

@@ -191,6 +191,11 @@
   })
 }
 
+#if report.references != () [
+  = References
+  #enum(..report.references)
+]
+
 #block(breakable: false, above: 2em)[
   = Record
   #facts(report.record)

@@ -1,6 +1,7 @@
 """A whole engine from one specification."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.design.checks import EngineDesignChecks
 from gudgeon.procedures.engine.design.method import solve
 from gudgeon.procedures.engine.design.request import EngineDesignRequest
@@ -20,6 +21,10 @@ ENGINE_DESIGN = Procedure(
         "bill_of_materials",
     ),
     method_version=2,
+    references=(
+        bibliography.KHURMI_DESIGN.confirmed("chapter 32, for the parts"),
+        bibliography.IACS_M53.confirmed("the crank's fatigue"),
+    ),
     request=EngineDesignRequest,
     results=EngineDesignResults,
     checks=EngineDesignChecks,

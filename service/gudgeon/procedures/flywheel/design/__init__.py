@@ -1,6 +1,7 @@
 """A flywheel with its shaft, hub and key."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.flywheel.design.method import solve
 from gudgeon.procedures.flywheel.design.request import FlywheelDesignRequest
 from gudgeon.procedures.flywheel.design.results import FlywheelDesignChecks, FlywheelDesignResults
@@ -12,6 +13,11 @@ DESIGN = Procedure(
     keywords=("flywheel", "rim", "disc", "hub", "spokes", "arms"),
     main_results=("outer_diameter", "mass", "moment_of_inertia", "shaft_diameter"),
     method_version=2,
+    references=(
+        bibliography.KHURMI_DESIGN.inferred("chapter 22"),
+        bibliography.TIMOSHENKO.from_memory("the rotating ring with arms"),
+        bibliography.DIN_6885.from_memory("the key"),
+    ),
     request=FlywheelDesignRequest,
     results=FlywheelDesignResults,
     checks=FlywheelDesignChecks,

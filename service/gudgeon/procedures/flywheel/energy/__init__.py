@@ -1,6 +1,7 @@
 """One change in a flywheel's speed."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.flywheel.energy.method import solve
 from gudgeon.procedures.flywheel.energy.request import FlywheelEnergyRequest
 from gudgeon.procedures.flywheel.energy.results import FlywheelEnergyResults
@@ -12,6 +13,10 @@ ENERGY_CHANGE = Procedure(
     keywords=("kinetic energy", "run-up time", "spin down", "energy storage", "braking torque"),
     main_results=("energy_change", "moment_of_inertia", "torque", "time"),
     method_version=2,
+    references=(
+        bibliography.RATTAN.inferred("§13.13"),
+        bibliography.KHURMI_MACHINES.confirmed("chapter 16"),
+    ),
     request=FlywheelEnergyRequest,
     results=FlywheelEnergyResults,
     solve=solve,

@@ -1,6 +1,7 @@
 """The motor and flywheel of a machine that works in short bursts."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.flywheel.press.method import solve
 from gudgeon.procedures.flywheel.press.request import PressRequest
 from gudgeon.procedures.flywheel.press.results import PressChecks, PressResults
@@ -12,6 +13,10 @@ PRESS = Procedure(
     keywords=("punch press", "punching", "shearing", "riveting", "motor power"),
     main_results=("motor_power", "required_inertia", "operation_energy", "speed_drop"),
     method_version=2,
+    references=(
+        bibliography.RATTAN.inferred("§13.15"),
+        bibliography.KHURMI_MACHINES.confirmed("chapter 16"),
+    ),
     request=PressRequest,
     results=PressResults,
     checks=PressChecks,

@@ -1,6 +1,7 @@
 """The swing of speed that a duty gives a flywheel."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.flywheel.turning_moment.method import solve
 from gudgeon.procedures.flywheel.turning_moment.request import TurningMomentRequest
 from gudgeon.procedures.flywheel.turning_moment.results import (
@@ -15,6 +16,10 @@ TURNING_MOMENT = Procedure(
     keywords=("torque diagram", "energy fluctuation", "speed fluctuation", "flywheel inertia"),
     main_results=("energy_fluctuation", "required_inertia", "speed_fluctuation", "mean_torque"),
     method_version=2,
+    references=(
+        bibliography.RATTAN.inferred("§13.11 to §13.13"),
+        bibliography.KHURMI_MACHINES.confirmed("chapter 16"),
+    ),
     request=TurningMomentRequest,
     results=TurningMomentResults,
     checks=TurningMomentChecks,

@@ -1,6 +1,7 @@
 """Tooth counts for a layshaft gearbox or a planetary set."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.gears.gearbox.method import solve
 from gudgeon.procedures.gears.gearbox.request import GearboxRequest
 from gudgeon.procedures.gears.gearbox.results import GearboxChecks, GearboxResults
@@ -19,6 +20,10 @@ GEARBOX = Procedure(
     ),
     main_results=("gears", "ratio", "max_ratio_error"),
     method_version=2,
+    references=(
+        bibliography.RATTAN.inferred("chapter 11"),
+        bibliography.AGMA_6123.from_memory("the spacing of planets"),
+    ),
     request=GearboxRequest,
     results=GearboxResults,
     checks=GearboxChecks,

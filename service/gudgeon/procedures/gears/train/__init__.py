@@ -1,6 +1,7 @@
 """Any train of gears: simple, compound, epicyclic or differential."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.gears.train.method import solve
 from gudgeon.procedures.gears.train.request import TrainRequest
 from gudgeon.procedures.gears.train.results import TrainResults
@@ -12,6 +13,10 @@ TRAIN = Procedure(
     keywords=("epicyclic", "planetary", "gear ratio", "differential", "compound train"),
     main_results=("ratio", "output_speed", "output_torque", "holding_torque"),
     method_version=2,
+    references=(
+        bibliography.RATTAN.inferred("chapter 11"),
+        bibliography.KHURMI_MACHINES.confirmed("chapter 13"),
+    ),
     request=TrainRequest,
     results=TrainResults,
     solve=solve,

@@ -1,6 +1,7 @@
 """The reactions on one rigid body."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.mechanisms.equilibrium.method import solve
 from gudgeon.procedures.mechanisms.equilibrium.request import EquilibriumRequest
 from gudgeon.procedures.mechanisms.equilibrium.results import EquilibriumResults
@@ -12,6 +13,7 @@ EQUILIBRIUM = Procedure(
     keywords=("statics", "free body", "reactions", "three-force member", "resultant"),
     main_results=("resultant", "resultant_moment", "reactions"),
     method_version=2,
+    references=(bibliography.RATTAN.inferred("§12.1 to §12.5"),),
     request=EquilibriumRequest,
     results=EquilibriumResults,
     solve=solve,

@@ -1,6 +1,7 @@
 """A connecting rod's centre of mass and inertia, and the point masses that stand for it."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.mechanisms.equivalent_masses.method import solve
 from gudgeon.procedures.mechanisms.equivalent_masses.request import EquivalentMassesRequest
 from gudgeon.procedures.mechanisms.equivalent_masses.results import EquivalentMassesResults
@@ -18,6 +19,10 @@ EQUIVALENT_MASSES = Procedure(
     ),
     main_results=("small_end_mass", "big_end_mass", "radius_of_gyration", "correction_couple"),
     method_version=2,
+    references=(
+        bibliography.RATTAN.inferred("§13.8 and §13.9"),
+        bibliography.NORTON.inferred("§13.4"),
+    ),
     request=EquivalentMassesRequest,
     results=EquivalentMassesResults,
     solve=solve,

@@ -1,6 +1,7 @@
 """The pinned four-bar, described by its lengths."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.mechanisms.four_bar.method import solve
 from gudgeon.procedures.mechanisms.four_bar.request import FourBarRequest
 from gudgeon.procedures.mechanisms.four_bar.results import FourBarResults
@@ -12,6 +13,10 @@ FOUR_BAR = Procedure(
     keywords=("4-bar", "crank rocker", "Grashof", "coupler curve", "transmission angle"),
     main_results=("input_torque", "transmission_angle", "grashof_class"),
     method_version=2,
+    references=(
+        bibliography.RATTAN.inferred("chapter 12 and §13.3"),
+        bibliography.NORTON.from_memory("chapters 2, 4 and 11"),
+    ),
     request=FourBarRequest,
     results=FourBarResults,
     solve=solve,

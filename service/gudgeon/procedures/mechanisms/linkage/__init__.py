@@ -1,6 +1,7 @@
 """Any planar mechanism of pins and sliders with one degree of freedom."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.mechanisms.linkage.method import solve
 from gudgeon.procedures.mechanisms.linkage.request import LinkageRequest
 from gudgeon.procedures.mechanisms.linkage.results import LinkageResults
@@ -12,6 +13,10 @@ LINKAGE = Procedure(
     keywords=("planar mechanism", "six-bar", "quick return", "toggle", "kinematics", "pin forces"),
     main_results=("input_torque", "input_force", "shaking_force"),
     method_version=2,
+    references=(
+        bibliography.RATTAN.inferred("chapters 12 and 13"),
+        bibliography.NORTON.from_memory("chapters 4 and 11"),
+    ),
     request=LinkageRequest,
     results=LinkageResults,
     solve=solve,

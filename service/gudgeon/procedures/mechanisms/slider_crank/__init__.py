@@ -1,6 +1,7 @@
 """One cylinder of an engine, pump or press at steady speed."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.mechanisms.slider_crank.method import solve
 from gudgeon.procedures.mechanisms.slider_crank.request import SliderCrankRequest
 from gudgeon.procedures.mechanisms.slider_crank.results import SliderCrankResults
@@ -18,6 +19,10 @@ SLIDER_CRANK = Procedure(
     ),
     main_results=("torque", "piston_velocity", "piston_acceleration", "rod_thrust"),
     method_version=2,
+    references=(
+        bibliography.RATTAN.inferred("§13.4 to §13.10"),
+        bibliography.KHURMI_MACHINES.confirmed("chapter 15"),
+    ),
     request=SliderCrankRequest,
     results=SliderCrankResults,
     solve=solve,

@@ -1,6 +1,7 @@
 """A cylindrical helical compression spring."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.springs.compression.method import solve
 from gudgeon.procedures.springs.compression.request import CompressionSpringRequest
 from gudgeon.procedures.springs.compression.results import (
@@ -15,6 +16,11 @@ COMPRESSION_SPRING = Procedure(
     keywords=("coil spring", "helical spring", "valve spring", "spring rate", "suspension spring"),
     main_results=("rate", "wire_diameter", "outer_diameter", "free_length", "total_coils"),
     method_version=2,
+    references=(
+        bibliography.KHURMI_DESIGN.confirmed("chapter 23"),
+        bibliography.SHIGLEY.from_memory("chapter 10"),
+        bibliography.EN_13906.confirmed("9.14, for buckling"),
+    ),
     request=CompressionSpringRequest,
     results=CompressionSpringResults,
     checks=CompressionSpringChecks,

@@ -1,6 +1,7 @@
 """A conical compression spring of constant pitch."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.springs.conical.method import solve
 from gudgeon.procedures.springs.conical.request import ConicalSpringRequest
 from gudgeon.procedures.springs.conical.results import ConicalSpringChecks, ConicalSpringResults
@@ -12,6 +13,10 @@ CONICAL_SPRING = Procedure(
     keywords=("tapered spring", "cone spring", "progressive spring", "coil spring"),
     main_results=("rate", "wire_diameter", "free_length", "total_coils"),
     method_version=2,
+    references=(
+        bibliography.WAHL.from_memory(),
+        bibliography.KHURMI_DESIGN.from_memory("chapter 23"),
+    ),
     request=ConicalSpringRequest,
     results=ConicalSpringResults,
     checks=ConicalSpringChecks,

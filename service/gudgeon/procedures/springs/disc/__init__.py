@@ -1,6 +1,7 @@
 """A disc (Belleville) spring, alone or in a stack."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.springs.disc.method import solve
 from gudgeon.procedures.springs.disc.request import DiscSpringRequest
 from gudgeon.procedures.springs.disc.results import DiscSpringChecks, DiscSpringResults
@@ -12,6 +13,10 @@ DISC_SPRING = Procedure(
     keywords=("Belleville washer", "disk spring", "cone washer", "spring stack"),
     main_results=("stack_load", "stack_deflection", "parallel_count", "series_count"),
     method_version=2,
+    references=(
+        bibliography.EN_16984.confirmed(),
+        bibliography.ALMEN_LASZLO.from_memory(),
+    ),
     request=DiscSpringRequest,
     results=DiscSpringResults,
     checks=DiscSpringChecks,

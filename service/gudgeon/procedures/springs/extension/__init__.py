@@ -1,6 +1,7 @@
 """A helical extension spring with its hooks."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.springs.extension.method import solve
 from gudgeon.procedures.springs.extension.request import ExtensionSpringRequest
 from gudgeon.procedures.springs.extension.results import (
@@ -15,6 +16,10 @@ EXTENSION_SPRING = Procedure(
     keywords=("tension spring", "coil spring", "hook", "initial tension", "return spring"),
     main_results=("rate", "wire_diameter", "outer_diameter", "free_length", "body_coils"),
     method_version=2,
+    references=(
+        bibliography.SHIGLEY.from_memory("§10-11"),
+        bibliography.KHURMI_DESIGN.from_memory("chapter 23"),
+    ),
     request=ExtensionSpringRequest,
     results=ExtensionSpringResults,
     checks=ExtensionSpringChecks,

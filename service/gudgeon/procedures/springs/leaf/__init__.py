@@ -1,6 +1,7 @@
 """A symmetric semi-elliptic laminated spring."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.springs.leaf.method import solve
 from gudgeon.procedures.springs.leaf.request import LeafSpringRequest
 from gudgeon.procedures.springs.leaf.results import LeafSpringChecks, LeafSpringResults
@@ -12,6 +13,7 @@ LEAF_SPRING = Procedure(
     keywords=("laminated spring", "semi-elliptic", "cart spring", "suspension"),
     main_results=("rate", "leaf_thickness", "leaf_width", "max_deflection"),
     method_version=2,
+    references=(bibliography.KHURMI_DESIGN.from_memory("chapter 23"),),
     request=LeafSpringRequest,
     results=LeafSpringResults,
     checks=LeafSpringChecks,

@@ -1,6 +1,7 @@
 """A straight, centrally loaded strut."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.strength.column.method import solve
 from gudgeon.procedures.strength.column.request import ColumnRequest
 from gudgeon.procedures.strength.column.results import ColumnChecks, ColumnResults
@@ -12,6 +13,10 @@ COLUMN = Procedure(
     keywords=("buckling", "strut", "Euler", "Rankine", "Johnson", "push rod", "slenderness"),
     main_results=("critical_load", "allowable_load", "achieved_safety_factor", "slenderness"),
     method_version=2,
+    references=(
+        bibliography.KHURMI_DESIGN.inferred("chapter 16"),
+        bibliography.SHIGLEY.from_memory("chapter 4"),
+    ),
     request=ColumnRequest,
     results=ColumnResults,
     checks=ColumnChecks,

@@ -1,6 +1,7 @@
 """Stress-life fatigue under a cycle of constant amplitude."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.strength.fatigue.method import solve
 from gudgeon.procedures.strength.fatigue.request import FatigueRequest
 from gudgeon.procedures.strength.fatigue.results import FatigueChecks, FatigueResults
@@ -12,6 +13,7 @@ FATIGUE = Procedure(
     keywords=("Goodman", "Soderberg", "endurance limit", "S-N curve", "life", "notch"),
     main_results=("fatigue_safety_factor", "static_safety_factor", "diameter", "cycles_to_failure"),
     method_version=2,
+    references=(bibliography.SHIGLEY.from_memory("§6-7 to §6-14"),),
     request=FatigueRequest,
     results=FatigueResults,
     checks=FatigueChecks,

@@ -1,6 +1,7 @@
 """Limits and fits of a hole and a shaft."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.strength.fit.method import solve
 from gudgeon.procedures.strength.fit.request import FitRequest
 from gudgeon.procedures.strength.fit.results import FitResults
@@ -20,6 +21,10 @@ FIT = Procedure(
     ),
     main_results=("fit_callout", "fit_type", "min_clearance", "max_clearance"),
     method_version=2,
+    references=(
+        bibliography.ISO_286.confirmed(),
+        bibliography.ISO_286.from_memory("clauses 4 and 5"),
+    ),
     request=FitRequest,
     results=FitResults,
     solve=solve,

@@ -1,6 +1,7 @@
 """The valve, spring, rocker and cam of one valve, designed together."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.valve_train.assembly.method import solve
 from gudgeon.procedures.valve_train.assembly.request import ValveTrainRequest
 from gudgeon.procedures.valve_train.assembly.results import ValveTrainChecks, ValveTrainResults
@@ -25,6 +26,10 @@ ASSEMBLY = Procedure(
         "jump_speed",
     ),
     method_version=2,
+    references=(
+        bibliography.KHURMI_DESIGN.confirmed("examples 32.7 and 32.8"),
+        bibliography.NORTON.from_memory("chapter 15"),
+    ),
     request=ValveTrainRequest,
     results=ValveTrainResults,
     checks=ValveTrainChecks,

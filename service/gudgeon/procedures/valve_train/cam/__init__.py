@@ -1,6 +1,7 @@
 """A disc cam with a translating follower."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.valve_train.cam.method import solve
 from gudgeon.procedures.valve_train.cam.request import CamRequest
 from gudgeon.procedures.valve_train.cam.results import CamChecks, CamResults
@@ -20,6 +21,11 @@ CAM = Procedure(
     ),
     main_results=("base_circle_diameter", "cam_width", "camshaft_diameter", "contact_stress"),
     method_version=2,
+    references=(
+        bibliography.KHURMI_DESIGN.confirmed("example 32.8, for the shaft and the width"),
+        bibliography.NORTON.from_memory("chapter 8"),
+        bibliography.NORTON_CAMS.from_memory("the laws of motion"),
+    ),
     request=CamRequest,
     results=CamResults,
     checks=CamChecks,

@@ -1,6 +1,7 @@
 """A rocker pivoted between its ends."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.valve_train.rocker_arm.method import solve
 from gudgeon.procedures.valve_train.rocker_arm.request import RockerArmRequest
 from gudgeon.procedures.valve_train.rocker_arm.results import RockerArmChecks, RockerArmResults
@@ -12,6 +13,7 @@ ROCKER_ARM = Procedure(
     keywords=("rocker", "lever", "tappet screw", "fulcrum pin", "roller follower"),
     main_results=("rocker_ratio", "fulcrum_pin_diameter", "section_depth", "cam_end_load"),
     method_version=2,
+    references=(bibliography.KHURMI_DESIGN.confirmed("§32.24"),),
     request=RockerArmRequest,
     results=RockerArmResults,
     checks=RockerArmChecks,

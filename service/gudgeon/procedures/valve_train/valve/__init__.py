@@ -1,6 +1,7 @@
 """A poppet valve and its port."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.valve_train.valve.method import solve
 from gudgeon.procedures.valve_train.valve.request import ValveRequest
 from gudgeon.procedures.valve_train.valve.results import ValveChecks, ValveResults
@@ -20,6 +21,7 @@ VALVE = Procedure(
     ),
     main_results=("head_diameter", "stem_diameter", "lift", "mass"),
     method_version=2,
+    references=(bibliography.KHURMI_DESIGN.confirmed("chapter 32, examples 32.6 and 32.8"),),
     request=ValveRequest,
     results=ValveResults,
     checks=ValveChecks,

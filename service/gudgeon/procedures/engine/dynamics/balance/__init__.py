@@ -1,6 +1,7 @@
 """Shaking forces and couples of an engine, and its counterweights."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.dynamics.balance.method import solve
 from gudgeon.procedures.engine.dynamics.balance.request import BalanceRequest
 from gudgeon.procedures.engine.dynamics.balance.results import BalanceChecks, BalanceResults
@@ -20,6 +21,10 @@ BALANCE = Procedure(
     ),
     main_results=("primary_force", "secondary_force", "primary_couple", "secondary_couple"),
     method_version=2,
+    references=(
+        bibliography.NORTON.inferred("chapters 13 and 14"),
+        bibliography.RATTAN.from_memory("chapter 14"),
+    ),
     request=BalanceRequest,
     results=BalanceResults,
     checks=BalanceChecks,

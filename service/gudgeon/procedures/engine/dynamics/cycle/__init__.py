@@ -1,6 +1,7 @@
 """Torque, power and joint loads over an engine's working cycle."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.dynamics.cycle.method import solve
 from gudgeon.procedures.engine.dynamics.cycle.request import CycleRequest
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
@@ -29,6 +30,11 @@ CYCLE = Procedure(
         "required_inertia",
     ),
     method_version=2,
+    references=(
+        bibliography.NORTON.inferred("chapter 13"),
+        bibliography.HEYWOOD.from_memory("chapter 5, and chapter 9 for the burn"),
+        bibliography.MIYAMOTO.from_memory("the diesel's two burn functions"),
+    ),
     request=CycleRequest,
     results=CycleResults,
     solve=solve,

@@ -1,6 +1,7 @@
 """A Helmholtz resonator or a quarter-wave pipe on an engine's intake."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.dynamics.intake_resonator.method import solve
 from gudgeon.procedures.engine.dynamics.intake_resonator.request import ResonatorRequest
 from gudgeon.procedures.engine.dynamics.intake_resonator.results import ResonatorResults
@@ -12,6 +13,10 @@ INTAKE_RESONATOR = Procedure(
     keywords=("Helmholtz", "intake tuning", "runner length", "airbox", "plenum", "quarter wave"),
     main_results=("frequency", "volume", "neck_length", "neck_diameter"),
     method_version=2,
+    references=(
+        bibliography.ENGELMAN.confirmed(),
+        bibliography.HEYWOOD.from_memory("§7.6"),
+    ),
     request=ResonatorRequest,
     results=ResonatorResults,
     solve=solve,

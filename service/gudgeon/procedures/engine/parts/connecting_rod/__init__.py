@@ -1,6 +1,7 @@
 """A connecting rod with its bearings, cap and bolts."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.parts.connecting_rod.method import solve
 from gudgeon.procedures.engine.parts.connecting_rod.request import ConnectingRodRequest
 from gudgeon.procedures.engine.parts.connecting_rod.results import (
@@ -31,6 +32,7 @@ CONNECTING_ROD = Procedure(
         "mass",
     ),
     method_version=2,
+    references=(bibliography.KHURMI_DESIGN.confirmed("§32.13 to §32.15"),),
     request=ConnectingRodRequest,
     results=ConnectingRodResults,
     checks=ConnectingRodChecks,

@@ -1,6 +1,7 @@
 """One throw of a crankshaft, between two bearings or overhanging one."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.parts.crankshaft import centre, side
 from gudgeon.procedures.engine.parts.crankshaft.request import (
     CentreCrankshaftRequest,
@@ -26,6 +27,7 @@ CENTRE_CRANKSHAFT = Procedure(
         "web_width",
     ),
     method_version=2,
+    references=(bibliography.KHURMI_DESIGN.confirmed("§32.20"),),
     request=CentreCrankshaftRequest,
     results=CentreCrankshaftResults,
     checks=CentreCrankshaftChecks,
@@ -53,6 +55,10 @@ SIDE_CRANKSHAFT = Procedure(
         "web_width",
     ),
     method_version=2,
+    references=(
+        bibliography.KHURMI_DESIGN.confirmed("chapter 32"),
+        bibliography.KHURMI_DESIGN.from_memory("§32.21"),
+    ),
     request=SideCrankshaftRequest,
     results=SideCrankshaftResults,
     checks=CrankshaftChecks,

@@ -1,6 +1,7 @@
 """A cylinder with its liner, jacket, head, studs and flange."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.parts.cylinder.method import solve
 from gudgeon.procedures.engine.parts.cylinder.request import CylinderRequest
 from gudgeon.procedures.engine.parts.cylinder.results import CylinderChecks, CylinderResults
@@ -27,6 +28,7 @@ CYLINDER = Procedure(
         "stud_thread",
     ),
     method_version=2,
+    references=(bibliography.KHURMI_DESIGN.confirmed("§32.3 and example 32.1"),),
     request=CylinderRequest,
     results=CylinderResults,
     checks=CylinderChecks,

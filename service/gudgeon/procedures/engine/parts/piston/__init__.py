@@ -1,6 +1,7 @@
 """A trunk piston with its rings and pin."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.parts.piston.method import solve
 from gudgeon.procedures.engine.parts.piston.request import PistonRequest
 from gudgeon.procedures.engine.parts.piston.results import PistonChecks, PistonResults
@@ -20,6 +21,7 @@ PISTON = Procedure(
     ),
     main_results=("head_thickness", "pin_diameter", "compression_height", "piston_length", "mass"),
     method_version=2,
+    references=(bibliography.KHURMI_DESIGN.confirmed("§32.5 to §32.12"),),
     request=PistonRequest,
     results=PistonResults,
     checks=PistonChecks,

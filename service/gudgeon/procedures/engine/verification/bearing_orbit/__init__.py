@@ -1,6 +1,7 @@
 """A plain bearing under a load that changes through each cycle."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.verification.bearing_orbit.method import solve
 from gudgeon.procedures.engine.verification.bearing_orbit.request import BearingOrbitRequest
 from gudgeon.procedures.engine.verification.bearing_orbit.results import (
@@ -27,6 +28,11 @@ BEARING_ORBIT = Procedure(
         "max_bearing_pressure",
         "max_film_pressure",
         "friction_power",
+    ),
+    references=(
+        bibliography.BOOKER.from_memory(),
+        bibliography.LUBRICATION_HANDBOOK.from_memory("the danger levels of the film"),
+        bibliography.RAIMONDI_BOYD.confirmed("the steady bearing"),
     ),
     request=BearingOrbitRequest,
     results=BearingOrbitResults,

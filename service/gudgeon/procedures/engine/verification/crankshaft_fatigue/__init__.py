@@ -1,6 +1,7 @@
 """One throw of a crankshaft in fatigue, by the simplified method of IACS UR M53."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.verification.crankshaft_fatigue.method import solve
 from gudgeon.procedures.engine.verification.crankshaft_fatigue.request import (
     CrankshaftFatigueRequest,
@@ -17,6 +18,7 @@ CRANKSHAFT_FATIGUE = Procedure(
     keywords=("IACS M53", "fillet stress", "oil hole", "stress concentration", "crank strength"),
     main_results=("acceptability_factor", "governing_location"),
     method_version=2,
+    references=(bibliography.IACS_M53.confirmed("M53.2 to M53.7"),),
     request=CrankshaftFatigueRequest,
     results=CrankshaftFatigueResults,
     checks=CrankshaftFatigueChecks,

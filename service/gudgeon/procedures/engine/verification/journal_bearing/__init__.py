@@ -1,6 +1,7 @@
 """A plain bearing on a hydrodynamic film."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.verification.journal_bearing.method import solve
 from gudgeon.procedures.engine.verification.journal_bearing.request import JournalBearingRequest
 from gudgeon.procedures.engine.verification.journal_bearing.results import (
@@ -29,6 +30,11 @@ JOURNAL_BEARING = Procedure(
         "outlet_temperature",
     ),
     method_version=2,
+    references=(
+        bibliography.RAIMONDI_BOYD.confirmed(),
+        bibliography.SHIGLEY.confirmed("chapter 12"),
+        bibliography.ASTM_D341.from_memory("viscosity by temperature"),
+    ),
     request=JournalBearingRequest,
     results=JournalBearingResults,
     checks=JournalBearingChecks,

@@ -1,6 +1,7 @@
 """Torsional vibration of a crank and of what it drives."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.engine.verification.torsional_vibration.method import solve
 from gudgeon.procedures.engine.verification.torsional_vibration.request import (
     TorsionalVibrationRequest,
@@ -24,6 +25,10 @@ TORSIONAL_VIBRATION = Procedure(
     ),
     main_results=("natural_frequency", "vibratory_torque", "vibratory_stress"),
     method_version=2,
+    references=(
+        bibliography.FRISWELL.inferred("chapter 9"),
+        bibliography.DEN_HARTOG.from_memory("chapter 5"),
+    ),
     request=TorsionalVibrationRequest,
     results=TorsionalVibrationResults,
     checks=TorsionalVibrationChecks,
