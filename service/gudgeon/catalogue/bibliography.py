@@ -25,7 +25,8 @@ RAIMONDI_BOYD = Work(
 )
 RATTAN = Work("S. S. Rattan, Theory of Machines, 3rd ed., Tata McGraw-Hill, 2009")
 SHIGLEY = Work(
-    "R. G. Budynas and J. K. Nisbett, Shigley's Mechanical Engineering Design, 10th ed., McGraw-Hill"
+    "R. G. Budynas and J. K. Nisbett, Shigley's Mechanical Engineering Design, 10th ed., "
+    "McGraw-Hill"
 )
 TIMOSHENKO = Work("S. Timoshenko, Strength of Materials, part II, Van Nostrand")
 WAHL = Work("A. M. Wahl, Mechanical Springs, McGraw-Hill, 1963")

@@ -23,7 +23,10 @@ end_condition = partial(
 def buckling_deflection(
     given: WireInputs, sheet: Sheet, ends: EndCondition, length: float, slenderness: float
 ) -> float | None:
-    """None if it never buckles. `slenderness` is the free length over the mean diameter."""
+    """By EN 13906-1:2013, 9.14, or None if it never buckles.
+
+    `slenderness` is the free length over the mean diameter.
+    """
     seating = named(_SEATING[ends], "nu", RATIO)
     moduli = sheet.let("Ratio of moduli", "g", RATIO, given.shear_modulus / given.elastic_modulus)
     stability = (1 - moduli) / (0.5 + moduli) * (pi / (seating * slenderness)) ** 2

@@ -277,6 +277,7 @@ def force_at_hole(
 
 
 def fatigue_strength(tensile: float, manufacture: float, diameter: float, radius: float) -> float:
+    """The fatigue strength in bending, by IACS UR M53."""
     by_size: float = 0.264 + 1.073 * (diameter / mm(1)) ** -0.2
     by_steel = (mpa(785) - tensile) / mpa(4900)
     by_notch = mpa(196) / tensile * sqrt(mm(1) / largest(radius, mm(2)))
