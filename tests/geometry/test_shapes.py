@@ -49,6 +49,10 @@ def test_a_hull_leaves_out_the_circles_inside_it():
     assert g.area_of(g.hull(((0, 0), 2), ((0.1, 0), 1))) == pytest.approx(pi)
 
 
+def test_an_ellipse_of_arcs_has_an_ellipses_area():
+    assert g.area_of(g.ellipse(2, 1)) == pytest.approx(pi / 2, rel=3e-4)
+
+
 def test_overlap_is_counted_once():
     first, second = g.box((0, 2), (0, 1), (0, 1)), g.box((1, 4), (0, 1), (0, 1))
     assert g.volume_of(g.join(first, second)) == pytest.approx(4)

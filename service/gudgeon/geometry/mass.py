@@ -11,7 +11,7 @@ from math import pi
 
 import numpy as np
 
-from gudgeon.geometry.meshes import mesh_of
+from gudgeon.geometry.meshes import manifold_of, mesh_of
 from gudgeon.geometry.outlines import Outline, arc_of
 from gudgeon.geometry.placement import Array, Axis, Placement, Vector
 from gudgeon.geometry.sampling import Detail
@@ -71,6 +71,11 @@ def total(parts: Iterable[MassProperties]) -> MassProperties:
 
 def volume_of(shape: Shape) -> float:
     return float(_moments(shape)[3, 3])
+
+
+def meshed_volume(shape: Shape) -> float:
+    """It does not rely on what `stack` and `hollow` promise."""
+    return float(manifold_of(shape, _WEIGHING).volume())
 
 
 def area_of(outline: Outline) -> float:

@@ -25,15 +25,12 @@ class Detail(NamedTuple):
 
 def points_of(outline: Outline, detail: Detail) -> Array:
     """The corners, anticlockwise."""
-    listed = [point for edge, end in outline for point in _along(edge, end, detail)]
-    points = np.array(listed, dtype=float).reshape(-1, 2)
-    return points if cross_products(points).sum() >= 0 else points[::-1].copy()
+    points = _corners(outline, detail)
+    return points if _signed_area(points) >= 0 else points[::-1].copy()
 
 
-def cross_products(points: Array) -> Array:
-    """Twice the signed area that each side makes with the origin."""
-    following = np.concatenate([points[1:], points[:1]])
-    return points[:, 0] * following[:, 1] - following[:, 0] * points[:, 1]
+def is_anticlockwise(outline: Outline) -> bool:
+    return _signed_area(_corners(outline, Detail(24, keep_area=True))) >= 0
 
 
 def frames_along(path: Array) -> tuple[Array, Array]:
@@ -53,6 +50,16 @@ def frames_along(path: Array) -> tuple[Array, Array]:
             normal = normal - (normal @ direction) * direction
             normals[index] = normal = normal / np.sqrt(normal @ normal)
     return normals, np.cross(ahead, normals)
+
+
+def _corners(outline: Outline, detail: Detail) -> Array:
+    listed = [point for edge, end in outline for point in _along(edge, end, detail)]
+    return np.array(listed, dtype=float).reshape(-1, 2)
+
+
+def _signed_area(points: Array) -> float:
+    following = np.concatenate([points[1:], points[:1]])
+    return float(points[:, 0] @ following[:, 1] - following[:, 0] @ points[:, 1]) / 2
 
 
 def _along(edge: Edge, end: Point, detail: Detail) -> list[Point]:

@@ -19,8 +19,8 @@ from tests.support.requests import EFFORT
 
 pytestmark = pytest.mark.tools
 
-LAYOUTS = ["single", "inline-3", "v-twin-90", "boxer-2"]
-LARGER_LAYOUTS = ["inline-4", "inline-6", "v6-60", "v8-crossplane", "boxer-4"]
+LAYOUTS = ["single", "inline-2", "v-twin-90", "boxer-2"]
+LARGER_LAYOUTS = ["inline-3", "inline-4", "inline-6", "v6-60", "v8-crossplane", "boxer-4"]
 MAX_SHARED_MM3 = 2
 
 # In kg/m³, from handbooks, by a word in the name of a material.

@@ -1,11 +1,14 @@
 """Reads each glb file back by the rules of glTF 2.0."""
 
+from math import pi
+
 import numpy as np
 import pytest
 
-from gudgeon.exports.subjects import SUBJECTS, solids_of
+from gudgeon.exports.solids.glb import glb
+from gudgeon.exports.subjects import SUBJECTS, model_of, solids_of
 from gudgeon.geometry import bounds_of, volume_of
-from tests.support.cad import WITH_SOLIDS
+from tests.support.cad import WITH_SOLIDS, example
 from tests.support.drawings import design_of
 from tests.support.exports import exported
 from tests.support.gltf import Gltf
@@ -47,3 +50,43 @@ def test_the_file_says_what_it_is_of_and_repeats():
 
     assert Gltf(content).document["asset"]["extras"]["Title"] == title
     assert content == exported("glb", "valve-train/valve", title=title)
+
+
+@pytest.fixture(scope="module")
+def engine():
+    design = design_of("engine/design", layout="v-twin-90")
+    return design, Gltf(glb(design))
+
+
+def test_an_engine_is_animated_through_one_cycle_as_its_assembly_moves(engine):
+    design, file = engine
+    (animation,) = file.document["animations"]
+    seconds = file.read(animation["samplers"][0]["input"]).ravel()
+    for frame in (5, 29, len(seconds) - 1):
+        for solid in model_of(design).at(4 * pi * seconds[frame] / seconds[-1]):
+            corners, (low, high) = file.triangles(solid.label, frame), bounds_of(solid.placed_shape)
+            near = 0.02 * max(np.subtract(high, low))
+            assert corners.min(axis=(0, 1)) == pytest.approx(low, abs=near), solid.label
+            assert corners.max(axis=(0, 1)) == pytest.approx(high, abs=near), solid.label
+
+
+def test_no_part_spins_the_long_way_round_between_two_frames(engine):
+    _, file = engine
+    (animation,) = file.document["animations"]
+    outputs = [file.read(sampler["output"]) for sampler in animation["samplers"]]
+    turns = [each for each in outputs if each.shape[1] == 4]
+
+    assert min((each[1:] * each[:-1]).sum(axis=1).min() for each in turns) > 0.9
+
+
+def test_half_a_turn_of_the_crank_lowers_the_piston_by_the_stroke(service):
+    inputs = example("engine/design", layout="single")
+
+    def crown(query):
+        answer = service.http.post(
+            f"/v1/export/glb{query}", json={"procedure": "engine/design", "inputs": inputs}
+        )
+        assert answer.headers["content-type"] == "model/gltf-binary"
+        return Gltf(answer.content).triangles("piston 1")[..., 2].max()
+
+    assert crown("") - crown("?crank_angle=180") == pytest.approx(0.086)

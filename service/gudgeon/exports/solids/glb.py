@@ -13,13 +13,13 @@ from scipy.spatial.transform import Rotation
 from gudgeon.exports.design import Design
 from gudgeon.exports.heading import heading_of
 from gudgeon.exports.subjects import model_of
-from gudgeon.geometry import Assembly, Shape, Solid
+from gudgeon.geometry import Assembly, Solid
 from gudgeon.geometry.meshes import shaded_mesh_of
 from gudgeon.geometry.placement import Array
 from gudgeon.geometry.sampling import Detail
 from gudgeon.procedures.modelling import shapeless
 
-_FOR_A_PART, _FOR_AN_ASSEMBLY = Detail(96), Detail(28)
+_FOR_A_PART, _FOR_AN_ASSEMBLY = Detail(96), Detail(24)
 _FRAME = radians(15)
 _SECONDS_FOR_A_TURN = 2
 # Shapes have z upward, and glTF has y.
@@ -54,28 +54,35 @@ def glb(design: Design) -> bytes:
     return file.packed(design.file_stem, heading)
 
 
+def colour_of(solid: Solid) -> tuple[float, float, float]:
+    return next((each for word, each in _COLOURS.items() if word in solid.material), _STEEL)
+
+
 class _File:
     """The lists of a glTF document, and the buffer that they point into."""
 
     def __init__(self) -> None:
         self._lists: dict[str, list[Entry]] = {}
         self._buffer = bytearray()
+        self._meshed_lengths: list[float | None] = []
         self._accessors: dict[tuple[bytes, tuple[int, ...], int | None], int] = {}
 
     def add_solids(self, solids: Sequence[Solid], detail: Detail) -> None:
-        """Like parts share one mesh."""
-        meshes: dict[tuple[Shape, str], int] = {}
+        """Like parts share one mesh. So do like springs, however far each is pressed."""
+        meshes: dict[object, tuple[int, Solid]] = {}
         for solid in solids:
-            if (solid.shape, solid.material) not in meshes:
-                meshes[solid.shape, solid.material] = self._mesh(solid, detail)
-            pose = {path: values[0].tolist() for path, values in _poses([solid])}
-            mesh = meshes[solid.shape, solid.material]
+            kind = (solid.label.split()[0] if solid.length else solid.shape, solid.material)
+            if kind not in meshes:
+                meshes[kind] = self._mesh(solid, detail), solid
+            mesh, meshed = meshes[kind]
+            self._meshed_lengths.append(meshed.length)
+            pose = {path: values[0].tolist() for path, values in _poses([solid], meshed.length)}
             self._add("nodes", {"name": solid.label, "mesh": mesh, **pose})
 
     def animate(self, frames: Sequence[Sequence[Solid]], seconds: Array) -> None:
         times, samplers, channels = self._accessor(seconds.astype("<f4")), [], list[Entry]()
         for node, states in enumerate(zip(*frames, strict=True)):
-            for path, values in _poses(states):
+            for path, values in _poses(states, self._meshed_lengths[node]):
                 if np.ptp(values, axis=0).max() > 1e-9:
                     channels.append(
                         {"sampler": len(channels), "target": {"node": node, "path": path}}
@@ -143,22 +150,21 @@ class _File:
         return self._add("accessors", accessor)
 
 
-def _poses(states: Sequence[Solid]) -> Iterator[tuple[str, Array]]:
+def _poses(states: Sequence[Solid], meshed_length: float | None) -> Iterator[tuple[str, Array]]:
     """Each property of a node, with a row for each state of its solid."""
     yield "translation", np.array([each.placement.shift for each in states])
     turns = Rotation.from_matrix(np.array([each.placement.rotation for each in states])).as_quat()
     # A quaternion and its negative are one rotation. Players need neighbours of like sign.
     flips = np.where((turns[1:] * turns[:-1]).sum(axis=1) < 0, -1, 1)
     yield "rotation", turns * np.cumprod([1, *flips])[:, None]
-    if states[0].length:
-        yield "scale", np.array([(1, 1, (each.length or 0) / states[0].length) for each in states])
+    if meshed_length:
+        yield "scale", np.array([(1, 1, (each.length or 0) / meshed_length) for each in states])
 
 
 def _material(solid: Solid) -> Entry:
-    colour = next((each for word, each in _COLOURS.items() if word in solid.material), _STEEL)
     opacity = _CASING_OPACITY if solid.is_casing else 1
     surface = {
-        "baseColorFactor": [*colour, opacity],
+        "baseColorFactor": [*colour_of(solid), opacity],
         "metallicFactor": 0.6,
         "roughnessFactor": 0.45,
     }

@@ -3,8 +3,10 @@
 import io
 import re
 from collections.abc import Iterable, Sequence
-from functools import reduce
+from functools import lru_cache, partial, reduce
 from itertools import count
+from math import isclose
+from typing import NamedTuple
 
 import build123d as cad
 from OCP.BRepAlgoAPI import (
@@ -20,9 +22,10 @@ from OCP.Interface import Interface_Static
 from OCP.Message import Message
 from OCP.STEPControl import STEPControl_Controller
 
+from gudgeon.exports.solids.faces import MM, face_of
 from gudgeon.exports.solids.wires import tube
-from gudgeon.geometry import Edge, Outline, Placement, Point, Shape, Solid, polar
-from gudgeon.geometry.outlines import arc_of
+from gudgeon.geometry import ORIGIN, Placement, Shape, Solid
+from gudgeon.geometry.mass import meshed_volume
 from gudgeon.geometry.shapes import (
     Difference,
     Extrusion,
@@ -35,7 +38,10 @@ from gudgeon.geometry.shapes import (
 from gudgeon.procedures.modelling import shapeless
 from gudgeon.quantities.kinds import UnitSystem
 
-_MM = 1000
+_FUZZINESSES = (0, 1e-5, 1e-3)
+_AGREEMENT = 0.01
+# Enough for one engine, whose like parts and whose other crank angles then cost little.
+_KEPT_SHAPES = 64
 _LINE_BREAK = re.compile(rb"\n +")
 _ROUND_OFF = re.compile(rb"(?<=[(,])(?:-0\.|-?\d\.\d*E-[1-9]\d+)(?=[,)])")
 _COMPONENT_NUMBER = re.compile(rb"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')\d+")
@@ -65,97 +71,104 @@ def _repeatable(text: bytes) -> bytes:
 
 
 def bodies_of(solids: Iterable[Solid]) -> Pieces:
-    """Each in its place and with its label. Like parts are modelled once, and then copied."""
-    modelled: dict[Shape, cad.Solid] = {}
+    """Each in its place and with its label."""
     bodies = []
     for solid in solids:
-        if solid.shape not in modelled:
-            modelled[solid.shape] = _sound_body(solid)
-        body = _placed(modelled[solid.shape], solid.placement)
-        body.label = solid.label
-        bodies.append(body)
+        modelled = _modelled(solid.shape)
+        if isinstance(modelled, str):
+            detail = (
+                f"At these sizes, {solid.label} {modelled}. Look for a size that is out of "
+                "proportion, or use a parameter file instead."
+            )
+            raise shapeless("inputs", detail)
+        bodies.append(_placed(modelled, solid.placement))
+        bodies[-1].label = solid.label
     return bodies
 
 
-def _sound_body(solid: Solid) -> cad.Solid:
-    try:
-        pieces = _pieces(solid.shape)
-    except MemoryError:
-        raise
-    except Exception:  # The kernel's errors have no base class of their own.
-        pieces = []
-    if len(pieces) == 1 and pieces[0].is_valid and pieces[0].volume > 0:
-        return pieces[0]
-    fault = f"falls into {len(pieces)} pieces" if len(pieces) > 1 else "makes no sound solid"
-    detail = (
-        f"At these sizes, {solid.label} {fault}. Look for a size that is out of proportion, "
-        "or use a parameter file instead."
-    )
-    raise shapeless("inputs", detail)
+@lru_cache(maxsize=_KEPT_SHAPES)
+def _modelled(shape: Shape) -> cad.Solid | str:
+    """A sound solid, or what is wrong with it.
+
+    The kernel can fail without a word, so its solid has to have the volume of the mesh.
+    """
+    volume, pieces = meshed_volume(shape) * MM**3, Pieces()
+
+    def is_sound(body: cad.Solid) -> bool:
+        return volume > 0 and isclose(body.volume, volume, rel_tol=_AGREEMENT) and body.is_valid
+
+    for fuzziness in _FUZZINESSES:
+        try:
+            pieces = _Builder(fuzziness).pieces(shape)
+            if len(pieces) == 1 and is_sound(pieces[0]):
+                # Merging the faces that lie in one surface now and then spoils a solid.
+                merged = _placed(pieces[0], ORIGIN).clean()
+                return (
+                    merged
+                    if isclose(merged.volume, pieces[0].volume, rel_tol=1e-6) and merged.is_valid
+                    else pieces[0]
+                )
+        except MemoryError:
+            raise
+        except Exception:  # The kernel's errors have no base class of their own.
+            continue
+    return f"falls into {len(pieces)} pieces" if len(pieces) > 1 else "makes no sound solid"
 
 
-def _pieces(shape: Shape) -> Pieces:
-    match shape:
-        case Extrusion(outline, start, end, holes):
-            if not outline.edges or end <= start:
-                return []
-            plane = cad.Plane.XY.offset(_MM * start)
-            face = cad.Face(_loop(outline, plane), [_loop(hole, plane) for hole in holes])
-            return [cad.Solid.extrude(face, cad.Vector(0, 0, _MM * (end - start)))]
-        case Revolution(outline):
-            return [cad.Solid.revolve(cad.Face(_loop(outline, cad.Plane.XZ)), 360, cad.Axis.Z)]
-        case Wire():
-            return [tube(shape, _MM)]
-        case Union(shapes):
-            pieces = _all_pieces(shapes)
-            return _combined(BRepAlgoAPI_Fuse(), pieces[:1], pieces[1:]) if pieces[1:] else pieces
-        case Difference(whole, tools):
-            pieces, cutters = _pieces(whole), _all_pieces(tools)
-            return _combined(BRepAlgoAPI_Cut(), pieces, cutters) if cutters else pieces
-        case Intersection(shapes):
-            return reduce(lambda a, b: _combined(BRepAlgoAPI_Common(), a, b), map(_pieces, shapes))
-        case Placed(inner, placement):
-            return [_placed(each, placement) for each in _pieces(inner)]
+class _Builder(NamedTuple):
+    """Faces that are nearer than `fuzziness`, in millimetres, are taken to meet."""
+
+    fuzziness: float
+
+    def pieces(self, shape: Shape) -> Pieces:
+        match shape:
+            case Extrusion():
+                return _extruded(shape)
+            case Revolution(outline):
+                return [cad.Solid.revolve(face_of(cad.Plane.XZ, outline), 360, cad.Axis.Z)]
+            case Wire():
+                return [tube(shape, MM)]
+            case Union(shapes):
+                first, *others = self._all_pieces(shapes)
+                return self._combined(BRepAlgoAPI_Fuse, [first], others) if others else [first]
+            case Difference(whole, tools):
+                pieces, cutters = self.pieces(whole), self._all_pieces(tools)
+                return self._combined(BRepAlgoAPI_Cut, pieces, cutters) if cutters else pieces
+            case Intersection(shapes):
+                return reduce(partial(self._combined, BRepAlgoAPI_Common), map(self.pieces, shapes))
+            case Placed(inner, placement):
+                return [_placed(each, placement) for each in self.pieces(inner)]
+
+    def _all_pieces(self, shapes: Iterable[Shape]) -> Pieces:
+        return [piece for shape in shapes for piece in self.pieces(shape)]
+
+    def _combined(
+        self, kind: type[BRepAlgoAPI_BooleanOperation], objects: Pieces, tools: Pieces
+    ) -> Pieces:
+        """The operators of build123d would use every core, and merge faces unchecked."""
+        if not (objects and tools):
+            return []
+        operation = kind()
+        for assign, pieces in ((operation.SetArguments, objects), (operation.SetTools, tools)):
+            listed = List_TopoDS_Shape()
+            for piece in pieces:
+                listed.Append(piece.wrapped)
+            assign(listed)
+        operation.SetFuzzyValue(self.fuzziness)
+        operation.Build()
+        return list(cad.Compound(operation.Shape()).solids())
 
 
-def _all_pieces(shapes: Iterable[Shape]) -> Pieces:
-    return [piece for shape in shapes for piece in _pieces(shape)]
-
-
-def _combined(operation: BRepAlgoAPI_BooleanOperation, objects: Pieces, tools: Pieces) -> Pieces:
-    """The operators of build123d would use every core, and keep a history that is not needed."""
-    if not (objects and tools):
+def _extruded(shape: Extrusion) -> Pieces:
+    if not shape.outline.edges or shape.end <= shape.start:
         return []
-    for assign, pieces in ((operation.SetArguments, objects), (operation.SetTools, tools)):
-        listed = List_TopoDS_Shape()
-        for piece in pieces:
-            listed.Append(piece.wrapped)
-        assign(listed)
-    operation.Build()
-    operation.SimplifyResult()
-    return list(cad.Compound(operation.Shape()).solids())
+    plane = cad.Plane.XY.offset(MM * shape.start)
+    face = face_of(plane, shape.outline, shape.holes)
+    return [cad.Solid.extrude(face, cad.Vector(0, 0, MM * (shape.end - shape.start)))]
 
 
 def _placed(body: cad.Solid, placement: Placement) -> cad.Solid:
     """A copy, as a part that shared its solid would share its label too."""
     motion = gp_Trsf()
-    motion.SetValues(*(placement.matrix * (1, 1, 1, _MM)).ravel())
+    motion.SetValues(*(placement.matrix * (1, 1, 1, MM)).ravel())
     return cad.Solid(BRepBuilderAPI_Transform(body.wrapped, motion, True).Shape())
-
-
-def _loop(outline: Outline, plane: cad.Plane) -> cad.Wire:
-    def at(point: Point) -> cad.Vector:
-        return plane.origin + (plane.x_dir * point[0] + plane.y_dir * point[1]) * _MM
-
-    def curve(edge: Edge, end: Point) -> cad.Edge:
-        if edge.through:
-            is_closed = end == edge.start
-            points = [edge.start, *edge.through, *([] if is_closed else [end])]
-            return cad.Edge.make_spline(list(map(at, points)), periodic=is_closed)
-        if not edge.is_arc:
-            return cad.Edge.make_line(at(edge.start), at(end))
-        centre, radius, first = arc_of(edge, end)
-        middle = polar(radius, first + edge.sweep / 2, centre)
-        return cad.Edge.make_three_point_arc(at(edge.start), at(middle), at(end))
-
-    return cad.Wire([curve(edge, end) for edge, end in outline])

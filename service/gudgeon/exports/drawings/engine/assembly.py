@@ -15,6 +15,7 @@ from gudgeon.quantities.kinds import MASS, RATIO
 
 _NEVER_CUT = ("valve", "stud", "bolt", "screw")
 _IN_THE_HEAD = ("cylinder_head", "inlet", "exhaust")
+_OFF_THE_AXIS = 1e-6
 _ALONG_THE_CRANK = ("shaft", "key")
 
 
@@ -39,7 +40,7 @@ def draw_assembly(given: EngineDesignRequest, sheet: Results, show: Notation) ->
 def cross_section(
     sheet: Results, solids: Sequence[Solid], at: float, lean: float, span: float
 ) -> tuple[View, dict[str, complex]]:
-    """The first throw's cylinders. The cut steps aside in the head, to pass through a valve."""
+    """The cut steps aside in the head to pass through a valve, and spares a second bank."""
     aside = shape.rows_of(sheet)[0].positions[-1]
     near = [
         replace(each, placement=each.placement.moved(-aside))
@@ -48,8 +49,10 @@ def cross_section(
         for each in solids
         if each.placement.shift[0] < span or _runs_along(each)
     ]
+    other_bank = {each.label for each in near if each.placement.shift[1] * lean > _OFF_THE_AXIS}
+    uncut = _labels(solids, _NEVER_CUT) | other_bank
     caption = "Section across cylinder 1" + ", stepped through a valve" * bool(aside)
-    view, points = assembly_section(FROM_THE_LEFT, near, at, _labels(solids, _NEVER_CUT), caption)
+    view, points = assembly_section(FROM_THE_LEFT, near, at, uncut, caption)
     deck = FROM_THE_LEFT(ORIGIN.moved(z=sheet.deck_height).turned("x", lean).shift)
     up, edge = deck / abs(deck), sheet.block.width / 2
     view.axis(0, deck)

@@ -5,6 +5,7 @@ from math import tau
 from gudgeon.exports.drawings.lettering import Notation
 from gudgeon.exports.drawings.model import ABOVE, BELOW, LEFT, RIGHT, Drawing, Table, View
 from gudgeon.exports.drawings.notes import thread
+from gudgeon.exports.drawings.parts import rocker_arm
 from gudgeon.exports.drawings.parts.connecting_rod import BUSH_CLASS, SHELL_CLASS
 from gudgeon.exports.drawings.projection import FRONT, Eye, section
 from gudgeon.geometry import Shape, Solid, bounds_of
@@ -68,7 +69,9 @@ def draw_valve_gear(sheet: Results, row: ValveRow, show: Notation) -> Drawing:
     retainer.diameter("stem_diameter", half_length, row.train.valve.stem_diameter, RIGHT)
     roller, half_length, radius = turned(sheet, solids.roller, _ALONG_Z)
     roller.diameter("roller_diameter", 0, 2 * radius, RIGHT)
-    roller.diameter("roller_pin_diameter", -half_length, rocker.roller_pin_diameter, LEFT, "h6")
+    roller.diameter(
+        "roller_pin_diameter", -half_length, rocker.roller_pin_diameter, LEFT, rocker_arm.PIN_CLASS
+    )
     roller.span("roller_pin_length", 1j * radius, rocker.roller_pin_length, ABOVE)
     screw, _, radius = turned(sheet, solids.screw, Eye("y", "x"))
     screw.point(1j * radius, f"{thread(rocker.tappet_diameter, show)}, ball end", 1j)
@@ -88,8 +91,27 @@ def draw_valve_gear(sheet: Results, row: ValveRow, show: Notation) -> Drawing:
     ]
     title = f"{row.name.capitalize()} valve gear"
     views = [retainer, roller, screw]
+    if solids.bush in solids.rocking:
+        bush, half_length = sleeve(sheet, solids.bush, _ALONG_Z, "s6")
+        bush.diameter(
+            "fulcrum_pin_diameter",
+            half_length,
+            rocker.fulcrum_pin_diameter,
+            RIGHT,
+            rocker_arm.BEARING_CLASS,
+        )
+        views.append(bush)
+        notes.append(
+            f"The rocker's bush is of {solids.bush.material}. Bore it after it is pressed in."
+        )
     return Drawing(
-        title, [views], notes, "steel", [timing(sheet, row, show)], least_size=25, is_aligned=False
+        title,
+        [views[:2], views[2:]],
+        notes,
+        "steel",
+        [timing(sheet, row, show)],
+        least_size=25,
+        is_aligned=False,
     )
 
 

@@ -24,6 +24,7 @@ def draw(given: PistonRequest, sheet: PistonResults, show: Notation) -> Drawing:
         f"{show.figure(piston.ring_height)} axial. Ring gap in the bore "
         f"{show.figure(sheet.min_ring_closed_gap)} to {show.figure(sheet.max_ring_closed_gap)}, "
         f"free {show.figure(sheet.min_ring_free_gap)} to {show.figure(sheet.max_ring_free_gap)}.",
+        "Below the ring belt, the wall thins at 45°.",
         *fit_note("Pin in the bosses", piston.pin_diameter, _BOSS_CLASS, PIN_CLASS, show),
         f"The pin is of {pin.material}, case-hardened and ground. Its circlips are not designed.",
     ]
@@ -54,6 +55,9 @@ def along_the_pin(piston: Piston, body: Shape) -> View:
         rim = piston.bowl_diameter / 2
         view.diameter("bowl_diameter", 0, piston.bowl_diameter, ABOVE)
         view.measure("bowl_depth", rim, complex(rim, -piston.bowl_depth), RIGHT)
+    view.span(
+        "rib_thickness", -1j * (piston.underside + piston.rib_depth), piston.rib_thickness, BELOW
+    )
     in_boss = complex((piston.boss_gap / 2 + radius) / 2, level - piston.pin_diameter / 2)
     view.finish(-in_boss.conjugate(), 0.4, 1 + 1j)
     view.finish(complex(radius, (level - piston.pin_diameter / 2 - length) / 2), 0.8, 1 - 1j)
@@ -61,7 +65,10 @@ def along_the_pin(piston: Piston, body: Shape) -> View:
 
 
 def across_the_pin(piston: Piston, body: Shape) -> View:
-    view = section(FROM_THE_LEFT, body, caption="Section across the pin")
+    # Just in front of the ribs, which would hide the walls if they were cut.
+    view = section(
+        FROM_THE_LEFT, body, at=-0.51 * piston.rib_thickness, caption="Section across the pin"
+    )
     radius, centre, foot = piston.diameter / 2, -1j * piston.compression_height, -1j * piston.length
     view.axis(0, foot)
     view.axis(centre - piston.boss_diameter / 2, centre + piston.boss_diameter / 2)
@@ -79,7 +86,6 @@ def across_the_pin(piston: Piston, body: Shape) -> View:
     )
     if piston.rib_thickness:
         toe = under_crown + piston.rib_depth - piston.barrel_radius
-        view.span("rib_thickness", under_crown, piston.rib_thickness, ABOVE)
         view.measure("rib_depth", toe, toe - piston.rib_depth * (1 + 1j), ABOVE, "{} × 45°")
     measure_ring_belt(view, piston)
     return view

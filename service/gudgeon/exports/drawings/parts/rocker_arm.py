@@ -19,14 +19,18 @@ from gudgeon.procedures.valve_train.rocker_arm.shape import (
     throat_of,
 )
 
+BEARING_CLASS, PIN_CLASS = "F7", "h6"
+
 
 def draw(given: Request, sheet: Results, show: Notation) -> Drawing:
     (rocker,) = solids(sheet)
     notes = [
         "The arms keep their depth to the edge of the boss, and taper to "
         f"{show.figure(sheet.end_depth)} at their ends.",
-        *fit_note("Fulcrum pin in its bush", sheet.fulcrum_pin_diameter, "F7", "h6", show),
-        *fit_note("Roller on its pin", sheet.roller_pin_diameter, "F7", "h6", show),
+        *fit_note(
+            "Fulcrum pin in its bush", sheet.fulcrum_pin_diameter, BEARING_CLASS, PIN_CLASS, show
+        ),
+        *fit_note("Roller on its pin", sheet.roller_pin_diameter, BEARING_CLASS, PIN_CLASS, show),
         f"The roller, in phantom, is {show.figure(sheet.roller_pin_length)} wide. Harden it and "
         "its pin.",
     ]
@@ -34,7 +38,7 @@ def draw(given: Request, sheet: Results, show: Notation) -> Drawing:
         [face(given, sheet, rocker.shape, show), arm_section(given, sheet)],
         [plan(given, sheet)],
     ]
-    return Drawing("Rocker arm", rows, notes, rocker.material, least_size=90)
+    return Drawing("Rocker arm", rows, notes, rocker.material, least_size=100)
 
 
 def face(given: Request, sheet: Results, shape: Shape, show: Notation) -> View:
