@@ -30,6 +30,12 @@ class Solid:
     def placed_shape(self) -> Shape:
         return self.shape.placed(self.placement)
 
+    def copy(self, label: str, placement: Placement) -> "Solid":
+        """Several times as quick as `replace`, which an animation would call for every frame."""
+        return Solid(
+            label, self.shape, self.density, self.material, placement, self.length, self.is_casing
+        )
+
     def weigh(self) -> MassProperties:
         return weigh(self.shape, self.density).placed(self.placement)
 

@@ -84,7 +84,9 @@ def test_each_part_that_is_made_has_a_sheet_or_a_view_under_its_number(diesel):
 
 
 def test_the_crank_has_its_counterweight_its_keyway_and_its_checked_clearance():
-    design = Design.of(REGISTRY["engine/design"], ENGINES["gas engine"])
+    design = Design.of(
+        REGISTRY["engine/design"], ENGINES["gas engine"] | {"design_basis": "classical"}
+    )
     crank = draw_crank(design.sheet, Notation("si"))
     callouts = " ".join(each.text for view in crank.views for each in view.callouts)
     sizes = {each.name: each.value for view in crank.views for each in view.dimensions}

@@ -27,6 +27,8 @@ _SPARE_TIERS = 2
 _SHORTEST_ARROW = 6
 _MAX_TRIES = 200
 _BALLOON = 4.0
+# So few each go to their nearer side. More are shared evenly.
+_FEW_BALLOONS = 10
 _FAN = [sense * step * pi / 9 for step in range(10) for sense in (1, -1)][1:]
 _COMPASS = [rect(1, step * pi / 6) for step in (2, 4, 10, 8, 3, 9, 0, 6, 1, 5, 11, 7)]
 
@@ -219,6 +221,8 @@ class _Room:
         left, right = self.extent.real.min(), self.extent.real.max()
         by_side = sorted(balloons, key=lambda each: each.at.real)
         half = len(by_side) // 2
+        if len(by_side) < _FEW_BALLOONS:
+            half = sum(2 * each.at.real * self.factor < left + right for each in by_side)
         for x, column in (
             (left - 3 * _BALLOON, by_side[:half]),
             (right + 3 * _BALLOON, by_side[half:]),

@@ -54,10 +54,6 @@ def glb(design: Design) -> bytes:
     return file.packed(design.file_stem, heading)
 
 
-def colour_of(solid: Solid) -> tuple[float, float, float]:
-    return next((each for word, each in _COLOURS.items() if word in solid.material), _STEEL)
-
-
 class _File:
     """The lists of a glTF document, and the buffer that they point into."""
 
@@ -162,9 +158,10 @@ def _poses(states: Sequence[Solid], meshed_length: float | None) -> Iterator[tup
 
 
 def _material(solid: Solid) -> Entry:
+    colour = next((each for word, each in _COLOURS.items() if word in solid.material), _STEEL)
     opacity = _CASING_OPACITY if solid.is_casing else 1
     surface = {
-        "baseColorFactor": [*colour_of(solid), opacity],
+        "baseColorFactor": [*colour, opacity],
         "metallicFactor": 0.6,
         "roughnessFactor": 0.45,
     }

@@ -1,12 +1,11 @@
 """An engine in two sections, with its bill of materials."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from gudgeon.exports.drawings.lettering import Notation
-from gudgeon.exports.drawings.model import BELOW, Dimension, Drawing, Label, Table, View
+from gudgeon.exports.drawings.model import BELOW, LEFT, Dimension, Drawing, Label, Table, View
 from gudgeon.exports.drawings.projection import FROM_THE_LEFT, FRONT, assembly_section
-from gudgeon.geometry import ORIGIN, Solid
+from gudgeon.geometry import Solid
 from gudgeon.procedures.engine.design import shape
 from gudgeon.procedures.engine.design.assembly import assembly
 from gudgeon.procedures.engine.design.request import EngineDesignRequest
@@ -14,7 +13,6 @@ from gudgeon.procedures.engine.design.results import EngineDesignResults as Resu
 from gudgeon.quantities.kinds import MASS, RATIO
 
 _NEVER_CUT = ("valve", "stud", "bolt", "screw")
-_IN_THE_HEAD = ("cylinder_head", "inlet", "exhaust")
 _OFF_THE_AXIS = 1e-6
 _ALONG_THE_CRANK = ("shaft", "key")
 
@@ -26,7 +24,8 @@ def draw_assembly(given: EngineDesignRequest, sheet: Results, show: Notation) ->
     along, in_along = long_section(sheet, solids, lean)
     add_balloons(sheet, (across, in_across), (along, in_along))
     notes = [
-        "Cylinder 1 is at its firing top dead centre. The crank turns clockwise in the section "
+        "Cylinder 1 is drawn upright, at its firing top dead centre. The crank turns clockwise in "
+        "the section "
         "across it.",
         f"Bore {show.figure(sheet.cylinder.bore)}, stroke {show.figure(sheet.cylinder.stroke)}. "
         f"A gap of {show.figure(sheet.crown_gap)} over the crown, with the gasket in it, gives "
@@ -41,36 +40,33 @@ def cross_section(
     sheet: Results, solids: Sequence[Solid], at: float, lean: float, span: float
 ) -> tuple[View, dict[str, complex]]:
     """The cut steps aside in the head to pass through a valve, and spares a second bank."""
-    aside = shape.rows_of(sheet)[0].positions[-1]
-    near = [
-        replace(each, placement=each.placement.moved(-aside))
-        if each.label.startswith(_IN_THE_HEAD)
-        else each
-        for each in solids
-        if each.placement.shift[0] < span or _runs_along(each)
-    ]
+    inlet, exhaust = (row.positions[-1] for row in shape.rows_of(sheet))
+    asides = {"cylinder_head": inlet, "inlet": inlet, "exhaust": exhaust}
+
+    def stepped(solid: Solid) -> Solid:
+        aside = next((x for start, x in asides.items() if solid.label.startswith(start)), 0)
+        return solid.copy(solid.label, solid.placement.moved(-aside))
+
+    near = [stepped(each) for each in solids if each.placement.shift[0] < span or _runs_along(each)]
     other_bank = {each.label for each in near if each.placement.shift[1] * lean > _OFF_THE_AXIS}
     uncut = _labels(solids, _NEVER_CUT) | other_bank
-    caption = "Section across cylinder 1" + ", stepped through a valve" * bool(aside)
-    view, points = assembly_section(FROM_THE_LEFT, near, at, uncut, caption)
-    deck = FROM_THE_LEFT(ORIGIN.moved(z=sheet.deck_height).turned("x", lean).shift)
-    up, edge = deck / abs(deck), sheet.block.width / 2
+    caption = "Section across cylinder 1" + ", stepped through a valve" * bool(inlet or exhaust)
+    view, points = assembly_section(FROM_THE_LEFT, _upright(near, lean), at, uncut, caption)
+    deck, edge = 1j * sheet.deck_height, sheet.block.width / 2
     view.axis(0, deck)
     view.cross(0, sheet.cylinder.stroke)
-    side = 1j * up if lean <= 0 else -1j * up
-    view.dimensions.append(
-        Dimension("deck_height", 0, deck + edge * side, side, stand_off=1.15 * edge)
-    )
+    view.dimensions.append(Dimension("deck_height", 0, deck - edge, LEFT, stand_off=1.15 * edge))
     return view, points
 
 
 def long_section(
     sheet: Results, solids: Sequence[Solid], lean: float
 ) -> tuple[View, dict[str, complex]]:
-    """In the plane of cylinder 1's bank, with any other bank in front of it and so cut away."""
-    upright = [replace(each, placement=each.placement.turned("x", -lean)) for each in solids]
+    """In the plane of cylinder 1's bank."""
     uncut = _labels(solids, _NEVER_CUT + _ALONG_THE_CRANK)
-    view, points = assembly_section(FRONT, upright, 0, uncut, "Section along the crank")
+    view, points = assembly_section(
+        FRONT, _upright(solids, lean), 0, uncut, "Section along the crank"
+    )
     crank = shape.crank_of(sheet)
     view.axis(crank.ends[0].start, crank.ends[-1].end)
     view.measure("length", crank.ends[0].start, crank.ends[-1].end, BELOW, "({})")
@@ -110,6 +106,10 @@ def bill(sheet: Results, show: Notation) -> Table:
         for number, item in enumerate(sheet.bill_of_materials, 1)
     ]
     return Table(("Item", "Part", "Off", "Material", f"Each, {show.unit(MASS)}"), rows)
+
+
+def _upright(solids: Sequence[Solid], lean: float) -> list[Solid]:
+    return [each.copy(each.label, each.placement.turned("x", -lean)) for each in solids]
 
 
 def _part(label: str) -> str:

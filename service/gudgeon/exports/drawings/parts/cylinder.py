@@ -83,11 +83,8 @@ def joint_face(
     measure_bolts(view, bank, is_round)
     size = thread(bank.bolt_diameter, show)
     hole = max((complex(*centre) for centre in bank.bolt_centres), key=lambda at: at.imag - at.real)
-    words = (
-        f"{len(bank.bolt_centres)} × {size}"
-        if is_tapped
-        else f"{len(bank.bolt_centres)} × clear of {size}"
-    )
+    kind = f"{size}, {show.figure(bank.bolt_depth)} deep" if is_tapped else f"clear of {size}"
+    words = f"{len(bank.bolt_centres)} × {kind}"
     view.point(hole + 0.5j * bank.bolt_diameter, words, -0.5 + 1j)
     return view
 

@@ -6,7 +6,6 @@ its angle is 0 at cylinder 1's firing top dead centre.
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from math import asin, cos, pi, sin
 from typing import NamedTuple
@@ -76,14 +75,14 @@ def numbered(solids: Sequence[g.Solid]) -> tuple[g.Solid, ...]:
         part, _, rest = solid.label.partition(" ")
         piece = " cap" if rest == "cap" else ""
         counts[part] += not piece
-        return replace(solid, label=f"{part} {counts[part]}{piece}")
+        return solid.copy(f"{part} {counts[part]}{piece}", solid.placement)
 
     return tuple(map(labelled, solids))
 
 
 def put(solid: g.Solid, placement: g.Placement) -> g.Solid:
-    is_placed = solid.placement != g.ORIGIN
-    return replace(solid, placement=solid.placement.then(placement) if is_placed else placement)
+    is_placed = solid.placement is not g.ORIGIN
+    return solid.copy(solid.label, solid.placement.then(placement) if is_placed else placement)
 
 
 def place_banks(sheet: EngineDesignResults, crank: Crank, bank: Bank) -> list[g.Placement]:
