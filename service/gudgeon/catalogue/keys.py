@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from gudgeon.calculation.maths import exceeds, found, mm
+from gudgeon.calculation.maths import exceeds, found
 from gudgeon.quantities.kinds import LENGTH
 
 # Shaft diameter, up to and including: the key's width and height, in mm.
@@ -22,6 +22,10 @@ _DEPTHS = {
     80: (25, 15.4), 90: (28, 17.4), 100: (31, 19.5),
 }  # fmt: skip
 _STARTS_ABOVE = 6
+_LENGTHS = (
+    6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125,
+    140, 160, 180, 200, 220, 250, 280, 320, 360, 400,
+)  # fmt: skip
 
 
 class KeySection(NamedTuple):
@@ -33,17 +37,27 @@ class KeySection(NamedTuple):
     hub_keyway_depth: float
 
 
+def standard_key(shaft_diameter: float) -> KeySection | None:
+    """The key for a shaft, or None beyond the standard's range."""
+    millimetres = LENGTH.express(float(shaft_diameter))
+    if exceeds(millimetres, _STARTS_ABOVE):
+        for largest_shaft, (width, height) in _SECTIONS.items():
+            if not exceeds(millimetres, largest_shaft):
+                how = "from DIN 6885, for the shaft's diameter"
+                sizes = (width, height, *_DEPTHS[width])
+                return KeySection(*(found(LENGTH.to_si(n), how, shaft_diameter) for n in sizes))
+    return None
+
+
 def parallel_key(shaft_diameter: float) -> KeySection:
     """The standard key for a shaft, or the customary proportions beyond the standard's range."""
-    if exceeds(shaft_diameter, mm(_STARTS_ABOVE)):
-        for largest_shaft, (width, height) in _SECTIONS.items():
-            if not exceeds(shaft_diameter, mm(largest_shaft)):
-                how, sizes = (
-                    "from DIN 6885, for the shaft's diameter",
-                    (width, height, *_DEPTHS[width]),
-                )
-                return KeySection(*(found(LENGTH.to_si(n), how, shaft_diameter) for n in sizes))
     # The depths put half of the key's flank in each part, and leave a gap over the key.
-    return KeySection(
+    return standard_key(shaft_diameter) or KeySection(
         shaft_diameter / 4, shaft_diameter / 6, shaft_diameter / 10, shaft_diameter / 14
     )
+
+
+def next_key_length(length: float) -> float | None:
+    """The shortest stock length that is enough, or None beyond the series."""
+    sizes = map(LENGTH.to_si, _LENGTHS)
+    return next((size for size in sizes if not exceeds(length, size)), None)

@@ -1,8 +1,8 @@
-"""ISO 261 coarse metric threads."""
+"""ISO metric threads, and the coarse series of ISO 261."""
 
 import numpy as np
 
-from gudgeon.calculation.maths import ceil, exceeds
+from gudgeon.calculation.maths import ceil, exceeds, lies_outside
 from gudgeon.quantities.kinds import LENGTH
 
 # Nominal diameter: pitch, in mm. Above the last, sizes go on every 10 mm at the same pitch.
@@ -11,6 +11,9 @@ _PITCHES = {
     16: 2, 18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5, 36: 4, 39: 4, 42: 4.5,
     45: 4.5, 48: 5, 52: 5, 56: 5.5, 60: 5.5, 64: 6, 68: 6, 72: 6, 76: 6, 80: 6,
 }  # fmt: skip
+
+# How many pitches the root lies under the nominal diameter.
+ROOT_PITCHES = 1.226869
 
 DIAMETERS = np.array([0, *_PITCHES]) * 1e-3
 PITCHES = np.array([0, *_PITCHES.values()]) * 1e-3
@@ -28,7 +31,20 @@ def next_thread(diameter: float) -> float:
     return LENGTH.to_si(next(listed, None) or 10 * ceil(millimetres / 10))
 
 
-def thread_label(diameter: float) -> str | None:
-    """`M14`, or None for a diameter that is not in the series."""
+def pitch_diameter(diameter: float, pitch: float) -> float:
+    return diameter - 0.649519 * pitch
+
+
+def minor_diameter(diameter: float, pitch: float) -> float:
+    return diameter - ROOT_PITCHES * pitch
+
+
+def thread_label(diameter: float, pitch: float | None = None) -> str | None:
+    """`M14`, `M14x1.5` if the pitch is not the coarse one, or None outside the series."""
     size = next_thread(diameter)
-    return None if exceeds(size, diameter) else f"M{LENGTH.express(size):.10g}"
+    if exceeds(size, diameter):
+        return None
+    label, coarse = f"M{LENGTH.express(size):.10g}", pitch_of(size)
+    if pitch and lies_outside(pitch, coarse, coarse):
+        return f"{label}x{LENGTH.express(pitch):.10g}"
+    return label

@@ -1,10 +1,11 @@
-"""The diameters in which spring wire is stocked."""
+"""The diameters in which spring wire is stocked, and how hard it may be bent."""
 
 from bisect import bisect_left
 from math import isclose
 from typing import Literal
 
 from gudgeon.calculation.maths import TOLERANCE, ceil
+from gudgeon.catalogue.material import Material
 from gudgeon.quantities.kinds import LENGTH, tidy
 
 WireSeries = Literal["metric", "swg", "inch"]
@@ -33,6 +34,19 @@ _SWG_THOU = (
 )  # fmt: skip
 _SWG_NUMBERS = (*(f"{noughts}/0" for noughts in range(7, 1, -1)), *range(51))
 _GAUGE_TOLERANCE = 1e-3
+
+# Over tensile strength: the yield strength in bending, and the peak of a zero-to-peak cycle that
+# is endured about 10^6 times.
+_BENDING_RATIOS = {
+    "oil-tempered-wire": (0.87, 0.38),
+    "hard-drawn-wire": (0.78, 0.36),
+    "music-wire": (0.78, 0.5),
+    "chrome-vanadium-wire": (0.87, 0.53),
+    "chrome-silicon-wire": (0.87, 0.5),
+    "stainless-302-wire": (0.61, 0.43),
+    "phosphor-bronze-wire": (0.61, 0.35),
+}
+_LOWEST_BENDING_RATIOS = min(_BENDING_RATIOS.values())
 
 
 def _from_thou(thousandths: float) -> float:
@@ -63,3 +77,9 @@ def gauge_label(diameter: float) -> str | None:
         if isclose(diameter, size, rel_tol=_GAUGE_TOLERANCE):
             return label
     return None
+
+
+def bending_ratios(material: Material) -> tuple[float, float]:
+    """Those of the built-in wire that a material is or is based on, or else the lowest of any."""
+    listed = material if material.is_built_in else material.base
+    return _BENDING_RATIOS.get(listed.name if listed else "", _LOWEST_BENDING_RATIOS)

@@ -13,7 +13,7 @@ from gudgeon.quantities.kinds import LENGTH
 ThreadCore = Literal["minor_diameter", "stress_area", "fixed_ratio"]
 
 # How many pitches the load-bearing diameter lies under the nominal one (ISO 898-1).
-_PITCHES_UNDER = {"minor_diameter": 1.226869, "stress_area": 0.938194}
+_PITCHES_UNDER = {"minor_diameter": threads.ROOT_PITCHES, "stress_area": 0.938194}
 _FIXED_RATIO = 0.84
 
 

@@ -3,11 +3,21 @@
 from typing import Any
 
 from gudgeon.calculation import Procedure, refusal
-from gudgeon.procedures import engine, flywheel, gears, mechanisms, springs, strength, valve_train
+from gudgeon.procedures import (
+    engine,
+    flywheel,
+    gears,
+    joints,
+    mechanisms,
+    shafts,
+    springs,
+    strength,
+    valve_train,
+)
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.names import suggest
 
-_PACKAGES = (engine, flywheel, springs, valve_train, mechanisms, gears, strength)
+_PACKAGES = (engine, flywheel, springs, valve_train, mechanisms, gears, shafts, joints, strength)
 
 REGISTRY: dict[str, Procedure[Any, Any]] = {
     procedure.id: procedure for family in _PACKAGES for procedure in family.PROCEDURES

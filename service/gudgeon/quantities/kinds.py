@@ -167,6 +167,7 @@ INERTIA = _kind(
 )
 
 TIME = _kind("time", Unit("s"))
+LIFE = _kind("life", Unit("h", 3600))
 FREQUENCY = _kind("frequency", Unit("Hz"))
 SHAFT_SPEED = _kind("shaft speed", Unit("rpm", pi / 30))
 ANGULAR_VELOCITY = _kind("angular velocity", Unit("rad/s"))
@@ -183,6 +184,7 @@ MODULUS = _kind("modulus", STRESS.default, STRESS.us)
 TORQUE = _kind("torque", Unit("N*m"), Unit("lbf*ft", _POUND_FORCE * _FOOT))
 MOMENT = _kind("moment", TORQUE.default, TORQUE.us)
 STIFFNESS = _kind("stiffness", Unit("N/mm", 1e3), Unit("lbf/in", _POUND_FORCE / _INCH))
+RESILIENCE = _kind("resilience", Unit("um/kN", 1e-9), Unit("in/lbf", _INCH / _POUND_FORCE))
 ANGULAR_RATE = _kind("angular rate", Unit("N*m/rad"), Unit("lbf*ft/rad", _POUND_FORCE * _FOOT))
 TORSIONAL_STIFFNESS = _kind(
     "torsional stiffness", Unit("N*m/rad"), Unit("lbf*in/rad", _POUND_FORCE * _INCH)

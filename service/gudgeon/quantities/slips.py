@@ -32,6 +32,7 @@ SLIPS: dict[Kind, Slips] = {
         300, 23_000, {"g/cm^3": 1e3, "lb/in^3": 27_679.9, "kg/mm^3": 1e9, "t/mm^3": 1e12}
     ),
     kinds.INERTIA: Slips(1e-9, 1e6, {"kg*mm^2": 1e-6, "kg*cm^2": 1e-4}),
+    kinds.LIFE: Slips(1, 1e6, {"s": 1 / 3600}),
     kinds.SHAFT_SPEED: Slips(20, 200_000, {"krpm": 1e3}),
     kinds.FORCE: Slips(1, 5e7, {"kN": 1e3}),
     kinds.STRESS: Slips(2.5, 3500, _STRESS_UNITS),
@@ -41,6 +42,7 @@ SLIPS: dict[Kind, Slips] = {
     kinds.TORQUE: _TORQUE,
     kinds.MOMENT: _TORQUE,
     kinds.STIFFNESS: Slips(0.002, 5000, {"N/m": 1e-3, "kN/mm": 1e3}),
+    kinds.RESILIENCE: Slips(1e-3, 500, {"mm/N": 1e6}),
     kinds.TORSIONAL_STIFFNESS: Slips(
         20, 1e10, {"kN*m/rad": 1e3, "MN*m/rad": 1e6, "N*mm/rad": 1e-3}
     ),

@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from gudgeon.calculation import Refusal, refusal
-from gudgeon.calculation.maths import cbrt, exceeds, hypot, largest, pi
+from gudgeon.calculation.maths import cbrt, exceeds, largest, pi
 from gudgeon.catalogue.keys import parallel_key
+from gudgeon.mechanics import hubs
 from gudgeon.procedures.flywheel.design.request import FlywheelDesignRequest
 from gudgeon.procedures.flywheel.design.results import FlywheelDesignChecks as Check
 from gudgeon.procedures.flywheel.design.results import FlywheelDesignResults
@@ -23,15 +24,15 @@ class Hub(NamedTuple):
 def size_hub(given: FlywheelDesignRequest, sheet: FlywheelDesignResults, torque: float) -> Hub:
     allowable = given.allowable_shaft_shear_stress
     shaft = sheet.choose("shaft_diameter", cbrt(16 * torque / (pi * allowable)))
-    sheet.check(Check.shaft_shear, 16 * torque / (pi * shaft**3), allowable)
+    sheet.check(Check.shaft_shear, hubs.shaft_shear_stress(torque, shaft), allowable)
 
     diameter = sheet.choose("hub_diameter", 2 * shaft)
     if not exceeds(diameter, shaft):
         detail = f"The hub must be larger than the shaft, {LENGTH.show(shaft)}."
         raise refusal("adopt/hub_diameter", "impossible_geometry", detail)
     hub = Hub(torque, shaft, diameter, size_key(given, sheet, torque, shaft))
-    corner = hypot(shaft / 2 + (sheet.keyway_depth or 0), (sheet.key_width or 0) / 2)
-    sheet.check(Check.hub_wall, diameter / 2 - corner, shaft / 8)
+    wall = hubs.wall_over_keyway(diameter, shaft, sheet.key_width or 0, sheet.keyway_depth or 0)
+    sheet.check(Check.hub_wall, wall, shaft / 8)
     return hub
 
 
@@ -42,12 +43,11 @@ def size_key(
     key = parallel_key(shaft)
     width, height = sheet.put("key_width", key.width), sheet.put("key_height", key.height)
     sheet.keyway_depth = key.hub_keyway_depth
-    length = sheet.choose(
-        "key_length",
-        largest(2 * torque / (shaft * width * shear), 4 * torque / (shaft * height * crushing)),
-    )
-    sheet.check(Check.key_shear, 2 * torque / (shaft * width * length), shear)
-    sheet.check(Check.key_crushing, 4 * torque / (shaft * height * length), crushing)
+    loaded = hubs.LoadedKey(2 * torque / shaft, width, height)
+    needed = largest(loaded.length_for_shear(shear), loaded.length_for_crushing(crushing))
+    length = sheet.choose("key_length", needed)
+    sheet.check(Check.key_shear, loaded.shear_stress(length), shear)
+    sheet.check(Check.key_crushing, loaded.crushing_stress(length), crushing)
     return length
 
 
@@ -68,8 +68,7 @@ def annulus_mass(density: float, outer: float, inner: float, length: float) -> f
 
 def bore_stress(given: FlywheelDesignRequest, speed: float, outer: float, inner: float) -> float:
     """The hoop stress at the inner edge of a free, spinning annulus, by its diameters."""
-    poisson = given.poisson_ratio
-    return given.density * speed**2 * ((3 + poisson) * outer**2 + (1 - poisson) * inner**2) / 16
+    return hubs.spin_stress(given.density, given.poisson_ratio, speed, inner, outer)
 
 
 def warn_if_thick(sheet: FlywheelDesignResults, thickness: float, diameter: float) -> None:

@@ -29,7 +29,7 @@ def solve(given: Request, sheet: Results) -> None:
 
     wire.warn_of_wire(given, sheet)
     wire.warn_of_coils(sheet, "active_coils", target_rate)
-    cylindrical.warn_of_index(given, sheet)
+    wire.warn_of_index(sheet, sheet.spring_index, given.diameter_field)
     warn_of_lengths(given, sheet)
 
 

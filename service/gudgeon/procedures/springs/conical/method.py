@@ -10,6 +10,7 @@ from gudgeon.procedures.springs.conical.results import ConicalSpringCurves
 from gudgeon.procedures.springs.conical.results import ConicalSpringResults as Results
 from gudgeon.procedures.springs.helical import buckling, wire
 from gudgeon.procedures.springs.helical.coil import Coil
+from gudgeon.procedures.springs.helical.coil_size import LEAST_SIZED_INDEX
 from gudgeon.procedures.springs.helical.wire import Strengths
 from gudgeon.quantities.kinds import LENGTH, STIFFNESS, STRESS
 
@@ -49,7 +50,7 @@ def size_wire(given: Request, sheet: Results) -> Strengths:
         allowable = wire.strengths_at(given, diameter, given.stated_or).allowable
         return coil.shear_stress(given.max_load, given.stress_factor_method) / allowable
 
-    thickest = given.large_diameter / wire.LEAST_SIZED_INDEX
+    thickest = given.large_diameter / LEAST_SIZED_INDEX
     wire.size_wire(given, sheet, utilisation, thickest=thickest, diameter_field="large_diameter")
     wire.refuse_tight_coil(sheet.wire_diameter, given.small_diameter, "small_diameter")
     return wire.find_strengths(given, sheet)

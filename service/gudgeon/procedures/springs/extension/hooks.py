@@ -7,7 +7,7 @@ from gudgeon.procedures.springs.extension.request import HOOK_BENDING_RATIO, HOO
 from gudgeon.procedures.springs.extension.request import ExtensionSpringRequest as Request
 from gudgeon.procedures.springs.extension.results import ExtensionSpringChecks as Check
 from gudgeon.procedures.springs.extension.results import ExtensionSpringResults as Results
-from gudgeon.procedures.springs.helical.coil import Coil, curvature_factor
+from gudgeon.procedures.springs.helical.coil import Coil, bending_factor, curvature_factor
 from gudgeon.procedures.springs.helical.cylindrical import endurance_strength
 from gudgeon.procedures.springs.helical.wire import GivenOr, Strengths
 from gudgeon.quantities.kinds import RATIO
@@ -62,7 +62,7 @@ def check_hooks(
 
 def _stresses(given: Request, coil: Coil, load: float) -> HookStresses:
     index = coil.spring_index
-    curved_beam = (4 * index**2 - index - 1) / (4 * index * (index - 1))
+    curved_beam = bending_factor(index)
     return HookStresses(
         curved_beam * 2 * coil.torsion(load) + 4 * load / (pi * coil.wire**2),
         curvature_factor(given.hook_bend_index) * coil.torsion(load),

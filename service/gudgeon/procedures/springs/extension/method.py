@@ -42,7 +42,7 @@ def solve(given: Request, sheet: Results) -> None:
 
     wire.warn_of_wire(given, sheet)
     wire.warn_of_coils(sheet, "body_coils", target_rate)
-    cylindrical.warn_of_index(given, sheet)
+    wire.warn_of_index(sheet, sheet.spring_index, given.diameter_field)
     warn_of_useless_peening(given, sheet)
 
 

@@ -12,6 +12,11 @@ def curvature_factor(index: float) -> float:
     return (4 * index - 1) / (4 * index - 4)
 
 
+def bending_factor(index: float) -> float:
+    """How far a bending stress rises on the inside of such a bend."""
+    return (4 * index**2 - index - 1) / (4 * index * (index - 1))
+
+
 class Coil(NamedTuple):
     """The wire's diameter, the coil's mean diameter, and the second over the first."""
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from gudgeon.calculation import refusal
-from gudgeon.calculation.maths import largest, lies_outside, pi, sqrt
+from gudgeon.calculation.maths import largest, pi, sqrt
 from gudgeon.procedures.springs.helical.coil import Coil
 from gudgeon.procedures.springs.helical.cylindrical_request import CylindricalInputs
 from gudgeon.procedures.springs.helical.results import CylindricalChecks as Check
 from gudgeon.procedures.springs.helical.results import CylindricalSheet
 from gudgeon.procedures.springs.helical.wire import (
-    LEAST_SIZED_INDEX,
+    PEENING_GAIN,
     GivenOr,
     Strengths,
     find_strengths,
@@ -18,9 +18,6 @@ from gudgeon.procedures.springs.helical.wire import (
     strengths_at,
 )
 from gudgeon.quantities.kinds import STIFFNESS, STRESS
-
-_PEENING_GAIN = 1.2
-_USUAL_INDEXES = (4, 12)
 
 
 def find_loads(given: CylindricalInputs, sheet: CylindricalSheet) -> None:
@@ -67,11 +64,11 @@ def size_body_wire(
     """
 
     def utilisation(wire: float) -> float:
-        coil, strengths = _coil_of(given, index, wire), strengths_at(given, wire, given.stated_or)
+        coil, strengths = given.coil_of(index, wire), strengths_at(given, wire, given.stated_or)
         body = _body_utilisation(given, sheet, coil, strengths)
         return max(body, own_utilisation(coil, strengths))
 
-    thickest, field = _thickest_wire(given), given.diameter_field
+    thickest, field = given.thickest_wire, given.diameter_field
     size_wire(given, sheet, utilisation, thickest=thickest, diameter_field=field, chosen=chosen)
 
 
@@ -81,32 +78,12 @@ def describe_body(
     """Find the coil of the wire that was adopted, and that wire's strengths."""
     strengths = find_strengths(given, sheet)
     wire = sheet.wire_diameter
-    sheet.mean_diameter = _coil_of(given, index, wire).diameter
+    sheet.mean_diameter = given.coil_of(index, wire).diameter
     refuse_tight_coil(wire, sheet.mean_diameter, given.diameter_field)
     sheet.spring_index = index or sheet.mean_diameter / wire
     sheet.outer_diameter = sheet.mean_diameter + wire
     sheet.inner_diameter = sheet.mean_diameter - wire
     return strengths
-
-
-def _coil_of(given: CylindricalInputs, index: float | None, wire: float) -> Coil:
-    if index:
-        return Coil(wire, index * wire, index)
-    if given.inner_diameter:
-        mean = given.inner_diameter + wire
-    else:
-        mean = given.mean_diameter or (given.outer_diameter or 0) - wire
-    return Coil(wire, mean, mean / wire)
-
-
-def _thickest_wire(given: CylindricalInputs) -> float | None:
-    if given.mean_diameter:
-        return given.mean_diameter / LEAST_SIZED_INDEX
-    if given.outer_diameter:
-        return given.outer_diameter / (LEAST_SIZED_INDEX + 1)
-    if given.inner_diameter:
-        return given.inner_diameter / (LEAST_SIZED_INDEX - 1)
-    return None
 
 
 def _body_utilisation(
@@ -122,7 +99,7 @@ def _body_utilisation(
 
 def endurance_strength(given: CylindricalInputs, strengths: Strengths, given_or: GivenOr) -> float:
     plain = given.wire.shear_endurance_ratio * strengths.tensile
-    return given_or("shear_endurance_strength", plain * (_PEENING_GAIN if given.is_peened else 1))
+    return given_or("shear_endurance_strength", plain * (PEENING_GAIN if given.is_peened else 1))
 
 
 def _stress_cycle(sheet: CylindricalSheet, coil: Coil) -> tuple[float, float]:
@@ -187,14 +164,3 @@ def check_surge(given: CylindricalInputs, sheet: CylindricalSheet, active_coils:
     if given.operating_frequency:
         ratio = sheet.surge_frequency / given.operating_frequency
         sheet.check(Check.surge, ratio, given.min_surge_ratio)
-
-
-def warn_of_index(given: CylindricalInputs, sheet: CylindricalSheet) -> None:
-    low, high = _USUAL_INDEXES
-    if lies_outside(sheet.spring_index, low, high):
-        sheet.warn(
-            "unusual_spring_index",
-            given.diameter_field,
-            f"The spring index is {sheet.spring_index:.4g}. Under {low} a spring is hard to wind, "
-            f"and over {high} it tangles and does not hold its size.",
-        )

@@ -17,6 +17,7 @@ from gudgeon.calculation import (
 )
 from gudgeon.calculation.maths import exceeds
 from gudgeon.calculation.pins import pins_of
+from gudgeon.procedures.springs.helical.coil_size import COIL_DIAMETERS, CoilSize
 from gudgeon.procedures.springs.helical.request import WireInputs, deflection, rate, spring_index
 from gudgeon.quantities.kinds import (
     FORCE,
@@ -25,8 +26,6 @@ from gudgeon.quantities.kinds import (
     PRESSURE,
     STRESS,
 )
-
-COIL_DIAMETERS = ("mean_diameter", "outer_diameter", "inner_diameter")
 
 
 class SafetyValve(Inputs):
@@ -50,7 +49,7 @@ def _usual_min_load(given: "CylindricalInputs") -> float | None:
     return None if given.safety_valve or is_implied else 0.0
 
 
-class _Duty(Inputs):
+class _Duty(CoilSize):
     max_load: float | None = field(
         "Greatest working load. Without it or safety_valve, the spring has to be given whole, and "
         "its loads follow from it.",
@@ -143,15 +142,6 @@ class CylindricalInputs(WireInputs, _Duty):
     def is_peened(self) -> bool:
         """Whether shot reaches the inside of the coil, where fatigue starts."""
         return self.shot_peened
-
-    @property
-    def diameter_field(self) -> str:
-        """The field that settles the size of the coil."""
-        return next(filter(self.gave, COIL_DIAMETERS), "spring_index")
-
-    @property
-    def has_coil_size(self) -> bool:
-        return self.gave(self.diameter_field)
 
     @property
     def has_loads(self) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import TYPE_CHECKING
 
 from gudgeon.calculation import (
     Fault,
@@ -58,7 +59,42 @@ stress_factor_method = partial(
 )
 
 
-class WireInputs(Inputs):
+class AnyWire(Inputs):
+    """A wire in torsion or in bending. A subclass declares the fields, in its form's order."""
+
+    if TYPE_CHECKING:
+        material: Material
+        density: float
+        tensile_strength: float | None
+        wire_series: WireSeries
+        coil_step: float
+
+    @property
+    def wire(self) -> SpringWire:
+        return self.material.wire or unlisted_wire(self.tensile_strength or 0)
+
+    @property
+    def has_stated_strength(self) -> bool:
+        return bool(self.tensile_strength)
+
+    def stated_or(self, name: str, default: float) -> float:
+        """As `Sheet.given_or`, for a size that is only being tried: nothing is noted."""
+        stated: float | None = getattr(self, name)
+        return default if stated is None else stated
+
+    def faults(self) -> Iterator[Fault]:
+        if not (self.material.wire or self.gave("tensile_strength")):
+            detail = (
+                f"{self.material} is no spring wire, so its strength as a wire is not known. Give "
+                f"tensile_strength, or choose from {', '.join(WIRE_MATERIALS)}."
+            )
+            yield fault("tensile_strength", "missing", detail)
+        if self.coil_step not in _COIL_STEPS:
+            detail = f"{self.coil_step:.10g} is not one of {', '.join(map(str, _COIL_STEPS))}."
+            yield fault("coil_step", "unknown_name", detail)
+
+
+class WireInputs(AnyWire):
     """The wire, and how hard it may be worked."""
 
     material: Material = material_field(
@@ -124,25 +160,9 @@ class WireInputs(Inputs):
     )
 
     @property
-    def wire(self) -> SpringWire:
-        return self.material.wire or unlisted_wire(self.tensile_strength or 0)
-
-    @property
     def shear_yield_ratio(self) -> float:
         return self.wire.shear_yield_ratio
 
-    def stated_or(self, name: str, default: float) -> float:
-        """As `Sheet.given_or`, for a size that is only being tried: nothing is noted."""
-        stated: float | None = getattr(self, name)
-        return default if stated is None else stated
-
-    def faults(self) -> Iterator[Fault]:
-        if not (self.material.wire or self.gave("tensile_strength")):
-            detail = (
-                f"{self.material} is no spring wire, so its strength as a wire is not known. Give "
-                f"tensile_strength, or choose from {', '.join(WIRE_MATERIALS)}."
-            )
-            yield fault("tensile_strength", "missing", detail)
-        if self.coil_step not in _COIL_STEPS:
-            detail = f"{self.coil_step:.10g} is not one of {', '.join(map(str, _COIL_STEPS))}."
-            yield fault("coil_step", "unknown_name", detail)
+    @property
+    def has_stated_strength(self) -> bool:
+        return super().has_stated_strength or bool(self.shear_yield_strength)

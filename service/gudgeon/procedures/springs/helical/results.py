@@ -29,12 +29,20 @@ buckling_deflection = partial(
 )
 
 
-class WireSheet(Sheet):
-    """What every round-wire spring has."""
+class AnyWireSheet(Sheet):
+    """What every round-wire spring has. A subclass declares the results that are only typed."""
 
     wire_diameter: float = sized("Diameter of the wire.", symbol="d")
     wire_gauge: str | None = result("The wire's gauge, such as `SWG 7`, if wire_series is swg.")
     tensile_strength: float = result("Tensile strength of the wire adopted.", STRESS, symbol="S_u")
+    rate: float
+    wire_length: float
+    mass: float
+
+
+class WireSheet(AnyWireSheet):
+    """What a spring has whose wire works in torsion."""
+
     shear_yield_strength: float = result(
         "Yield strength in shear of the wire adopted.", STRESS, symbol="tau_y"
     )

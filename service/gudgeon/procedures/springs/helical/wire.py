@@ -20,19 +20,20 @@ from gudgeon.calculation.rounding import Pick, exact, in_series
 from gudgeon.catalogue.wires import WIRE_DIAMETERS, gauge_label, next_wire
 from gudgeon.mechanics.roots import least_passing, least_size
 from gudgeon.procedures.springs import movement
-from gudgeon.procedures.springs.helical.request import WireInputs
-from gudgeon.procedures.springs.helical.results import WireSheet
-from gudgeon.quantities.kinds import LENGTH, MODULUS, STIFFNESS, STRESS
+from gudgeon.procedures.springs.helical.request import AnyWire, WireInputs
+from gudgeon.procedures.springs.helical.results import AnyWireSheet, WireSheet
+from gudgeon.quantities.kinds import LENGTH, MODULUS, STRESS
 
-# The tightest coil that the sizing will ask for, and the tightest that can be wound at all.
-LEAST_SIZED_INDEX = 3
+# The tightest coil that can be wound at all.
 _LEAST_INDEX = 2
 _MIN_USUAL_COILS = 3
+_USUAL_INDEXES = (4, 12)
+PEENING_GAIN = 1.2
 # The search for a wire reaches down to this share of the thickest.
 _SEARCH_DEPTH = 1e-15
 _FIRST_GUESS = LENGTH.to_si(3)
 
-# Gives an input or else its default: `Sheet.given_or`, or `WireInputs.stated_or` in a search.
+# Gives an input or else its default: `Sheet.given_or`, or `AnyWire.stated_or` in a search.
 GivenOr = Callable[[str, float], float]
 
 
@@ -44,7 +45,7 @@ class Strengths(NamedTuple):
     allowable: float
 
 
-def strengths_at(given: WireInputs, wire: float, given_or: GivenOr) -> Strengths:
+def tensile_strength_at(given: AnyWire, wire: float, given_or: GivenOr) -> float:
     material = given.wire
     if wire < material.min_diameter:
         wire = mm(LENGTH.express(material.min_diameter))
@@ -53,7 +54,11 @@ def strengths_at(given: WireInputs, wire: float, given_or: GivenOr) -> Strengths
         mpa(law.coefficient / STRESS.default.factor) / in_millimetres**law.exponent
         for law in material.strength_laws
     ]
-    tensile = given_or("tensile_strength", smallest(*by_size))
+    return given_or("tensile_strength", smallest(*by_size))
+
+
+def strengths_at(given: WireInputs, wire: float, given_or: GivenOr) -> Strengths:
+    tensile = tensile_strength_at(given, wire, given_or)
     shear_yield = given_or("shear_yield_strength", given.shear_yield_ratio * tensile)
     allowable = given_or("allowable_shear_stress", shear_yield / given.safety_factor)
     return Strengths(tensile, shear_yield, allowable)
@@ -69,8 +74,8 @@ def refuse_impossible_moduli(given: WireInputs) -> None:
 
 
 def size_wire(
-    given: WireInputs,
-    sheet: WireSheet,
+    given: AnyWire,
+    sheet: AnyWireSheet,
     utilisation: Callable[[float], float],
     *,
     thickest: float | None,
@@ -91,9 +96,13 @@ def _held_at(size: float) -> Pick:
     return lambda required, rounding: float(size)
 
 
-def find_strengths(given: WireInputs, sheet: WireSheet) -> Strengths:
+def find_gauge(given: AnyWire, sheet: AnyWireSheet) -> None:
     if given.wire_series == "swg":
         sheet.wire_gauge = gauge_label(sheet.wire_diameter)
+
+
+def find_strengths(given: WireInputs, sheet: WireSheet) -> Strengths:
+    find_gauge(given, sheet)
     strengths = strengths_at(given, sheet.wire_diameter, sheet.given_or)
     sheet.tensile_strength = strengths.tensile
     sheet.shear_yield_strength = strengths.shear_yield
@@ -101,7 +110,7 @@ def find_strengths(given: WireInputs, sheet: WireSheet) -> Strengths:
 
 
 def _least_wire(
-    sheet: WireSheet, utilisation: Callable[[float], float], thickest: float | None, field: str
+    sheet: AnyWireSheet, utilisation: Callable[[float], float], thickest: float | None, field: str
 ) -> float:
     how = "the least diameter that meets every limit on stress"
     if thickest is None:
@@ -127,14 +136,14 @@ def refuse_tight_coil(wire: float, mean_diameter: float, diameter_field: str) ->
         raise refusal(diameter_field, "index_too_small", detail)
 
 
-def in_coil_steps(given: WireInputs) -> Pick:
+def in_coil_steps(given: AnyWire) -> Pick:
     step = float(given.coil_step)
     return in_series(lambda coils: ceil(coils / step) * step)
 
 
 def size_coils(
-    given: WireInputs,
-    sheet: WireSheet,
+    given: AnyWire,
+    sheet: AnyWireSheet,
     name: str,
     needed: float | None,
     stated: float | None = None,
@@ -162,12 +171,14 @@ def size_free_length(sheet: WireSheet, solid_length: float, needed: float) -> fl
     return length
 
 
-def find_mass(given: WireInputs, sheet: WireSheet, mean_diameter: float, turns: float) -> None:
-    sheet.wire_length = pi * mean_diameter * turns
+def find_mass(
+    given: AnyWire, sheet: AnyWireSheet, mean_diameter: float, turns: float, legs: float = 0
+) -> None:
+    sheet.wire_length = pi * mean_diameter * turns + legs
     sheet.mass = given.density * pi * sheet.wire_diameter**2 / 4 * sheet.wire_length
 
 
-def warn_of_wire(given: WireInputs, sheet: WireSheet) -> None:
+def warn_of_wire(given: AnyWire, sheet: AnyWireSheet) -> None:
     wire, material = sheet.wire_diameter, given.wire
     thickest_stocked = WIRE_DIAMETERS[given.wire_series][-1]
     is_from_series = sheet.rounding != "none" and not sheet.pinned("wire_diameter")
@@ -179,7 +190,7 @@ def warn_of_wire(given: WireInputs, sheet: WireSheet) -> None:
             f"is rounded up to a whole {LENGTH.show(wire)}.",
         )
     is_outside = lies_outside(wire, material.min_diameter, material.max_diameter)
-    if is_outside and not (given.tensile_strength or given.shear_yield_strength):
+    if is_outside and not given.has_stated_strength:
         sheet.warn(
             "wire_outside_material_range",
             "material",
@@ -189,7 +200,7 @@ def warn_of_wire(given: WireInputs, sheet: WireSheet) -> None:
         )
 
 
-def warn_of_coils(sheet: WireSheet, name: str, target_rate: float | None) -> None:
+def warn_of_coils(sheet: AnyWireSheet, name: str, target_rate: float | None) -> None:
     coils = getattr(sheet, name)
     if exceeds(_MIN_USUAL_COILS, coils):
         sheet.warn(
@@ -199,10 +210,22 @@ def warn_of_coils(sheet: WireSheet, name: str, target_rate: float | None) -> Non
             "uncertain. A smaller coil needs more turns.",
         )
     if target_rate and movement.misses(sheet.rate, target_rate):
+        show = sheet.declared()["rate"].spec.kind.show
         sheet.warn(
             "rate_differs",
             f"adopt.{name}",
-            f"The coils adopted give {STIFFNESS.show(sheet.rate)}, over {movement.TOLERANCE:.0%} "
-            f"from the {STIFFNESS.show(target_rate)} asked for. The loads are kept, so the "
+            f"The coils adopted give {show(sheet.rate)}, over {movement.TOLERANCE:.0%} "
+            f"from the {show(target_rate)} asked for. The loads are kept, so the "
             "deflections differ.",
+        )
+
+
+def warn_of_index(sheet: AnyWireSheet, index: float, diameter_field: str) -> None:
+    low, high = _USUAL_INDEXES
+    if lies_outside(index, low, high):
+        sheet.warn(
+            "unusual_spring_index",
+            diameter_field,
+            f"The spring index is {index:.4g}. Under {low} a spring is hard to wind, "
+            f"and over {high} it tangles and does not hold its size.",
         )

@@ -29,12 +29,18 @@ class StressLife(NamedTuple):
         return 1000 * thousands
 
 
+def characteristic_length(tensile_strength: float) -> float:
+    """Peterson's notch radius at which a steel feels half of a stress concentration."""
+    factor: float = (mpa(2070) / tensile_strength) ** 1.8
+    return mm(0.0254) * factor
+
+
 def find_notch_factors(given: FatigueRequest, sheet: FatigueResults) -> None:
     if given.notch_sensitivity is not None:
         sheet.notch_sensitivity = given.notch_sensitivity
     elif given.notch_radius and given.category == "steel":
-        characteristic_length = mm(0.0254) * (mpa(2070) / given.tensile_strength) ** 1.8
-        sheet.notch_sensitivity = 1 / (1 + characteristic_length / given.notch_radius)
+        length = characteristic_length(given.tensile_strength)
+        sheet.notch_sensitivity = 1 / (1 + length / given.notch_radius)
     else:
         sheet.notch_sensitivity = found(1.0, "taken as fully sensitive, which is safe")
     sheet.notch_factor = 1 + sheet.notch_sensitivity * (given.stress_concentration - 1)

@@ -58,9 +58,9 @@ def _tolerances(given: FitRequest) -> dict[Role, Tolerance | str]:
 
 def _part(role: Role, tolerance: Tolerance | str, size: float) -> Part:
     if isinstance(tolerance, str):
-        return _iso_part(role, tolerance, size, "designation")
+        return iso_part(role, tolerance, size, "designation")
     if isinstance(tolerance, IsoTolerance):
-        return _iso_part(role, tolerance.tolerance_class, size, f"{role}/tolerance_class")
+        return iso_part(role, tolerance.tolerance_class, size, f"{role}/tolerance_class")
     if isinstance(tolerance, DeviationsTolerance):
         upper, lower = settled(tolerance.upper), settled(tolerance.lower)
     else:
@@ -70,7 +70,7 @@ def _part(role: Role, tolerance: Tolerance | str, size: float) -> Part:
     return _possible(Part(role, Zone(upper, lower, None if is_symmetrical else nearer)), size, role)
 
 
-def _iso_part(role: Role, text: str, size: float, at: str) -> Part:
+def iso_part(role: Role, text: str, size: float, at: str) -> Part:
     tolerance_class = iso286.parse_class(text)
     if tolerance_class is None or tolerance_class.is_hole != (role == "hole"):
         raise refusal(at, "invalid_class", _how_to_write(role, text))

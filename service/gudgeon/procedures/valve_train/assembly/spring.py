@@ -7,7 +7,7 @@ from gudgeon.calculation.maths import exceeds, found, largest, mm, pi
 from gudgeon.calculation.rounding import exact
 from gudgeon.procedures.springs.compression.request import CompressionSpringRequest as SpringRequest
 from gudgeon.procedures.springs.compression.results import CompressionSpringResults as Spring
-from gudgeon.procedures.springs.helical.cylindrical_request import COIL_DIAMETERS
+from gudgeon.procedures.springs.helical.coil_size import COIL_DIAMETERS
 from gudgeon.procedures.valve_train.assembly import parts
 from gudgeon.procedures.valve_train.assembly.over_the_nose import OverTheNose
 from gudgeon.procedures.valve_train.assembly.request import ValveTrainRequest as Request

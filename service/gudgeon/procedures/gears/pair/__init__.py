@@ -1,0 +1,25 @@
+"""An external pair of spur or helical gears."""
+
+from gudgeon.calculation import Procedure
+from gudgeon.procedures.gears.pair.method import solve
+from gudgeon.procedures.gears.pair.request import GearPairRequest
+from gudgeon.procedures.gears.pair.results import GearPairChecks, GearPairResults
+
+GEAR_PAIR = Procedure(
+    id="gears/pair",
+    title="Gear pair",
+    summary="Gives the geometry of a spur or helical pair, and rates or sizes it after ISO 6336.",
+    keywords=("spur gear", "helical gear", "involute", "ISO 6336", "pitting", "module", "pinion"),
+    main_results=(
+        "module",
+        "face_width",
+        "centre_distance",
+        "pinion_pitting_safety",
+        "pinion_root_safety",
+    ),
+    request=GearPairRequest,
+    results=GearPairResults,
+    checks=GearPairChecks,
+    solve=solve,
+    example={"power": "15 kW", "speed": "1450 rpm", "ratio": 3.15, "helix_angle": "12 deg"},
+)
