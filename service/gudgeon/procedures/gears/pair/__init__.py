@@ -1,6 +1,7 @@
 """An external pair of spur or helical gears."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.gears.pair.method import solve
 from gudgeon.procedures.gears.pair.request import GearPairRequest
 from gudgeon.procedures.gears.pair.results import GearPairChecks, GearPairResults
@@ -16,6 +17,10 @@ GEAR_PAIR = Procedure(
         "centre_distance",
         "pinion_pitting_safety",
         "pinion_root_safety",
+    ),
+    references=(
+        bibliography.ISO_6336.inferred("parts 1, 2, 3 and 5"),
+        bibliography.ISO_21771.inferred(),
     ),
     request=GearPairRequest,
     results=GearPairResults,

@@ -1,6 +1,7 @@
 """One preloaded bolt, loaded on its axis."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.joints.bolted.method import solve
 from gudgeon.procedures.joints.bolted.request import BoltedJointRequest
 from gudgeon.procedures.joints.bolted.results import BoltedJointChecks, BoltedJointResults
@@ -11,6 +12,7 @@ BOLTED_JOINT = Procedure(
     summary="Sizes or checks a preloaded bolt after VDI 2230, and gives its tightening torque.",
     keywords=("bolt", "screw", "fastener", "preload", "tightening torque", "VDI 2230", "slip"),
     main_results=("bolt_thread", "tightening_torque", "max_preload", "residual_clamp_load"),
+    references=(bibliography.VDI_2230.inferred("steps R1 to R13"),),
     request=BoltedJointRequest,
     results=BoltedJointResults,
     checks=BoltedJointChecks,

@@ -1,6 +1,7 @@
 """A hub pressed or shrunk onto a shaft."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.joints.press_fit.method import solve
 from gudgeon.procedures.joints.press_fit.request import PressFitRequest
 from gudgeon.procedures.joints.press_fit.results import PressFitChecks, PressFitResults
@@ -11,6 +12,7 @@ PRESS_FIT = Procedure(
     summary="Chooses or checks an elastic interference fit after DIN 7190, at rest and running.",
     keywords=("interference fit", "shrink fit", "DIN 7190", "Lamé", "shaft-hub connection"),
     main_results=("designation", "torque_capacity", "slip_safety_factor", "pressing_force"),
+    references=(bibliography.DIN_7190.inferred(),),
     request=PressFitRequest,
     results=PressFitResults,
     checks=PressFitChecks,

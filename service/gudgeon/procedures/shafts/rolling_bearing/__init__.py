@@ -1,6 +1,7 @@
 """The life and the static safety of a ball or roller bearing."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.shafts.rolling_bearing.method import solve
 from gudgeon.procedures.shafts.rolling_bearing.request import RollingBearingRequest
 from gudgeon.procedures.shafts.rolling_bearing.results import (
@@ -19,6 +20,7 @@ ROLLING_BEARING = Procedure(
         "equivalent_load",
         "static_safety_factor",
     ),
+    references=(bibliography.ISO_281.inferred(), bibliography.ISO_76.from_memory()),
     request=RollingBearingRequest,
     results=RollingBearingResults,
     checks=RollingBearingChecks,

@@ -1,6 +1,7 @@
 """A rotating shaft of several diameters, on two or more bearings."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.shafts.stepped.method import solve
 from gudgeon.procedures.shafts.stepped.request import SteppedShaftRequest
 from gudgeon.procedures.shafts.stepped.results import SteppedShaftChecks, SteppedShaftResults
@@ -17,6 +18,7 @@ STEPPED_SHAFT = Procedure(
         "max_deflection",
         "critical_speed",
     ),
+    references=(bibliography.SHIGLEY.inferred("chapter 7"), bibliography.DIN_743.inferred()),
     request=SteppedShaftRequest,
     results=SteppedShaftResults,
     checks=SteppedShaftChecks,

@@ -1,6 +1,7 @@
 """A helical spring of round wire that a torque winds tighter."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.springs.torsion.method import solve
 from gudgeon.procedures.springs.torsion.request import TorsionSpringRequest
 from gudgeon.procedures.springs.torsion.results import TorsionSpringChecks, TorsionSpringResults
@@ -11,6 +12,7 @@ TORSION_SPRING = Procedure(
     summary="Sizes or checks a helical torsion spring, with its legs and its arbor.",
     keywords=("leg spring", "hinge spring", "return spring", "EN 13906-3", "mandrel"),
     main_results=("wire_diameter", "mean_diameter", "body_coils", "rate", "max_deflection"),
+    references=(bibliography.SHIGLEY.inferred("§10-12"), bibliography.EN_13906_3.inferred()),
     request=TorsionSpringRequest,
     results=TorsionSpringResults,
     checks=TorsionSpringChecks,

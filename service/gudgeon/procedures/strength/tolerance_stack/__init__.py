@@ -1,6 +1,7 @@
 """The gap that closes a chain of toleranced dimensions."""
 
 from gudgeon.calculation import Procedure
+from gudgeon.catalogue import bibliography
 from gudgeon.procedures.strength.tolerance_stack.method import solve
 from gudgeon.procedures.strength.tolerance_stack.request import StackRequest
 from gudgeon.procedures.strength.tolerance_stack.results import StackChecks, StackResults
@@ -11,6 +12,7 @@ TOLERANCE_STACK = Procedure(
     summary="Adds up a chain of dimensions in the worst case and by statistics, to find its gap.",
     keywords=("stack-up", "tolerance chain", "RSS", "worst case", "end float", "Cp"),
     main_results=("mean_gap", "worst_case_plus_minus", "rss_plus_minus", "share_outside"),
+    references=(bibliography.DRAKE.inferred("chapter 9"),),
     request=StackRequest,
     results=StackResults,
     checks=StackChecks,
