@@ -5,8 +5,9 @@ from benchmarks.harness import Request, Targets, milliseconds
 from gudgeon.geometry import mass, meshes
 from gudgeon.procedures.engine.parts.connecting_rod.shape import weigh_whole
 
-# With the orbits of its bearings, at all three operating points.
-LONGEST_MS, LONGEST_VEE_MS = 600, 1000
+# With the orbits of its bearings, at all three operating points. Each round of growth repeats them.
+LONGEST_MS = 600
+LONGER_MS = {"86 mm petrol V8": 1000, "the six, grown for fatigue": 1500}
 
 
 def engine(fuel: str, speed: float, peak: float, ratio: float, **further: object) -> Request:
@@ -57,5 +58,5 @@ if __name__ == "__main__":
     with Targets() as targets:
         for name, specification in ENGINES.items():
             whole, of_parts = design_and_parts(specification)
-            longest = LONGEST_VEE_MS if "V8" in name else LONGEST_MS
+            longest = LONGER_MS.get(name, LONGEST_MS)
             targets.at_most(f"{name}, {whole / of_parts:.1f}× its parts, ms", whole, longest)
