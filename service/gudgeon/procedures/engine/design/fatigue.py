@@ -41,7 +41,12 @@ class Trial(NamedTuple):
 
 Fatigue = Chosen[Trial, CrankshaftFatigueResults]
 
-_STEELS = (Steel("c45"), Steel("42crmo4"), Steel("42crmo4", is_rolled=True))
+_STEELS = (
+    Steel("c45"),
+    Steel("42crmo4"),
+    Steel("42crmo4", is_rolled=True),
+    Steel("34crnimo6", is_rolled=True),
+)
 # The fatigue strength of a rolled fillet, over the steel's tensile strength.
 _ROLLED_STRENGTH = 0.6
 _DIE_FORGED = {"manufacture": judged("die_forged", "modern practice: made in numbers")}
