@@ -5,11 +5,10 @@ from functools import partial
 from http.client import HTTPConnection
 from itertools import count
 from time import perf_counter
-from unittest.mock import patch
 
 import orjson
 
-from benchmarks.harness import Request, Targets, milliseconds, peak_megabytes
+from benchmarks.harness import Request, Targets, job_by_itself, milliseconds, peak_megabytes
 from gudgeon.api.calls import CalculationQuery
 from gudgeon.api.routes.studies import answer_batch, answer_study
 from gudgeon.api.routes.tables import TableQuery, answer_table
@@ -101,7 +100,7 @@ def growth_of_memory(route: str) -> float:
     def run(rows: int) -> None:
         JOBS[route](Workload(max_seconds=600, max_answer_bytes=2**30), body_of(rows))
 
-    with patch("gudgeon.running.workloads.ask_service", lambda message: {}):
+    with job_by_itself():
         run(1)
         few, many = (peak_megabytes(partial(run, rows)) for rows in (most // 10, most))
     return many / few

@@ -138,6 +138,13 @@ def rod_thrusts() -> Request:
 
 
 # What to change in each example.
+def unsettled_orbit() -> Request:
+    """A light load lets the journal whirl through every period."""
+    rows = CURVE["curve_points"]
+    table = {"angles": angles(719.9, rows), "loads": wavy(1, rows), "directions": wavy(90, rows)}
+    return {"load": {"kind": "table", "speed": 3000, "journal_speed": 2300, **table}} | CURVE
+
+
 CHANGES: dict[str, Callable[[], Request]] = {
     "engine/cylinder": lambda: {"adopt": {"stud_diameter": 2, "stud_circle_diameter": 5000}},
     "engine/centre-crankshaft": lambda: {
@@ -149,6 +156,7 @@ CHANGES: dict[str, Callable[[], Request]] = {
     "engine/balance": lambda: unevenly_firing() | extra_masses() | CURVE | {"cylinder_pitch": None},
     "engine/crankshaft-fatigue": rod_thrusts,
     "engine/torsional-vibration": shaft_line,
+    "engine/bearing-orbit": unsettled_orbit,
     "engine/design": whole_engine,
     "flywheel/turning-moment": lambda: duty() | CURVE,
     "flywheel/design": duty,

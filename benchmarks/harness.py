@@ -3,15 +3,18 @@
 import sys
 import tracemalloc
 from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager
 from time import process_time
 from timeit import timeit
 from typing import Any, TypeVar
+from unittest.mock import patch
 
 from threadpoolctl import threadpool_limits
 
 from gudgeon.calculation.json_text import parse_json
 from gudgeon.procedures import REGISTRY
 from gudgeon.running.questions import Question
+from gudgeon.running.sharing import Claim, Turn
 
 Request = dict[str, Any]
 Work = Callable[[], object]
@@ -26,6 +29,15 @@ def read(procedure: str, body: bytes, *, steps: bool = False) -> Question:
 def answer(procedure: str, body: bytes, *, steps: bool = False) -> bytes:
     """From the bytes of a request to those of its response, as the service goes."""
     return read(procedure, body, steps=steps).answer()
+
+
+def job_by_itself() -> AbstractContextManager[object]:
+    """Lets a job run in this process, with no service to cache its answers or to share its rows."""
+
+    def reply(message: object) -> object:
+        return Turn(message.rows, []) if isinstance(message, Claim) else {}
+
+    return patch("gudgeon.running.workloads.ask_service", reply)
 
 
 def milliseconds(

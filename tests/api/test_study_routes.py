@@ -113,3 +113,12 @@ def test_work_stops_when_its_time_or_its_size_is_spent():
         ]:
             detail = problem_of(service.http.post(path, content=body), 413)["detail"]
             assert "over 50000 bytes" in detail
+
+
+def test_a_study_that_idle_processes_help_with_has_the_same_answer():
+    body, answers = bores(4000) | {"minimise": "piston_length"}, []
+    for processes in (1, 3):
+        with Service(job_threads=processes) as service:
+            answers.append(service.http.post("/v1/study", json=body, timeout=60).content)
+    assert answers[0] == answers[1]
+    assert [row["index"] for row in json.loads(answers[1])["rows"]] == list(range(4000))

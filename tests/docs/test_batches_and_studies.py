@@ -8,8 +8,12 @@ import pytest
 from gudgeon.cli import main
 from tests.support.tables import sheet_of
 
-PAGE = (Path(__file__).parents[2] / "docs" / "batches-and-studies.md").read_text("utf-8")
-SAMPLES = re.findall(r"```http\nPOST (\S+)\n\n(.*?)```\n\n```(\w+)\n(.*?)```", PAGE, re.DOTALL)
+DOCS = Path(__file__).parents[2] / "docs"
+PAGE = (DOCS / "batches-and-studies.md").read_text("utf-8")
+SEARCHES = (DOCS / "optimising-and-scatter.md").read_text("utf-8")
+SAMPLES = re.findall(
+    r"```http\nPOST (\S+)\n\n(.*?)```\n\n```(\w+)\n(.*?)```", PAGE + SEARCHES, re.DOTALL
+)
 
 
 def abridged(answer, shown):

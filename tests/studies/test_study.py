@@ -12,8 +12,8 @@ PISTON = {"procedure": "engine/piston", "inputs": {"bore": 100, "max_pressure": 
 
 def run(request, units="si", **more):
     study = Study(StudyRequest.read(request | more), units)
-    rows = list(study.rows())
-    return study.summary() | {"rows": rows}
+    rows = list(map(study.row, range(study.count)))
+    return study.summary(reversed(rows)) | {"rows": rows}
 
 
 def test_finds_the_lightest_spring_that_passes():

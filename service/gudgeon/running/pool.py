@@ -32,6 +32,11 @@ class Pool:
         self._alive: set[JobProcess] = set()
         self._stopping: set[asyncio.Future[None]] = set()
 
+    @property
+    def room(self) -> int:
+        """How many more jobs would start at once."""
+        return max(self._size - len(self._arrivals), 0)
+
     async def run(self, job: Callable[[], Result], seconds: float, serve: Serve) -> Result:
         """Run a job, or refuse at once if the queue is full or slow. Cancelling stops the job."""
         arrival = monotonic()

@@ -18,6 +18,7 @@ from gudgeon.running.pool import Pool
 from gudgeon.running.process import Recipe
 from gudgeon.running.questions import Question
 from gudgeon.running.redis_link import Patience
+from gudgeon.running.sharing import Claim, Helpers
 from gudgeon.running.workloads import Fetch, Progress, Store, Workload, fetch_cached
 
 # A larger body takes over a millisecond to read.
@@ -132,7 +133,8 @@ class Runner:
     async def _run(
         self, job: Callable[[], Result], caller: Caller, lane: Lane, seconds: float
     ) -> Result:
-        serve = partial(self._serve, caller)
+        helpers = Helpers(self._pools[lane], seconds)
+        serve = partial(self._serve, caller, helpers)
         running = asyncio.create_task(self._pools[lane].run(job, seconds, serve))
         leaving = asyncio.create_task(caller.until_gone())
         try:
@@ -143,8 +145,11 @@ class Runner:
         finally:
             running.cancel()
             leaving.cancel()
+            helpers.stop()
 
-    async def _serve(self, caller: Caller, message: Fetch | Store | Progress) -> object:
+    async def _serve(
+        self, caller: Caller, helpers: Helpers, message: Fetch | Store | Progress | Claim
+    ) -> object:
         match message:
             case Fetch(keys):
                 return await self._cache.fetch(keys, caller.route, caller.patience)
@@ -152,6 +157,8 @@ class Runner:
                 await self._cache.store(responses, caller.patience)
             case Progress():
                 await caller.account_for(message)
+            case Claim():
+                return await helpers.turn(message)
         return None
 
 

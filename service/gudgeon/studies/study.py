@@ -1,8 +1,7 @@
 """A parameter study: one procedure over every combination of the varied fields."""
 
-from collections.abc import Iterator
-from itertools import product
-from math import prod
+from collections.abc import Iterable
+from math import inf, prod
 
 from gudgeon.calculation import Inputs, Refusal, at_most_one, field, refusal
 from gudgeon.calculation.faults import under
@@ -22,6 +21,8 @@ from gudgeon.studies.variations import (
     StudyRange,
     Variation,
 )
+
+_Settings = list[tuple[InputPath, Setting]]
 
 
 class StudyRequest(Inputs):
@@ -49,7 +50,7 @@ class StudyRequest(Inputs):
 
 
 class Study:
-    """Refuses at once what would spoil every row. Once `rows` is through, `summary` is known."""
+    """Refuses at once what would spoil every row. Each row can then be calculated by itself."""
 
     def __init__(self, request: StudyRequest, units: UnitSystem) -> None:
         if faults := request.all_faults():
@@ -64,44 +65,41 @@ class Study:
         with under("minimise" if request.maximise is None else "maximise"):
             self._set_goal()
         with under("inputs"):
-            first = self._inputs(tuple(variation.settings[0] for variation in self._variations))
-            screen_inputs(self._procedure, first, self._fields)
-        self._passed = 0
-        self._best: tuple[float, Json, Json] | None = None
+            screen_inputs(self._procedure, self._inputs(self._settings(0)), self._fields)
 
     @property
     def count(self) -> int:
         return prod(len(variation.settings) for variation in self._variations)
 
-    def rows(self) -> Iterator[dict[str, Json]]:
-        combinations = product(*(variation.settings for variation in self._variations))
-        for index, settings in enumerate(combinations):
-            try:
-                inputs = self._inputs(settings)
-                outcome = calculate_outcome(self._procedure, inputs, self._wanted, self._units)
-            except Refusal as error:
-                outcome = Outcome("error", faults=error.in_units(self._units).faults)
-            varied = zip(self._fields, settings, strict=True)
-            row = outcome.as_row(index, {field.name: setting.shown for field, setting in varied})
-            if outcome.status in ("pass", "warn"):
-                self._passed += 1
-                self._consider(row, inputs)
-            yield row
+    @property
+    def _fields(self) -> list[InputPath]:
+        return [variation.field for variation in self._variations]
 
-    def summary(self) -> dict[str, Json]:
-        _, best, best_inputs = self._best or (None, None, None)
+    def row(self, index: int) -> dict[str, Json]:
+        settings = self._settings(index)
+        try:
+            inputs = self._inputs(settings)
+            outcome = calculate_outcome(self._procedure, inputs, self._wanted, self._units)
+        except Refusal as error:
+            outcome = Outcome("error", faults=error.in_units(self._units).faults)
+        return outcome.as_row(index, {field.name: setting.shown for field, setting in settings})
+
+    def summary(self, rows: Iterable[dict[str, Json]]) -> dict[str, Json]:
+        """Of all the rows, in any order. Only the best is kept."""
+        passed, best, best_rank = 0, None, (inf, 0)
+        for row in rows:
+            if row["status"] in ("pass", "warn"):
+                passed += 1
+                if (rank := (self._score(row), row["index"])) < best_rank:
+                    best, best_rank = row, rank
         return {
             "procedure": self._procedure.id,
             "method_version": self._procedure.method_version,
             "count": self.count,
-            "passed": self._passed,
+            "passed": passed,
             "best": best,
-            "best_request": best_inputs,
+            "best_request": best and self._inputs(self._settings(best["index"])),
         }
-
-    @property
-    def _fields(self) -> list[InputPath]:
-        return [variation.field for variation in self._variations]
 
     def _add_variations(self) -> None:
         read_each(self._add_variation, ((name, name) for name in self._request.vary))
@@ -127,15 +125,21 @@ class Study:
             self._goal = ("results", goal.name)
             self._wanted = self._wanted._replace(paths=[*self._wanted.paths, goal])
 
-    def _inputs(self, settings: tuple[Setting, ...]) -> dict[str, Json]:
-        raws = (setting.raw for setting in settings)
-        return with_settings(self._request.inputs or {}, zip(self._fields, raws, strict=True))
+    def _settings(self, index: int) -> _Settings:
+        """The last field varies fastest."""
+        settings = []
+        for variation in reversed(self._variations):
+            index, place = divmod(index, len(variation.settings))
+            settings.append((variation.field, variation.settings[place]))
+        return settings[::-1]
 
-    def _consider(self, row: dict[str, Json], inputs: Json) -> None:
+    def _inputs(self, settings: _Settings) -> dict[str, Json]:
+        raws = [(field, setting.raw) for field, setting in settings]
+        return with_settings(self._request.inputs or {}, raws)
+
+    def _score(self, row: dict[str, Json]) -> float:
         value = self._goal and row[self._goal[0]].get(self._goal[1])
         if value is None:
-            return
-        number = value["value"] if isinstance(value, dict) else value
-        score = number if self._request.maximise is None else -number
-        if self._best is None or score < self._best[0]:
-            self._best = (score, row, inputs)
+            return inf
+        number: float = value["value"] if isinstance(value, dict) else value
+        return number if self._request.maximise is None else -number

@@ -1,6 +1,7 @@
 """`POST /v1/batch` and `POST /v1/study`."""
 
-from functools import partial
+from collections.abc import Iterator
+from functools import lru_cache, partial
 
 from starlette.responses import Response
 
@@ -56,13 +57,27 @@ async def _study(call: Call) -> Response:
 
 
 def answer_study(work: Workload, body: bytes, units: UnitSystem) -> bytes:
-    study = Study(StudyRequest.read(parse_json(body)), units)
+    study = _read_study(body, units)
     work.plan(study.count)
-    rows = []
-    for row in map(json_to_keep, study.rows()):
-        work.finish(len(row))
-        rows.append(row)
-    return with_list(study.summary(), "rows", rows)
+    texts = [b""] * study.count
+
+    def rows() -> Iterator[Json]:
+        for index, row in work.share(partial(_study_row, body, units), study.count):
+            texts[index] = json_to_keep(row)
+            work.finish(len(texts[index]))
+            yield row
+
+    return with_list(study.summary(rows()), "rows", texts)
+
+
+@lru_cache(maxsize=1)
+def _read_study(body: bytes, units: UnitSystem) -> Study:
+    """Each process that takes a share of the rows reads the request once."""
+    return Study(StudyRequest.read(parse_json(body)), units)
+
+
+def _study_row(body: bytes, units: UnitSystem, index: int) -> Json:
+    return _read_study(body, units).row(index)
 
 
 def _batch_ref(components: Components) -> Schema:
@@ -79,8 +94,8 @@ def _batch_answer() -> Json:
 
 def _study_answer() -> Json:
     study = Study(StudyRequest.read(_STUDY_EXAMPLE), "si")
-    rows = list(study.rows())
-    return study.summary() | {"rows": rows}
+    rows = list(map(study.row, range(study.count)))
+    return study.summary(rows) | {"rows": rows}
 
 
 OPERATIONS = (
