@@ -37,7 +37,7 @@ def test_each_sample_gives_the_answer_shown(service, path, body, language, shown
 
 
 def test_every_sample_is_tried():
-    assert len(SAMPLES) == PAGE.count("```http")
+    assert len(SAMPLES) == (PAGE + SEARCHES).count("```http")
 
 
 def test_the_command_answers_the_sample_table(tmp_path, monkeypatch):

@@ -14,7 +14,7 @@ class Processes:
 
     async def run(self, job, seconds, serve):
         self.room, self._sound = self.room - 1, self._sound - 1
-        await asyncio.sleep(0)
+        await asyncio.sleep(0.001)
         self.room += 1
         if self._sound < 0:
             raise Overloaded
@@ -23,7 +23,7 @@ class Processes:
 
 async def shared_out(pool):
     helpers, own, helped = Helpers(pool, 1), [], []
-    while len(own) + len(helped) < 100:
+    for _ in range(200):
         turn = await asyncio.wait_for(helpers.turn(Claim(abs, range(100), 7)), 5)
         own += turn.own
         helped += [row for part in turn.finished for row in part.rows.values()]

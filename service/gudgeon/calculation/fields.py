@@ -127,7 +127,7 @@ class InputField:
     def supply(self) -> Supplier | None:
         return self.spec.default.supplier(self.name, self.value_type) if self.spec.default else None
 
-    @property
+    @cached_property
     def default_in_words(self) -> str | None:
         return self.spec.default.describe(self.value_type) if self.spec.default else None
 

@@ -1,7 +1,7 @@
 """The base of every request model, and of the objects nested in one."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, ClassVar, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError, create_model
@@ -65,19 +65,12 @@ class Inputs(BaseModel):
 
     def all_faults(self) -> list[Fault]:
         """Those against the relations, then those of `faults`. A field has one of each code."""
-        sent = self.__pydantic_fields_set__
-        faults = [each for relation in self.declared_relations() for each in relation.faults(sent)]
-        faults += self.faults()
+        sent = frozenset(self.__pydantic_fields_set__)
+        faults = [*_relation_faults(type(self), sent), *self.faults()]
         if len(faults) < 2:
             return faults
         first: dict[object, Fault] = {}
         return [each for each in faults if first.setdefault(_identity(each), each) is each]
-
-    def unwatched(self) -> Self:
-        """A copy that can be read without that counting as a use."""
-        copy = self.model_copy()
-        copy.__dict__["_note"] = _ignore
-        return copy
 
     @classmethod
     @cache
@@ -227,8 +220,9 @@ def _is_blank(item: Json, field: InputField | None) -> bool:
     return item is None and field is not None
 
 
-def _ignore(name: str) -> None:
-    pass
+@lru_cache(maxsize=512)
+def _relation_faults(model: type[Inputs], sent: frozenset[str]) -> tuple[Fault, ...]:
+    return tuple(each for relation in model.declared_relations() for each in relation.faults(sent))
 
 
 def _identity(fault: Fault) -> object:

@@ -5,6 +5,7 @@ Code and messages write a path with dots: `adopt.bore`, `gears.0.teeth`. Only a 
 """
 
 import re
+from functools import lru_cache
 from typing import Any
 from urllib.parse import quote
 
@@ -18,7 +19,14 @@ def as_path(place: str | Path) -> Path:
     """The keys of a dotted name. The empty name is the whole."""
     if not isinstance(place, str):
         return place
+    return _remembered_keys(place) if len(place) <= _MAX_KEY_LENGTH else _keys(place)
+
+
+def _keys(place: str) -> Path:
     return tuple(int(key) if _is_index(key) else key for key in re.split("[./]", place) if key)
+
+
+_remembered_keys = lru_cache(maxsize=1024)(_keys)
 
 
 def dotted(path: Path) -> str:

@@ -8,11 +8,9 @@ from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.maths import exceeds, lies_outside
 from gudgeon.calculation.pins import pins_of
-from gudgeon.calculation.relations import OnlyWith
-from gudgeon.calculation.resolution import Member, Resolution, default_of
+from gudgeon.calculation.resolution import Member, Resolution
 from gudgeon.calculation.sheet import Sheet
 from gudgeon.calculation.value_types.numbers import Doubted, Number
-from gudgeon.quantities.kinds import STRESS
 
 # A part gives these only for what its caller wrote, and not for what the whole supplied.
 ABOUT_THE_CALLERS_VALUES = (
@@ -28,10 +26,9 @@ _FROM_REQUIRED = 100
 
 def unusual_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
     """Values outside their customary range, whether they were sent or follow from what was."""
-    for _, prefix, owner in resolution.members:
-        values, sent = owner.__dict__, owner.__pydantic_fields_set__
-        for name in sorted(sent | owner.derived_with_a_customary_range()):
-            field, value = owner.declared()[name], values[name]
+    for _, prefix, owner, plan in resolution.members:
+        for field in plan.customary:
+            name, value = field.name, owner.__dict__[field.name]
             if value is None or not (customary := owner.customary_range(field)):
                 continue
             kind = field.spec.kind
@@ -43,25 +40,24 @@ def unusual_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
 
 
 def ambiguous_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
-    for _, prefix, owner in resolution.members:
-        values = owner.__dict__
-        for name in sorted(owner.__pydantic_fields_set__) if owner.completes_members else ():
-            if type(value := values[name]) is Doubted:
-                yield DesignWarning("ambiguous_value", prefix + name, f"{name}: {value.doubt}")
+    for _, prefix, owner, plan in resolution.members:
+        for field in plan.sent:
+            if type(value := owner.__dict__[field.name]) is Doubted and owner.completes_members:
+                message = f"{field.name}: {value.doubt}"
+                yield DesignWarning("ambiguous_value", prefix + field.name, message)
 
 
 def left_over_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
     """Properties that look as if they stayed behind when the material was changed."""
-    for _, prefix, owner in resolution.members:
-        fields = owner.declared()
-        for name in sorted(owner.__pydantic_fields_set__) if owner.completes_members else ():
-            field = fields[name]
+    for _, prefix, owner, plan in resolution.members:
+        for field in plan.sent if owner.completes_members else ():
+            name = field.name
             if not (default := field.spec.default):
                 continue
             cause = default.left_over(
                 owner.__dict__[name], owner, resolution.request, field.value_type
             )
-            if cause and not _has_its_default(field, owner, resolution.request):
+            if cause and not _has_its_default(field, owner, resolution):
                 message = (
                     f"{name} is {field.spec.kind.show(owner.__dict__[name])}, which is {cause}. "
                     "It may be left over from another material. Remove it to take the default."
@@ -72,32 +68,30 @@ def left_over_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
 def idle_limits(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
     """Strengths and limits that were sent, differ from their defaults, and had no effect."""
     for member in resolution.members:
-        if not member.inputs.completes_members:
+        may_be_idle = member.plan.stresses or member.plan.only_with
+        if not (may_be_idle and member.inputs.completes_members):
             continue
         for name, cause in _idle_fields(member, resolution).items():
             field = member.inputs.declared()[name]
-            if not _has_its_default(field, member.inputs, resolution.request):
+            if not _has_its_default(field, member.inputs, resolution):
                 message = f"{name} is given, but has no effect {cause}."
                 yield DesignWarning("no_effect", member.prefix + name, message)
 
 
 def _idle_fields(member: Member, resolution: Resolution[Any]) -> dict[str, str]:
     owner, usage, idle = member.inputs, resolution.usage, {}
-    for name in sorted(owner.__pydantic_fields_set__):
-        path = member.prefix + name
-        is_unread_stress = owner.declared()[name].spec.kind is STRESS and path not in usage.reads
-        if is_unread_stress and path not in usage.used():
-            idle[name] = "with these other inputs: nothing is checked against it"
-    for relation in owner.declared_relations():
-        if not (type(relation) is OnlyWith and owner.gave(relation.name)):
-            continue
+    for field in member.plan.stresses:
+        path = member.prefix + field.name
+        if path not in usage.reads and path not in usage.used():
+            idle[field.name] = "with these other inputs: nothing is checked against it"
+    for relation in member.plan.only_with:
         if not any(owner.__dict__[other] for other in relation.others):
             idle[relation.name] = f"without {' or '.join(relation.others)}"
     return idle
 
 
-def _has_its_default(field: InputField, owner: Inputs, request: Inputs) -> bool:
-    value, default = owner.__dict__[field.name], default_of(field, owner, request)
+def _has_its_default(field: InputField, owner: Inputs, resolution: Resolution[Any]) -> bool:
+    value, default = owner.__dict__[field.name], resolution.default_of(field, owner)
     if isinstance(field.value_type, Number) and default is not None:
         return not lies_outside(value, default, default)
     return bool(value == default)

@@ -1,17 +1,44 @@
 """Completes a copy of a request: checks between fields, then the defaults."""
 
 from dataclasses import dataclass, field
-from functools import cache
+from functools import lru_cache
 from typing import Any, Generic, NamedTuple
 
-from gudgeon.calculation.defaults import Assumption, ByChoice, Fixed, NoDefault, Rule, Supplier
+from gudgeon.calculation.defaults import (
+    Assumption,
+    ByChoice,
+    Fixed,
+    Later,
+    NoDefault,
+    Rule,
+    Supplier,
+)
 from gudgeon.calculation.faults import Fault, Refusal, fault
 from gudgeon.calculation.fields import InputField
 from gudgeon.calculation.inputs import Inputs, Model
 from gudgeon.calculation.paths import Path
+from gudgeon.calculation.relations import OnlyWith
 from gudgeon.calculation.usage import Usage
 from gudgeon.calculation.value_types.collections import InputList
 from gudgeon.calculation.value_types.objects import InputObject, Union
+from gudgeon.quantities.kinds import STRESS
+
+
+class Plan(NamedTuple):
+    """A model's fields, sorted by what has to be done with them when a given set is sent.
+
+    Attributes:
+        sent: Those that were sent, by name. So are `stresses` and the fields of `only_with`.
+        customary: Those to hold to a customary range, whether sent or derived from what was.
+    """
+
+    fixed: list[tuple[str, Supplier]]
+    ruled: list[tuple[str, Supplier]]
+    nesting: list[InputField]
+    sent: list[InputField]
+    customary: list[InputField]
+    stresses: list[InputField]
+    only_with: list[OnlyWith]
 
 
 class Member(NamedTuple):
@@ -20,6 +47,7 @@ class Member(NamedTuple):
     path: Path
     prefix: str
     inputs: Inputs
+    plan: Plan
 
 
 @dataclass(slots=True)
@@ -31,24 +59,41 @@ class Resolution(Generic[Model]):
     assumptions: list[Assumption] = field(default_factory=list)
     usage: Usage = field(default_factory=Usage)
 
+    def default_of(self, field: InputField, owner: Inputs) -> Any:
+        """What a field would be if it had not been sent, or None. This is no use of any input."""
+        reads = self.usage.reads
+        before = reads.copy()
+        try:
+            assumed = field.supply and field.supply(owner, self.request)
+        except (NoDefault, Refusal, ArithmeticError):
+            return None
+        finally:
+            reads &= before
+        return assumed.value if assumed else None
 
-class _Plan(NamedTuple):
-    """A model's fields, sorted once by what has to be done with them."""
 
-    fixed: list[tuple[str, Supplier]]
-    ruled: list[tuple[str, Supplier]]
-    nesting: list[InputField]
-
-
-@cache
-def _plan(model: type[Inputs]) -> _Plan:
-    fields = model.declared().values()
-    fixed = {each.name for each in fields if isinstance(each.spec.default, Fixed)}
-    suppliers = [(each.name, each.supply) for each in fields if each.supply]
-    return _Plan(
-        [(name, supply) for name, supply in suppliers if name in fixed],
-        [(name, supply) for name, supply in suppliers if name not in fixed],
-        [each for each in fields if isinstance(each.value_type, InputObject | Union | InputList)],
+@lru_cache(maxsize=512)
+def _plan(model: type[Inputs], names: frozenset[str]) -> Plan:
+    """Callers send the same few sets of fields again and again."""
+    fields, relations = model.declared(), model.declared_relations()
+    sent = [fields[name] for name in sorted(names)]
+    fixed = {name for name, each in fields.items() if isinstance(each.spec.default, Fixed)}
+    suppliers = [
+        (name, each.supply)
+        for name, each in fields.items()
+        if each.supply and not isinstance(each.spec.default, Later)
+    ]
+    has_own_ranges = model.customary_range is not Inputs.customary_range
+    judged = [fields[name] for name in sorted(names | model.derived_with_a_customary_range())]
+    containers = InputObject | Union | InputList
+    return Plan(
+        fixed=[(name, supply) for name, supply in suppliers if name in fixed],
+        ruled=[(name, supply) for name, supply in suppliers if name not in fixed],
+        nesting=[each for each in fields.values() if isinstance(each.value_type, containers)],
+        sent=sent,
+        customary=[each for each in judged if each.spec.customary or has_own_ranges],
+        stresses=[each for each in sent if each.spec.kind is STRESS],
+        only_with=[each for each in relations if type(each) is OnlyWith and each.name in names],
     )
 
 
@@ -57,7 +102,9 @@ def resolve(sent: Model) -> Resolution[Model]:
     resolution: Resolution[Model] = Resolution()
     resolution.request = _with_fixed_defaults(sent, (), "", resolution)
     members = resolution.members
-    if faults := [found.under(*path) for path, _, each in members for found in each.all_faults()]:
+    if faults := [
+        found.under(*each.path) for each in members for found in each.inputs.all_faults()
+    ]:
         raise Refusal(faults)
     for member in members:
         _apply_rules(member, resolution, faults)
@@ -72,30 +119,30 @@ def _with_fixed_defaults(
 ) -> Model:
     """A copy of this object and of all within it, with the plain defaults."""
     copy = resolution.usage.watched_copy(sent, prefix)
-    plan, values = _plan(type(copy)), copy.__dict__
-    resolution.members.append(Member(path, prefix, copy))
+    plan, values = _plan(type(sent), frozenset(sent.__pydantic_fields_set__)), copy.__dict__
+    resolution.members.append(Member(path, prefix, copy, plan))
     for name, supply in plan.fixed:
         if values[name] is None and (assumed := supply(copy, copy)):
             _take(assumed, values, prefix, resolution)
     for each in plan.nesting:
-        name = each.name
+        if (value := values[each.name]) is None:
+            continue
 
-        def completed(inner: Path, member: Model, name: str = name) -> Model:
+        def completed(inner: Path, member: Model, name: str = each.name) -> Model:
             if not copy.completes_members:
                 return member.model_copy(deep=True)
             within = "".join(f"{key}." for key in (name, *inner))
             return _with_fixed_defaults(member, (*path, name, *inner), prefix + within, resolution)
 
-        if (value := values[name]) is not None:
-            values[name] = each.value_type.with_members(value, completed)
+        values[each.name] = each.value_type.with_members(value, completed)
     return copy
 
 
 def _apply_rules(member: Member, resolution: Resolution[Model], faults: list[Fault]) -> None:
-    path, prefix, owner = member
+    path, prefix, owner, plan = member
     values, request = owner.__dict__, resolution.request
     reads, rules = resolution.usage.reads, resolution.usage.rules
-    for name, supply in _plan(type(owner)).ruled:
+    for name, supply in plan.ruled:
         if values[name] is not None or (faults and _may_calculate(owner.declared()[name])):
             continue
         reads.clear()
@@ -131,12 +178,3 @@ def _take(
     # Not isinstance, which is slow for the subclass of an abstract class.
     if type(assumed.value_type) is not InputObject:
         resolution.assumptions.append(assumed.under(prefix) if prefix else assumed)
-
-
-def default_of(field: InputField, owner: Inputs, request: Inputs) -> Any:
-    """What a field of a completed request would be if it had not been sent, or None."""
-    try:
-        assumed = field.supply and field.supply(owner.unwatched(), request.unwatched())
-    except (NoDefault, Refusal, ArithmeticError):
-        return None
-    return assumed.value if assumed else None

@@ -5,7 +5,7 @@ kind's range, by the field's default, and by the size of the machine that the re
 """
 
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cache
 from math import inf, log, sqrt
 from typing import Any
 
@@ -15,7 +15,7 @@ from gudgeon.calculation.inputs import Inputs
 from gudgeon.calculation.paths import value_at
 from gudgeon.calculation.pins import Pins
 from gudgeon.calculation.plausible import Plausible
-from gudgeon.calculation.resolution import Member, Resolution, default_of
+from gudgeon.calculation.resolution import Resolution
 from gudgeon.calculation.value_types.curves import InputSamples
 from gudgeon.calculation.value_types.numbers import Number
 from gudgeon.quantities.kinds import LENGTH, MASS, MOMENT, TORQUE, Kind
@@ -32,29 +32,31 @@ _SMALLEST_MACHINE = 30
 # The most that goes with the longest length, by its cube in mm: five cubes of steel, and the
 # torque that stresses such a cube to 100 MPa.
 _PER_CUBE: dict[Kind, float] = {MASS: 4e-5, TORQUE: 0.1, MOMENT: 0.1}
+_NO_SLIPS = Slips()
+_NUMBERS = (float, complex)
 
 
 def implausible_values(resolution: Resolution[Any]) -> Iterator[DesignWarning]:
     request = _Request(resolution)
-    for member in resolution.members:
-        owner = member.inputs
+    for _, prefix, owner, plan in resolution.members:
         judged = _judged_fields(type(owner))
-        for name in sorted(judged.keys() & owner.__pydantic_fields_set__):
-            field = judged[name]
-            if number := _magnitude(owner.__dict__[name]) / field.spec.kind.default.factor:
-                low, high = _plausible_range(field, member, request)
+        for field in plan.sent:
+            if field.name not in judged:
+                continue
+            if number := _magnitude(owner.__dict__[field.name]) / field.spec.kind.default.factor:
+                low, high = _declared_range(field, owner, request) or _range(field, owner, request)
                 if not low <= number <= high:
                     message = _doubt(field, number, (low, high))
-                    yield DesignWarning("implausible_value", member.prefix + name, message)
+                    yield DesignWarning("implausible_value", prefix + field.name, message)
 
 
 @cache
-def _judged_fields(model: type[Inputs]) -> dict[str, InputField]:
+def _judged_fields(model: type[Inputs]) -> set[str]:
     """A part judges its own fields, and a pin is judged by what is required."""
     if issubclass(model, Pins) or not model.completes_members:
-        return {}
+        return set()
     return {
-        name: field
+        name
         for name, field in model.declared().items()
         if isinstance(field.value_type, Number | InputSamples)
         and (field.spec.plausible or field.spec.kind in SLIPS)
@@ -68,62 +70,64 @@ def _length_fields(model: type[Inputs]) -> list[str]:
 
 class _Request:
     def __init__(self, resolution: Resolution[Any]) -> None:
-        self.whole: Inputs = resolution.request
-        self._members = resolution.members
+        self.resolution = resolution
+        self._longest: float | None = None
 
-    @cached_property
     def longest(self) -> float:
         """The longest length in it, in millimetres, or 0."""
-        lengths = [
-            _magnitude(value)
-            for _, _, owner in self._members
-            for name in _length_fields(type(owner))
-            if (value := owner.__dict__[name])
-        ]
-        return max(lengths, default=0) / LENGTH.default.factor
+        if self._longest is None:
+            lengths = [
+                _magnitude(value)
+                for _, _, owner, _ in self.resolution.members
+                for name in _length_fields(type(owner))
+                if (value := owner.__dict__[name])
+            ]
+            self._longest = max(lengths, default=0) / LENGTH.default.factor
+        return self._longest
 
 
 def _magnitude(value: Any) -> float:
     """That of a number or a point, or the greatest in a list or a map of them."""
+    if isinstance(value, _NUMBERS):
+        return abs(value)
     if isinstance(value, list | dict):
         return max(map(_magnitude, value.values() if isinstance(value, dict) else value), default=0)
-    return abs(value) if isinstance(value, float | complex) else 0.0
+    return 0.0
 
 
-def _plausible_range(field: InputField, member: Member, request: _Request) -> Range:
-    ranges = [
-        each for declared in field.spec.plausible if (each := _range_of(declared, member, request))
-    ]
-    if not ranges:
-        ranges = list(_undeclared_ranges(field, member, request))
-    return max(low for low, _ in ranges), min(high for _, high in ranges)
+def _declared_range(field: InputField, owner: Inputs, request: _Request) -> Range | None:
+    common = None
+    for declared in field.spec.plausible:
+        if each := _range_of(declared, owner, request):
+            common = (max(common[0], each[0]), min(common[1], each[1])) if common else each
+    return common
 
 
-def _range_of(declared: Plausible, member: Member, request: _Request) -> Range | None:
+def _range_of(declared: Plausible, owner: Inputs, request: _Request) -> Range | None:
     if declared.per is None:
         return declared.low, declared.high
     parents, _, name = declared.per.rpartition(".")
-    for start in (member.inputs, request.whole):
+    for start in (owner, request.resolution.request):
         holder = value_at(start, parents)
-        if reference := _magnitude(value_at(holder, name)):
+        if reference := _magnitude(value_at(holder, (name,))):
             scale = (reference / holder.declared()[name].spec.kind.default.factor) ** declared.power
             return declared.low * scale, declared.high * scale
     return None
 
 
-def _undeclared_ranges(field: InputField, member: Member, request: _Request) -> Iterator[Range]:
+def _range(field: InputField, owner: Inputs, request: _Request) -> Range:
+    """For a field that declares none."""
     kind = field.spec.kind
-    low, high, _ = SLIPS.get(kind, Slips())
-    default = field.supply and default_of(field, member.inputs, request.whole)
-    if usual := _magnitude(default) / kind.default.factor:
-        yield usual / _FROM_DEFAULT, usual * _FROM_DEFAULT
-        yield min(low, usual / 3), max(high, 3 * usual)
-        return
-    yield low, high
+    low, high, _ = SLIPS.get(kind, _NO_SLIPS)
+    default = field.supply and request.resolution.default_of(field, owner)
+    if default and (usual := _magnitude(default) / kind.default.factor):
+        low, high = min(low, usual / 3), max(high, 3 * usual)
+        return max(low, usual / _FROM_DEFAULT), min(high, usual * _FROM_DEFAULT)
     if kind is LENGTH:
-        yield request.longest / _FROM_LONGEST, inf
-    elif kind in _PER_CUBE and request.longest >= _SMALLEST_MACHINE:
-        yield 0, _PER_CUBE[kind] * request.longest**3
+        return max(low, request.longest() / _FROM_LONGEST), high
+    if kind in _PER_CUBE and request.longest() >= _SMALLEST_MACHINE:
+        return low, min(high, _PER_CUBE[kind] * request.longest() ** 3)
+    return low, high
 
 
 def _doubt(field: InputField, number: float, plausible: Range) -> str:
@@ -139,7 +143,7 @@ def _doubt(field: InputField, number: float, plausible: Range) -> str:
 def _probable_unit(kind: Kind, number: float, plausible: Range) -> str | None:
     """Of the units that move the value the right way, the first to bring it into the range."""
     low, high = plausible
-    units = SLIPS.get(kind, Slips()).units
+    units = SLIPS.get(kind, _NO_SLIPS).units
     helping = {unit: number * size for unit, size in units.items() if (size > 1) == (number < low)}
     middle = sqrt(low * high) if 0 < low < high < inf else (low if number < low else high)
 

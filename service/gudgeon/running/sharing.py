@@ -51,10 +51,10 @@ class Helpers:
         if self._left is None:
             self._left = claim.rows
         self._part_size = claim.part_size
+        self._tasks = {task for task in self._tasks if not task.done()}
         if not (self._left or self._finished or self._given_back) and self._tasks:
             await asyncio.wait(self._tasks, return_when=asyncio.FIRST_COMPLETED)
         own = self._given_back.pop() if self._given_back else self._take()
-        self._tasks = {task for task in self._tasks if not task.done()}
         if self._left and not self._has_failed:
             helping = (self._help(claim.calculate) for _ in range(self._pool.room))
             self._tasks.update(map(asyncio.create_task, helping))
@@ -74,12 +74,14 @@ class Helpers:
 
     async def _help(self, calculate: Callable[[int], Any]) -> None:
         while self._pool.room and not self._has_failed and (rows := self._take()):
+            job = partial(_calculate_part, calculate, rows)
             try:
-                job = partial(_calculate_part, calculate, rows)
-                self._finished.append(await self._pool.run(job, self._seconds, asyncio.sleep))
+                part = await self._pool.run(job, self._seconds, asyncio.sleep)
             except Exception:
                 self._given_back.append(rows)
                 self._has_failed = True
+            else:
+                self._finished.append(part)
 
 
 def _calculate_part(calculate: Callable[[int], Any], rows: range) -> Part:

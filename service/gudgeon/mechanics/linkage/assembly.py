@@ -79,12 +79,12 @@ class Assembly:
         by_arms[sliders] += gaps[sliders]
         swing = 1j * (self._is_on * on_arms[:, None] - self._is_by * by_arms[:, None])
         swing *= self._can_turn
-        shift = np.broadcast_to(self._is_on - self._is_by, swing.shape)
+        shift = (self._is_on - self._is_by).repeat(swing.shape[-1], axis=-1)
         gap_rows = np.concatenate([gaps[:, None], shift, 1j * shift, swing], axis=1)
-        gap_rows[sliders] /= self._lines(angles)[:, None]
-
         turns = angles[self._on] - angles[self._by]
-        turns[sliders] -= self._line_angles
+        if mechanism.sliders:
+            gap_rows[sliders] /= self._lines(angles)[:, None]
+            turns[sliders] -= self._line_angles
         if mechanism.is_rotary:
             turns[driver.joint] -= driver.position
         else:
