@@ -4,6 +4,7 @@ import pytest
 
 import gudgeon
 from gudgeon.procedures import REGISTRY
+from gudgeon.studies.study import Study, StudyRequest
 from tests.support.loads import engines, pistons
 from tests.support.problems import errors_of, problem_of
 from tests.support.servers import Service
@@ -115,10 +116,11 @@ def test_work_stops_when_its_time_or_its_size_is_spent():
             assert "over 50000 bytes" in detail
 
 
-def test_a_study_that_idle_processes_help_with_has_the_same_answer():
-    body, answers = bores(4000) | {"minimise": "piston_length"}, []
-    for processes in (1, 3):
-        with Service(job_threads=processes) as service:
-            answers.append(service.http.post("/v1/study", json=body, timeout=60).content)
-    assert answers[0] == answers[1]
-    assert [row["index"] for row in json.loads(answers[1])["rows"]] == list(range(4000))
+def test_a_study_that_an_idle_process_helps_with_has_the_same_answer(service):
+    body = bores(4000) | {"minimise": "piston_length"}
+    helped = service.http.post("/v1/study", json=body, timeout=60).json()
+    study = Study(StudyRequest.read(body), "si")
+    rows = list(map(study.row, range(4000)))
+    for alone, shared in zip(rows, helped.pop("rows"), strict=True):
+        assert alone == shared
+    assert helped == study.summary(rows)

@@ -85,7 +85,7 @@ def _plan(model: type[Inputs], names: frozenset[str]) -> Plan:
     ]
     has_own_ranges = model.customary_range is not Inputs.customary_range
     judged = [fields[name] for name in sorted(names | model.derived_with_a_customary_range())]
-    containers = InputObject | Union | InputList
+    containers = (InputObject, Union, InputList)
     return Plan(
         fixed=[(name, supply) for name, supply in suppliers if name in fixed],
         ruled=[(name, supply) for name, supply in suppliers if name not in fixed],
