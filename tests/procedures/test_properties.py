@@ -13,9 +13,9 @@ from gudgeon.calculation.response_schema import response_ref
 from gudgeon.calculation.value_types.base import Components
 from gudgeon.procedures import REGISTRY
 from tests.support import formulas
-from tests.support.requests import answered_requests, hostile_requests
+from tests.support.requests import PROCEDURE_IDS, answered_requests, hostile_requests
 
-pytestmark = pytest.mark.parametrize("procedure", REGISTRY)
+pytestmark = pytest.mark.parametrize("procedure", PROCEDURE_IDS)
 
 
 def answers(procedure, **options):

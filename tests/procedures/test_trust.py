@@ -10,10 +10,15 @@ from gudgeon.calculation.paths import as_path, with_value
 from gudgeon.calculation.response import respond
 from gudgeon.calculation.value_types.numbers import Number
 from gudgeon.procedures import REGISTRY
-from tests.support.requests import EFFORT, answered_requests, known_requests
+from tests.support.requests import EFFORT, PROCEDURE_IDS, answered_requests, known_requests
 from tests.support.slips import remarks_on, slipped_requests, thinly_pinned_requests
 
-every_procedure = pytest.mark.parametrize("procedure", REGISTRY.values(), ids=REGISTRY)
+every_procedure = pytest.mark.parametrize("procedure", PROCEDURE_IDS, indirect=True)
+
+
+@pytest.fixture
+def procedure(request):
+    return REGISTRY[request.param]
 
 
 def some(items, procedure, most):

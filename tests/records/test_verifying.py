@@ -32,8 +32,8 @@ def pointers(response):
     return [each.pointer for each in verify_response(response).differences]
 
 
-def release(monkeypatch, **changes):
-    monkeypatch.setitem(REGISTRY, PISTON.id, replace(PISTON, method_version=99, **changes))
+def release(monkeypatch):
+    monkeypatch.setitem(REGISTRY, PISTON.id, replace(PISTON, method_version=99))
 
 
 def solve_with_a_wider_cup(given, sheet):
@@ -154,13 +154,17 @@ def test_a_new_method_version_with_the_same_numbers_names_the_old_record(monkeyp
     found = verify_response(response)
     assert (found.matches, found.current_method_version) == (True, 99)
     assert found.stored_method_version == PISTON.method_version
-    report = Page(export(FORMATS["html"], response).content).text
+    assert (
+        "Today's method gives the same numbers"
+        in Page(export(FORMATS["html"], response).content).text
+    )
+    report = Page(export(FORMATS["html"], response, recalculate=True).content).text
     assert f"Reproduces {response['calculation_id']}" in report
 
 
-def test_other_numbers_are_exported_only_on_demand_and_say_so(monkeypatch):
+def test_other_numbers_of_the_same_version_are_exported_only_on_demand_and_say_so(monkeypatch):
     response = stored()
-    release(monkeypatch, solve=solve_with_a_wider_cup)
+    monkeypatch.setitem(REGISTRY, PISTON.id, replace(PISTON, solve=solve_with_a_wider_cup))
     with pytest.raises(gudgeon.Refusal, match=r"cup_radius/value is 70\.0, and today 80\.0"):
         export(FORMATS["html"], response)
     report = Page(export(FORMATS["html"], response, recalculate=True).content).text

@@ -5,6 +5,8 @@ import os
 import random
 from functools import cache
 
+import pytest
+
 import gudgeon
 from gudgeon.calculation.value_types.labels import Choice, Flag
 from gudgeon.calculation.value_types.numbers import Count, Number
@@ -97,3 +99,9 @@ def _instead_of(default, value_type, rng):
     if isinstance(value_type, Number):
         return value_type.as_sent(value_type.read(default)) * 2 ** rng.uniform(-0.5, 0.5)
     return None
+
+
+# A whole engine takes a hundred times as long as a part, so `make check` runs its variations.
+PROCEDURE_IDS = [
+    pytest.param(name, marks=[pytest.mark.tools] * (name == "engine/design")) for name in REGISTRY
+]
