@@ -107,6 +107,18 @@ def test_a_length_that_cannot_differ_from_its_source_does_follow():
     assert "reduced_thickness" not in answer["nominal_request"]
 
 
+@pytest.mark.tools
+def test_a_size_that_two_parts_share_moves_in_both():
+    engine = REGISTRY["engine/design"]
+    pins = ["piston.pin_diameter", "connecting_rod.pin_diameter"]
+    answer = gudgeon.scatter(
+        engine.id, engine.example, tolerances={pins[1]: "h6"}, select=pins, samples=32
+    )
+    of_piston, of_rod = answer["results"].values()
+    assert answer["refused"] == 0
+    assert of_piston == of_rod
+
+
 def test_refused_samples_are_counted_as_failures():
     answer = scattered({"length": {"standard_deviation": 2000}})
     (cause,) = answer["refusals"]
@@ -144,11 +156,13 @@ def test_every_procedure_keeps_its_nominal_design(name):
     procedure = REGISTRY[name]
     echoed = gudgeon.calculate(name, procedure.example)
     candidates = (
-        *procedure.example,
+        *(field for field in procedure.example if field != "nominal_size"),
         "loads.0.magnitude",
         "ground.A.y",
         "masses.0.moment_of_inertia",
         "meshes.0.module",
+        # Last, since ISO 286 has steps at round sizes.
+        "nominal_size",
     )
     field = next(
         each

@@ -24,12 +24,14 @@ class Nominal:
         self._procedure, self._model = procedure, procedure.request_model
         designed = run(procedure, inputs)
         self.request = inputs
+        self._pins: dict[Path, Json] = {}
         varied = {field.path for name in toleranced if (field := find_input(self._model, name))}
         for path, results in _objects(designed.sheet, ()):
             for name, size in _sizes(results):
                 # A size that is an input stays one, and a pin would only have to agree with it.
                 if value_at(designed.sent, (*path, name)) is None:
-                    self._set(("adopt", *path, name), size)
+                    self._pins[place := ("adopt", *path, name)] = size
+                    self._set(place, size)
             if isinstance(results, Sheet):
                 self._replace_proportions(path, results, varied)
         self.calculation = run(procedure, self.request)
@@ -42,7 +44,7 @@ class Nominal:
             place = (*path, dimension)
             if (*path, ratio) not in varied and find_input(self._model, dotted(place)):
                 self._set(place, LENGTH.express(getattr(sheet, dimension)))
-                value_at(self.request, path).pop(ratio, None)
+                self.request = _without(self.request, (*path, ratio))
 
     def find(self, name: str, taken: Sequence[InputPath]) -> tuple[InputPath, float]:
         """The place of an input or a size, and its value. A size may go without `adopt`."""
@@ -70,8 +72,28 @@ class Nominal:
         for spread in spreads:
             self._write_out(spread.field.path)
             self._set(spread.field.path, spread.kind.express(spread.nominal))
+            self._pins.pop(spread.field.path, None)
         for spread in spreads:
+            self._release_mating_sizes(spread)
             self._hold_lengths_that_follow(spread)
+
+    def _release_mating_sizes(self, spread: Spread) -> None:
+        """Two parts of an assembly can share a size, and then both have to move with it."""
+        nominal = spread.kind.express(spread.nominal)
+        equal = [place for place, size in self._pins.items() if size == nominal]
+        if not equal or self._probes(self.request, spread):
+            return
+        released = self.request
+        for place in equal:
+            released = _without(released, place)
+        if not self._probes(released, spread):
+            return
+        self.request = released
+        for place in equal:
+            if self._probes(with_value(self.request, place, nominal), spread):
+                self._set(place, nominal)
+            else:
+                del self._pins[place]
 
     def _write_out(self, place: Path) -> None:
         """The lists and objects round a place, where they were assumed or sent in another form."""
@@ -86,20 +108,28 @@ class Nominal:
 
     def _hold_lengths_that_follow(self, spread: Spread) -> None:
         """An assumed length is a size of the part too, unless it cannot differ from its source."""
-        if not (moved := self._probe(self.request, spread, _PROBE)):
-            return
-        nominal = _assumed_lengths(self.calculation)
-        for name, length in _assumed_lengths(moved).items():
-            if name in nominal and length != nominal[name]:
-                held = with_value(self.request, as_path(name), nominal[name])
-                if all(self._probe(held, spread, score) for score in (-_PROBE, _PROBE)):
+        moved = list(map(_assumed_lengths, self._probes(self.request, spread)))
+        for name, length in _assumed_lengths(self.calculation).items():
+            if any(lengths.get(name, length) != length for lengths in moved):
+                held = with_value(self.request, as_path(name), length)
+                if self._probes(held, spread):
                     self.request = held
 
-    def _probe(self, request: Json, spread: Spread, score: float) -> Calculation[Any, Any] | None:
+    def _probes(self, request: Json, spread: Spread) -> list[Calculation[Any, Any]]:
+        """The design with one value moved to either side. Empty if either is refused."""
         try:
-            return run(self._procedure, spread.field.put(request, spread.as_sent(score)))
+            return [
+                run(self._procedure, spread.field.put(request, spread.as_sent(score)))
+                for score in (-_PROBE, _PROBE)
+            ]
         except Refusal:
-            return None
+            return []
+
+
+def _without(request: dict[str, Json], place: Path) -> dict[str, Json]:
+    others = {key: item for key, item in value_at(request, place[:-1]).items() if key != place[-1]}
+    changed: dict[str, Json] = with_value(request, place[:-1], others)
+    return changed
 
 
 def _assumed_lengths(calculation: Calculation[Any, Any]) -> dict[str, float]:
