@@ -137,6 +137,33 @@ def rod_thrusts() -> Request:
     }
 
 
+def long_shaft(count: int) -> Request:
+    """So many segments, with a shoulder between each two."""
+    segments = [{"length": 600 / count, "diameter": 40 + 5 * (n % 2)} for n in range(count)]
+    loads = [{"position": 0, "torque": 100}, {"position": 250, "force_y": 900, "torque": -100}]
+    return {"segments": segments, "bearings": [{"position": 50}, {"position": 590}], "loads": loads}
+
+
+def crowded_shaft() -> Request:
+    groove = {"kind": "groove", "depth": 1, "radius": 0.5}
+    return long_shaft(30) | {
+        "bearings": [{"position": 3 + 65 * n} for n in range(10)],
+        "loads": [{"position": 7 + 20 * n, "force_y": 900, "mass": 1} for n in range(30)],
+        "notches": [groove | {"position": 14 + 20 * n} for n in range(30)],
+    }
+
+
+def long_stack(count: int) -> Request:
+    link = {"nominal_size": 25, "tolerance_class": "h9"}
+    return {"links": [link | {"name": f"link {n}"} for n in range(count)]}
+
+
+def long_duty() -> Request:
+    steps = [{"time_share": 1, "speed": 100 + 50 * n, "radial_load": 2000} for n in range(50)]
+    oil = {"operating_viscosity": 20, "mean_diameter": 60, "fatigue_load_limit": 800}
+    return dict.fromkeys(("speed", "radial_load", "axial_load")) | oil | {"duty": steps}
+
+
 # What to change in each example.
 def unsettled_orbit() -> Request:
     """A light load lets the journal whirl through every period."""
@@ -175,6 +202,12 @@ CHANGES: dict[str, Callable[[], Request]] = {
     },
     "gears/train": tangle_of_gears,
     "gears/gearbox": widest_search_for_teeth,
+    "gears/pair": lambda: {"power": 1e6, "adopt": {"module": 50}},
+    "shafts/stepped": crowded_shaft,
+    "shafts/rolling-bearing": long_duty,
+    "joints/bolted": lambda: {"transverse_load": 1e6, "adopt": {"bolt_diameter": 39}},
+    "springs/torsion": lambda: {"arbor_diameter": 200, "service": "fatigue"},
+    "strength/tolerance-stack": lambda: long_stack(100),
 }
 
 

@@ -58,7 +58,7 @@ class Part(Generic[Given, Out]):
         """
         given = whole.findings.given
         try:
-            offered = _as_sent(InputObject(self.procedure.request_model), supplied)
+            offered = request_from(self.procedure, supplied)
             part = self._answer(_merged(offered, self._sent(given)))
         except Refusal as error:
             raise Refusal(self._moved(given, fault) for fault in error.faults) from None
@@ -180,6 +180,11 @@ class Part(Generic[Given, Out]):
 
     def _titled(self, title: str) -> str:
         return f"{title_of(self.name)}: {title}"
+
+
+def request_from(procedure: Procedure[Any, Any], supplied: dict[str, Any]) -> Json:
+    """The body that a caller would send for these SI values."""
+    return _as_sent(InputObject(procedure.request_model), supplied)
 
 
 def _as_sent(value_type: InputType, value: Any) -> Json:

@@ -54,6 +54,10 @@ SUBJECTS = {
     "engine/torsional-vibration": Subject(plots="engine:torsional_vibration"),
     "flywheel/design": Subject("flywheel.design.shape:solids", "parts.flywheel:draw"),
     "flywheel/turning-moment": Subject(plots="engine:turning_moment"),
+    "gears/pair": Subject(
+        "gears.pair.shape:solids", "parts.gear_pair:draw", "elements:meshing_teeth"
+    ),
+    "joints/bolted": Subject(plots="elements:joint_diagram"),
     "mechanisms/equilibrium": Subject(drawing="mechanisms.equilibrium:draw"),
     "mechanisms/four-bar": Subject(
         drawing="mechanisms.linkage:draw_four_bar", plots="mechanisms:linkage"
@@ -62,6 +66,7 @@ SUBJECTS = {
     "mechanisms/slider-crank": Subject(
         drawing="mechanisms.slider_crank:draw", plots="mechanisms:slider_crank"
     ),
+    "shafts/stepped": Subject("shafts.stepped.shape:solids", "parts.shaft:draw", "elements:shaft"),
     "springs/compression": Subject(
         "springs.compression.shape:solids",
         "parts.helical_springs:draw_compression",
@@ -80,7 +85,9 @@ SUBJECTS = {
     ),
     "springs/leaf": Subject("springs.leaf.shape:solids", "parts.strip_springs:draw_leaf"),
     "springs/spiral": Subject("springs.spiral_shape:solids", "parts.strip_springs:draw_spiral"),
+    "springs/torsion": Subject("springs.torsion.shape:solids", "parts.torsion_spring:draw"),
     "strength/fit": Subject(drawing="parts.fit:draw"),
+    "strength/tolerance-stack": Subject(plots="elements:stack_shares"),
     "valve-train/cam": Subject("valve_train.cam.shape:solids", "parts.cam:draw", "mechanisms:cam"),
     "valve-train/rocker-arm": Subject(
         "valve_train.rocker_arm.shape:solids", "parts.rocker_arm:draw"

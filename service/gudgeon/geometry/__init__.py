@@ -27,6 +27,7 @@ from gudgeon.geometry.shapes import (
     join,
     revolve,
     stack,
+    twist,
     wire,
 )
 
@@ -63,6 +64,7 @@ __all__ = [
     "shared_volume",
     "stack",
     "total",
+    "twist",
     "volume_of",
     "weigh",
     "wire",

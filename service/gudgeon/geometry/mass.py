@@ -85,7 +85,7 @@ def area_of(outline: Outline) -> float:
 @lru_cache(maxsize=256)
 def _moments(shape: Shape) -> Array:
     match shape:
-        case Extrusion():
+        case Extrusion(twist=0):
             return _of_extrusion(shape)
         case Revolution(outline):
             m = 2 * pi * _plane_moments(outline)

@@ -1,7 +1,7 @@
 """Shapes as closed meshes of triangles, for pictures and for what has no closed form."""
 
 from functools import lru_cache, reduce
-from math import degrees, pi, radians, tau
+from math import ceil, degrees, pi, radians, tau
 from operator import xor
 from typing import NamedTuple
 
@@ -71,12 +71,14 @@ def bounds_of(shape: Shape, detail: Detail = FINE) -> tuple[Vector, Vector]:
 @lru_cache(maxsize=128)
 def manifold_of(shape: Shape, detail: Detail = FINE) -> Manifold:
     match shape:
-        case Extrusion(outline, start, end, holes):
+        case Extrusion(outline, start, end, holes, twist):
             loops = [points_of(loop, detail) for loop in (outline, *holes) if loop.edges]
             section = CrossSection(loops[:1] + [hole[::-1].copy() for hole in loops[1:]])
             if section.is_empty() or end <= start:
                 return Manifold()
-            return section.extrude(end - start).translate((0, 0, start))
+            # Teeth are small beside their gear, so a twist needs finer steps than a circle.
+            slices = ceil(abs(twist) / tau * 4 * detail.sides)
+            return section.extrude(end - start, slices, degrees(twist)).translate((0, 0, start))
         case Revolution(outline):
             section = CrossSection([points_of(outline, detail) * (detail.swelling(), 1)])
             return Manifold() if section.is_empty() else section.revolve(detail.sides)

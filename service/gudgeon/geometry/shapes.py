@@ -31,12 +31,16 @@ class _Movable:
 
 @dataclass(frozen=True, slots=True)
 class Extrusion(_Movable):
-    """An outline of (x, y), less the holes inside it, from one z to a larger one."""
+    """An outline of (x, y), less the holes inside it, from one z to a larger one.
+
+    On the way it turns evenly about z by `twist`, anticlockwise.
+    """
 
     outline: Outline
     start: float
     end: float
     holes: tuple[Outline, ...] = ()
+    twist: float = 0.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,6 +93,11 @@ def extrude(
     if along == "y":
         return Extrusion(outline, -high, -low, tuple(holes)).turned("x", pi / 2)
     return Extrusion(outline, low, high, tuple(holes)).placed(_Z_ALONG[along])
+
+
+def twist(outline: Outline, length: float, angle: float) -> Shape:
+    """An extrusion from z = 0 that turns by `angle`, as a helical gear does."""
+    return Extrusion(outline, 0.0, float(length), twist=float(angle))
 
 
 def revolve(outline: Outline, about: Axis = "z") -> Shape:

@@ -21,7 +21,7 @@ from gudgeon.calculation.value_types.labels import AnyJson, Flag
 from gudgeon.calculation.value_types.numbers import Count, Number, Size
 from gudgeon.calculation.value_types.planar import PlanarVector
 from gudgeon.procedures import find_procedure
-from gudgeon.procedures.engine.design.results import PartRequest
+from gudgeon.procedures.requests import PartRequest
 from gudgeon.quantities.errors import quote
 from gudgeon.quantities.kinds import Kind
 from gudgeon.records.recalculating import printable

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache, partial, reduce
 from itertools import count
-from math import isclose
+from math import degrees, isclose
 from typing import NamedTuple
 
 import build123d as cad
@@ -164,7 +164,11 @@ def _extruded(shape: Extrusion) -> Pieces:
         return []
     plane = cad.Plane.XY.offset(MM * shape.start)
     face = face_of(plane, shape.outline, shape.holes)
-    return [cad.Solid.extrude(face, cad.Vector(0, 0, MM * (shape.end - shape.start)))]
+    reach = cad.Vector(0, 0, MM * (shape.end - shape.start))
+    if shape.twist:
+        turn = degrees(shape.twist)
+        return [cad.Solid.extrude_linear_with_rotation(face, plane.origin, reach, turn)]
+    return [cad.Solid.extrude(face, reach)]
 
 
 def _placed(body: cad.Solid, placement: Placement) -> cad.Solid:

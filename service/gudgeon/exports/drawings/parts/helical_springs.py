@@ -27,7 +27,7 @@ _MAX_COILS = 20
 _COILS_AT_AN_END = 4
 # In turns. An end that lies in the plane of the section is to be cut by it.
 _PAST_THE_CUT = 0.01
-_MAKING = "Wind it right-handed, and relieve its stresses. Agree the tolerances with the maker."
+MAKING = "Wind it right-handed, and relieve its stresses. Agree the tolerances with the maker."
 
 
 def draw_compression(
@@ -40,7 +40,7 @@ def draw_compression(
         f"{sheet.total_coils:g} coils, {sheet.active_coils:g} of them active. Ends "
         f"{given.ends.replace('_', ' and ')}. Solid length {show(sheet.solid_length)}.",
         duty(sheet, show),
-        _MAKING,
+        MAKING,
     ]
     return Drawing("Compression spring", [[view]], notes, given.material.name, is_machined=False)
 
@@ -59,7 +59,7 @@ def draw_extension(
         f"{sheet.body_coils:g} coils in the body, with an initial tension of "
         f"{show(sheet.initial_tension, FORCE)}. {ends}",
         duty(sheet, show),
-        _MAKING,
+        MAKING,
     ]
     return Drawing("Extension spring", [[view]], notes, given.material.name, is_machined=False)
 
@@ -75,7 +75,7 @@ def draw_conical(
         f"{sheet.total_coils:g} coils, {sheet.active_coils:g} of them active. Ends squared and "
         f"ground. Solid length {show(sheet.solid_length)}.",
         f"Rate {show(sheet.rate, STIFFNESS)} up to {show(sheet.first_contact_load, FORCE)}.",
-        _MAKING,
+        MAKING,
     ]
     return Drawing("Conical spring", [[view]], notes, given.material.name, is_machined=False)
 

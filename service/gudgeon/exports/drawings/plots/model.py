@@ -20,7 +20,7 @@ class Series(NamedTuple):
     name: str
     x: Values
     y: Values
-    style: Literal["line", "dashed", "points", "joined", "guide"] = "line"
+    style: Literal["line", "dashed", "points", "joined", "guide", "bars"] = "line"
 
 
 class Panel(NamedTuple):
@@ -36,7 +36,8 @@ class Panel(NamedTuple):
 class Plot:
     """Panels, one above another, that share their horizontal axis.
 
-    A path in a plane `is_to_scale`: both of its axes have the same scale.
+    A path in a plane `is_to_scale`: both of its axes have the same scale. `categories` name
+    the places 0, 1, 2 … at which bars stand.
     """
 
     title: str
@@ -44,6 +45,7 @@ class Plot:
     kind: Kind
     panels: list[Panel]
     is_to_scale: bool = False
+    categories: Sequence[str] = ()
 
 
 def panel(name: str, curves: Results, x: Values, *fields: str) -> Panel:

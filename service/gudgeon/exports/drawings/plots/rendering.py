@@ -7,9 +7,9 @@ from threading import Lock
 
 import matplotlib.style
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from gudgeon.calculation import Curve
@@ -77,11 +77,22 @@ def _figure(plot: Plot, notation: Notation) -> tuple[Figure, float]:
     axes.set_xlabel(_named(plot.name, plot.kind, notation))
     steps = [1, 1.5, 3, 4.5, 6, 9, 10] if plot.kind is ANGLE else [1, 2, 5, 10]
     axes.xaxis.set_major_locator(MaxNLocator(9, steps=steps, integer=plot.kind is RATIO))
+    if plot.categories:
+        room = _LEGEND_LETTERS // len(plot.categories)
+        names = [_shortened(name, room) for name in plot.categories]
+        axes.set_xticks(range(len(names)), names)
+        axes.grid(visible=False, axis="x")
     return figure, height
 
 
+def _shortened(name: str, room: int) -> str:
+    """A caller's name may be long, or hold characters that SVG cannot."""
+    plain = "".join(each if each.isprintable() else " " for each in name)
+    return plain if len(plain) <= room else f"{plain[: room - 1]}…"
+
+
 def _draw(axes: Axes, plot: Plot, panel: Panel, notation: Notation) -> None:
-    handles: list[Line2D] = []
+    handles: list[Artist] = []
     names, ends = [], []
     for series in panel.series:
         x, y = _in_units(series.x, plot.kind, notation), _in_units(series.y, panel.kind, notation)
@@ -89,9 +100,15 @@ def _draw(axes: Axes, plot: Plot, panel: Panel, notation: Notation) -> None:
             axes.plot(x, y, color="#8c959f", linewidth=0.6)
             ends.append((float(y[-1]), series.name))
             continue
+        colour = _COLOURS[len(handles) % len(_COLOURS)]
+        if series.style == "bars":
+            width = 0.8 / len(panel.series)
+            left = x - 0.4 + len(handles) * width
+            handles.append(axes.bar(left, y, width, align="edge", color=colour, zorder=2)[0])
+            names.append(series.name)
+            continue
         look = {"line": "-", "dashed": "--", "points": "o", "joined": "o-"}[series.style]
         look = look if len(x) > 1 else "o"
-        colour = _COLOURS[len(handles) % len(_COLOURS)]
         is_marked = "o" in look
         layer = 3 if is_marked else 2.5 - len(handles) / 100
         handles += axes.plot(x, y, look, color=colour, clip_on=not is_marked, zorder=layer)

@@ -21,13 +21,13 @@ from gudgeon.procedures.engine.design.request import EngineDesignRequest
 from gudgeon.procedures.engine.design.results import (
     EngineDesignResults,
     EngineRequests,
-    PartRequest,
 )
 from gudgeon.procedures.engine.design.shape import rows_of
 from gudgeon.procedures.engine.design.valve_trains import ValveTrains, design_valve_trains
 from gudgeon.procedures.engine.dynamics.balance.results import BalanceResults
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.procedures.engine.verification.journal_bearing.method import GREATEST_ECCENTRICITY
+from gudgeon.procedures.requests import PartRequest
 
 
 def solve(given: EngineDesignRequest, sheet: EngineDesignResults) -> None:

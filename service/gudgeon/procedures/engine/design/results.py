@@ -1,9 +1,6 @@
 """What `engine/design` answers."""
 
-from typing import Any
-
 from gudgeon.calculation import Results, Sheet, result
-from gudgeon.calculation.value_types.base import Json
 from gudgeon.procedures.engine.design.layout_results import (
     BlockLayout,
     CrankLayout,
@@ -26,21 +23,12 @@ from gudgeon.procedures.engine.verification.torsional_vibration.results import (
     TorsionalVibrationResults,
 )
 from gudgeon.procedures.flywheel.design.results import FlywheelDesignResults
+from gudgeon.procedures.requests import PartRequest
 from gudgeon.procedures.valve_train.assembly.results import ValveTrainResults
-from gudgeon.quantities.kinds import LENGTH, MASS, POWER, VOLUME, UnitSystem
+from gudgeon.quantities.kinds import LENGTH, MASS, POWER, VOLUME
 
 _WITH_CRANK = "Null in a radial or custom layout."
 _COLLAPSED = "Null if the film collapses under its mean load."
-
-
-class PartRequest(Results):
-    """A request that gives a part's results when it is posted by itself."""
-
-    procedure: str = result("The part's procedure, which is its route under `/v1`.")
-    inputs: Any = result("The body to post, with every default and every held size in it.")
-
-    def write(self, units: UnitSystem = "si") -> dict[str, Json]:
-        return {"procedure": self.procedure, "inputs": self.inputs.echo(units)}
 
 
 class EngineRequests(Results):

@@ -6,6 +6,7 @@ from gudgeon.calculation import refusal
 from gudgeon.calculation.maths import constant, exceeds, mm, pi, sqrt
 from gudgeon.calculation.titles import title_of
 from gudgeon.procedures.flywheel import wheel
+from gudgeon.procedures.flywheel.design import DESIGN as FLYWHEEL_DESIGN
 from gudgeon.procedures.flywheel.press.request import (
     TIMINGS,
     CapacityOperation,
@@ -17,6 +18,7 @@ from gudgeon.procedures.flywheel.press.request import (
 from gudgeon.procedures.flywheel.press.request import PressRequest as Given
 from gudgeon.procedures.flywheel.press.results import PressChecks as Check
 from gudgeon.procedures.flywheel.press.results import PressResults as Sheet
+from gudgeon.procedures.requests import ready_request
 from gudgeon.quantities.kinds import ENERGY, FLUCTUATION, INERTIA, LENGTH, POWER, SHAFT_SPEED, TIME
 
 
@@ -38,6 +40,23 @@ def solve(given: Given, sheet: Sheet) -> None:
     speed = find_speeds(given, sheet, flywheel, inertia)
     if sheet.operation_time and not given.lacks_radius():
         sheet.operation_torque = demand / (speed * sheet.operation_time)
+    if not given.lacks_radius():
+        hand_over_wheel(given, sheet)
+
+
+def hand_over_wheel(given: Given, sheet: Sheet) -> None:
+    """A rim has nearly all the mass, so it lies at the radius of gyration."""
+    mean_over_peak = given.operation.energy_factor if isinstance(given.operation, Cut) else 0.5
+    radius, torque = sheet.radius_of_gyration, sheet.operation_torque
+    request = ready_request(
+        FLYWHEEL_DESIGN,
+        diagram={"kind": "energy", "energy_fluctuation": sheet.energy_fluctuation},
+        speed=sheet.speed,
+        speed_fluctuation=sheet.speed_fluctuation,
+        max_torque=torque and torque / mean_over_peak,
+        adopt={"mean_diameter": 2 * radius} if radius else None,
+    )
+    sheet.requests = {"flywheel": request} if request else None
 
 
 def find_demand(given: Given, sheet: Sheet) -> float | None:

@@ -2,6 +2,7 @@
 
 from gudgeon.calculation import Checks, at_most, result
 from gudgeon.procedures.flywheel.wheel import FlywheelResults, fluctuation_result
+from gudgeon.procedures.requests import ReadyRequest
 from gudgeon.quantities.kinds import (
     AREA,
     ENERGY,
@@ -47,6 +48,9 @@ class PressResults(FlywheelResults):
         "higher.",
         TORQUE,
         symbol="T_o",
+    )
+    requests: dict[str, ReadyRequest] | None = result(
+        "Under `flywheel`, what to post to `flywheel/design` to size the wheel."
     )
 
 

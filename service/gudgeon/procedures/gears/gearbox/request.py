@@ -19,7 +19,7 @@ from gudgeon.calculation import (
     tag,
 )
 from gudgeon.calculation.maths import exceeds
-from gudgeon.quantities.kinds import ANGLE, LENGTH, SHAFT_SPEED
+from gudgeon.quantities.kinds import ANGLE, LENGTH, POWER, SHAFT_SPEED
 
 Member = Literal["ring", "sun", "carrier"]
 
@@ -220,6 +220,11 @@ class GearboxRequest(Inputs):
     input_speed: float | None = field(
         "Speed of the input shaft.", SHAFT_SPEED, symbol="omega_in", default=None, group="Speed"
     )
+    power: float | None = field(
+        "Power at the input. With it, the request of each mesh has its load.", POWER, default=None
+    )
+
+    relations = [needs("power", "input_speed")]
 
     def faults(self) -> Iterator[Fault]:
         if self.layout.kind == "compound" and self.layout.max_teeth <= self.min_teeth:

@@ -4,6 +4,7 @@ from typing import Literal
 
 from gudgeon.calculation import Checks, Results, Sheet, at_least, at_most, result
 from gudgeon.procedures.gears.gearbox.request import Member
+from gudgeon.procedures.requests import ReadyRequest
 from gudgeon.quantities.kinds import ANGLE, LENGTH, RATIO, SHAFT_SPEED
 
 
@@ -83,6 +84,10 @@ class GearboxResults(Sheet):
     )
     planet_tip_gap: float | None = result(
         "Room between the tips of neighbouring planets.", LENGTH, symbol="c"
+    )
+
+    requests: dict[str, ReadyRequest] | None = result(
+        "What to post to `gears/pair` for each external mesh; null with no module and no power."
     )
 
 

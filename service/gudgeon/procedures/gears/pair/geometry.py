@@ -82,12 +82,16 @@ def find_mesh(given: Request, sheet: Results, toothing: Toothing, module: float)
     return Mesh(toothing, module, (pinion, wheel), action, pitch, ratio)
 
 
+def cutter_shift(given: Request, shift: float) -> float:
+    return shift - given.backlash_ratio / (4 * tan(given.pressure_angle))
+
+
 def _gear(
     given: Request, sheet: Results, toothing: Toothing, index: int, module: float, cut: float
 ) -> Gear:
     name, number, helix = GEARS[index], index + 1, given.helix_angle
     teeth, shift = toothing.teeth[index], toothing.shifts[index]
-    thinned = shift - given.backlash_ratio / (4 * tan(given.pressure_angle))
+    thinned = cutter_shift(given, shift)
     cutter = sheet.let(f"Shift of the {name}'s cutter", f"x_E{number}", RATIO, thinned)
     spur = teeth / (cos(toothing.base_helix) ** 2 * cos(helix))
     virtual = sheet.let(f"Virtual teeth of the {name}", f"z_n{number}", RATIO, spur)
@@ -130,9 +134,9 @@ def _check_root(given: Request, sheet: Results, mesh: Mesh, gear: Gear) -> float
     return roll
 
 
-def half_thickness(teeth: float, cutter_shift: float, pressure_angle: float) -> float:
+def half_thickness(teeth: float, shift: float, pressure_angle: float) -> float:
     """Half of the angle that a tooth takes up on the pitch circle."""
-    return (pi / 2 + 2 * cutter_shift * tan(pressure_angle)) / teeth
+    return (pi / 2 + 2 * shift * tan(pressure_angle)) / teeth
 
 
 def _check_tip(given: Request, sheet: Results, mesh: Mesh, gear: Gear) -> None:

@@ -36,6 +36,8 @@ from gudgeon.quantities.kinds import (
 
 GEARS = ("pinion", "wheel")
 SHIFTS = Bounds(-1, 1.5)
+USUAL_STEEL = "case_hardened"
+USUAL_LIFE = 20_000
 
 _load_factor = partial(field, default=None, valid=(1, 10))
 _roughness = partial(field, kind=LENGTH, valid=(0.0005, 0.04))
@@ -120,7 +122,7 @@ class GearPairRequest(Inputs):
         valid=(1, 5),
     )
     service_life: float = field(
-        "Life that is wanted.", LIFE, symbol="L_h", default=20_000, why="an industrial drive"
+        "Life that is wanted.", LIFE, symbol="L_h", default=USUAL_LIFE, why="an industrial drive"
     )
     min_pitting_safety: float = _safety(
         "Least safety factor against pitting.", symbol="S_Hmin", default=1.1
@@ -214,7 +216,7 @@ class GearPairRequest(Inputs):
 
     pinion_steel: str = _steel(
         "Steel of the pinion, and its heat treatment.",
-        default="case_hardened",
+        default=USUAL_STEEL,
         group="Steel and oil",
     )
     wheel_steel: str = _steel(

@@ -40,7 +40,7 @@ def least_diameter(given: Request, sheet: Results) -> float:
     load = given.first_load
     if load and not given.fields_of_one_size:
         for bolt in BOLTS[given.head]:
-            if _is_enough(given, sheet.trial(), bolt):
+            if _is_enough(given, sheet, bolt):
                 how = "the smallest stock bolt that passes in preload, stress, fatigue and slip"
                 return found(bolt.diameter, how)
     if pinned := sheet.pinned("bolt_diameter"):
@@ -52,9 +52,14 @@ def least_diameter(given: Request, sheet: Results) -> float:
     raise refusal(load or "", "no_solution", detail)
 
 
-def _is_enough(given: Request, trial: Results, bolt: Bolt) -> bool:
+def _is_enough(given: Request, sheet: Results, bolt: Bolt) -> bool:
+    # No preload helps a bolt whose plain shank would yield under the loads alone.
+    shank = bolt_strengths(given.property_class, bolt.diameter)[0] * circle(bolt.diameter)
+    if shank < given.max_axial_load + given.min_clamp_load:
+        return False
     if given.outer_diameter and not exceeds(given.outer_diameter, bolt.hole):
         return False
+    trial = sheet.trial()
     trial.bolt_diameter = bolt.diameter
     analyse(given, trial, bolt)
     return all(check.passed for check in trial.findings.checks)

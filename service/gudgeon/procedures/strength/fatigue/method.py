@@ -1,5 +1,7 @@
 """How the safety factors and the life are found, and the least bar that has them."""
 
+from functools import cache
+
 from gudgeon.calculation.maths import exceeds, found, smallest
 from gudgeon.mechanics.roots import least_passing
 from gudgeon.procedures.strength.fatigue.criteria import CRITERIA
@@ -43,6 +45,8 @@ def solve(given: FatigueRequest, sheet: FatigueResults) -> None:
 
 
 def least_diameter(given: FatigueRequest, sheet: FatigueResults) -> float:
+    # The search comes back to its two ends and to its answer.
+    @cache
     def utilisation(diameter: float) -> float:
         trial = sheet.trial()
         analyse(given, trial, stresses_in_bar(given, trial, diameter), diameter)
