@@ -5,14 +5,14 @@ import json
 import re
 import subprocess
 import sys
-from math import cos, pi, radians
+from math import cos, pi, radians, sin, tan
 from types import SimpleNamespace
 
 import pytest
 
 import gudgeon
 from gudgeon.exports.subjects import SUBJECTS, solids_of
-from gudgeon.geometry import Solid, box, cut, volume_of
+from gudgeon.geometry import Solid, box, cut, shared_volume, volume_of
 from tests.support.answers import bare
 from tests.support.cad import WITH_SOLIDS, example, exported, in_freecad, needs_freecad
 from tests.support.drawings import design_of
@@ -258,3 +258,21 @@ for name in {list(volumes)}:
 """
 
     assert in_freecad(tmp_path, script) == volumes
+
+
+def test_a_helical_pinion_is_right_handed_and_clears_its_wheel(modelled):
+    inputs = {"wheel_teeth": 21, "helix_angle": 25, "adopt": {"module": 2, "face_width": 10}}
+    (pinion, _), design = modelled("gears/pair", inputs)
+    radius = design.pinion_pitch_diameter / 2
+    turn = 9.9 * tan(radians(25)) / radius
+
+    assert pinion.is_inside((radius * cos(turn), radius * sin(turn), 9.9))
+    assert not pinion.is_inside((radius * cos(turn), -radius * sin(turn), 9.9))
+    first, second = (each.shape for each in solids_of(design_of("gears/pair")))
+    assert shared_volume(first, second) < 1e-6 * volume_of(first)
+
+
+def test_a_torsion_spring(modelled):
+    (spring,), design = modelled("springs/torsion", example("springs/torsion"))
+
+    assert mass(spring, design) == approx(design.mass, rel=0.01)

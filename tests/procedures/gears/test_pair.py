@@ -68,7 +68,7 @@ def test_the_outline_has_the_diameters_and_the_tip_that_are_reported():
 )
 def test_the_outlines_roll_through_a_pitch_with_only_the_backlash_between_them(changes):
     sheet, teeth = teeth_of(changes)
-    pinion, wheel = (np.array(tooth.points(range(tooth.count))) for tooth in teeth)
+    pinion, wheel = (np.array(tooth.points(range(tooth.teeth))) for tooth in teeth)
     gaps = []
     for turn in np.linspace(0, 2 * np.pi / sheet.pinion_teeth, 12):
         driven = np.exp(1j * (wheel_turn(sheet) - turn / sheet.ratio)) * wheel

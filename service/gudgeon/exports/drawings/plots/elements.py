@@ -82,7 +82,7 @@ def _shaft_outline(given: SteppedShaftRequest, sheet: SteppedShaftResults) -> Pa
 
 def _shaft_forces(given: SteppedShaftRequest, sheet: SteppedShaftResults) -> Panel:
     """The loads and the reactions, each as a spike. Weights are left out."""
-    places = [each.position for each in (*given.loads, *given.bearings)]
+    places = [load.position for load in given.loads] + [seat.position for seat in given.bearings]
 
     def spikes(name: str) -> tuple[list[float], list[float]]:
         forces = sorted(

@@ -25,7 +25,7 @@ Polar = tuple[float, float]
 class Tooth(NamedTuple):
     """One side of a tooth, from the root outwards. The fillet ends where the flank starts."""
 
-    count: int
+    teeth: int
     fillet: list[Polar]
     flank: list[Polar]
 
@@ -33,10 +33,10 @@ class Tooth(NamedTuple):
         """Along some teeth, of which number 0 points along +x."""
         side = [*self.fillet[:-1], *self.flank]
         whole = [*((radius, -angle) for radius, angle in side), *side[::-1]]
-        return [rect(r, angle + tau * n / self.count) for n in numbers for r, angle in whole]
+        return [rect(r, angle + tau * n / self.teeth) for n in numbers for r, angle in whole]
 
     def outline(self) -> Outline:
-        pitch = tau / self.count
+        pitch = tau / self.teeth
         rising = [[(r, -angle) for r, angle in curve] for curve in (self.fillet, self.flank)]
         tip, root = self.flank[-1], self.fillet[0]
         # Each curve, and then how far it turns if it is an arc about the centre.
@@ -48,7 +48,7 @@ class Tooth(NamedTuple):
             ([root, root], pitch - 2 * root[1]),
         ]
         edges = []
-        for number in range(self.count):
+        for number in range(self.teeth):
             for curve, sweep in runs:
                 turned = (rect(r, angle + number * pitch) for r, angle in curve[:-1])
                 start, *through = ((point.real, point.imag) for point in turned)
