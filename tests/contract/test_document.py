@@ -65,6 +65,13 @@ def test_every_error_is_a_problem(document):
                 assert list(content) == ["application/problem+json"]
 
 
+# These hold a quantity of whatever kind is worked out or varied.
+OF_ANY_KIND = {
+    *("Step", "StudyRange", "SearchRange", "ResultLimit"),
+    *("Tolerance", "ScatterResult", "ScatterSpread", "ScatterPercentiles"),
+}
+
+
 def test_every_quantity_states_its_kind_and_unit(document):
     schemas = document["components"]["schemas"]
     quantities = [
@@ -73,8 +80,7 @@ def test_every_quantity_states_its_kind_and_unit(document):
         for field, each in schema.get("properties", {}).items()
         for form in forms(each, schemas)
         if {"value", "unit"} <= form.get("properties", {}).keys()
-        # These hold a quantity of whatever kind is worked out or varied.
-        if name not in ("Step", "StudyRange")
+        if name not in OF_ANY_KIND
     ]
     assert quantities
     assert [place for place, form in quantities if not {"x-kind", "x-unit"} <= form.keys()] == []

@@ -4,7 +4,6 @@ Code and messages write a path with dots: `adopt.bore`, `gears.0.teeth`. Only a 
 `pointer` has another form, which RFC 6901 gives it.
 """
 
-import re
 from functools import lru_cache
 from typing import Any
 from urllib.parse import quote
@@ -23,7 +22,7 @@ def as_path(place: str | Path) -> Path:
 
 
 def _keys(place: str) -> Path:
-    return tuple(int(key) if _is_index(key) else key for key in re.split("[./]", place) if key)
+    return tuple(int(key) if _is_index(key) else key for key in place.split(".") if key)
 
 
 _remembered_keys = lru_cache(maxsize=1024)(_keys)

@@ -22,7 +22,7 @@ def solids(sheet: SpiralSpringResults) -> tuple[Solid, ...]:
         detail = (
             "The free coils would touch. Adopt a smaller arbor_diameter or a larger strip_length."
         )
-        raise shapeless("adopt/arbor_diameter", detail)
+        raise shapeless("adopt.arbor_diameter", detail)
     refuse_many_coils(coils)
     shares = np.linspace(0, 1, ceil(coils * _POINTS_IN_A_TURN) + 1)
     inside, outside = (

@@ -29,7 +29,7 @@ def size_hub(given: FlywheelDesignRequest, sheet: FlywheelDesignResults, torque:
     diameter = sheet.choose("hub_diameter", 2 * shaft)
     if not exceeds(diameter, shaft):
         detail = f"The hub must be larger than the shaft, {LENGTH.show(shaft)}."
-        raise refusal("adopt/hub_diameter", "impossible_geometry", detail)
+        raise refusal("adopt.hub_diameter", "impossible_geometry", detail)
     hub = Hub(torque, shaft, diameter, size_key(given, sheet, torque, shaft))
     wall = hubs.wall_over_keyway(diameter, shaft, sheet.key_width or 0, sheet.keyway_depth or 0)
     sheet.check(Check.hub_wall, wall, shaft / 8)

@@ -15,7 +15,7 @@ def solids(sheet: Results) -> tuple[Solid, ...]:
         corner = complex(keyway_top(sheet), (sheet.key_width or 0) / 2)
         if not exceeds(sheet.hub_diameter / 2, abs(corner)):
             detail = "The keyway breaks out of the hub. Adopt a larger hub_diameter."
-            raise shapeless("adopt/hub_diameter", detail)
+            raise shapeless("adopt.hub_diameter", detail)
     return (Solid("flywheel", flywheel_shape(sheet), given.density, given.material.name),)
 
 

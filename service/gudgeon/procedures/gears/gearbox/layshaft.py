@@ -55,10 +55,10 @@ def find_tooth_sum(given: GearboxRequest, layout: LayshaftLayout, sheet: Gearbox
             f"centre_distance at least {LENGTH.express(distance_for(fewest)):.10g} mm, or lower "
             "module or min_teeth."
         )
-        raise refusal("layout/centre_distance", "too_few_teeth", detail)
+        raise refusal("layout.centre_distance", "too_few_teeth", detail)
     if room + _SLACK >= _MAX_TEETH + 1:
         detail = f"A pair would have {room:.6g} teeth, and {_MAX_TEETH} is the most. Raise module."
-        raise refusal("layout/module", "too_many_teeth", detail)
+        raise refusal("layout.module", "too_many_teeth", detail)
 
     total = sheet.put("tooth_sum", found(floor(room + _SLACK), "rounded down", room))
     standard = sheet.put("standard_centre_distance", distance_for(total))
@@ -105,7 +105,7 @@ def pinions_to_try(given: GearboxRequest, layout: LayshaftLayout, total: int) ->
             f"A pair has {total} teeth, so input_pinion_teeth must be at most {most} to leave "
             "min_teeth for the wheel."
         )
-        raise refusal("layout/input_pinion_teeth", "out_of_range", detail)
+        raise refusal("layout.input_pinion_teeth", "out_of_range", detail)
     return teeth_to_try("input_pinion_teeth", settled, given.min_teeth, total // 2)
 
 

@@ -120,7 +120,7 @@ def sets_that_assemble(given: GearboxRequest, layout: PlanetaryLayout) -> tuple[
             f"No ring of up to {most} teeth takes {count} evenly spaced planets with room between "
             "them. Raise max_ring_teeth, lower min_teeth or planet_count, or leave sun_teeth free."
         )
-        raise refusal("layout/max_ring_teeth", "no_solution", detail)
+        raise refusal("layout.max_ring_teeth", "no_solution", detail)
     return sun[assembles], planet[assembles]
 
 

@@ -20,7 +20,7 @@ from gudgeon.quantities.kinds import LENGTH
 @np.errstate(all="ignore")
 def solve(given: LinkageRequest, sheet: LinkageResults) -> None:
     mechanism = mechanism_of(given)
-    driver_field = "driver/angle" if mechanism.is_rotary else "driver/position"
+    driver_field = "driver.angle" if mechanism.is_rotary else "driver.position"
     assembly = Assembly(mechanism)
     assembled = assembly.close(_guess(given, mechanism))
     if assembled is None:

@@ -90,7 +90,7 @@ class LinkageRequest(Inputs):
         yield from fields.duplicate_names("sliders", (slider.name for slider in self.sliders))
         if self.sweep and self.sweep.kind != self.driver.kind:
             detail = f"The driver is {self.driver.kind}, so the sweep is too. Leave its kind out."
-            yield fault("sweep/kind", "conflicting_fields", detail)
+            yield fault("sweep.kind", "conflicting_fields", detail)
         if unusable := list(self._body_faults()):
             yield from unusable
             return

@@ -329,4 +329,4 @@ class SliderCrankRequest(Inputs):
             yield fault("cycle_angle", "out_of_range", detail)
         elif min(angles) < 0 or max(angles) > cycle + SPAN_TOLERANCE:
             detail = f"The angles must lie from 0 to cycle_angle, {ANGLE.show(cycle)}."
-            yield fault("pressure_table/angles", "out_of_range", detail)
+            yield fault("pressure_table.angles", "out_of_range", detail)

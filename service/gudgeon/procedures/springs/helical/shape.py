@@ -86,7 +86,7 @@ def refuse_touching_coils(helix: Helix) -> None:
     large, small = helix.diameters
     slope, step = atan(helix.pitch / (pi * small)), (large - small) / (2 * helix.open_coils)
     if np.hypot(helix.pitch * cos(slope), step) <= helix.wire_diameter:
-        raise shapeless("adopt/free_length", "The coils touch. Adopt a larger free_length.")
+        raise shapeless("adopt.free_length", "The coils touch. Adopt a larger free_length.")
 
 
 def _eased(turns: Curve) -> Curve:

@@ -167,7 +167,7 @@ def size_free_length(sheet: WireSheet, solid_length: float, needed: float) -> fl
     length = sheet.choose("free_length", needed, exact)
     if sheet.pinned("free_length") and not exceeds(length, solid_length):
         detail = f"free_length must exceed the solid length, {LENGTH.show(solid_length)}."
-        raise refusal("adopt/free_length", "shorter_than_solid", detail)
+        raise refusal("adopt.free_length", "shorter_than_solid", detail)
     return length
 
 

@@ -60,7 +60,7 @@ def _part(role: Role, tolerance: Tolerance | str, size: float) -> Part:
     if isinstance(tolerance, str):
         return iso_part(role, tolerance, size, "designation")
     if isinstance(tolerance, IsoTolerance):
-        return iso_part(role, tolerance.tolerance_class, size, f"{role}/tolerance_class")
+        return iso_part(role, tolerance.tolerance_class, size, f"{role}.tolerance_class")
     if isinstance(tolerance, DeviationsTolerance):
         upper, lower = settled(tolerance.upper), settled(tolerance.lower)
     else:
@@ -86,7 +86,7 @@ def iso_part(role: Role, text: str, size: float, at: str) -> Part:
 
     fundamental = None if listed.fundamental is None else looked_up(listed.fundamental)
     zone = Zone(looked_up(listed.upper), looked_up(listed.lower), fundamental)
-    return _possible(Part(role, zone, tolerance_class), size, at.partition("/")[0])
+    return _possible(Part(role, zone, tolerance_class), size, at.partition(".")[0])
 
 
 def _possible(part: Part, size: float, at: str) -> Part:

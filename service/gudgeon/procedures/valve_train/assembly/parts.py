@@ -9,7 +9,7 @@ from gudgeon.procedures.valve_train.cam import CAM
 from gudgeon.procedures.valve_train.rocker_arm import ROCKER_ARM
 from gudgeon.procedures.valve_train.valve import VALVE
 
-valve = Part("valve", VALVE, sources={"spring_preload": "adopt/spring_preload"})
+valve = Part("valve", VALVE, sources={"spring_preload": "adopt.spring_preload"})
 valve_with_free_head = replace(valve, ignored_pins=("head_thickness",))
 spring = Part(
     "spring",
@@ -33,14 +33,14 @@ rocker_arm = Part(
     "rocker_arm",
     ROCKER_ARM,
     sources={
-        "head_diameter": "adopt/valve/head_diameter",
-        "lift": "adopt/valve/lift",
-        "spring_preload": "adopt/spring_preload",
+        "head_diameter": "adopt.valve.head_diameter",
+        "lift": "adopt.valve.lift",
+        "spring_preload": "adopt.spring_preload",
     },
 )
 cam = Part(
     "cam",
     CAM,
-    sources={"lift": "adopt/valve/lift", "cam_speed": "speed", "rise_angle": "action_angle"},
+    sources={"lift": "adopt.valve.lift", "cam_speed": "speed", "rise_angle": "action_angle"},
 )
 push_rod = Part("push_rod", COLUMN)

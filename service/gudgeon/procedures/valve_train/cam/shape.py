@@ -21,10 +21,10 @@ def solids(sheet: CamResults) -> tuple[Solid, ...]:
     refuse_undercut(sheet)
     if sheet.cam_width is None:
         detail = "The cam has no width. Give bore or nose_load, or adopt a cam_width."
-        raise shapeless("adopt/cam_width", detail)
+        raise shapeless("adopt.cam_width", detail)
     if not exceeds(sheet.base_circle_diameter, sheet.camshaft_diameter or 0):
         detail = "The shaft breaks out of the cam. Adopt a larger base_circle_diameter."
-        raise shapeless("adopt/base_circle_diameter", detail)
+        raise shapeless("adopt.base_circle_diameter", detail)
     return (Solid("cam", cam_shape(sheet), MATERIALS["alloy-steel"].density, MATERIAL),)
 
 

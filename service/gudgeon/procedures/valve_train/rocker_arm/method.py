@@ -88,7 +88,7 @@ def size_boss(given: RockerArmRequest, sheet: RockerArmResults) -> None:
     boss = sheet.choose("boss_diameter", largest(2 * pin, strong, hole + 2 * wall))
     if not exceeds(boss, hole):
         detail = f"The boss must be larger than the hole for its bush, {LENGTH.show(hole)}."
-        raise refusal("adopt/boss_diameter", "impossible_geometry", detail)
+        raise refusal("adopt.boss_diameter", "impossible_geometry", detail)
     sheet.boss_section_modulus = length * (boss**3 - hole**3) / (6 * boss)
     sheet.check(Check.boss_bending, moment / sheet.boss_section_modulus, stress)
     sheet.check(Check.boss_wall, (boss - hole) / 2, wall)

@@ -67,7 +67,7 @@ def size_stem(given: ValveRequest, sheet: ValveResults, length: float) -> None:
     if not exceeds(port, stem):
         cause = "allowable_stem_stress" if strong > usual else "stem_allowance"
         raise refusal(
-            "adopt/stem_diameter" if sheet.pinned("stem_diameter") else cause,
+            "adopt.stem_diameter" if sheet.pinned("stem_diameter") else cause,
             "impossible_geometry",
             f"The stem, {LENGTH.show(stem)}, must be thinner than the port, {LENGTH.show(port)}.",
         )
@@ -79,7 +79,7 @@ def size_head_diameter(given: ValveRequest, sheet: ValveResults) -> None:
     head = sheet.choose("head_diameter", port * (1 + 2 * given.seat_width_ratio))
     if not exceeds(head, port):
         detail = f"The head must be larger than the port, {LENGTH.show(port)}."
-        raise refusal("adopt/head_diameter", "impossible_geometry", detail)
+        raise refusal("adopt.head_diameter", "impossible_geometry", detail)
     room = given.bore and ROOM_IN_BORE[given.valve_count] * given.bore
     if room and exceeds(head, room):
         sheet.warn(

@@ -152,7 +152,7 @@ def take_peak(sheet: CycleResults, peak: float) -> None:
             f"Compression alone reaches {PRESSURE.show(compression)}, so the peak must be at "
             "least that. Raise it, or lower compression_ratio or intake_pressure."
         )
-        raise refusal("pressure/max_pressure", "below_compression_pressure", detail)
+        raise refusal("pressure.max_pressure", "below_compression_pressure", detail)
     sheet.max_pressure = peak
 
 
@@ -161,7 +161,7 @@ def fit_peak(ideal: OttoCycle, compression: float, fullness: float, back_pressur
     if exceeds(compression, peak):
         unfired = PRESSURE.show(fullness * compression - back_pressure)
         detail = f"This cycle gives {unfired} with no burning at all. Ask for at least that."
-        raise refusal("pressure/mean_effective_pressure", "no_solution", detail)
+        raise refusal("pressure.mean_effective_pressure", "no_solution", detail)
     return peak
 
 
@@ -174,7 +174,7 @@ def fit_cutoff(sheet: CycleResults, ideal: CutoffCycle, back_pressure: float) ->
             f"With a peak of {PRESSURE.show(peak)}, the cycle gives from {low} to under {high}. "
             "Ask for a value in that range, or change the peak pressure."
         )
-        raise refusal("pressure/mean_effective_pressure", "no_solution", detail)
+        raise refusal("pressure.mean_effective_pressure", "no_solution", detail)
     cutoff = 1.0
     if wanted > least:
         cutoff = scipy.optimize.brentq(

@@ -245,7 +245,7 @@ class CrankshaftFatigueRequest(Inputs):
                 f"The hole must be under {LENGTH.show(room)}, "
                 "the lesser of the crankpin's diameter and length."
             )
-            yield fault("oil_hole/diameter", "impossible_geometry", detail)
+            yield fault("oil_hole.diameter", "impossible_geometry", detail)
         if isinstance(self.load, RodThrustTrace):
             yield from (each.under("load") for each in self._trace_faults(self.load))
 
