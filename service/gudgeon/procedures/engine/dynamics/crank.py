@@ -62,7 +62,7 @@ class RadialLayout(LayoutInputs):
     """Cylinders spaced evenly round one crankpin, with no master rod."""
 
     kind: Literal["radial"] = tag()
-    cylinder_count: int = field("Number of cylinders round the crank.", valid=(2, MAX_CYLINDERS))
+    cylinder_count: int = field("Number of cylinders around the crank.", valid=(2, MAX_CYLINDERS))
 
     def arranged(self, strokes_per_cycle: int) -> Layout:
         return layouts.radial(self.cylinder_count, strokes_per_cycle)
@@ -74,12 +74,16 @@ _placing = partial(field, default=0, why="not given, so at the datum", valid=SIG
 class CustomCylinder(Inputs):
     """One cylinder and its throw. Angles run counter-clockwise, as the crank turns."""
 
-    bank_angle: float = _placing("Direction of the cylinder's axis, from x.", ANGLE)
+    bank_angle: float = _placing(
+        "Direction of the cylinder's axis, measured from the x axis.", ANGLE
+    )
     throw_angle: float = _placing("Direction of the cylinder's throw on the crankshaft.", ANGLE)
     position: float = _placing("Position of the cylinder along the shaft.", LENGTH)
 
 
-custom_cylinders = partial(field, "The cylinders, from number 1.", items=(1, MAX_CYLINDERS))
+custom_cylinders = partial(
+    field, "Arrangement of each cylinder, starting with cylinder 1.", items=(1, MAX_CYLINDERS)
+)
 
 
 def custom_layout(listed: Sequence[CustomCylinder]) -> Layout:
@@ -175,7 +179,9 @@ class FiringInputs(Inputs):
         if self.layout == "inline":
             yield from at_least_one("firing_order", "firing_angles").faults(self.model_fields_set)
         if self.cylinder_numbering == "by_bank" and not self.has_two_banks:
-            detail = "by_bank is for a named layout of two banks, or a vee. Remove it."
+            detail = (
+                "by_bank applies only to a named layout with two banks, or to a vee. Remove it."
+            )
             yield fault("cylinder_numbering", "conflicting_fields", detail)
         count = self._cylinder_count()
         yield from firing.firing_order_faults(self.firing_order, count)

@@ -16,9 +16,9 @@ from gudgeon.quantities.kinds import ANGLE, LENGTH
 class CrankResults(Sheet):
     """The firing of an engine, where it is known."""
 
-    cylinder_count: int = result("Number of cylinders of the engine.", symbol="z")
+    cylinder_count: int = result("Number of cylinders in the engine.", symbol="z")
     firing_angles: list[float] | None = result(
-        "The crank angle at which each cylinder fires, by number.", ANGLE
+        "Crank angle at which each cylinder fires, in order of cylinder number.", ANGLE
     )
     firing_order: list[int] | None = result("Cylinder numbers in the order in which they fire.")
     firing_intervals: list[float] | None = result(
@@ -27,7 +27,7 @@ class CrankResults(Sheet):
     crank_variant: layouts.Variant | None = result(
         "Which mirror image of a named two-bank layout suits the firing; null for other layouts."
     )
-    even_firing: bool | None = result("Whether the intervals are equal, within 0.01°.")
+    even_firing: bool | None = result("Whether the firing intervals are equal, within 0.01°.")
 
 
 def warn_of_short_rod(given: CrankInputs, sheet: CrankResults) -> None:

@@ -22,10 +22,16 @@ part_size = partial(sized, valid=(0.01, 100_000))
 bore = partial(
     field, "Diameter of the cylinder.", LENGTH, symbol="D", valid=BORES, customary=(50, 750)
 )
-stroke = partial(field, "Twice the crank radius.", LENGTH, symbol="S", valid=(5, 5000))
+stroke = partial(
+    field,
+    "Stroke of the piston, which is twice the crank radius.",
+    LENGTH,
+    symbol="S",
+    valid=(5, 5000),
+)
 max_pressure = partial(
     field,
-    "Peak pressure across the part.",
+    "Peak gas pressure in the cylinder. No outside pressure is subtracted when parts are sized.",
     PRESSURE,
     symbol="p",
     valid=(0.1, 100),
@@ -53,7 +59,7 @@ brake_power = partial(
 )
 mean_effective_pressure = partial(
     field,
-    "Indicated work of a cycle over the swept volume.",
+    "Indicated work of a cycle divided by the swept volume.",
     PRESSURE,
     symbol="p_m",
     valid=(0.01, 10),
@@ -61,19 +67,24 @@ mean_effective_pressure = partial(
 )
 mechanical_efficiency = partial(
     field,
-    "Brake power over indicated power.",
+    "Ratio of brake power to indicated power.",
     symbol="eta",
     default=0.8,
     valid=(0.1, 1),
     customary=(0.7, 0.95),
 )
 cylinder_count = partial(
-    field, "Cylinders of the engine.", symbol="z", default=1, why="a single cylinder", valid=(1, 48)
+    field,
+    "Number of cylinders in the engine.",
+    symbol="z",
+    default=1,
+    why="a single cylinder",
+    valid=(1, 48),
 )
 strokes_per_cycle = engine_fields.strokes_per_cycle
 ring_count = partial(
     field,
-    "Piston rings, compression and oil together.",
+    "Number of piston rings, counting both compression and oil rings.",
     symbol="n_r",
     default=by_basis(4, 3, 3, "JJ"),
     valid=(1, 12),
@@ -88,10 +99,13 @@ ring_pressure = partial(
     customary=(0.025, 0.042),
 )
 allowable_pin_pressure = partial(
-    bearing_pressure, "Allowable bearing pressure in the bush.", symbol="p_b", customary=(10, 60)
+    bearing_pressure,
+    "Allowable bearing pressure of the piston pin in the small end's bush.",
+    symbol="p_b",
+    customary=(10, 60),
 )
 crankpin_length_ratio = partial(
-    field, "Length of the crankpin over its diameter.", symbol="k_c", valid=(0.2, 4)
+    field, "Ratio of the crankpin's length to its diameter.", symbol="k_c", valid=(0.2, 4)
 )
 allowable_crankpin_pressure = partial(
     bearing_pressure,
@@ -101,7 +115,9 @@ allowable_crankpin_pressure = partial(
     customary=(7, 12.5),
 )
 
-gas_load = partial(result, "Peak pressure times the piston's area.", FORCE, symbol="F")
+gas_load = partial(
+    result, "Gas force on the piston: the peak pressure times the piston's area.", FORCE, symbol="F"
+)
 mean_piston_speed = partial(result, "Mean speed of the piston.", VELOCITY, symbol="v_m")
 crankpin_diameter = partial(part_size, "Diameter of the crankpin.", symbol="d_c")
 crankpin_length = partial(part_size, "Length of the crankpin's bearing.", symbol="l_c")

@@ -40,7 +40,7 @@ class WeightedCylinder(CustomCylinder):
         valid=NON_NEGATIVE,
     )
     rotating_mass: float = field(
-        "Mass that turns with this cylinder's crankpin.",
+        "Mass that rotates with this cylinder's crankpin.",
         MASS,
         default=NestedRule("the engine's", lambda _, given: given.rotating_mass),
         valid=NON_NEGATIVE,
@@ -60,7 +60,7 @@ class WeightedLayout(LayoutInputs):
 class ExtraMass(Inputs):
     """A mass that turns with the crankshaft, such as a web or a counterweight that exists."""
 
-    mass: float = field("Mass of the part.", MASS)
+    mass: float = field("Mass of the extra rotating part.", MASS)
     radius: float = field("Distance from the shaft's axis to the part's centre of mass.", LENGTH)
     angle: float = field(
         "Direction of the part's centre of mass, measured as the throws' angles are.",
@@ -90,7 +90,7 @@ class BalanceRequest(CrankInputs):
         default=None,
     )
     bank_offset: float | None = field(
-        "How far along the shaft the second bank lies beyond that of cylinder 1.",
+        "Distance along the shaft from the bank of cylinder 1 to the second bank.",
         LENGTH,
         default=Rule(
             "0 on shared throws, half of cylinder_pitch on own throws", _usual_bank_offset
@@ -138,14 +138,14 @@ class BalanceRequest(CrankInputs):
         default=Rule("the crank radius", lambda given: given.stroke / 2),
     )
     balance_planes: tuple[float, float] | None = field(
-        "Two places along the shaft to gather the counterweights in, such as the end webs or a "
-        "locomotive's wheels.",
+        "Two positions along the shaft that hold all the counterweights, such as the end webs or "
+        "a locomotive's wheels.",
         LENGTH,
         default=None,
         valid=SIGNED,
     )
     reference_position: float | None = field(
-        "The place along the shaft about which couples are taken.",
+        "Position along the shaft about which the couples are taken.",
         LENGTH,
         symbol="z_0",
         default=Later("midway between the outermost cylinders"),
@@ -153,12 +153,12 @@ class BalanceRequest(CrankInputs):
         group="Method and output",
     )
     kinematics: Literal["exact", "two_term"] = field(
-        "The piston's motion: exact, or the first two terms of its series.",
+        "How the piston's motion is calculated: exactly, or by the first two terms of its series.",
         default="exact",
         why="no approximation",
     )
     wheel_load: float | None = field(
-        "Static load on one wheel or mount, to check the hammer blow against.",
+        "Static load on one wheel or mount, with which the hammer blow is compared.",
         FORCE,
         symbol="W",
         default=None,

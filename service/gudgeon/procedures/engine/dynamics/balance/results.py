@@ -27,8 +27,8 @@ class ShakingCouple(Results):
     reverse: float = result(
         "The part of the couple that turns against the crank.", MOMENT, symbol="M_r"
     )
-    x: float = result("Amplitude of the couple of the x forces.", MOMENT, symbol="M_x")
-    y: float = result("Amplitude of the couple of the y forces.", MOMENT, symbol="M_y")
+    x: float = result("Amplitude of the couple of the forces along x.", MOMENT, symbol="M_x")
+    y: float = result("Amplitude of the couple of the forces along y.", MOMENT, symbol="M_y")
     max: float = result("Greatest magnitude of the couple in a turn.", MOMENT, symbol="M_max")
     min: float = result("Least magnitude of the couple in a turn.", MOMENT, symbol="M_min")
 
@@ -36,7 +36,7 @@ class ShakingCouple(Results):
 class BalancedCylinder(Results):
     """Where a cylinder lies, and the counterweight opposite its throw."""
 
-    bank_angle: float = result("Direction of the cylinder's axis, from x.", ANGLE)
+    bank_angle: float = result("Direction of the cylinder's axis, measured from the x axis.", ANGLE)
     throw_angle: float = result(
         "Angle by which the cylinder's throw is ahead of cylinder 1's.", ANGLE
     )
@@ -59,17 +59,17 @@ class BalanceCurves(Results):
     """What shakes the frame over one turn: the residual, secondary and fourth orders together."""
 
     angle: Curve = result("Crank angle from cylinder 1's top dead centre.", ANGLE)
-    force_x: Curve = result("Force along x.", FORCE)
-    force_y: Curve = result("Force along y.", FORCE)
-    couple_x: Curve = result("Couple of the x forces.", MOMENT)
-    couple_y: Curve = result("Couple of the y forces.", MOMENT)
+    force_x: Curve = result("Shaking force along x.", FORCE)
+    force_y: Curve = result("Shaking force along y.", FORCE)
+    couple_x: Curve = result("Shaking couple of the forces along x.", MOMENT)
+    couple_y: Curve = result("Shaking couple of the forces along y.", MOMENT)
 
 
 class BalanceResults(CrankResults):
     """Forces on the frame. x is an inline engine's cylinder axis, or the bisector of two banks."""
 
     secondary_coefficient: float = result(
-        "One piston's secondary force over its primary force.", symbol="c_2"
+        "Ratio of one piston's secondary force to its primary force.", symbol="c_2"
     )
     primary_force: ShakingForce = result(
         "Shaking force of the reciprocating parts, at crank speed."
@@ -94,14 +94,16 @@ class BalanceResults(CrankResults):
         symbol="M_u",
     )
 
-    cylinders: list[BalancedCylinder] = result("The cylinders, from number 1.")
+    cylinders: list[BalancedCylinder] = result(
+        "Position and counterweight of each cylinder, starting with cylinder 1."
+    )
     total_counterweight_mass: float = result(
         "Mass of all counterweights together, each in the plane of its own mass.",
         MASS,
         symbol="m_c",
     )
     plane_counterweights: list[PlaneCounterweight] | None = result(
-        "The counterweights, gathered into the two balance planes."
+        "The counterweights, combined into one in each of the two balance planes."
     )
     residual_force: ShakingForce = result(
         "Shaking force that remains at crank speed, with every mass and counterweight fitted."
@@ -112,7 +114,8 @@ class BalanceResults(CrankResults):
     residual_force_at_angle: complex | None = result("The residual force at crank_angle.", FORCE)
 
     hammer_blow: float = result(
-        "Force of the counterweights for reciprocating mass; with planes, in the worse one.",
+        "Force of the counterweights that balance reciprocating mass. With balance_planes, it is "
+        "the greater of the two planes' forces.",
         FORCE,
         symbol="F_h",
     )
@@ -131,7 +134,7 @@ class BalanceResults(CrankResults):
         UNBALANCE,
         symbol="U_r",
     )
-    curves: BalanceCurves = result("Force and couple to plot.")
+    curves: BalanceCurves = result("Shaking force and couple against crank angle, for plotting.")
 
 
 class BalanceChecks(Checks):

@@ -62,7 +62,7 @@ def follow_trace(given: CycleRequest, sheet: CycleResults, trace: PressureTrace)
 def warn_of_noise(sheet: CycleResults, absolute: Curve) -> None:
     if count := int(np.sum(absolute < -TOLERANCE * absolute.max())):
         message = (
-            f"Noise takes {count} of the samples below a vacuum, as far as "
+            f"Noise puts {count} of the samples below a vacuum, as far as "
             f"{PRESSURE.show(absolute.min())}. They are taken as 0. The mean of several cycles "
             "has less noise."
         )

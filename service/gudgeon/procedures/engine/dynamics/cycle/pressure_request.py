@@ -37,21 +37,30 @@ _CUSTOMARY_COMPRESSION = {"petrol": (5, 15), "diesel": (10, 25)}
 
 _samples = partial(field, valid=SIGNED, items=(12, 20_000))
 _compression_ratio = partial(
-    field, "Greatest over least volume of the cylinder.", symbol="epsilon", valid=(1.5, 40)
+    field,
+    "Ratio of the cylinder's greatest volume to its least volume.",
+    symbol="epsilon",
+    valid=(1.5, 40),
 )
 _max_pressure = partial(
-    field, "Peak pressure, absolute.", ABSOLUTE_PRESSURE, symbol="p_3", plausible=CYLINDER_PRESSURE
+    field,
+    "Absolute peak pressure in the cylinder.",
+    ABSOLUTE_PRESSURE,
+    symbol="p_3",
+    plausible=CYLINDER_PRESSURE,
 )
 _mean_effective_pressure = partial(
     field,
-    "Indicated work over swept volume, net of pumping. The cycle is fitted to it.",
+    "Indicated work divided by swept volume, after the pumping loss. The cycle is fitted to "
+    "this value.",
     PRESSURE,
     symbol="p_m",
     plausible=Plausible(0.02, 5),
 )
 _cutoff_ratio = partial(
     field,
-    "Volume at the end of burning over the least volume. It is under the compression ratio.",
+    "Ratio of the volume at the end of burning to the least volume. It must be less than the "
+    "compression ratio.",
     symbol="rho",
     default=None,
     valid=from_(1),
@@ -71,10 +80,12 @@ class PressureTrace(Inputs):
         "Crank angles, rising through one cycle or stopping at most 30° short of it.", ANGLE
     )
     pressures: list[float] = _samples(
-        "The pressure at each angle.", PRESSURE, plausible=CYLINDER_PRESSURE
+        "Cylinder pressure at each crank angle.", PRESSURE, plausible=CYLINDER_PRESSURE
     )
     firing_tdc_angle: float = field(
-        "The trace's own angle at firing top dead centre, often 0 or 360.", ANGLE, valid=SIGNED
+        "Angle in the trace at which the piston is at firing top dead centre, often 0 or 360.",
+        ANGLE,
+        valid=SIGNED,
     )
     reference: Literal["absolute", "gauge"] = field(
         "Whether the pressures are measured from vacuum or from the ambient pressure.",
@@ -173,7 +184,7 @@ class WiebeCycle(IdealCycle):
     compression_ratio: float = _compression_ratio()
     mean_effective_pressure: float = _mean_effective_pressure()
     fuel: Literal["petrol", "diesel"] = field(
-        "The fuel, which sets the burn's defaults. Take petrol for any spark ignition.",
+        "The fuel, which sets the burn's defaults. Choose petrol for any spark-ignition engine.",
         group="Burn",
     )
     max_pressure: float | None = _max_pressure(default=None)
@@ -217,7 +228,8 @@ class WiebeCycle(IdealCycle):
         valid=(4, 40),
     )
     heat_loss_fraction: float = field(
-        "Share of the heat that the walls take during the burn. It changes only heat_released.",
+        "Share of the heat that is lost to the walls during the burn. It changes only "
+        "heat_released.",
         symbol="f_w",
         default=0.2,
         why="a first estimate",

@@ -102,7 +102,7 @@ class CycleRequest(CrankInputs):
         valid=SIGNED,
     )
     ambient_pressure: float = field(
-        "Absolute pressure round the engine, which is added to a gauge trace.",
+        "Absolute pressure around the engine, which is added to a trace of gauge pressures.",
         ABSOLUTE_PRESSURE,
         symbol="p_a",
         default=0.101325,
@@ -119,7 +119,7 @@ class CycleRequest(CrankInputs):
     )
     mechanical_efficiency: float = fields.mechanical_efficiency()
     speed_fluctuation: float = field(
-        "The swing in speed to allow, (max − min)/mean: ±1 % is 0.02.",
+        "Allowable fluctuation of speed, as (max − min)/mean: ±1 % is 0.02.",
         FLUCTUATION,
         symbol="C_s",
         default=0.02,
@@ -128,7 +128,8 @@ class CycleRequest(CrankInputs):
         group="Flywheel",
     )
     other_inertia: float = field(
-        "Inertia of all that turns with the flywheel: crankshaft, big ends and load.",
+        "Moment of inertia of the other parts that turn with the flywheel: crankshaft, big ends "
+        "and load.",
         INERTIA,
         symbol="I_o",
         default=0,

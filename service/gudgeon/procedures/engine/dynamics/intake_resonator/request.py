@@ -42,9 +42,11 @@ _WAYS_TO_GIVE: dict[Unknown, tuple[str, ...]] = {
 class ResonatorCylinder(Inputs):
     """One cylinder as the cavity, with its intake runner as the neck."""
 
-    swept_volume: float = field("Swept volume of the one cylinder.", VOLUME, symbol="V_s")
+    swept_volume: float = field("Swept volume of the cylinder that is tuned.", VOLUME, symbol="V_s")
     compression_ratio: float = field(
-        "Greatest over least volume of the cylinder.", symbol="epsilon", valid=above(1)
+        "Ratio of the cylinder's greatest volume to its least volume.",
+        symbol="epsilon",
+        valid=above(1),
     )
 
 
@@ -61,8 +63,8 @@ class ResonatorRequest(Inputs):
     """
 
     resonator_type: Literal["helmholtz", "quarter_wave"] = field(
-        "A cavity behind a neck, or a side pipe whose far end is closed. The neck's fields then "
-        "describe the pipe.",
+        "Kind of resonator: a cavity behind a neck, or a side pipe whose far end is closed. For a "
+        "pipe, the neck's fields describe the pipe.",
         default="helmholtz",
         why="the more compact kind",
         group="Resonator",
@@ -79,7 +81,9 @@ class ResonatorRequest(Inputs):
         valid=NON_NEGATIVE,
         plausible=MAIN_LENGTH,
     )
-    neck_diameter: float | None = field("Bore of each neck.", LENGTH, symbol="d", default=None)
+    neck_diameter: float | None = field(
+        "Inner diameter of each neck.", LENGTH, symbol="d", default=None
+    )
     neck_count: int = field(
         "Number of identical necks side by side.",
         symbol="n",
@@ -88,7 +92,7 @@ class ResonatorRequest(Inputs):
         valid=(1, 100),
     )
     frequency: float | None = field(
-        "Frequency of the resonance that is wanted.",
+        "Resonant frequency to tune for.",
         FREQUENCY,
         symbol="f",
         default=None,
@@ -174,5 +178,9 @@ class ResonatorRequest(Inputs):
             detail = "To turn speed into a frequency, give cylinder_count or order."
             yield fault("cylinder_count", "missing", detail)
         if self.neck_length == 0 and self.end_correction == 0:
-            detail = "No air moves in such a neck. Give it a length, or an end_correction."
+            detail = (
+                "A neck with no length and no end correction holds no air. "
+                "Give a neck_length or an "
+                "end_correction."
+            )
             yield fault("neck_length", "no_solution", detail)

@@ -18,14 +18,14 @@ from gudgeon.quantities.kinds import (
 class ResonatorResults(Sheet):
     """The resonator, with the value that was left out found exactly."""
 
-    solved_for: Unknown = result("Which value was found.")
+    solved_for: Unknown = result("Name of the value that was calculated from the others.")
     volume: float = result(
         "Volume of the cavity: a cylinder's at mid-stroke, or a quarter-wave pipe's own.",
         VOLUME,
         symbol="V",
     )
     neck_length: float = result("Length of the neck.", LENGTH, symbol="l")
-    neck_diameter: float = result("Bore of each neck.", LENGTH, symbol="d")
+    neck_diameter: float = result("Inner diameter of each neck.", LENGTH, symbol="d")
     frequency: float = result("Lowest frequency of resonance.", FREQUENCY, symbol="f")
     neck_area: float = result("Area of all necks together.", AREA, symbol="A")
     effective_length: float = result(
@@ -34,18 +34,23 @@ class ResonatorResults(Sheet):
     speed_of_sound: float = result("Speed of sound in the intake.", VELOCITY, symbol="c")
     order: float | None = result("Cycles of the resonator in each turn of the crank.", symbol="K")
     tuned_speed: float | None = result(
-        "Engine speed at which that order meets the resonance.", SHAFT_SPEED, symbol="omega_t"
+        "Engine speed at which the chosen order excites the resonance.",
+        SHAFT_SPEED,
+        symbol="omega_t",
     )
     wavelength: float = result("Wavelength of sound at the resonance.", LENGTH, symbol="lambda")
     quarter_wave_frequency: float = result(
-        "Resonance of the neck alone, closed at one end.", FREQUENCY, symbol="f_q"
+        "Resonant frequency of the neck alone, as a pipe that is closed at one end.",
+        FREQUENCY,
+        symbol="f_q",
     )
     pipe_frequency: float = result(
-        "The resonance with waves in the neck, which is the better figure for a long one.",
+        "Resonant frequency that allows for waves in the neck. For a long neck it is more "
+        "accurate than frequency.",
         FREQUENCY,
         symbol="f_p",
     )
 
     overtones: list[float] | None = result(
-        "Next two resonances of a quarter-wave pipe, which it silences too.", FREQUENCY
+        "Next two resonant frequencies of a quarter-wave pipe, which it also silences.", FREQUENCY
     )

@@ -37,13 +37,14 @@ class ConnectingRodRequest(BasisInputs):
     speed: float = fields.speed()
     rod_length: float = fields.rod_length()
     reciprocating_mass: float = field(
-        "The piston with its pin and rings, and the rod's small-end share: about a third of it.",
+        "Mass of the piston with its pin and rings, plus the rod's small-end share, which is "
+        "about a third of the rod.",
         MASS,
         symbol="m_r",
         valid=(0.0001, 50_000),
     )
     rotating_mass: float = field(
-        "The rod's big-end share. Counting the cap in it errs on the safe side.",
+        "Mass of the rod's big-end share. Including the cap in it is on the safe side.",
         MASS,
         symbol="m_b",
         default=0,
@@ -64,10 +65,12 @@ class ConnectingRodRequest(BasisInputs):
         default=by_basis("medium-carbon-steel", _ALLOY_STEEL, _ALLOY_STEEL, "JJ"),
     )
     yield_strength: float = fields.stress(
-        "Yield strength in compression.", symbol="sigma_y", default=from_material("yield_strength")
+        "Yield strength of the rod's material in compression.",
+        symbol="sigma_y",
+        default=from_material("yield_strength"),
     )
     elastic_modulus: float = field(
-        "Young's modulus.",
+        "Young's modulus of the rod's material.",
         MODULUS,
         symbol="E",
         default=from_material("elastic_modulus"),
@@ -81,7 +84,7 @@ class ConnectingRodRequest(BasisInputs):
         valid=(500, 25_000),
     )
     buckling_method: Literal["rankine", "johnson_parabolic"] = field(
-        "Formula for the buckling load. Neither gives more than Euler's.",
+        "Formula for the buckling load. The result is never more than Euler's load.",
         default="rankine",
         why="classical practice",
     )
@@ -95,14 +98,15 @@ class ConnectingRodRequest(BasisInputs):
         valid=(1e-8, 1),
     )
     out_of_plane_length_factor: float = field(
-        "Effective over real length, for buckling out of the plane of motion.",
+        "Ratio of effective to actual length, for buckling out of the plane of motion.",
         symbol="K_y",
         default=0.5,
         why="the bearings hold both ends square",
         valid=(0.5, 2),
     )
     safety_factor: float = field(
-        "Buckling load over gas load, and yield strength over the tensile stress from inertia.",
+        "Required ratio of the buckling load to the gas load, and of the yield strength to the "
+        "tensile stress from inertia.",
         symbol="n",
         default=by_basis(6, 2.5, 2.5, "JJ"),
         valid=(1, 30),
@@ -123,7 +127,7 @@ class ConnectingRodRequest(BasisInputs):
     )
     allowable_crankpin_pressure: float = fields.allowable_crankpin_pressure()
     bush_length_ratio: float = field(
-        "Length of the small end's bush over the piston pin's diameter.",
+        "Ratio of the small-end bush's length to the piston pin's diameter.",
         symbol="k_p",
         default=by_basis(2, 1.15, 1, "JJ"),
         valid=(0.2, 4),
@@ -133,21 +137,21 @@ class ConnectingRodRequest(BasisInputs):
         default=by_basis(15, 85, 105, "FF")
     )
     shell_thickness: float = field(
-        "Wall of the big end's bearing shell.",
+        "Wall thickness of the big end's bearing shell.",
         LENGTH,
         symbol="t_s",
         default=by_basis(3, 1.5, 2, "JJ"),
         valid=(0, 100),
     )
     bush_thickness: float = field(
-        "Wall of the small end's bush.",
+        "Wall thickness of the small end's bush.",
         LENGTH,
         symbol="t_b",
         default=by_basis(3, 1, 1.5, "JJ"),
         valid=(0, 100),
     )
     side_clearance: float = field(
-        "The crankpin's length less the width of the big end.",
+        "Axial clearance of the big end: the crankpin's length minus the big end's width.",
         LENGTH,
         symbol="c_a",
         default=0,
@@ -164,7 +168,7 @@ class ConnectingRodRequest(BasisInputs):
     )
 
     bolt_count: int = field(
-        "Bolts that hold the cap.",
+        "Number of bolts that hold the cap.",
         symbol="n_b",
         default=2,
         why="one a side",
@@ -172,7 +176,7 @@ class ConnectingRodRequest(BasisInputs):
         group="Cap and bolts",
     )
     bolt_clearance: float = field(
-        "Metal between the big end's bore and the bolts, both sides together.",
+        "Thickness of metal between the big end's bore and the bolts, both sides together.",
         LENGTH,
         symbol="c",
         default=3,
@@ -201,7 +205,7 @@ class ConnectingRodRequest(BasisInputs):
         valid=(0.1, 200),
     )
     ring_friction_coefficient: float = field(
-        "Friction of the rings on the cylinder wall.",
+        "Coefficient of friction of the rings on the cylinder wall.",
         symbol="mu",
         default=0.1,
         why="classical practice",

@@ -24,15 +24,21 @@ class ConnectingRodResults(Sheet):
     inertia_force: float = result(
         "Inertia force of the reciprocating mass at top dead centre.", FORCE, symbol="F_i"
     )
-    cap_load: float = result("Pull on the cap at exhaust top dead centre.", FORCE, symbol="F_c")
+    cap_load: float = result(
+        "Tensile load on the cap at exhaust top dead centre.", FORCE, symbol="F_c"
+    )
     ring_friction_force: float = result(
-        "Drag of the rings. It is small, and enters nothing else.", FORCE, symbol="F_f"
+        "Friction force of the piston rings. It is small, and no other result uses it.",
+        FORCE,
+        symbol="F_f",
     )
 
-    shank_size_buckling: float = result("Size that buckling alone needs.", LENGTH, symbol="t_k")
+    shank_size_buckling: float = result(
+        "The shank_size that is needed against buckling alone.", LENGTH, symbol="t_k"
+    )
     shank_size: float = part_size(
-        "What the section scales with: the thickness of an I or an H, the width of a rectangle, "
-        "or a diameter.",
+        "Basic size of the shank's section: the thickness of an I or an H, the width of a "
+        "rectangle, or a diameter.",
         symbol="t",
     )
     shank_width: float = result("Width of the shank, along the crankpin.", LENGTH, symbol="B")
@@ -47,8 +53,8 @@ class ConnectingRodResults(Sheet):
         symbol="I_y",
     )
     second_moment_ratio: float = result(
-        "Second moment in the plane over that out of it. With the ends held square, 4 makes "
-        "both equally strong.",
+        "Ratio of the second moment of area in the plane of motion to that out of it. With the "
+        "ends held square, a ratio of 4 makes the shank equally strong both ways.",
         symbol="k_I",
     )
     section_modulus: float = result(
@@ -61,23 +67,32 @@ class ConnectingRodResults(Sheet):
         "Radius of gyration of the section, out of the plane of motion.", LENGTH, symbol="k_y"
     )
     slenderness_in_plane: float = result(
-        "Slenderness as a strut with pinned ends.", symbol="lambda_x"
+        "Slenderness ratio of the shank in the plane of motion, as a strut with pinned ends.",
+        symbol="lambda_x",
     )
     slenderness_out_of_plane: float = result(
-        "Slenderness out of the plane, on the effective length.", symbol="lambda_y"
+        "Slenderness ratio of the shank out of the plane of motion, based on its effective length.",
+        symbol="lambda_y",
     )
 
-    shank_mass: float = result("Mass of a uniform shank between the centres.", MASS, symbol="m")
+    shank_mass: float = result(
+        "Mass of a uniform shank between the bearing centres.", MASS, symbol="m"
+    )
     whipping_force: float = result(
-        "Sideways inertia of the shank, with crank and rod at right angles.", FORCE, symbol="F_w"
+        "Sideways inertia force on the shank, with crank and rod at right angles.",
+        FORCE,
+        symbol="F_w",
     )
     whipping_moment: float = result("Greatest bending moment from whipping.", MOMENT, symbol="M_w")
     whipping_position: float = result(
-        "Where that moment acts, from the small end.", LENGTH, symbol="x_w"
+        "Distance from the small end to the greatest whipping moment.", LENGTH, symbol="x_w"
     )
-    direct_stress: float = result("Compression under the gas load.", STRESS, symbol="sigma_d")
+    direct_stress: float = result(
+        "Compressive stress in the shank under the gas load.", STRESS, symbol="sigma_d"
+    )
     combined_stress: float = result(
-        "Direct and whipping stress together: a bound, as they peak about 65° of crank apart.",
+        "Sum of the direct and whipping stresses. It is an upper bound, because they peak about "
+        "65° of crank angle apart.",
         STRESS,
         symbol="sigma_max",
     )
@@ -90,15 +105,25 @@ class ConnectingRodResults(Sheet):
 
     crankpin_diameter: float = fields.crankpin_diameter()
     crankpin_length: float = fields.crankpin_length()
-    big_end_bore: float = result("Bore that holds the bearing shell.", LENGTH, symbol="D_c")
+    big_end_bore: float = result(
+        "Diameter of the big end's bore, which holds the bearing shell.", LENGTH, symbol="D_c"
+    )
     pin_diameter: float = part_size("Diameter of the piston pin.", symbol="d_p")
     bush_length: float = part_size("Length of the small end's bush.", symbol="l_b")
-    small_end_bore: float = result("Bore that holds the bush.", LENGTH, symbol="D_p")
+    small_end_bore: float = result(
+        "Diameter of the small end's bore, which holds the bush.", LENGTH, symbol="D_p"
+    )
 
-    bolt_core_needed: float = result("Core diameter that the load needs.", LENGTH, symbol="d_r")
+    bolt_core_needed: float = result(
+        "Core diameter that a bolt needs for its load.", LENGTH, symbol="d_r"
+    )
     bolt_diameter: float = part_size("Nominal diameter of a bolt.", symbol="d")
-    bolt_core_diameter: float = result("Diameter that carries the load.", LENGTH, symbol="d_k")
-    bolt_thread: str | None = result("ISO coarse thread, or null if the diameter is not one.")
+    bolt_core_diameter: float = result(
+        "Core diameter of a bolt, which carries the load.", LENGTH, symbol="d_k"
+    )
+    bolt_thread: str | None = result(
+        "ISO coarse thread of the bolts, or null if their diameter is not a standard size."
+    )
     bolt_centre_distance: float = part_size(
         "Distance between the bolts, across the big end.", symbol="x"
     )
@@ -132,10 +157,10 @@ class ConnectingRodResults(Sheet):
         symbol="m_t",
     )
     centre_from_big_end: float = result(
-        "Distance of that mass's centre from the big end's centre.", LENGTH, symbol="l_g"
+        "Distance from the big end's centre to the rod's centre of mass.", LENGTH, symbol="l_g"
     )
     radius_of_gyration: float = result(
-        "Radius of gyration of that mass about its centre.", LENGTH, symbol="k_g"
+        "Radius of gyration of the rod about its centre of mass.", LENGTH, symbol="k_g"
     )
 
 
@@ -193,7 +218,7 @@ class ConnectingRodChecks(Checks):
     bolt_fit = at_least(
         "Distance between the bolts, to clear the big end's bore",
         LENGTH,
-        "Adopt a larger bolt_centre_distance, or raise bolt_count for thinner bolts.",
+        "Adopt a larger bolt_centre_distance, or raise bolt_count to get thinner bolts.",
         cures=["adopt.bolt_centre_distance", "bolt_count"],
     )
     cap_bending = at_most(

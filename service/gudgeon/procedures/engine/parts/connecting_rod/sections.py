@@ -6,12 +6,14 @@ from typing import Literal
 from gudgeon.calculation import Inputs, field, tag
 from gudgeon.mechanics.sections import Section, i_section, rectangle, tube
 
-_depth_ratio = partial(field, "Depth in the plane of motion, over shank_size.", symbol="k_h")
+_depth_ratio = partial(
+    field, "Ratio of the section's depth, in the plane of motion, to shank_size.", symbol="k_h"
+)
 
 
 class _FlangedShank(Inputs):
     width_ratio: float = field(
-        "Width along the crankpin, over shank_size.",
+        "Ratio of the section's width, along the crankpin, to shank_size.",
         symbol="k_w",
         default=4,
         why="classical proportions",
@@ -61,7 +63,11 @@ class RoundShank(Inputs):
 
     kind: Literal["round"] = tag()
     diameter_ratio: float = field(
-        "Inner over outer diameter.", symbol="q", default=0, why="solid", valid=(0, 0.9)
+        "Ratio of the tube's inner diameter to its outer diameter.",
+        symbol="q",
+        default=0,
+        why="solid",
+        valid=(0, 0.9),
     )
 
     def outline(self, size: float) -> tuple[float, float]:

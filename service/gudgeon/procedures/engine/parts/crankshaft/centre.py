@@ -164,7 +164,7 @@ def refuse_span_with_no_room(given: Request, sheet: Results) -> None:
     if not exceeds(sheet.bearing_span, filled):
         detail = (
             f"The crankpin and its webs fill a span of {LENGTH.show(filled)}, which leaves no "
-            "room for the main bearings. Adopt a longer one."
+            "room for the main bearings. Adopt a longer span."
         )
         raise refusal("adopt.bearing_span", "impossible_geometry", detail)
 

@@ -73,14 +73,14 @@ class CrankshaftInputs(Inputs):
         plausible=Plausible(0.003, 10, per="bore", power=2),
     )
     flywheel_width: float = field(
-        "Length of shaft that the flywheel takes up.",
+        "Length of shaft that the flywheel occupies.",
         LENGTH,
         symbol="w_f",
         default=fields.of_bore(0.75),
         valid=(1, 10_000),
     )
     flywheel_position: float = field(
-        "Where the flywheel sits, as a fraction of its span from the crank's side.",
+        "Position of the flywheel, as a fraction of its span, measured from the crank's side.",
         symbol="f",
         default=0.5,
         why="midway between its bearings",
@@ -150,33 +150,33 @@ class CentreCrankshaftRequest(CrankshaftInputs, BasisInputs):
         why="classical practice",
     )
     flange_torque: float | None = field(
-        "Torque that a bolted flange has to pass on by friction.",
+        "Torque that a bolted flange has to transmit by friction.",
         TORQUE,
         symbol="T_f",
         default=Later("twice the greatest torque of the throw, for vibration"),
         valid=(0.001, 1e9),
     )
     crank_position: float = field(
-        "Where the crankpin's centre lies, as a fraction of the span from bearing 1.",
+        "Position of the crankpin's centre, as a fraction of the span from bearing 1.",
         symbol="k",
         default=0.5,
         why="midway between its bearings",
         valid=(0.3, 0.7),
     )
     min_span_ratio: float = field(
-        "Shortest span to try between the throw's bearings, over the bore.",
+        "Shortest span to try between the throw's bearings, as a multiple of the bore.",
         symbol="k_b",
         default=by_basis(2, 1.1, 1.1, "FF"),
         valid=(1, 5),
     )
     web_thickness_ratio: float = field(
-        "Thickness of a web, before its allowance, over the crankpin's diameter.",
+        "Ratio of a web's thickness, before its allowance is added, to the crankpin's diameter.",
         symbol="k_t",
         default=by_basis(0.65, 0.42, 0.42, "JJ"),
         valid=(0.2, 1.5),
     )
     web_thickness_allowance: float = field(
-        "Added to the thickness of a web.",
+        "Allowance that is added to the thickness of a web.",
         LENGTH,
         symbol="t_0",
         default=by_basis(6.35, 0, 0, "JJ"),

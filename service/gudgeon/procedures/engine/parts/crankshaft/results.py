@@ -1,18 +1,9 @@
 """What the two crankshafts answer and check."""
 
-from functools import partial
-
 from gudgeon.calculation import Checks, Sheet, at_least, at_most, result
 from gudgeon.procedures.engine.parts import fields
 from gudgeon.procedures.engine.parts.fields import part_size
 from gudgeon.quantities.kinds import ANGLE, FORCE, LENGTH, MOMENT, PRESSURE, RATIO, STRESS, TORQUE
-
-# What the sizing of any round part reports.
-_dead_centre_moment = partial(result, "Bending moment at dead centre.", MOMENT)
-_max_torque_moment = partial(result, "Bending moment at the greatest torque.", MOMENT)
-_equivalent_torque = partial(result, "Bending and torque combined, at the greatest torque.", TORQUE)
-_diameter_bending = partial(result, "Diameter needed at dead centre.", LENGTH)
-_diameter_torque = partial(result, "Diameter needed at the greatest torque.", LENGTH)
 
 
 class CrankshaftResults(Sheet):
@@ -20,13 +11,23 @@ class CrankshaftResults(Sheet):
 
     gas_load: float = fields.gas_load()
     max_torque_gas_load: float = result("Gas load at the greatest torque.", FORCE, symbol="F_g")
-    rod_angle: float = result("Slant of the rod at the greatest torque.", ANGLE, symbol="phi")
+    rod_angle: float = result(
+        "Angle between the rod and the cylinder's axis at the greatest torque.", ANGLE, symbol="phi"
+    )
     rod_thrust: float = result("Force along the rod at the greatest torque.", FORCE, symbol="Q")
-    tangential_force: float = result("The rod's thrust across the crank.", FORCE, symbol="F_t")
-    radial_force: float = result("The rod's thrust along the crank.", FORCE, symbol="F_r")
+    tangential_force: float = result(
+        "Component of the rod's thrust at right angles to the crank.", FORCE, symbol="F_t"
+    )
+    radial_force: float = result(
+        "Component of the rod's thrust along the crank.", FORCE, symbol="F_r"
+    )
     max_torque: float = result("Greatest torque of the throw.", TORQUE, symbol="T")
-    bearing_1_load: float = result("Resultant on bearing 1 at dead centre.", FORCE, symbol="R_1")
-    bearing_2_load: float = result("Resultant on bearing 2 at dead centre.", FORCE, symbol="R_2")
+    bearing_1_load: float = result(
+        "Resultant load on bearing 1 at dead centre.", FORCE, symbol="R_1"
+    )
+    bearing_2_load: float = result(
+        "Resultant load on bearing 2 at dead centre.", FORCE, symbol="R_2"
+    )
     main_bearing_load: float = result(
         "Load that every main bearing is sized for, as if all loads were parallel.",
         FORCE,
@@ -37,29 +38,43 @@ class CrankshaftResults(Sheet):
     crankpin_diameter: float = fields.crankpin_diameter()
     crankpin_length: float = fields.crankpin_length()
 
-    journal_dead_centre_moment: float = _dead_centre_moment(symbol="M_j0")
-    journal_max_torque_moment: float = _max_torque_moment(symbol="M_j1")
-    journal_equivalent_torque: float = _equivalent_torque(symbol="T_je")
-    journal_diameter_bending: float = _diameter_bending(symbol="d_j0")
-    journal_diameter_torque: float = _diameter_torque(symbol="d_j1")
+    journal_dead_centre_moment: float = result(
+        "Bending moment in a journal at dead centre.", MOMENT, symbol="M_j0"
+    )
+    journal_max_torque_moment: float = result(
+        "Bending moment in a journal at the greatest torque.", MOMENT, symbol="M_j1"
+    )
+    journal_equivalent_torque: float = result(
+        "Combined bending and torque in a journal at the greatest torque.", TORQUE, symbol="T_je"
+    )
+    journal_diameter_bending: float = result(
+        "Diameter that a journal needs at dead centre.", LENGTH, symbol="d_j0"
+    )
+    journal_diameter_torque: float = result(
+        "Diameter that a journal needs at the greatest torque.", LENGTH, symbol="d_j1"
+    )
     journal_diameter: float = part_size("Diameter of a main journal.", symbol="d_j")
 
     web_thickness: float = part_size("Thickness of a web, along the shaft.", symbol="t")
-    web_dead_centre_moment: float = _dead_centre_moment(symbol="M_w0")
+    web_dead_centre_moment: float = result(
+        "Bending moment in a web at dead centre.", MOMENT, symbol="M_w0"
+    )
     web_radial_moment: float = result(
         "Moment of the radial force on the web.", MOMENT, symbol="M_r"
     )
     web_tangential_moment: float = result(
         "Moment of the tangential force on the web.", MOMENT, symbol="M_t"
     )
-    web_torque: float = result("Twist on the web at the greatest torque.", TORQUE, symbol="T_w")
-    web_width_strength: float = result("Width that the stresses need.", LENGTH, symbol="w_s")
+    web_torque: float = result(
+        "Twisting moment on the web at the greatest torque.", TORQUE, symbol="T_w"
+    )
+    web_width_strength: float = result("Width that a web needs for strength.", LENGTH, symbol="w_s")
     web_width: float = part_size("Width of a web, across the shaft.", symbol="w")
     web_dead_centre_bending_stress: float = result(
         "Bending stress in the web at dead centre.", STRESS, symbol="sigma_b0"
     )
     web_dead_centre_direct_stress: float = result(
-        "Compression in the web at dead centre.", STRESS, symbol="sigma_d0"
+        "Compressive stress in the web at dead centre.", STRESS, symbol="sigma_d0"
     )
     web_radial_stress: float = result(
         "Stress in the web from the radial moment.", STRESS, symbol="sigma_r"
@@ -68,19 +83,23 @@ class CrankshaftResults(Sheet):
         "Stress in the web from the tangential moment.", STRESS, symbol="sigma_t"
     )
     web_direct_stress: float = result(
-        "Stress in the web from the radial force itself.", STRESS, symbol="sigma_d"
+        "Direct stress in the web from the radial force.", STRESS, symbol="sigma_d"
     )
     web_normal_stress: float = result(
-        "Radial, tangential and direct stress together.", STRESS, symbol="sigma_n"
+        "Sum of the radial, tangential and direct stresses in the web.", STRESS, symbol="sigma_n"
     )
     web_shear_stress: float = result(
-        "Shear stress from the twist on the web.", STRESS, symbol="tau_w"
+        "Shear stress in the web from the twisting moment.", STRESS, symbol="tau_w"
     )
     shoulder_height: float = part_size(
         "Height by which a web stands out around the crankpin and the journal.", symbol="h_s"
     )
-    crankpin_fillet_radius: float = part_size("Radius from the crankpin to a web.", symbol="r_c")
-    journal_fillet_radius: float = part_size("Radius from a journal to a web.", symbol="r_j")
+    crankpin_fillet_radius: float = part_size(
+        "Radius of the fillet between the crankpin and a web.", symbol="r_c"
+    )
+    journal_fillet_radius: float = part_size(
+        "Radius of the fillet between a journal and a web.", symbol="r_j"
+    )
 
     flywheel_weight_moment: float = result(
         "Bending moment under the flywheel, from its weight.", MOMENT, symbol="M_W"
@@ -88,11 +107,23 @@ class CrankshaftResults(Sheet):
     belt_moment: float = result(
         "Bending moment under the flywheel, from the belt's pull.", MOMENT, symbol="M_B"
     )
-    shaft_dead_centre_moment: float = _dead_centre_moment(symbol="M_s0")
-    shaft_max_torque_moment: float = _max_torque_moment(symbol="M_s1")
-    shaft_equivalent_torque: float = _equivalent_torque(symbol="T_se")
-    shaft_diameter_bending: float = _diameter_bending(symbol="d_s0")
-    shaft_diameter_torque: float = _diameter_torque(symbol="d_s1")
+    shaft_dead_centre_moment: float = result(
+        "Bending moment in the flywheel shaft at dead centre.", MOMENT, symbol="M_s0"
+    )
+    shaft_max_torque_moment: float = result(
+        "Bending moment in the flywheel shaft at the greatest torque.", MOMENT, symbol="M_s1"
+    )
+    shaft_equivalent_torque: float = result(
+        "Combined bending and torque in the flywheel shaft at the greatest torque.",
+        TORQUE,
+        symbol="T_se",
+    )
+    shaft_diameter_bending: float = result(
+        "Diameter that the flywheel shaft needs at dead centre.", LENGTH, symbol="d_s0"
+    )
+    shaft_diameter_torque: float = result(
+        "Diameter that the flywheel shaft needs at the greatest torque.", LENGTH, symbol="d_s1"
+    )
     shaft_diameter: float = part_size("Diameter of the shaft under the flywheel.", symbol="d_s")
 
 
@@ -105,7 +136,8 @@ class CentreCrankshaftResults(CrankshaftResults):
         symbol="c",
     )
     bearing_3_load: float = result(
-        "Resultant on bearing 3. It is 0 with a flange, which has no such bearing.",
+        "Resultant load on bearing 3. It is 0 for a flywheel on a flange, which has no such "
+        "bearing.",
         FORCE,
         symbol="R_3",
     )
@@ -113,11 +145,21 @@ class CentreCrankshaftResults(CrankshaftResults):
         "Length that the span leaves for each main bearing.", LENGTH, symbol="l"
     )
     crankpin_torque: float = result("Torque that the crankpin carries.", TORQUE, symbol="T_c")
-    crankpin_dead_centre_moment: float = _dead_centre_moment(symbol="M_c0")
-    crankpin_max_torque_moment: float = _max_torque_moment(symbol="M_c1")
-    crankpin_equivalent_torque: float = _equivalent_torque(symbol="T_ce")
-    crankpin_diameter_bending: float = _diameter_bending(symbol="d_c0")
-    crankpin_diameter_torque: float = _diameter_torque(symbol="d_c1")
+    crankpin_dead_centre_moment: float = result(
+        "Bending moment in the crankpin at dead centre.", MOMENT, symbol="M_c0"
+    )
+    crankpin_max_torque_moment: float = result(
+        "Bending moment in the crankpin at the greatest torque.", MOMENT, symbol="M_c1"
+    )
+    crankpin_equivalent_torque: float = result(
+        "Combined bending and torque in the crankpin at the greatest torque.", TORQUE, symbol="T_ce"
+    )
+    crankpin_diameter_bending: float = result(
+        "Diameter that the crankpin needs at dead centre.", LENGTH, symbol="d_c0"
+    )
+    crankpin_diameter_torque: float = result(
+        "Diameter that the crankpin needs at the greatest torque.", LENGTH, symbol="d_c1"
+    )
     middle_web_thickness: float | None = part_size(
         "Thickness of the web between split crankpins.", symbol="t_m"
     )
@@ -133,7 +175,7 @@ class CentreCrankshaftResults(CrankshaftResults):
         "Diameter of the oil way from a journal to a crankpin.", LENGTH, symbol="d_w"
     )
 
-    flange_bolt_count: int | None = result("Bolts that hold the flywheel.", symbol="n_f")
+    flange_bolt_count: int | None = result("Number of bolts that hold the flywheel.", symbol="n_f")
     flange_bolt_circle: float | None = part_size(
         "Diameter of the circle through the flywheel's bolts.", symbol="D_b"
     )
@@ -144,10 +186,11 @@ class CentreCrankshaftResults(CrankshaftResults):
         "Nominal diameter of a flywheel bolt.", symbol="d_f"
     )
     flange_bolt_core_diameter: float | None = result(
-        "Diameter of a flywheel bolt that carries the load.", LENGTH, symbol="d_k"
+        "Core diameter of a flywheel bolt, which carries the load.", LENGTH, symbol="d_k"
     )
     flange_bolt_thread: str | None = result(
-        "ISO coarse thread of a flywheel bolt, or null if the diameter is not one."
+        "ISO coarse thread of the flywheel's bolts, or null if their diameter is not a standard "
+        "size."
     )
     flange_diameter: float | None = part_size("Outer diameter of the flange.", symbol="D_f")
     flange_thickness: float | None = part_size("Thickness of the flange.", symbol="t_f")
@@ -158,9 +201,11 @@ class SideCrankshaftResults(CrankshaftResults):
 
     main_bearing_length: float = part_size("Length of each main bearing.", symbol="l")
     overhang: float = result(
-        "From the load on the crankpin to the centre of bearing 1.", LENGTH, symbol="a"
+        "Distance from the load on the crankpin to the centre of bearing 1.", LENGTH, symbol="a"
     )
-    crankpin_moment: float = result("At the root of the crankpin.", MOMENT, symbol="M_c")
+    crankpin_moment: float = result(
+        "Bending moment at the root of the crankpin.", MOMENT, symbol="M_c"
+    )
 
 
 class CrankshaftChecks(Checks):

@@ -86,7 +86,7 @@ def size_corner_studs(given: CylinderRequest, sheet: CylinderResults) -> None:
             "stud_circle_diameter", largest(beside_wall, hypot(along, 0.85 * sheet.bore))
         )
         if not exceeds(circle, least := hypot(along, 2 * diameter)):
-            detail = f"Studs that neighbours share need a circle of over {LENGTH.show(least)}."
+            detail = f"Studs that two cylinders share need a circle of over {LENGTH.show(least)}."
             raise refusal("adopt.stud_circle_diameter", "impossible_geometry", detail)
     else:
         circle = sheet.choose("stud_circle_diameter", beside_wall)
@@ -112,7 +112,7 @@ def check_room_for_studs(sheet: CylinderResults) -> None:
             "studs_crowded",
             "stud_count",
             f"The studs are {LENGTH.show(pitch)} apart, closer than the usual "
-            f"{LENGTH.show(sheet.min_stud_pitch)}. See that a spanner has room.",
+            f"{LENGTH.show(sheet.min_stud_pitch)}. Check that a spanner fits.",
         )
 
 

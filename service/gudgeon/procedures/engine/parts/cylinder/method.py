@@ -114,7 +114,7 @@ def thin_wall(given: CylinderRequest, sheet: CylinderResults) -> float:
             "thick_wall",
             "wall_method",
             "The pressure is over a fifth of the allowable stress, so the thin-cylinder formula "
-            "understates the stress by more than 10 %. Use lame.",
+            "understates the stress by more than 10 %. Set wall_method to lame.",
         )
     return pressure * sheet.bore / (2 * stress)
 

@@ -37,7 +37,7 @@ class CylinderRequest(Inputs):
     )
     stroke: float | None = fields.stroke(default=None)
     stroke_bore_ratio: float = field(
-        "Stroke over bore. It is not used if the stroke is given.",
+        "Ratio of the stroke to the bore. It is not used if the stroke is given.",
         symbol="k_s",
         default=1.25,
         valid=(0.3, 5),
@@ -48,7 +48,7 @@ class CylinderRequest(Inputs):
     strokes_per_cycle: int = fields.strokes_per_cycle()
 
     material: Material = material_field(
-        "Material of the wall.",
+        "Material of the cylinder wall.",
         usual=allowables.CYLINDER_WALL_STRESS.materials,
         default="grey-cast-iron",
         why="classical practice",
@@ -104,27 +104,28 @@ class CylinderRequest(Inputs):
         group="Studs",
     )
     stud_pattern: Literal["circle", "outer_circle", "corners"] = field(
-        "How the studs stand: evenly on a circle, on one that lies outside the wall, or at the "
+        "How the studs are arranged: evenly on a circle, on a circle outside the wall, or at the "
         "four corners of a gasketed head, where neighbouring cylinders share them.",
         default="circle",
         why="classical practice",
     )
     cylinder_pitch: float | None = field(
-        "Distance to the next cylinder that shares studs at the corners. Without it, the studs "
-        "stand in a square.",
+        "Distance to the next cylinder, which shares the studs at the corners. Without it, the "
+        "studs form a square.",
         LENGTH,
         symbol="a",
         default=None,
         valid=(1, 100_000),
     )
     stud_count: int | None = field(
-        "Studs that hold the head.",
+        "Number of studs that hold the head.",
         symbol="n",
         default=Later("the fewest that seal the joint, from min_stud_count up"),
         valid=(3, MAX_STUDS),
     )
     min_stud_diameter: float = field(
-        "Smallest stud to use. Heavy-engine practice is 16 mm, lest one be twisted off.",
+        "Smallest stud diameter to use. Heavy engines use 16 mm, so that tightening does not "
+        "twist a stud off.",
         LENGTH,
         symbol="d_0",
         default=0,
@@ -148,10 +149,14 @@ class CylinderRequest(Inputs):
     def faults(self) -> Iterator[Fault]:
         if self.stud_pattern == "corners" and self.stud_count not in (None, 4):
             detail = (
-                "Studs at the corners are four. Remove stud_count, or set stud_pattern to circle."
+                "The corners pattern always has four studs. "
+                "Remove stud_count, or set stud_pattern to "
+                "circle."
             )
             yield fault("stud_count", "conflicting_fields", detail)
         if self.cylinder_pitch and self.stud_pattern != "corners":
-            detail = "cylinder_pitch places studs at the corners. Set stud_pattern to corners."
+            detail = (
+                "cylinder_pitch applies only to studs at the corners. Set stud_pattern to corners."
+            )
             yield fault("cylinder_pitch", "not_applicable", detail)
         yield from fields.pressure_faults(self.max_pressure, self.mean_effective_pressure)

@@ -10,48 +10,77 @@ class CylinderResults(Sheet):
     """The dimensions of a cylinder, its head and the joint between them."""
 
     bore: float = part_size("Diameter of the cylinder.", symbol="D")
-    stroke: float = part_size("Twice the crank radius.", symbol="S")
+    stroke: float = part_size("Stroke of the piston, which is twice the crank radius.", symbol="S")
     cylinder_length: float = part_size(
-        "The stroke and a clearance at each end. In a whole engine, it is the liner's length.",
+        "Length of the cylinder: the stroke plus a clearance at each end. In a whole engine, it "
+        "is the liner's length.",
         symbol="l",
     )
     displacement: float = result("Swept volume of the whole engine.", VOLUME, symbol="V")
-    indicated_power: float | None = result("Power at the pistons.", POWER, symbol="P_i")
-    brake_power: float | None = result("Power at the shaft.", POWER, symbol="P_b")
+    indicated_power: float | None = result(
+        "Power of the whole engine at its pistons.", POWER, symbol="P_i"
+    )
+    brake_power: float | None = result(
+        "Power of the whole engine at its shaft.", POWER, symbol="P_b"
+    )
     mean_piston_speed: float | None = fields.mean_piston_speed()
     gas_load: float = fields.gas_load()
 
-    reboring_allowance: float = result("Wall allowed for wear and reboring.", LENGTH, symbol="C")
-    wall_thickness_strength: float = result(
-        "Wall needed for the pressure, with the reboring allowance.", LENGTH, symbol="t_s"
+    reboring_allowance: float = result(
+        "Thickness added to the wall for wear and reboring.", LENGTH, symbol="C"
     )
-    wall_thickness_empirical: float = result("Wall by rule of thumb.", LENGTH, symbol="t_e")
+    wall_thickness_strength: float = result(
+        "Wall thickness needed for the pressure, including the reboring allowance.",
+        LENGTH,
+        symbol="t_s",
+    )
+    wall_thickness_empirical: float = result(
+        "Wall thickness by an empirical rule.", LENGTH, symbol="t_e"
+    )
     wall_thickness: float = part_size("Thickness of the wall, or of a wet liner.", symbol="t")
     outer_diameter: float = result("Outer diameter of the wall.", LENGTH, symbol="D_o")
-    hoop_stress: float = result("Mean hoop stress in the new wall.", STRESS, symbol="sigma_c")
-    longitudinal_stress: float = result("Axial stress in the new wall.", STRESS, symbol="sigma_l")
+    hoop_stress: float = result(
+        "Mean hoop stress in the wall, before any reboring.", STRESS, symbol="sigma_c"
+    )
+    longitudinal_stress: float = result(
+        "Axial stress in the wall, before any reboring.", STRESS, symbol="sigma_l"
+    )
     net_hoop_stress: float = result(
-        "Hoop stress less Poisson's share of the axial one.", STRESS, symbol="sigma_cn"
+        "Hoop stress minus Poisson's ratio times the axial stress.", STRESS, symbol="sigma_cn"
     )
     net_longitudinal_stress: float = result(
-        "Axial stress less Poisson's share of the hoop one.", STRESS, symbol="sigma_ln"
+        "Axial stress minus Poisson's ratio times the hoop stress.", STRESS, symbol="sigma_ln"
     )
     peak_hoop_stress: float = result("Lamé's hoop stress at the bore.", STRESS, symbol="sigma_max")
 
-    dry_liner_thickness: float = part_size("Thickness of a dry liner, if used.", symbol="t_d")
-    jacket_thickness: float = part_size("Outer wall of the water jacket.", symbol="t_j")
+    dry_liner_thickness: float = part_size(
+        "Thickness of a dry liner, if one is used.", symbol="t_d"
+    )
+    jacket_thickness: float = part_size("Thickness of the water jacket's outer wall.", symbol="t_j")
     water_space: float = part_size("Gap between the cylinder and its jacket.", symbol="t_w")
     jacket_length: float = part_size("Depth of the water jacket below the head.", symbol="l_j")
-    head_thickness: float = part_size("Thickness of the head.", symbol="t_h")
+    head_thickness: float = part_size("Thickness of the cylinder head.", symbol="t_h")
 
-    min_stud_count: float = result("Fewest studs that are usual for this bore.", symbol="n_min")
-    max_stud_count: float = result("Most studs that are usual for this bore.", symbol="n_max")
-    stud_count: int = result("Studs that hold the head.", symbol="n")
-    stud_core_needed: float = result("Core diameter that the load needs.", LENGTH, symbol="d_r")
+    min_stud_count: float = result(
+        "Least number of studs that is usual for this bore.", symbol="n_min"
+    )
+    max_stud_count: float = result(
+        "Greatest number of studs that is usual for this bore.", symbol="n_max"
+    )
+    stud_count: int = result("Number of studs that hold the head.", symbol="n")
+    stud_core_needed: float = result(
+        "Core diameter that a stud needs for its load.", LENGTH, symbol="d_r"
+    )
     stud_diameter: float = part_size("Nominal diameter of a stud.", symbol="d")
-    stud_core_diameter: float = result("Diameter that carries the load.", LENGTH, symbol="d_k")
-    stud_thread: str | None = result("ISO coarse thread, or null if the diameter is not one.")
-    stud_circle_diameter: float = part_size("Circle through the studs' centres.", symbol="D_p")
+    stud_core_diameter: float = result(
+        "Core diameter of a stud, which carries the load.", LENGTH, symbol="d_k"
+    )
+    stud_thread: str | None = result(
+        "ISO coarse thread of the studs, or null if their diameter is not a standard size."
+    )
+    stud_circle_diameter: float = part_size(
+        "Diameter of the circle through the studs' centres.", symbol="D_p"
+    )
     stud_pitch: float = result(
         "Distance from one stud to the next. With studs at the corners, it is the longer side.",
         LENGTH,
@@ -63,8 +92,12 @@ class CylinderResults(Sheet):
     stud_spacing_across: float | None = result(
         "Distance between studs at the corners, across the crank.", LENGTH, symbol="s_y"
     )
-    min_stud_pitch: float = result("Closest pitch that is usual.", LENGTH, symbol="s_min")
-    max_stud_pitch: float = result("Widest pitch that seals the joint.", LENGTH, symbol="s_max")
+    min_stud_pitch: float = result(
+        "Least distance between studs that is usual.", LENGTH, symbol="s_min"
+    )
+    max_stud_pitch: float = result(
+        "Greatest distance between studs that still seals the joint.", LENGTH, symbol="s_max"
+    )
 
     flange_thickness: float = part_size("Thickness of the cylinder's flange.", symbol="t_f")
     stud_depth: float = result("Depth of a stud's blind hole in the flange.", LENGTH, symbol="l_s")

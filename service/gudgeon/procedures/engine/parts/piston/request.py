@@ -43,7 +43,8 @@ class PistonRequest(BasisInputs):
     )
     rod_length: float | None = fields.rod_length()
     piston_mass: float | None = field(
-        "Piston, pin and rings, without the rod. With it, the pin is also sized for inertia.",
+        "Mass of the piston, pin and rings, without the rod. If it is given, the pin is also "
+        "sized for inertia.",
         MASS,
         symbol="m_p",
         default=None,
@@ -53,13 +54,17 @@ class PistonRequest(BasisInputs):
     brake_power: float | None = fields.brake_power(default=None, group="Heat")
     mean_effective_pressure: float | None = fields.mean_effective_pressure(default=None)
     heat_flow: float | None = field(
-        "Heat through one crown.", POWER, symbol="H", default=None, valid=(0.0001, 10_000)
+        "Heat flow through the crown of one piston.",
+        POWER,
+        symbol="H",
+        default=None,
+        valid=(0.0001, 10_000),
     )
     mechanical_efficiency: float = fields.mechanical_efficiency()
     cylinder_count: int = fields.cylinder_count()
     strokes_per_cycle: int = fields.strokes_per_cycle()
     specific_fuel_consumption: float = field(
-        "Fuel burnt for the work at the shaft.",
+        "Mass of fuel that is burnt per unit of work at the shaft.",
         FUEL_CONSUMPTION,
         symbol="b_e",
         default=250,
@@ -75,7 +80,7 @@ class PistonRequest(BasisInputs):
         valid=(5000, 150_000),
     )
     heat_fraction: float = field(
-        "Share of the fuel's heat that the crown conducts; less if it is oil-cooled.",
+        "Share of the fuel's heat that the crown conducts. It is less for an oil-cooled crown.",
         symbol="C_h",
         default=by_basis(0.05, 0.012, 0.02, "RJ"),
         valid=(0.001, 0.5),
@@ -101,7 +106,7 @@ class PistonRequest(BasisInputs):
         valid=(500, 25_000),
     )
     thermal_conductivity: float = field(
-        "Conductivity of the crown.",
+        "Thermal conductivity of the crown.",
         CONDUCTIVITY,
         symbol="k",
         default=from_material("thermal_conductivity"),
@@ -133,32 +138,32 @@ class PistonRequest(BasisInputs):
         customary=(85, 110),
     )
     ring_aspect_ratio: float = field(
-        "Least axial over radial thickness of a ring.",
+        "Least ratio of a ring's axial thickness to its radial thickness.",
         symbol="k_a",
         default=by_basis(0.7, 0.45, 0.6, "JJ"),
         valid=(0.2, 2),
     )
     min_ring_pack_ratio: float = field(
-        "Least axial thickness of all rings together, over the bore.",
+        "Least axial thickness of all rings together, as a fraction of the bore.",
         symbol="k_r",
         default=by_basis(0.1, 0.06, 0.08, "FJ"),
         valid=(0.01, 0.5),
     )
     top_land_ratio: float = field(
-        "Height of the top land over the crown's thickness.",
+        "Ratio of the top land's height to the crown's thickness.",
         symbol="k_t",
         default=by_basis(1, 0.7, 0.9, "RJ"),
         valid=(0.3, 3),
     )
     ring_land_ratio: float = field(
-        "Height of a land between rings over a ring's axial thickness.",
+        "Ratio of the height of a land between rings to a ring's axial thickness.",
         symbol="k_l",
         default=by_basis(0.75, 1.5, 1.8, "RJ"),
         valid=(0.3, 5),
     )
 
     side_thrust_ratio: float = field(
-        "Greatest side thrust over the gas load.",
+        "Ratio of the greatest side thrust to the gas load.",
         symbol="mu",
         default=0.1,
         why="classical practice",
@@ -166,26 +171,26 @@ class PistonRequest(BasisInputs):
         group="Skirt",
     )
     allowable_skirt_pressure: float = fields.bearing_pressure(
-        "Allowable pressure of the skirt on the wall; low for slow engines.",
+        "Allowable pressure of the skirt on the cylinder wall. Slow engines use a low value.",
         symbol="p_s",
         default=by_basis(0.45, 1.4, 1.8, "FJ"),
         customary=(0.25, 0.5),
     )
     min_skirt_ratio: float = field(
-        "Least length of the skirt over the bore.",
+        "Least length of the skirt, as a fraction of the bore.",
         symbol="k_s",
         default=by_basis(0.65, 0.45, 0.55, "JJ"),
         valid=(0.3, 2),
     )
     pin_offset_ratio: float = field(
-        "Height of the pin above the skirt's middle, over the bore.",
+        "Height of the pin above the middle of the skirt, as a fraction of the bore.",
         symbol="k_o",
         default=by_basis(0.03, 0.09, 0.09, "FJ"),
         valid=(0, 0.15),
     )
     min_compression_height: float = field(
         "Least depth of the pin's centre below the crown, to leave room for the rod's small end. "
-        "The pin sinks as far as the skirt's middle, and then the skirt grows.",
+        "The pin is lowered as far as the middle of the skirt, and then the skirt is lengthened.",
         LENGTH,
         symbol="h_0",
         default=0,
@@ -216,7 +221,7 @@ class PistonRequest(BasisInputs):
         valid=(1, 2000),
     )
     pin_diameter_ratio: float = field(
-        "Inner over outer diameter of the pin; 0 is solid.",
+        "Ratio of the pin's inner diameter to its outer diameter. A solid pin has 0.",
         symbol="q",
         default=by_basis(0.6, 0.65, 0.55, "RJ"),
         valid=(0, 0.9),

@@ -20,15 +20,27 @@ class PistonResults(Sheet):
     """The dimensions of a trunk piston, its rings and its pin."""
 
     gas_load: float = fields.gas_load()
-    indicated_power: float | None = result("Power at the pistons.", POWER, symbol="P_i")
-    brake_power: float | None = result("Power at the shaft.", POWER, symbol="P_b")
-    heat_flow: float | None = result("Heat through one crown.", POWER, symbol="H")
+    indicated_power: float | None = result(
+        "Power of the whole engine at its pistons.", POWER, symbol="P_i"
+    )
+    brake_power: float | None = result(
+        "Power of the whole engine at its shaft.", POWER, symbol="P_b"
+    )
+    heat_flow: float | None = result(
+        "Heat flow through the crown of one piston.", POWER, symbol="H"
+    )
     mean_piston_speed: float | None = fields.mean_piston_speed()
 
-    head_thickness_strength: float = result("Crown needed for the pressure.", LENGTH, symbol="t_s")
-    head_thickness_heat: float | None = result("Crown needed for the heat.", LENGTH, symbol="t_q")
+    head_thickness_strength: float = result(
+        "Crown thickness needed to carry the pressure.", LENGTH, symbol="t_s"
+    )
+    head_thickness_heat: float | None = result(
+        "Crown thickness needed to conduct the heat.", LENGTH, symbol="t_q"
+    )
     head_thickness: float = part_size("Thickness of the crown.", symbol="t_h")
-    rib_count: int = result("Ribs under the crown: four if it is over 6 mm thick, else none.")
+    rib_count: int = result(
+        "Number of ribs under the crown: four if it is over 6 mm thick, and otherwise none."
+    )
     rib_thickness: float | None = part_size("Thickness of a rib.", symbol="t_r")
     rib_depth: float | None = result(
         "Depth of a rib across the corner between the crown and the barrel.", LENGTH, symbol="h_r"
@@ -41,44 +53,66 @@ class PistonResults(Sheet):
         "Radius of a cup in the crown, for a stroke of up to 1.5 bores.", LENGTH, symbol="r_c"
     )
 
-    ring_count: int = result("Rings, compression and oil together.", symbol="n_r")
+    ring_count: int = result(
+        "Number of piston rings, counting both compression and oil rings.", symbol="n_r"
+    )
     ring_radial_thickness: float = part_size("Radial thickness of a ring.", symbol="t_1")
     ring_axial_thickness: float = part_size("Axial thickness of a ring.", symbol="t_2")
-    min_ring_free_gap: float = result("Least gap of a free ring.", LENGTH, symbol="g_1")
-    max_ring_free_gap: float = result("Greatest gap of a free ring.", LENGTH, symbol="g_2")
-    min_ring_closed_gap: float = result("Least gap of a ring in the bore.", LENGTH, symbol="g_3")
-    max_ring_closed_gap: float = result("Greatest gap of a ring in the bore.", LENGTH, symbol="g_4")
-    top_land: float = part_size("From the crown to the first groove.", symbol="b_1")
+    min_ring_free_gap: float = result(
+        "Least end gap of a ring before it is fitted.", LENGTH, symbol="g_1"
+    )
+    max_ring_free_gap: float = result(
+        "Greatest end gap of a ring before it is fitted.", LENGTH, symbol="g_2"
+    )
+    min_ring_closed_gap: float = result(
+        "Least end gap of a ring in the bore.", LENGTH, symbol="g_3"
+    )
+    max_ring_closed_gap: float = result(
+        "Greatest end gap of a ring in the bore.", LENGTH, symbol="g_4"
+    )
+    top_land: float = part_size(
+        "Height of the top land, from the crown to the first ring groove.", symbol="b_1"
+    )
     ring_land: float = part_size("Height of a land between grooves.", symbol="b_2")
     groove_depth: float = result("Radial depth of a ring groove.", LENGTH, symbol="t_g")
-    ring_section_length: float = result("From the first groove to the last.", LENGTH, symbol="l_r")
+    ring_section_length: float = result(
+        "Length of the ring section, from the first groove to the last.", LENGTH, symbol="l_r"
+    )
 
-    barrel_thickness: float = part_size("Wall of the barrel at the rings.", symbol="t_3")
+    barrel_thickness: float = part_size("Wall thickness of the barrel at the rings.", symbol="t_3")
     barrel_length: float = result(
         "Depth below the crown at which the barrel's wall begins to thin.", LENGTH, symbol="l_3"
     )
     running_clearance: float = result(
-        "The bore less the diameter of the cold piston.", LENGTH, symbol="c"
+        "Clearance of the cold piston: the bore minus the piston's diameter.", LENGTH, symbol="c"
     )
-    open_end_thickness: float = part_size("Wall at the open end of the skirt.", symbol="t_4")
+    open_end_thickness: float = part_size(
+        "Wall thickness at the open end of the skirt.", symbol="t_4"
+    )
     side_thrust: float = result("Greatest force of the skirt on the wall.", FORCE, symbol="R")
     skirt_length: float = part_size("Length of the skirt.", symbol="l_s")
-    piston_length: float = result("Overall length.", LENGTH, symbol="l")
-    compression_height: float = result("From the crown to the pin's centre.", LENGTH, symbol="h_c")
+    piston_length: float = result("Overall length of the piston.", LENGTH, symbol="l")
+    compression_height: float = result(
+        "Distance from the top of the crown to the pin's centre.", LENGTH, symbol="h_c"
+    )
 
     inertia_force: float | None = result(
         "Inertia force of the piston at top dead centre.", FORCE, symbol="F_i"
     )
-    pin_load: float = result("The larger of gas load and inertia force.", FORCE, symbol="P")
+    pin_load: float = result(
+        "Load on the pin: the larger of the gas load and the inertia force.", FORCE, symbol="P"
+    )
     pin_moment: float = result("Bending moment in the pin.", MOMENT, symbol="M")
     pin_diameter: float = part_size("Outer diameter of the pin.", symbol="d")
-    pin_inner_diameter: float = result("Bore of the pin.", LENGTH, symbol="d_i")
+    pin_inner_diameter: float = result("Inner diameter of the pin.", LENGTH, symbol="d_i")
     pin_section_modulus: float = result(
         "Section modulus of the pin in bending.", SECTION_MODULUS, symbol="Z"
     )
     boss_diameter: float = part_size("Outer diameter of a pin boss.", symbol="d_b")
     boss_gap: float = result(
-        "Distance between the bosses: the bush and its side clearance.", LENGTH, symbol="g_b"
+        "Distance between the bosses, which is the bush's length plus its side clearance.",
+        LENGTH,
+        symbol="g_b",
     )
     pin_chamfer: float = result(
         "Chamfer on each end of the pin, which keeps it off the cylinder.", LENGTH, symbol="c_p"

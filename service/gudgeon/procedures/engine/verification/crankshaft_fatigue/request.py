@@ -101,26 +101,26 @@ class GivenConcentrationFactors(Inputs):
     the shaft's, so a chart for a stepped shaft does not apply."""
 
     crankpin_bending: float = _fillet_factor(
-        "Factor on web_bending_stress, at the crankpin's fillet."
+        "Stress concentration factor on web_bending_stress, at the crankpin's fillet."
     )
     crankpin_torsion: float = _fillet_factor(
-        "Factor on crankpin_shear_stress, at the crankpin's fillet."
+        "Stress concentration factor on crankpin_shear_stress, at the crankpin's fillet."
     )
     journal_bending: float = _fillet_factor(
-        "Factor on web_bending_stress, at the journal's fillet."
+        "Stress concentration factor on web_bending_stress, at the journal's fillet."
     )
     journal_compression: float = _fillet_factor(
-        "Factor on web_direct_stress, at the journal's fillet."
+        "Stress concentration factor on web_direct_stress, at the journal's fillet."
     )
     journal_torsion: float = _fillet_factor(
-        "Factor on journal_shear_stress, at the journal's fillet."
+        "Stress concentration factor on journal_shear_stress, at the journal's fillet."
     )
 
 
 class OilHole(Inputs):
     """A radial hole at the middle of the crankpin."""
 
-    diameter: float = fields.length("Diameter of the hole.", symbol="D_o")
+    diameter: float = fields.length("Diameter of the oil hole.", symbol="D_o")
     bending_factor: float = field(
         "Concentration factor on the crankpin's nominal bending stress.",
         symbol="gamma_B",
@@ -158,7 +158,9 @@ class CrankshaftFatigueRequest(Inputs):
     journal_diameter: float = field(
         "Diameter of a main journal.", LENGTH, symbol="D_j", valid=(5, 2000)
     )
-    stroke: float = fields.length("Twice the crank radius.", symbol="S")
+    stroke: float = fields.length(
+        "Stroke of the piston, which is twice the crank radius.", symbol="S"
+    )
     crankpin_length: float = fields.length("Length of the crankpin, between webs.", symbol="l_c")
     web_thickness: float = fields.length("Thickness of a web, along the shaft.", symbol="t")
     web_width: float = fields.length("Width of a web, across the crank.", symbol="b")
@@ -173,23 +175,25 @@ class CrankshaftFatigueRequest(Inputs):
         symbol="R_j",
         default=Rule("crankpin_fillet_radius", lambda given: given.crankpin_fillet_radius),
     )
-    crankpin_inner_diameter: float = _bore("Bore of a hollow crankpin.", symbol="d_c")
-    journal_inner_diameter: float = _bore("Bore of a hollow journal.", symbol="d_j")
+    crankpin_inner_diameter: float = _bore("Inner diameter of a hollow crankpin.", symbol="d_c")
+    journal_inner_diameter: float = _bore("Inner diameter of a hollow journal.", symbol="d_j")
     crank_position: float = field(
-        "Where the crankpin's centre lies, as a fraction of the span.",
+        "Position of the crankpin's centre, as a fraction of the span.",
         symbol="k",
         default=0.5,
         why="midway between the bearings",
         valid=(0.3, 0.7),
     )
-    oil_hole: OilHole | None = field("The crankpin's oil hole, to check it too.", default=None)
+    oil_hole: OilHole | None = field(
+        "Oil hole in the crankpin. If it is given, it is checked too.", default=None
+    )
 
     load: ExtremeCrankpinForces | RodThrustTrace = field(
         "The rod's force on the crankpin.", union_name="CrankpinLoad", group="Loads"
     )
     vibratory_torque: float = field(
-        "Half the torque's range in the worst section, as `engine/torsional-vibration` gives it. "
-        "It is neither the mean torque nor that of a rigid crank.",
+        "Half the range of the torque in the worst section, as `engine/torsional-vibration` gives "
+        "it. Do not give the mean torque, or the torque of a rigid crank.",
         TORQUE,
         symbol="T",
         valid=(0, 1e8),
@@ -222,7 +226,8 @@ class CrankshaftFatigueRequest(Inputs):
         choices=MANUFACTURING_FACTORS,
     )
     fillet_fatigue_strength: float | None = stress(
-        "A tested fatigue strength, as for hardened fillets. It replaces the rule's at both.",
+        "Fatigue strength from tests, such as for hardened fillets. It replaces the rule's value "
+        "at both fillets.",
         symbol="sigma_f",
         default=None,
     )

@@ -12,19 +12,24 @@ class ConcentrationFactors(Results):
     """Peak over nominal stress at the fillets."""
 
     crankpin_bending: float = result(
-        "Factor on web_bending_stress, at the crankpin's fillet.", symbol="alpha_B"
+        "Stress concentration factor on web_bending_stress, at the crankpin's fillet.",
+        symbol="alpha_B",
     )
     crankpin_torsion: float = result(
-        "Factor on crankpin_shear_stress, at the crankpin's fillet.", symbol="alpha_T"
+        "Stress concentration factor on crankpin_shear_stress, at the crankpin's fillet.",
+        symbol="alpha_T",
     )
     journal_bending: float = result(
-        "Factor on web_bending_stress, at the journal's fillet.", symbol="beta_B"
+        "Stress concentration factor on web_bending_stress, at the journal's fillet.",
+        symbol="beta_B",
     )
     journal_compression: float = result(
-        "Factor on web_direct_stress, at the journal's fillet.", symbol="beta_Q"
+        "Stress concentration factor on web_direct_stress, at the journal's fillet.",
+        symbol="beta_Q",
     )
     journal_torsion: float = result(
-        "Factor on journal_shear_stress, at the journal's fillet.", symbol="beta_T"
+        "Stress concentration factor on journal_shear_stress, at the journal's fillet.",
+        symbol="beta_T",
     )
 
 
@@ -38,9 +43,13 @@ class CrankNotch(Results):
         STRESS,
         symbol="sigma_v",
     )
-    fatigue_strength: float = result("Amplitude that the steel endures.", STRESS, symbol="sigma_w")
+    fatigue_strength: float = result(
+        "Stress amplitude that the steel can endure.", STRESS, symbol="sigma_w"
+    )
     acceptability_factor: float | None = result(
-        "Fatigue strength over equivalent stress. Null where there is no stress.", symbol="Q"
+        "Ratio of the fatigue strength to the equivalent stress. It is null where there is no "
+        "stress.",
+        symbol="Q",
     )
 
 
@@ -72,22 +81,30 @@ class CrankshaftFatigueResults(Sheet):
     )
 
     overlap: float = result(
-        "By how much crankpin and journal overlap, seen along the shaft.", LENGTH, symbol="s"
+        "Overlap of the crankpin and the journal, seen along the shaft.", LENGTH, symbol="s"
     )
-    overlap_ratio: float = result("Overlap over the crankpin's diameter.", symbol="s_r")
-    web_thickness_ratio: float = result("Web thickness over the crankpin's diameter.", symbol="w")
-    web_width_ratio: float = result("Web width over the crankpin's diameter.", symbol="v")
+    overlap_ratio: float = result("Ratio of the overlap to the crankpin's diameter.", symbol="s_r")
+    web_thickness_ratio: float = result(
+        "Ratio of a web's thickness to the crankpin's diameter.", symbol="w"
+    )
+    web_width_ratio: float = result(
+        "Ratio of a web's width to the crankpin's diameter.", symbol="v"
+    )
     crankpin_fillet_ratio: float = result(
-        "The crankpin's fillet radius over its diameter.", symbol="r_c"
+        "Ratio of the crankpin's fillet radius to its diameter.", symbol="r_c"
     )
     journal_fillet_ratio: float = result(
-        "The journal's fillet radius over the crankpin's diameter.", symbol="r_j"
+        "Ratio of the journal's fillet radius to the crankpin's diameter.", symbol="r_j"
     )
-    crankpin_bore_ratio: float = result("The crankpin's bore over its diameter.", symbol="h_c")
+    crankpin_bore_ratio: float = result(
+        "Ratio of the crankpin's inner diameter to its outer diameter.", symbol="h_c"
+    )
     journal_bore_ratio: float = result(
-        "The journal's bore over the crankpin's diameter.", symbol="h_j"
+        "Ratio of the journal's inner diameter to the crankpin's diameter.", symbol="h_j"
     )
-    oil_hole_ratio: float | None = result("The hole's diameter over the crankpin's.", symbol="o")
+    oil_hole_ratio: float | None = result(
+        "Ratio of the oil hole's diameter to the crankpin's diameter.", symbol="o"
+    )
     concentration_factors: ConcentrationFactors = result(
         "The five stress concentration factors that are used."
     )
@@ -95,9 +112,13 @@ class CrankshaftFatigueResults(Sheet):
     crankpin_fillet: CrankNotch = result("Stresses at the fillet between crankpin and web.")
     journal_fillet: CrankNotch = result("Stresses at the fillet between journal and web.")
     oil_hole: CrankNotch | None = result("Stresses at the mouth of the crankpin's oil hole.")
-    governing_location: Location = result("The place with the least margin.")
+    governing_location: Location = result(
+        "Place on the crank that has the least margin against fatigue."
+    )
     acceptability_factor: float = result(
-        "Fatigue strength over equivalent stress, at the place that governs.", symbol="Q_min"
+        "Ratio of the fatigue strength to the equivalent stress, at the place with the least "
+        "margin.",
+        symbol="Q_min",
     )
 
 

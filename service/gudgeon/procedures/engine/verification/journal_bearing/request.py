@@ -39,7 +39,7 @@ _CUSTOMARY_CLEARANCE = (0.00025, 0.002)
 
 _supply_pressure = partial(
     field,
-    "Gauge pressure of the supply.",
+    "Gauge pressure of the oil supply.",
     PRESSURE,
     symbol="p_s",
     default=0.3,
@@ -47,7 +47,7 @@ _supply_pressure = partial(
 )
 _supply_temperature = partial(
     field,
-    "Temperature of the supply.",
+    "Temperature of the oil supply.",
     TEMPERATURE,
     symbol="T_0",
     default=80,
@@ -100,7 +100,9 @@ class HoleSupply(Inputs):
     kind: Literal["hole"] = tag()
     pressure: float = _supply_pressure(valid=(0, 10))
     temperature: float = _supply_temperature()
-    diameter: float = _opening("Diameter of the hole, up to half the bearing's length.", symbol="d")
+    diameter: float = _opening(
+        "Diameter of the oil hole, up to half the bearing's length.", symbol="d"
+    )
 
 
 class GrooveSupply(Inputs):
@@ -109,7 +111,7 @@ class GrooveSupply(Inputs):
     kind: Literal["groove"] = tag()
     pressure: float = _supply_pressure(valid=(0.001, 10))
     temperature: float = _supply_temperature()
-    width: float = _opening("Width of the groove, up to half the bearing's length.", symbol="b")
+    width: float = _opening("Width of the oil groove, up to half the bearing's length.", symbol="b")
 
 
 class BathSupply(Inputs):
@@ -117,7 +119,7 @@ class BathSupply(Inputs):
 
     kind: Literal["bath"] = tag()
     ambient_temperature: float = field(
-        "Temperature of the air round the housing.",
+        "Temperature of the air around the housing.",
         TEMPERATURE,
         symbol="T_0",
         default=20,
@@ -154,8 +156,8 @@ class PlainBearing(Inputs):
         "Length of the bearing, any groove included.", LENGTH, symbol="L", valid=(0.5, 4000)
     )
     radial_clearance: float = field(
-        "Half the diametral clearance: 0.00005 to 0.01 of journal_diameter, and customarily "
-        "0.00025 to 0.002 of it.",
+        "Radial clearance, which is half the diametral clearance. It can be 0.00005 to 0.01 of "
+        "journal_diameter, and is usually 0.00025 to 0.002 of it.",
         LENGTH,
         symbol="c",
         default=Rule("0.0005 × journal_diameter", lambda given: 0.0005 * given.journal_diameter),
@@ -188,8 +190,8 @@ class JournalBearingRequest(PlainBearing):
     """A full plain bearing, its steady load and its oil."""
 
     load: float = field(
-        "Steady radial load. In an engine, the mean load shows the friction and the temperature; "
-        "the peak load, held steady, understates the film.",
+        "Steady radial load on the bearing. For an engine, use the mean load to find friction and "
+        "temperature. The peak load, held steady, gives too thin a film.",
         FORCE,
         symbol="W",
         valid=(0.001, 1e8),
@@ -197,8 +199,8 @@ class JournalBearingRequest(PlainBearing):
     speed: float = field("Speed of the journal.", SHAFT_SPEED, symbol="omega", valid=(0.1, 200_000))
 
     oil: str | OilViscosities = field(
-        "The oil: a grade, which stands for typical viscosities, or those of a data sheet, which "
-        "are better. Multigrades thin further under shear.",
+        "The oil, as a grade with typical viscosities or, better, as the viscosities from its "
+        "data sheet. Multigrade oils become thinner under shear.",
         default="sae-15w-40",
         why="a common engine oil, with viscosities that are only typical of its grade",
         choices=OILS,
@@ -214,7 +216,8 @@ class JournalBearingRequest(PlainBearing):
         valid=(0.01, 1e5),
     )
     film_temperature: float | None = field(
-        "Mean temperature of the film, if it is known. It replaces that of the heat balance.",
+        "Mean temperature of the film, if it is known. It replaces the temperature from the heat "
+        "balance.",
         TEMPERATURE,
         symbol="T_f",
         default=None,
@@ -256,13 +259,13 @@ class JournalBearingRequest(PlainBearing):
         group="Limits",
     )
     allowable_bearing_pressure: float = fields.bearing_pressure(
-        "Allowable load over the projected area of the lands.",
+        "Allowable load divided by the projected area of the lands.",
         symbol="p_a",
         default=7,
         why="a first limit by judgement; the lining's maker has the true one",
     )
     allowable_temperature: float = field(
-        "Allowable temperature of the oil that leaves.",
+        "Allowable temperature of the oil that leaves the bearing.",
         TEMPERATURE,
         symbol="T_a",
         default=120,

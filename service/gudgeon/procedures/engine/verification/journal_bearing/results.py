@@ -19,22 +19,29 @@ class JournalBearingCurves(Results):
     """The film, once round the bearing."""
 
     angle: Curve = result("Angle from the widest gap, in the direction of rotation.", ANGLE)
-    film_thickness: Curve = result("Thickness of the film.", LENGTH)
+    film_thickness: Curve = result("Thickness of the oil film.", LENGTH)
     pressure: Curve = result(
-        "Pressure along the middle of a land, without that of the supply.", PRESSURE
+        "Film pressure along the middle of a land, not counting the supply pressure.", PRESSURE
     )
 
 
 class JournalBearingResults(Sheet):
     """How a plain bearing runs, once its film carries the load and its heat is in balance."""
 
-    radial_clearance: float = result("Half the diametral clearance.", LENGTH, symbol="c")
-    length_ratio: float = result("Length of one land over the diameter.", symbol="lambda")
-    mean_pressure: float = result("Load over the lands' projected area.", PRESSURE, symbol="p")
+    radial_clearance: float = result(
+        "Radial clearance, which is half the diametral clearance.", LENGTH, symbol="c"
+    )
+    length_ratio: float = result(
+        "Ratio of the length of one land to the journal's diameter.", symbol="lambda"
+    )
+    mean_pressure: float = result(
+        "Load divided by the projected area of the lands.", PRESSURE, symbol="p"
+    )
     sliding_speed: float = result("Speed of the journal's surface.", VELOCITY, symbol="v")
 
     eccentricity_ratio: float = result(
-        "Distance between the centres of journal and bearing, over the radial clearance.",
+        "Distance between the centres of journal and bearing, as a fraction of the radial "
+        "clearance.",
         symbol="epsilon",
     )
     attitude_angle: float = result("Angle from the load to the narrowest gap.", ANGLE, symbol="phi")
@@ -48,18 +55,18 @@ class JournalBearingResults(Sheet):
         "Thickness of the film at the narrowest gap.", LENGTH, symbol="h_0"
     )
     max_film_pressure: float = result(
-        "Peak pressure in the film, without that of the supply.", PRESSURE, symbol="p_max"
+        "Peak pressure in the film, not counting the supply pressure.", PRESSURE, symbol="p_max"
     )
     reynolds_number: float = result(
         "Reynolds number of the film, based on the radial clearance.", symbol="Re"
     )
 
     friction_variable: float = result("Coefficient of friction times R/c.", symbol="f_v")
-    friction_coefficient: float = result("Friction force over the load.", symbol="f")
+    friction_coefficient: float = result("Ratio of the friction force to the load.", symbol="f")
     friction_torque: float = result("Friction torque on the journal.", TORQUE, symbol="M_f")
     friction_power: float = result("Power that friction turns into heat.", POWER, symbol="P_f")
 
-    flow_variable: float = result("A land's film flow over R·c·N·l.", symbol="q")
+    flow_variable: float = result("Film flow of one land divided by R·c·N·l.", symbol="q")
     film_flow: float = result(
         "Flow of oil that the journal draws into the wedge.", FLOW, symbol="Q_f"
     )
@@ -67,12 +74,14 @@ class JournalBearingResults(Sheet):
         "Flow of oil that the film presses out of its edges.", FLOW, symbol="Q_s"
     )
     feed_flow: float | None = result(
-        "Flow of oil that the supply's pressure drives through. Null for a bath.",
+        "Flow of oil that the supply pressure drives through the bearing. It is null for an oil "
+        "bath.",
         FLOW,
         symbol="Q_p",
     )
     oil_flow: float | None = result(
-        "Flow of oil that the pump must supply, and that takes the heat. Null for a bath.",
+        "Flow of oil that the pump must supply, and that carries the heat away. It is null for an "
+        "oil bath.",
         FLOW,
         symbol="Q",
     )
@@ -88,7 +97,7 @@ class JournalBearingResults(Sheet):
     )
 
     curves: JournalBearingCurves = result(
-        "The film's thickness and pressure round the bearing, to plot."
+        "Film thickness and pressure around the bearing, for plotting."
     )
 
 
@@ -111,7 +120,8 @@ class JournalBearingChecks(Checks):
     temperature = at_most(
         "Temperature of the oil that leaves",
         TEMPERATURE,
-        "Raise radial_clearance, use a thinner oil, or make oil_supply cooler or more plentiful.",
+        "Raise radial_clearance, use a thinner oil, or lower the temperature or raise the flow of "
+        "oil_supply.",
         cures=["radial_clearance", "oil", "oil_supply"],
         assured=False,
     )

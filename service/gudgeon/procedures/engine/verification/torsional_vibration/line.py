@@ -37,7 +37,9 @@ CYLINDER_LIST = (0, 100)
 
 loss_factor = partial(field, valid=(0.001, 2))
 _inertia = partial(field, kind=INERTIA, valid=(1e-9, 1e9))
-_ring_inertia = partial(_inertia, "Inertia of the ring alone. Its hub is part of the first mass.")
+_ring_inertia = partial(
+    _inertia, "Moment of inertia of the damper's ring alone. Its hub is part of the first mass."
+)
 _damping = partial(field, kind=TORSIONAL_DAMPING, valid=(0, 1e9))
 _stiffness = partial(field, kind=TORSIONAL_STIFFNESS, valid=(0.001, 1e13))
 
@@ -50,7 +52,7 @@ class TorsionalMass(Inputs):
         "Moment of inertia about the shaft. A throw's includes (rotating mass + half the "
         "reciprocating mass) × crank radius². A fixed end is a very large inertia."
     )
-    damping: float = _damping("Viscous damping to the frame.", default=0)
+    damping: float = _damping("Viscous damping between this mass and the frame.", default=0)
     cylinders: list[int] = field(
         "Numbers of the cylinders that drive this mass.",
         default=[],
@@ -71,7 +73,9 @@ class TorsionalShaft(Inputs):
         title="Starts at mass",
     )
     torsional_stiffness: float | None = _stiffness(
-        "Stiffness, as torque over twist. Give this or length.", symbol="k", default=None
+        "Stiffness of the shaft, as torque per angle of twist. Give this or length.",
+        symbol="k",
+        default=None,
     )
     length: float | None = field(
         "Length of a plain shaft, which then needs outer_diameter.",
@@ -82,21 +86,29 @@ class TorsionalShaft(Inputs):
         plausible=MAIN_LENGTH,
     )
     outer_diameter: float | None = field(
-        "Diameter at which the stress is found: for a throw, the crankpin's.",
+        "Diameter at which the stress is found. For a throw, give the crankpin's diameter.",
         LENGTH,
         symbol="D",
         default=None,
         valid=(0.1, 5000),
     )
     inner_diameter: float = field(
-        "Bore of a hollow shaft.", LENGTH, symbol="d", default=0, why="solid", valid=(0, 5000)
+        "Inner diameter of a hollow shaft.",
+        LENGTH,
+        symbol="d",
+        default=0,
+        why="solid",
+        valid=(0, 5000),
     )
     loss_factor: float = loss_factor(
-        "Loss factor of this shaft alone, as for a rubber coupling.",
+        "Loss factor of this shaft alone, such as a rubber coupling.",
         default=NestedRule("the request's loss_factor", lambda _, request: request.loss_factor),
     )
     allowable_torque: float | None = field(
-        "Allowable vibratory torque, as for a coupling.", TORQUE, default=None, valid=(1e-6, 1e9)
+        "Allowable vibratory torque in this shaft, such as a coupling's rating.",
+        TORQUE,
+        default=None,
+        valid=(1e-6, 1e9),
     )
 
     relations = [
@@ -118,7 +130,9 @@ class ViscousDamper(Inputs):
 
     kind: Literal["viscous"] = tag()
     moment_of_inertia: float = _ring_inertia()
-    damping: float = _damping("Damping, as torque over the speed of slip.", valid=(1e-9, 1e9))
+    damping: float = _damping(
+        "Damping between the ring and its hub, as torque per speed of slip.", valid=(1e-9, 1e9)
+    )
 
 
 class TunedDamper(Inputs):
@@ -127,9 +141,11 @@ class TunedDamper(Inputs):
     kind: Literal["tuned"] = tag()
     moment_of_inertia: float = _ring_inertia()
     torsional_stiffness: float = _stiffness(
-        "Stiffness between the ring and its hub, as torque over twist."
+        "Stiffness between the ring and its hub, as torque per angle of twist."
     )
-    loss_factor: float = loss_factor("Loss factor of the spring.", default=0.2, why="rubber")
+    loss_factor: float = loss_factor(
+        "Loss factor of the damper's spring.", default=0.2, why="rubber"
+    )
     damping: float = _damping("Viscous damping between ring and hub.", default=0)
 
 
@@ -137,13 +153,14 @@ class ExcitingHarmonic(Inputs):
     """One order of one cylinder's torque, with the angle taken from its firing top dead centre."""
 
     order: float = field(
-        "Cycles per crank turn: a multiple of 0.5, or of 1 on a two-stroke.",
+        "Order of the harmonic, in cycles per turn of the crank: a multiple of 0.5, or of 1 for a "
+        "two-stroke.",
         valid=above(0, up_to=HIGHEST_ORDER),
     )
     sin: float = harmonic_fields.sin()
     cos: float = harmonic_fields.cos()
     amplitude: float | None = field(
-        "The engine's amplitude, as `engine/cycle` gives it. It is not used.",
+        "Amplitude of the whole engine's harmonic, as `engine/cycle` gives it. It is not used.",
         TORQUE,
         default=None,
         valid=NON_NEGATIVE,
@@ -168,10 +185,11 @@ class InertiaTorque(Inputs):
     reciprocating_mass: float = field(
         "Mass of the piston and the rod's small-end share.", MASS, valid=(0, 1e5)
     )
-    stroke: float = fields.length("Twice the crank radius.")
+    stroke: float = fields.length("Stroke of the piston, which is twice the crank radius.")
     rod_length: float = fields.length("Distance between the connecting rod's bearing centres.")
     reference_speed: float = field(
-        "The speed whose inertia torque the harmonics already hold: 0 if they are for gas alone.",
+        "Speed whose inertia torque is already included in the harmonics. Give 0 if they are for "
+        "gas pressure alone.",
         SHAFT_SPEED,
         valid=(0, 1e5),
     )

@@ -133,7 +133,7 @@ def warn_of_major_criticals(
             "major_critical_in_range",
             "torque_harmonics",
             f"Order {first.order:g}, at which all cylinders act together, meets mode {first.mode} "
-            f"at {SHAFT_SPEED.show(first.speed)}. Give torque_harmonics to see how severely.",
+            f"at {SHAFT_SPEED.show(first.speed)}. Give torque_harmonics to find the amplitude.",
         )
 
 

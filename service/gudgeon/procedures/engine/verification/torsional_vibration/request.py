@@ -30,19 +30,23 @@ class TorsionalVibrationRequest(Inputs):
     the critical speeds, and torque_harmonics the response."""
 
     masses: list[line.TorsionalMass] = field(
-        "The inertias, from the crank's free end.", items=(2, _MAX_MASSES), group="Shaft line"
+        "The rotating masses, in order from the crank's free end.",
+        items=(2, _MAX_MASSES),
+        group="Shaft line",
     )
     shafts: list[line.TorsionalShaft] = field(
-        "What joins each mass after the first to the line: one fewer than the masses.",
+        "The shafts, each of which joins one mass to an earlier one. There is one shaft fewer "
+        "than there are masses.",
         items=(0, _MAX_MASSES),
     )
     loss_factor: float = line.loss_factor(
-        "Damping in the shafts: one over the magnifier at resonance, or twice the damping ratio.",
+        "Loss factor of the shafts: the reciprocal of the dynamic magnifier at resonance, or "
+        "twice the damping ratio.",
         default=0.035,
         customary=(0.01, 0.1),
     )
     shear_modulus: float = field(
-        "Modulus of the shafts that are given by length.",
+        "Shear modulus of the shafts that are given by their length.",
         MODULUS,
         symbol="G",
         default=80_000,
@@ -50,7 +54,9 @@ class TorsionalVibrationRequest(Inputs):
         valid=(1, 1e6),
     )
     damper: line.ViscousDamper | line.TunedDamper | None = field(
-        "A damper, whose ring is on the first mass.", default=None, union_name="TorsionalDamper"
+        "Torsional damper, whose ring is mounted on the first mass.",
+        default=None,
+        union_name="TorsionalDamper",
     )
 
     strokes_per_cycle: int = strokes_per_cycle(group="Firing")
@@ -61,8 +67,8 @@ class TorsionalVibrationRequest(Inputs):
         items=line.CYLINDER_LIST,
     )
     firing_angles: list[float] | None = field(
-        "Instead of an order, the crank's turn from cylinder 1's firing to each cylinder's, by "
-        "number, as `engine/cycle` gives them.",
+        "Crank angle from cylinder 1's firing to that of each cylinder, by number, as "
+        "`engine/cycle` gives them. It takes the place of firing_order.",
         ANGLE,
         default=None,
         valid=SIGNED,
@@ -88,25 +94,28 @@ class TorsionalVibrationRequest(Inputs):
         valid=(1, line.HIGHEST_ORDER),
     )
     torque_harmonics: list[line.ExcitingHarmonic] | None = field(
-        "The torque of one cylinder, by rising order, as `engine/cycle` gives it for the layout "
-        "`single`. Every cylinder fires alike.",
+        "Harmonics of one cylinder's torque, by rising order, as `engine/cycle` gives them for "
+        "the layout `single`. All cylinders have the same torque.",
         default=None,
         items=(1, 2 * line.HIGHEST_ORDER),
     )
     inertia_torque: line.InertiaTorque | None = field(
-        "The reciprocating parts, which make the harmonics follow the speed. Without them, the "
-        "harmonics are the same at every speed.",
+        "The reciprocating parts, whose inertia torque makes the harmonics change with speed. "
+        "Without them, the harmonics are the same at every speed.",
         default=None,
     )
 
     allowable_shear_stress: float = stress(
-        "Allowable vibratory shear stress, nominal.",
+        "Allowable nominal shear stress from the vibratory torque.",
         default=40,
         why="a first limit by judgement; engine/crankshaft-fatigue checks a throw properly",
         group="Limits",
     )
     allowable_amplitude: float | None = field(
-        "Allowable amplitude of the free end.", ANGLE, default=None, valid=(0.0001, 90)
+        "Allowable amplitude of vibration at the crank's free end.",
+        ANGLE,
+        default=None,
+        valid=(0.0001, 90),
     )
     curve_points: int = field(
         "Number of samples in each curve, ends included.",
@@ -162,7 +171,11 @@ class TorsionalVibrationRequest(Inputs):
         yield from self._firing_faults()
         if self.torque_harmonics:
             if not self.cylinder_numbers:
-                detail = "Harmonics need a cylinder to act on: give a mass its cylinders, as [1]."
+                detail = (
+                    "The harmonics need a cylinder to act on. "
+                    "Give one of the masses its cylinders, such as "
+                    "[1]."
+                )
                 yield fault(("masses", 0, "cylinders"), "missing", detail)
             yield from _order_faults(self.torque_harmonics, self.lowest_order)
             yield from _whole_engine_faults(self.torque_harmonics)
@@ -177,7 +190,10 @@ class TorsionalVibrationRequest(Inputs):
             yield fault("masses", "cylinders_invalid", detail)
             return
         if self.firing_order and not count:
-            detail = "There is no cylinder to fire: give each throw's mass its cylinders."
+            detail = (
+                "No mass has a cylinder, so nothing can fire. "
+                "Give the cylinders of each throw's mass."
+            )
             yield fault("firing_order", "firing_order_invalid", detail)
             return
         if count > 1:

@@ -17,13 +17,15 @@ class TorsionalMode(Results):
 
     number: int = result("Number of the mode by rising frequency, from 1.")
     frequency: float = result("Natural frequency of the mode.", FREQUENCY)
-    shape: Curve = result("Amplitude of each of the masses, the largest being 1 or −1.")
+    shape: Curve = result(
+        "Mode shape: the amplitude of each mass, scaled so that the largest is 1 or −1."
+    )
 
 
 class CampbellLine(Results):
     """An order's line on a Campbell diagram."""
 
-    order: float = result("Cycles per crank turn.")
+    order: float = result("Order of the excitation, in cycles per turn of the crank.")
     min_frequency: float = result("Frequency of the order at min_speed.", FREQUENCY)
     max_frequency: float = result("Frequency of the order at max_speed.", FREQUENCY)
 
@@ -31,13 +33,16 @@ class CampbellLine(Results):
 class CriticalSpeed(Results):
     """A speed at which an order meets a mode."""
 
-    mode: int = result("Number of the mode.")
-    order: float = result("Cycles per crank turn.")
-    speed: float = result("Speed of the crank.", SHAFT_SPEED)
+    mode: int = result("Number of the mode that is excited.")
+    order: float = result("Order of the excitation, in cycles per turn of the crank.")
+    speed: float = result("Speed of the crank at which the order excites the mode.", SHAFT_SPEED)
     vector_sum: float | None = result(
-        "The cylinders' amplitudes in the mode, added with their phases. Null without cylinders."
+        "Sum of the cylinders' amplitudes in the mode, allowing for their phases. It is null "
+        "without cylinders."
     )
-    major: bool | None = result("Whether all cylinders are in phase. Null without cylinders.")
+    major: bool | None = result(
+        "Whether all cylinders are in phase at this order. It is null without cylinders."
+    )
     free_end_amplitude: float | None = result(
         "Amplitude of the first mass from this order alone; null if the order has no harmonic.",
         ANGLE,
@@ -52,21 +57,21 @@ class ShaftVibration(Results):
     """One shaft, at the speed that is worst for it."""
 
     torsional_stiffness: float = result(
-        "Stiffness of the shaft, as torque over twist.", TORSIONAL_STIFFNESS
+        "Stiffness of the shaft, as torque per angle of twist.", TORSIONAL_STIFFNESS
     )
     vibratory_torque: float | None = result("Half the range of the shaft's torque.", TORQUE)
     speed: float | None = result(
         "Speed at which the shaft's vibratory torque is greatest.", SHAFT_SPEED
     )
     vibratory_stress: float | None = result(
-        "Nominal shear stress, if the shaft has a diameter.", STRESS
+        "Nominal shear stress from the vibratory torque, if the shaft has a diameter.", STRESS
     )
 
 
 class OrderCurve(Results):
     """The response to one harmonic."""
 
-    order: float = result("Cycles per crank turn.")
+    order: float = result("Order of the excitation, in cycles per turn of the crank.")
     free_end_amplitude: Curve = result("Amplitude of the first mass.", ANGLE)
 
 
@@ -75,7 +80,7 @@ class TorsionalVibrationCurves(Results):
 
     speed: Curve = result("Speed of the crank.", SHAFT_SPEED)
     free_end_amplitude: Curve = result("Half the range of the first mass's angle.", ANGLE)
-    shaft_torques: list[Curve] = result("Half the range of the torque, shaft by shaft.", TORQUE)
+    shaft_torques: list[Curve] = result("Half the range of the torque in each shaft.", TORQUE)
     orders: list[OrderCurve] = result("The response to each harmonic by itself.")
 
 
@@ -83,12 +88,12 @@ class TorsionalVibrationResults(Sheet):
     """A line's modes; with max_speed, its critical speeds; with harmonics, its response."""
 
     firing_angles: list[float] | None = result(
-        "Crank angle at which each cylinder fires, by its number.", ANGLE
+        "Crank angle at which each cylinder fires, in order of cylinder number.", ANGLE
     )
     natural_frequency: float = result(
         "Natural frequency of the lowest mode.", FREQUENCY, symbol="f_1"
     )
-    modes: list[TorsionalMode] = result("The lowest modes, ten at most.")
+    modes: list[TorsionalMode] = result("The lowest modes of vibration, up to ten of them.")
     campbell: list[CampbellLine] | None = result(
         "The line of each order on a Campbell diagram, by rising order."
     )
@@ -110,7 +115,7 @@ class TorsionalVibrationResults(Sheet):
         symbol="theta",
     )
     free_end_amplitude_speed: float | None = result(
-        "The speed at which the free end swings most.", SHAFT_SPEED, symbol="omega"
+        "Speed at which the amplitude of the free end is greatest.", SHAFT_SPEED, symbol="omega"
     )
     damper_power: float | None = result(
         "Greatest power that the damper turns into heat.", POWER, symbol="P_d"
