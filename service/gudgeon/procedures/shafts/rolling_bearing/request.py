@@ -40,7 +40,7 @@ _load = partial(
 )
 _rating = partial(field, kind=FORCE, default=None, plausible=Plausible(150, 1e8))
 _speed = partial(
-    field, "Speed of one ring against the other.", SHAFT_SPEED, plausible=Plausible(0.1, 500_000)
+    field, "Speed of one ring against the other.", SHAFT_SPEED, plausible=Plausible(5, 500_000)
 )
 _radial_load = partial(_load, "Load across the axis.", symbol="F_r", valid=NON_NEGATIVE)
 _axial_load = partial(

@@ -46,7 +46,7 @@ _position = partial(
     plausible=Plausible(0.5, 100_000),
 )
 _signed = partial(field, default=0, valid=SIGNED)
-_force = partial(_signed, kind=FORCE)
+_force = partial(_signed, kind=FORCE, plausible=Plausible(5, 5e7))
 _small = partial(field, kind=LENGTH, plausible=Plausible(0.005, 200))
 _concentration = partial(field, valid=(1, 20))
 _as_in_fatigue = partial(borrowed, FatigueRequest)

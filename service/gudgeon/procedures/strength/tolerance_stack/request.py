@@ -24,7 +24,7 @@ _deviation = partial(
     kind=LENGTH,
     default=None,
     valid=SIGNED,
-    plausible=[Plausible(2e-4, 50), Plausible(high=2, per="nominal_size", power=1 / 3)],
+    plausible=[Plausible(1e-3, 50), Plausible(high=2, per="nominal_size", power=1 / 3)],
 )
 _limit = partial(field, kind=LENGTH, default=None, valid=SIGNED, plausible=Plausible(1e-3, 30_000))
 
@@ -37,7 +37,7 @@ class StackLink(Inputs):
         "The dimension as it is drawn.",
         LENGTH,
         valid=NON_NEGATIVE,
-        plausible=Plausible(0.02, 30_000),
+        plausible=Plausible(0.05, 30_000),
     )
     plus_minus: float | None = _deviation(
         "Deviation on each side of the nominal size.", valid=NON_NEGATIVE
