@@ -1,6 +1,6 @@
 import re
 
-from gudgeon.procedures import FAMILIES
+from gudgeon.procedures import FAMILIES, REGISTRY
 from tests.support.servers import ROOT
 
 README = (ROOT / "README.md").read_text("utf-8")
@@ -8,6 +8,10 @@ README = (ROOT / "README.md").read_text("utf-8")
 
 def test_it_lists_exactly_the_families_that_exist():
     assert sorted(re.findall(r"^\| `([\w-]+)/` \|", README, re.MULTILINE)) == sorted(FAMILIES)
+
+
+def test_it_counts_the_procedures_that_exist():
+    assert f"There are {len(REGISTRY)} procedures" in README
 
 
 def test_its_count_of_printed_answers_is_that_of_the_validation_page():
