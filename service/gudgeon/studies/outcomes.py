@@ -7,6 +7,7 @@ from typing import Any, Literal
 from gudgeon.calculation import Calculation, Fault, Procedure, run
 from gudgeon.calculation.arithmetic import finite_arithmetic
 from gudgeon.calculation.checks import DesignWarning
+from gudgeon.calculation.maths import exceeds
 from gudgeon.calculation.value_types.base import Json
 from gudgeon.calculation.value_types.numbers import express
 from gudgeon.quantities.kinds import RATIO, UnitSystem
@@ -50,14 +51,17 @@ def calculate_outcome(
 
 def outcome_of(calculation: Calculation[Any, Any], wanted: Selection, units: UnitSystem) -> Outcome:
     checks = calculation.checks
+    highest = max((check.utilisation for check in checks), default=None)
     with finite_arithmetic():
-        used = {check.id: express(check.utilisation, RATIO, units) for check in checks}
         results = wanted.read(calculation.sheet, units)
+        utilisation = highest and express(highest, RATIO, units)
+    # Of those that differ only by round-off, the first.
+    governing = (each.id for each in checks if not exceeds(highest or 0, each.utilisation))
     return Outcome(
         calculation.status,
         results,
-        max(used, key=used.__getitem__, default=None),
-        max(used.values(), default=None),
+        next(governing, None),
+        utilisation,
         [
             f"{check.id} fails. {in_units(check.criterion.advice, units)}"
             for check in checks

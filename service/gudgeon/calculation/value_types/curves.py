@@ -57,15 +57,17 @@ def _rounded(curve: Curve, unit: Unit, noise: float) -> list[float]:
     if unit.offset:
         curve = curve - unit.offset
     least, greatest = curve.item(curve.argmin()), curve.item(curve.argmax())
-    peak = max(-least, greatest) / unit.factor
+    size = -least if -least > greatest else greatest
+    peak = size / unit.factor
     if not isfinite(peak):
         raise FloatingPointError(f"a curve in {unit.symbol} reaches {peak}")
-    if max(-least, greatest) < noise:
+    if size < noise:
         return [0.0] * len(curve)
     if least == greatest:
         return [tidy(least / unit.factor)] * len(curve)
     scale = 10.0 ** (SIGNIFICANT_DIGITS - 1 - floor(log10(max(peak, 1e-30))))
-    numbers = np.rint(curve * (scale / unit.factor))
+    numbers = curve * (scale / unit.factor)
+    np.rint(numbers, out=numbers)
     numbers /= scale
     if least < 0:
         numbers += 0.0  # Drops the sign of a zero.

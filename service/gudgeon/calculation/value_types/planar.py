@@ -15,7 +15,7 @@ from gudgeon.calculation.value_types.base import (
 )
 from gudgeon.calculation.value_types.collections import array_schema, read_each, require_list
 from gudgeon.calculation.value_types.curves import read_in, stated_unit
-from gudgeon.calculation.value_types.numbers import Number, express, kind_keywords
+from gudgeon.calculation.value_types.numbers import Number, kind_keywords
 from gudgeon.quantities.kinds import Kind, UnitSystem, tidy
 
 
@@ -35,19 +35,20 @@ class PlanarVector(ValueType):
     kind: Kind
 
     def write(self, value: complex, units: UnitSystem) -> Json:
-        unit = self.kind.unit(units).symbol
+        kind, x, y = self.kind, value.real, value.imag
+        writer = kind.writers[units]
         # A component can be the round-off of the other, and the whole that of what cancelled.
-        noise = max(self.kind.noise * self.kind.default.factor, 1e-13 * abs(value))
-        x, y = (0.0 if abs(part) < noise else part for part in (value.real, value.imag))
-        if not (value := complex(x, y)):
-            return {"x": 0.0, "y": 0.0, "magnitude": 0.0, "angle": 0.0, "unit": unit}
-        angle = degrees(atan2(value.imag, value.real)) % 360
+        noise = max(kind.noise * kind.default.factor, 1e-13 * abs(value))
+        x, y = 0.0 if -noise < x < noise else x, 0.0 if -noise < y < noise else y
+        if not (x or y):
+            return {"x": 0.0, "y": 0.0, "magnitude": 0.0, "angle": 0.0, "unit": writer.unit}
+        angle = degrees(atan2(y, x)) % 360
         return {
-            "x": express(value.real, self.kind, units),
-            "y": express(value.imag, self.kind, units),
-            "magnitude": express(abs(value), self.kind, units),
+            "x": writer.number(x) if x else 0.0,
+            "y": writer.number(y) if y else 0.0,
+            "magnitude": writer.number(abs(complex(x, y))),
             "angle": tidy(angle) if angle < 360 - 1e-9 else 0.0,
-            "unit": unit,
+            "unit": writer.unit,
         }
 
     def schema(self, components: Components) -> Schema:
