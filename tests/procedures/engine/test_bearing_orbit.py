@@ -124,3 +124,13 @@ def test_warnings_of_a_coarse_table_and_of_a_whirling_journal():
 )
 def test_refusals(request_, pointer, code):
     assert faults_of(ORBIT, request_) == [(pointer, code)]
+
+
+def test_the_nearer_main_bearing_takes_more_of_an_off_centre_throw():
+    def on(number, **load):
+        request = main(number, layout="single")
+        return forces(request | {"load": request["load"] | load})
+
+    whole = on(1) + on(2)
+    assert on(1, crank_position=0.35) == pytest.approx(0.65 * whole, rel=1e-6, abs=1e-3)
+    assert on(2, crank_position=0.35) == pytest.approx(0.35 * whole, rel=1e-6, abs=1e-3)

@@ -76,6 +76,7 @@ def main_loads(engine: Engine, crank: Crank) -> Iterator[dict[str, Any]]:
             "kind": "main",
             "bearing_number": number,
             "rod_offset_ratio": offset,
+            "crank_position": given.crank_position,
             "steady_load": steady if number == count else 0,
             "steady_load_direction": pi,
         }

@@ -16,7 +16,6 @@ from gudgeon.mechanics.slider_crank import pose_at
 from gudgeon.procedures.engine.dynamics.crank import RadialLayout
 from gudgeon.procedures.engine.dynamics.cycle.loads import WorkingCylinder
 from gudgeon.procedures.engine.dynamics.cycle.method import run_cylinder
-from gudgeon.procedures.engine.dynamics.cycle.request import CycleRequest
 from gudgeon.procedures.engine.dynamics.cycle.results import CycleResults
 from gudgeon.procedures.engine.verification.bearing_orbit.request import (
     BigEndLoad,
@@ -107,7 +106,7 @@ def main_bearing_loading(
 
 def bearing_shares(load: MainBearingLoad) -> dict[int, float]:
     """By the index of each cylinder in a span beside the bearing, the share that it puts on it."""
-    places = cylinder_places(load.cycle, load.rod_offset_ratio or 0)
+    places = cylinder_places(load)
     count = int(max(places)) + 2
     if load.bearing_number > count:
         detail = f"This crank has {count} main bearings, so none is number {load.bearing_number}."
@@ -116,14 +115,13 @@ def bearing_shares(load: MainBearingLoad) -> dict[int, float]:
     return {index: 1 - distance for index, distance in enumerate(distances) if distance < 1}
 
 
-def cylinder_places(given: CycleRequest, rod_offset_ratio: float) -> list[float]:
+def cylinder_places(load: MainBearingLoad) -> list[float]:
     """Where each cylinder acts on the crank, in spans from the first bearing."""
+    given = load.cycle
     cylinders = given.arranged().cylinders
     if given.has_two_banks:
-        return [
-            each.row + 0.5 + (rod_offset_ratio if each.on_second_bank else -rod_offset_ratio)
-            for each in cylinders
-        ]
+        offset = load.rod_offset_ratio or 0
+        return [each.row + 0.5 + (offset if each.on_second_bank else -offset) for each in cylinders]
     if isinstance(given.layout, RadialLayout):
-        return [0.5] * len(cylinders)
-    return [index + 0.5 for index in range(len(cylinders))]
+        return [load.crank_position] * len(cylinders)
+    return [index + load.crank_position for index in range(len(cylinders))]

@@ -143,6 +143,13 @@ class MainBearingLoad(Inputs):
         default=Rule("0.1 for rods that share a throw, else 0.25", _usual_rod_offset),
         valid=(0, 0.4),
     )
+    crank_position: float = field(
+        "Where each crankpin's centre lies, as a fraction of its span from the end nearer to "
+        "cylinder 1. A layout of two banks has its throws midway, and does not use it.",
+        default=0.5,
+        why="midway between its bearings",
+        valid=(0.3, 0.7),
+    )
     steady_load: float = field(
         "A steady load on this bearing, such as a flywheel's weight or a belt's pull.",
         FORCE,
