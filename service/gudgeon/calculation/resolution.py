@@ -135,7 +135,16 @@ def _with_fixed_defaults(
             return _with_fixed_defaults(member, (*path, name, *inner), prefix + within, resolution)
 
         values[each.name] = each.value_type.with_members(value, completed)
+        if sent.__dict__[each.name] is None:
+            _list_as_completed(prefix + each.name, values[each.name], resolution.assumptions)
     return copy
+
+
+def _list_as_completed(name: str, completed: Any, assumptions: list[Assumption]) -> None:
+    """An object that was assumed is listed with the defaults of its own fields."""
+    for index, each in enumerate(assumptions):
+        if each.field == name:
+            assumptions[index] = Assumption(name, each.value_type, completed, each.reason)
 
 
 def _apply_rules(member: Member, resolution: Resolution[Model], faults: list[Fault]) -> None:

@@ -137,3 +137,10 @@ def test_a_keyway_through_its_hub_and_a_wheel_too_large_for_its_room_fail():
     assert failed_checks_of("flywheel/design", request) == ["hub_wall"]
     cramped = {"wheel": {"kind": "disc", "max_outer_diameter": 350}, "adopt": DISC_SIZES}
     assert failed_checks_of("flywheel/design", GIVEN_DISC | cramped) == ["room"]
+
+
+def test_an_assumed_wheel_is_listed_with_its_own_defaults():
+    response = gudgeon.calculate(DESIGN, BASE)
+    assumed = {each["field"]: each["value"] for each in response["assumptions"]}
+    assert assumed["wheel"] == response["inputs"]["wheel"]
+    assert assumed["wheel"]["arm_count"] == assumed["wheel.arm_count"] == 6
