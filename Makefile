@@ -9,7 +9,7 @@ INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile -
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --quiet --numprocesses auto --dist worksteal
 NODE_MODULES := clients/typescript/node_modules/.installed
 GENERATORS := build/generators
-BENCHMARKS ?= throughput routing batches studies worker heavy_work redis_hits spring elements mechanisms stages bearing_orbit engine_design costliest reports solids
+BENCHMARKS ?= throughput routing batches studies worker heavy_work redis_hits spring elements mechanisms stages bearing_orbit revising engine_design costliest reports solids
 
 # Modules are compiled on first use and kept: the tests start the service many times.
 unexport PYTHONDONTWRITEBYTECODE

@@ -29,7 +29,7 @@ SLIPS = {
 def slipped_requests(procedure, request):
     """For each number that was sent or assumed: its dotted name, the unit, and the request."""
     sent = procedure.read(request)
-    for _, prefix, owner in resolve(sent).members:
+    for _, prefix, owner, _ in resolve(sent).members:
         for name, field in owner.declared().items():
             value = getattr(owner, name)
             if value and isinstance(field.value_type, Number) and not prefix.startswith("adopt"):

@@ -90,6 +90,14 @@ assert client.export("html", procedure=piston.procedure, inputs=piston.inputs).c
 assert client.verify(wheel).matches
 assert client.verify(piston.to_dict()).matches
 
+revised = client.revise(record=piston, changes={"max_pressure": "60 bar"})
+assert isinstance(revised, PistonResponse)
+assert revised.inputs.max_pressure.value == 6
+assert client.compare(records=[piston, revised]).inputs
+assert client.verify_many(items=[piston, revised]).matches
+assert client.export_many("html", items=[piston, revised]).name.endswith(".zip")
+assert client.change_notice("html", records=[piston, revised]).media_type == "text/html"
+
 if TYPE_CHECKING:
     # Each of these is a mistake that the types have to catch.
     client.engine.piston(bore=100)  # type: ignore[call-arg]

@@ -60,6 +60,15 @@ assert.match(report.name, /^F-100.*\.html$/);
 
 assert.ok((await client.verify(wheel)).matches);
 
+const revised = await client.revise({ record: piston, changes: { max_pressure: "60 bar" } });
+assert.ok(revised.procedure === "engine/piston");
+assert.equal(revised.inputs.max_pressure.value, 6);
+const records = [piston, revised];
+assert.ok((await client.compare({ records })).inputs.length > 0);
+assert.ok((await client.verifyMany({ items: records })).matches);
+assert.match((await client.exportMany("html", { items: records })).name, /\.zip$/);
+assert.match((await client.changeNotice("html", { records })).name, /\.html$/);
+
 // Each of these is a mistake that the types have to catch.
 export function mistakes() {
   // @ts-expect-error

@@ -79,7 +79,7 @@ class Text(InputType):
             raise refusal("", "wrong_type", f"Expected text, not {quote(raw)}.")
         if len(raw) > self.max_length:
             raise refusal("", "too_long", f"Text may have at most {self.max_length} characters.")
-        if re.search("[\ud800-\udfff]", raw):
+        if not raw.isascii() and re.search("[\ud800-\udfff]", raw):
             raise refusal("", "wrong_type", "The text holds half of a surrogate pair.")
         if self.pattern and not re.fullmatch(self.pattern, raw):
             raise refusal("", "invalid_name", f"{quote(raw)} must match {self.pattern}.")
