@@ -134,6 +134,19 @@ def test_a_union_changes_between_its_presets_and_its_objects(bench):
     assert bench.shows("engine/balance", example | {"layout": radial})
 
 
+def test_a_material_is_picked_from_a_list_or_described(bench):
+    bench.open(PISTON, SMALL | {"material": "grey-cast-iron"})
+    bench.pick("material", "aluminium-alloy")
+    assert bench.shows(PISTON, SMALL | {"material": "aluminium-alloy"})
+    bench.pick("material", "your own…")
+    bench.type("material/name", "Batch 7")
+    bench.unfold("more inputs", within='[data-field="material"]')
+    bench.type("material/based_on", "aluminium-alloy")
+    bench.type("material/density", "2650")
+    own = {"name": "Batch 7", "based_on": "aluminium-alloy", "density": 2650}
+    assert bench.shows(PISTON, SMALL | {"material": own})
+
+
 def test_an_entry_of_a_map_is_renamed_but_never_over_another(bench):
     gears = [{"name": "sun", "teeth": 18}, {"name": "planet", "teeth": 27}]
     example = {"gears": gears, "meshes": [{"gears": ["sun", "planet"]}], "speeds": {"sun": 900}}

@@ -69,11 +69,24 @@ def test_a_key_is_asked_for_under_a_prefix_and_goes_into_no_link_or_code(new_ben
     bench.type("bore", "90")
     bench.page.reload()
     bench.wait()
+    bench.press("Use")
     assert bench.verdict == "Pass"
     copies = [bench.copied(name) for name in ("curl", "Python", "TypeScript", "Link")]
     assert not [text for text in (*copies, *asked) if KEY in text]
     assert all(f"{guarded.url}/design" in text for text in copies)
     assert all(url.startswith((f"{guarded.url}/design", "data:")) for url in asked)
+
+
+def test_on_a_phone_the_key_covers_neither_the_search_nor_the_verdict(new_bench, guarded):
+    bench = new_bench(f"{guarded.url}/design/", width=390)
+    page = bench.page
+    page.goto(f"{bench.url}#{PISTON}")
+    bench.give_key(KEY)
+    bench.wait()
+    for button, covered in (("#skip", "#verdict"), ("#menu-button", "#search")):
+        page.click(button)
+        bar = page.locator("#bar").bounding_box()
+        assert page.locator(covered).bounding_box()["y"] >= bar["y"] + bar["height"]
 
 
 def test_no_key_is_asked_for_where_none_is_needed(bench):

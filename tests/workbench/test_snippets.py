@@ -1,6 +1,7 @@
 """Runs the code that the workbench offers, and holds its answer against the one on show."""
 
 import json
+import math
 import sys
 
 import pytest
@@ -51,6 +52,18 @@ def test_each_snippet_gives_the_answer_on_show_with_the_key_from_the_environment
         assert (answer["calculation_id"], answer["inputs"]["bore"]["unit"]) == (shown, "in")
         assert run(sys.executable, "-c", bench.copied("Python")).split()[1] == shown
         assert node_project.run(bench.copied("TypeScript")).split()[1] == shown
+
+
+def test_curl_runs_with_a_body_that_is_too_long_for_an_argument(bench, tmp_path):
+    torques = [f"{500 + 400 * math.sin(index / 573):.9f} N*m" for index in range(7200)]
+    angles = [index / 10 for index in range(7200)]
+    diagram = {"kind": "points", "angles": angles, "torques": torques}
+    inputs = REGISTRY["flywheel/turning-moment"].example | {"diagram": diagram}
+    bench.open("flywheel/turning-moment", inputs)
+    script = tmp_path / "request.sh"
+    script.write_text(bench.copied("curl"), "utf-8")
+    assert script.stat().st_size > 128 * 1024
+    assert json.loads(run("sh", script))["calculation_id"] == bench.calculation_id
 
 
 def test_every_procedure_is_called_by_the_name_that_the_clients_have(bench, node_project):

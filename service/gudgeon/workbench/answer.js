@@ -2,14 +2,18 @@
 
 import { checksView, mostUtilised, percentText } from "./checks.js";
 import { byId, element, fill, refill } from "./dom.js";
-import { clearDrawing, drawDesign } from "./drawing.js";
+import { clearDrawing, drawDesign, holdDrawing } from "./drawing.js";
 import { counted, pathTitle } from "./format.js";
 import { focusField, showAtFields } from "./outcome.js";
-import { resultsView } from "./results.js";
+import { mainResultsView, resultsView } from "./results.js";
 import { sizesView } from "./sizes.js";
 import { assumptionsView, workingView } from "./working.js";
 
 const STATUS_WORDS = { pass: "Pass", warn: "Warning", fail: "Fail" };
+// A verdict on earlier inputs stays no longer than this.
+const PATIENCE_MS = 3000;
+
+let patience;
 
 function verdictText({ checks, warnings }) {
   const failed = checks.filter((check) => !check.passed).length;
@@ -24,7 +28,13 @@ function verdictText({ checks, warnings }) {
 function showVerdict(tone, word, text) {
   fill(byId("verdict"), element(`b.badge.${tone}`, {}, word), element("span", {}, text));
   fill(byId("skip"), element(`b.badge.${tone}`, {}, word), "Go to the answer").hidden = false;
+}
+
+function endWait() {
+  clearTimeout(patience);
+  patience = undefined;
   byId("answer").ariaBusy = false;
+  holdDrawing(false);
 }
 
 function fieldNote(path, text) {
@@ -47,12 +57,18 @@ export class AnswerPane {
     this.#draft = draft;
     byId("sheet").hidden = byId("problem").hidden = true;
     clearDrawing(draft.procedure);
+    endWait();
     showVerdict("idle", "…", "Calculating");
     showAtFields({});
   }
 
   showWaiting() {
     byId("answer").ariaBusy = byId("download-button").disabled = true;
+    holdDrawing(true);
+    patience ??= setTimeout(() => {
+      byId("sheet").classList.add("stale");
+      showVerdict("idle", "Waiting", `The service has not answered yet. ${this.#caveat}`);
+    }, PATIENCE_MS);
   }
 
   showAnswer(answer) {
@@ -60,6 +76,7 @@ export class AnswerPane {
     const { status, warnings, method_version: version, calculation_id: id } = answer;
     const notes = warnings.map(({ field, message }) => fieldNote(field?.split(".") ?? [], message));
     fill(byId("warnings"), notes);
+    showSection("main-results", mainResultsView(answer, this.#draft));
     showSection("checks", checksView(answer));
     const [values, folds] = resultsView(answer, this.#draft);
     showSection("results", values);
@@ -74,16 +91,21 @@ export class AnswerPane {
   }
 
   showProblem(problem, retry) {
-    const { faults, message } = problem;
+    const { faults, message, retryAfter } = problem;
     const notes = faults.map(({ path, detail }) => fieldNote(path, detail));
     const again = element("button.small", { onclick: retry }, "Try again");
     fill(byId("problem"), faults.length ? element("ul", {}, notes) : [message, " ", again]);
     this.#showOutcome({ problem });
-    const text = this.#answer ? "The figures below are of earlier inputs" : "Nothing to show yet";
+    const text = `${retryAfter ? "The service will be asked again. " : ""}${this.#caveat}`;
     showVerdict("fail", faults.length ? "Refused" : "No answer", text);
   }
 
+  get #caveat() {
+    return this.#answer ? "The figures below are of earlier inputs." : "Nothing to show yet.";
+  }
+
   #showOutcome(outcome) {
+    endWait();
     byId("problem").hidden = !outcome.problem;
     byId("sheet").hidden = !this.#answer;
     byId("sheet").classList.toggle("stale", Boolean(outcome.problem));

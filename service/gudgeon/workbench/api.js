@@ -1,25 +1,18 @@
 // The calls that the workbench makes, all of them to the public API.
 
+import { store, stored } from "./storage.js";
+
 export const SERVICE_URL = new URL("..", import.meta.url).href.replace(/\/$/, "");
 
-const KEY_ITEM = `gudgeon-key ${SERVICE_URL}`;
-let key = inSession((storage) => storage.getItem(KEY_ITEM)) ?? "";
+// Longer than the service gives a job by default, so that slow work is not taken for a hang.
+const TIMEOUT_SECONDS = 70;
+const RETRY_AFTER_TIMEOUT_SECONDS = 5;
 
-/** A browser may be set to refuse storage. The key then lasts until the page is left. */
-function inSession(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return null;
-  }
-}
+export const currentKey = () => stored("key") ?? "";
 
-export const hasKey = () => key !== "";
+export const hasKey = () => currentKey() !== "";
 
-export function useKey(text) {
-  key = text.trim();
-  inSession((storage) => storage.setItem(KEY_ITEM, key));
-}
+export const useKey = (text) => store("key", text.trim());
 
 /** Any call that did not succeed. Its `status` is 0 if the service could not be reached. */
 export class Problem extends Error {
@@ -46,18 +39,28 @@ async function problemOf(response) {
 
 async function call(path, read, { body, signal } = {}) {
   const headers = {
-    ...(key && { "X-API-Key": key }),
+    ...(hasKey() && { "X-API-Key": currentKey() }),
     ...(body !== undefined && { "Content-Type": "application/json" }),
   };
   const method = body === undefined ? "GET" : "POST";
-  let response;
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(), TIMEOUT_SECONDS * 1000);
+  const either = AbortSignal.any([deadline.signal, signal].filter(Boolean));
+  let problem;
   try {
-    response = await fetch(SERVICE_URL + path, { method, headers, body, signal });
+    const response = await fetch(SERVICE_URL + path, { method, headers, body, signal: either });
     if (response.ok) return await read(response);
+    problem = await problemOf(response);
   } catch {
-    throw new Problem("The service cannot be reached, or did not answer in full.");
+    problem = deadline.signal.aborted
+      ? new Problem(`The service did not answer within ${TIMEOUT_SECONDS} seconds.`, {
+          retryAfter: RETRY_AFTER_TIMEOUT_SECONDS,
+        })
+      : new Problem("The service cannot be reached, or did not answer in full.");
+  } finally {
+    clearTimeout(timer);
   }
-  throw await problemOf(response);
+  throw problem;
 }
 
 const asJson = (response) => response.json();

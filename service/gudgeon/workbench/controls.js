@@ -108,6 +108,8 @@ function jsonControl(place, shape) {
 
 export const choiceText = (value) => wordsOf(valueText(value));
 
+const nameOf = (choice) => choice.kind ?? choice.name ?? choice;
+
 /** The service forgives spelling, so a request may hold a name that is not listed. */
 export function withOwn(choices, value) {
   return value === undefined || choices.includes(value) ? choices : [...choices, value];
@@ -121,7 +123,7 @@ export function picker(place, shape, labels, chosen, onPick) {
   select.append(nothing, ...labels.map((label) => element("option", {}, label)));
   select.selectedIndex = chosen + 1;
   return watching(element("label.box", {}, select), () => {
-    const text = standIn(place, shape, (used) => `${choiceText(used.kind ?? used)} (default)`);
+    const text = standIn(place, shape, (used) => `${choiceText(nameOf(used))} (default)`);
     nothing.textContent = text || (shape.isRequired ? "required" : "not given");
   });
 }

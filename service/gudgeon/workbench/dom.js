@@ -19,6 +19,12 @@ export function fill(parent, ...children) {
   return parent;
 }
 
+export const isTextBox = (node) => node.matches("input, textarea");
+
+export function notify(text) {
+  Object.assign(byId("notice"), { textContent: text, hidden: !text });
+}
+
 const chosenFolds = new Map();
 
 export const forgetFolds = () => chosenFolds.clear();
@@ -66,11 +72,13 @@ export function refill(parent, ...children) {
   }
 }
 
+export function showChoice(group, value) {
+  for (const button of group.children) button.ariaPressed = button.value === value;
+}
+
 /** Makes a row of buttons a choice of one. Returns the function that shows a choice. */
 export function switchOf(group, onChoice) {
-  const show = (value) => {
-    for (const button of group.children) button.ariaPressed = button.value === value;
-  };
+  const show = (value) => showChoice(group, value);
   for (const button of group.children) {
     button.addEventListener("click", () => {
       show(button.value);

@@ -15,7 +15,17 @@ export class Draft {
     return this.#text ?? JSON.stringify(this.inputs);
   }
 
-  /** Takes raw JSON, or with none goes back to the last that was an object. */
+  /** `brokenJson` is raw JSON that holds no object. `inputs` is then the last that did. */
+  get state() {
+    const brokenJson = isObject(parsed(this.#text)) ? undefined : this.#text;
+    return { inputs: this.inputs, brokenJson };
+  }
+
+  set state({ inputs, brokenJson }) {
+    this.inputs = inputs;
+    this.#text = brokenJson;
+  }
+
   retype(text) {
     this.#text = text;
     const inputs = parsed(text);

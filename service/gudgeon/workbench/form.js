@@ -41,6 +41,7 @@ export class Form {
   #draft;
   #givenAtFirst;
   #kindsUsed = new Map();
+  #setAside = new Map();
 
   /** The fields that the draft has now stay in view. Those filled in later stay where they are. */
   constructor(draft) {
@@ -123,7 +124,9 @@ export class Form {
   }
 
   #button(text, label, place, change) {
-    const onclick = () => {
+    const onclick = ({ detail: clicks }) => {
+      // The first click of a double click has moved another button under the pointer.
+      if (clicks > 1) return;
       const focus = change();
       this.draw();
       focusField(focus);
@@ -134,6 +137,8 @@ export class Form {
 
   #remover(place, shape) {
     return this.#button("×", `Remove ${shape.label}`, place, () => {
+      // The items of a list move up, and must not inherit each other's earlier choices.
+      if (typeof place.key === "number") this.#setAside.clear();
       place.remove();
       return place.path;
     });
@@ -171,7 +176,10 @@ export class Form {
     const option = this.#optionOf(place, options);
     const onPick = (index) => {
       const picked = options[index - names.length];
-      place.set(picked ? carriedOver(place.value, option, picked, shape) : names[index]);
+      const keyOf = (each) => `${place.id} ${options.indexOf(each)}`;
+      if (option) this.#setAside.set(keyOf(option), place.value);
+      const earlier = this.#setAside.get(keyOf(picked));
+      place.set(picked ? carriedOver(place.value, option, picked, shape, earlier) : names[index]);
       this.draw();
     };
     const labels = [
@@ -231,15 +239,16 @@ export class Form {
   }
 }
 
-/** A new option's value. It keeps the fields that mean the same in the old one. */
-function carriedOver(value, from, to, union) {
+/** A new option's value: what it held `earlier`, and the fields that mean the same in the old. */
+function carriedOver(value, from, to, union, earlier) {
+  if (!from && earlier) return earlier;
   if (!from && isObject(union.default) && union.default.kind === to.tag) return union.default;
   const isShared = ([name]) => {
     const [old, next] = [from, to].map((option) => member(option.fields, name));
     return old && next && old.type === next.type && old.kind === next.kind;
   };
   const kept = from ? Object.entries(value).filter(isShared) : [];
-  return { ...(to.tag && { kind: to.tag }), ...Object.fromEntries(kept) };
+  return { ...earlier, ...(to.tag && { kind: to.tag }), ...Object.fromEntries(kept) };
 }
 
 function unusedName(map) {

@@ -8,7 +8,7 @@ export class Latest {
     this.#controller.abort();
   }
 
-  /** Calls `ask(signal)` after `delay` ms, and again whenever the service says to try later. */
+  /** Calls `ask(signal)` after `delay` ms, and again whenever a problem says to try later. */
   run(ask, onAnswer, onProblem, delay = 0) {
     this.cancel();
     const { signal } = (this.#controller = new AbortController());
@@ -16,7 +16,8 @@ export class Latest {
     const failed = (problem) => {
       if (signal.aborted) return;
       onProblem(problem);
-      if (problem.retryAfter) this.run(ask, onAnswer, onProblem, problem.retryAfter * 1000);
+      if (!problem.retryAfter || signal.aborted) return;
+      this.run(ask, onAnswer, onProblem, problem.retryAfter * 1000);
     };
     this.#timer = setTimeout(() => ask(signal).then(answered, failed), delay);
   }

@@ -1,21 +1,18 @@
 // Starts the workbench: loads the contract and the procedures, and opens what the link names.
 
-import { fetchDocument, fetchProcedures, hasKey, useKey } from "./api.js";
+import { currentKey, fetchDocument, fetchProcedures, hasKey, useKey } from "./api.js";
 import { offerCopying } from "./copying.js";
-import { byId, switchOf } from "./dom.js";
+import { byId, isTextBox, notify, switchOf } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 import { linkTo, readLink } from "./link.js";
 import { showMenu } from "./menu.js";
+import { lastStateOf } from "./revisions.js";
 import { Contract } from "./schema.js";
 import { Session } from "./session.js";
 
 let contract;
 let procedures;
 let session;
-
-function notify(text) {
-  Object.assign(byId("notice"), { textContent: text, hidden: !text });
-}
 
 function askForKey(problem) {
   if (problem.status !== 401) return;
@@ -41,13 +38,27 @@ function linkFault({ id, inputs }, named) {
   return inputs === null ? "The link is damaged or cut short. This is the example instead." : "";
 }
 
+/** A link has no room for JSON that is half typed, so that comes from what the tab has kept. */
+function stateOf(procedure, inputs) {
+  if (!inputs) return { inputs: procedure.example };
+  const last = lastStateOf(procedure.id);
+  return JSON.stringify(last?.inputs) === JSON.stringify(inputs) ? last : { inputs };
+}
+
+/** In a box of text the keys are left to the browser, which undoes the typing there. */
+function retraceByKey(event) {
+  const isShortcut = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z";
+  if (!isShortcut || isTextBox(event.target) || event.target.closest("dialog")) return;
+  event.preventDefault();
+  session?.retrace(event.shiftKey ? 1 : -1);
+}
+
 function openLink() {
   const link = readLink(location.hash);
   const named = procedures.find(({ id }) => id === link.id);
   const procedure = contract.describe(named ?? procedures[0]);
-  const inputs = (named && link.inputs) ?? procedure.example;
   notify(linkFault(link, named));
-  session = new Session(procedure, inputs, link.units, askForKey);
+  session = new Session(procedure, stateOf(procedure, named && link.inputs), link.units, askForKey);
   showUnits(link.units);
   showLinks();
   for (const pane of [document.documentElement, byId("form"), byId("answer")]) pane.scrollTop = 0;
@@ -71,12 +82,16 @@ async function start() {
 
 switchOf(byId("editor"), (editor) => session.useEditor(editor));
 byId("json").addEventListener("input", ({ target }) => session.retype(target.value));
+byId("undo").addEventListener("click", () => session.retrace(-1));
+byId("redo").addEventListener("click", () => session.retrace(1));
+document.addEventListener("keydown", retraceByKey);
 byId("working").addEventListener("toggle", ({ target }) => target.open && session.calculate());
 byId("skip").addEventListener("click", () => {
   byId("answer").focus({ preventScroll: true });
   byId("answer").scrollIntoView();
 });
 byId("key-form").hidden = !hasKey();
+byId("key").value = currentKey();
 byId("key-form").addEventListener("submit", (event) => {
   event.preventDefault();
   useKey(byId("key").value);

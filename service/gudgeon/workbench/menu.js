@@ -3,6 +3,8 @@
 import { byId, element, fill } from "./dom.js";
 import { titleOf } from "./format.js";
 import { linkTo } from "./link.js";
+import { lastStateOf } from "./revisions.js";
+import { ranked } from "./search.js";
 
 const [menu, button, search, list] = ["menu", "menu-button", "search", "procedures"].map(byId);
 let shown = { procedures: [] };
@@ -13,27 +15,24 @@ function setOpen(isOpen) {
   if (isOpen) search.focus();
 }
 
-function matching(procedures) {
-  const words = search.value.toLowerCase().split(/\s+/);
-  const hasAll = (...texts) => words.every((word) => texts.join(" ").toLowerCase().includes(word));
-  const byName = procedures.filter(({ id, title }) => hasAll(id, title));
-  const bySummary = procedures.filter(({ id, title, summary }) => hasAll(id, title, summary));
-  return [...new Set([...byName, ...bySummary])];
+function byFamily(procedures, link) {
+  return [...Map.groupBy(procedures, ({ id }) => id.split("/")[0])].map(([family, members]) => [
+    element("h2", {}, titleOf(family.replaceAll("-", " "))),
+    members.map(link),
+  ]);
 }
 
 export function showMenu(state = shown) {
   const { procedures, currentId, units } = (shown = state);
   const link = ({ id, title, summary }) => {
     const current = id === currentId && "page";
-    const attributes = { href: linkTo(id, null, units), title: summary, "aria-current": current };
+    const href = linkTo(id, lastStateOf(id)?.inputs, units);
+    const attributes = { href, title: summary, "aria-current": current };
     return element("a", { ...attributes, tabindex: current ? 0 : -1 }, title);
   };
-  const families = [...Map.groupBy(matching(procedures), ({ id }) => id.split("/")[0])];
-  const groups = families.map(([family, members]) => [
-    element("h2", {}, titleOf(family.replaceAll("-", " "))),
-    members.map(link),
-  ]);
-  fill(list, groups.length ? groups : element("p.quiet", {}, "No procedure matches."));
+  const text = search.value.trim();
+  const lines = text ? ranked(procedures, text).map(link) : byFamily(procedures, link);
+  fill(list, lines.length ? lines : element("p.quiet", {}, "No procedure matches."));
 }
 
 function onKey(event) {
@@ -52,7 +51,10 @@ search.addEventListener("input", () => showMenu());
 menu.addEventListener("keydown", onKey);
 button.addEventListener("click", () => setOpen(button.ariaExpanded !== "true"));
 list.addEventListener("click", (event) => {
-  if (!event.target.closest("a")) return;
+  const link = event.target.closest("a");
+  if (!link) return;
+  // The link to the open procedure is older than its latest edits.
+  if (link.ariaCurrent) event.preventDefault();
   search.value = "";
   showMenu();
   setOpen(false);

@@ -52,7 +52,8 @@ export function focusField(path) {
   const node = fieldsAt(path).nodes.find((each) => !each.closest("[hidden]"));
   if (!node) return;
   unfoldTo(node);
-  node.querySelector("input, select, textarea, summary, button")?.focus({ preventScroll: true });
+  const first = node.querySelector("input, select, textarea, summary");
+  (first ?? node.querySelector("button"))?.focus({ preventScroll: true });
   node.scrollIntoView({ block: "center" });
 }
 

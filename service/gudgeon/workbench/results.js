@@ -2,8 +2,8 @@
 
 import { element, fold } from "./dom.js";
 import { counted, isCurve, isQuantity, isSize, isVector, numberText } from "./format.js";
-import { textAndUnit, titleOf, unitText, valueText, withUnit } from "./format.js";
-import { isObject } from "./json.js";
+import { pathTitle, textAndUnit, titleOf, unitText, valueText, withUnit } from "./format.js";
+import { isObject, valueAt } from "./json.js";
 import { linkTo } from "./link.js";
 import { shapeAt } from "./schema.js";
 
@@ -65,14 +65,15 @@ function table(items, shape) {
 }
 
 const isRecord = (item) => isObject(item) && !isPlain(item);
+const isTable = (value) => Array.isArray(value) && value.every(isRecord);
 
 function nested(name, value, shape, path, units) {
-  const isTable = Array.isArray(value) && value.every(isRecord);
+  const hasRows = isTable(value);
   const count = Object.keys(value).length;
-  const summary = [name, isTable && element("span.note", {}, counted(count, "row"))];
-  const content = () => (isTable ? table(value, shape) : members(value, shape, path, units));
+  const summary = [name, hasRows && element("span.note", {}, counted(count, "row"))];
+  const content = () => (hasRows ? table(value, shape) : members(value, shape, path, units));
   const isShort = count <= LONGEST_OPEN_TABLE;
-  const isFlat = isTable || Object.values(value).every((item) => isPlain(item) && !isCurve(item));
+  const isFlat = hasRows || Object.values(value).every((item) => isPlain(item) && !isCurve(item));
   return fold(`results ${path}`, summary, content, path.length === 1 && isShort && isFlat);
 }
 
@@ -92,6 +93,33 @@ function members(holder, shape, path, units) {
     lines.length > 0 && element("dl.values", {}, lines),
     others.map(({ key, name, value, inner }) => nested(name, value, inner, [...path, key], units)),
   ];
+}
+
+function headline({ path, value, shape }) {
+  const [text, unit] = textAndUnit(value);
+  const figure = isVector(value) ? polarText(value) : withUnit(text, unit);
+  const term = element("dt", { title: shape?.description }, pathTitle(path));
+  return element(isPlain(value) ? "div" : "div.record", {}, term, element("dd", {}, figure));
+}
+
+/** A table without what is nested in its rows, which the results give in full. */
+function briefTable({ path, value, shape }) {
+  const brief = (item) => Object.fromEntries(Object.entries(item).filter(([, it]) => isPlain(it)));
+  const summary = [pathTitle(path), element("span.note", {}, counted(value.length, "row"))];
+  const isShort = value.length <= LONGEST_OPEN_TABLE;
+  return fold(`main ${path}`, summary, () => table(value.map(brief), shape), isShort);
+}
+
+/** The few results that the procedure puts first, as far as this answer has them. */
+export function mainResultsView({ results }, { procedure }) {
+  const lines = procedure.main_results
+    .map((name) => name.split("."))
+    .map((path) => ({ path, value: valueAt(results, path), shape: shapeAt(procedure.results, path) }))
+    .filter(({ value }) => value != null && value.length !== 0);
+  const { tables = [], figures = [] } = Object.groupBy(lines, ({ value }) =>
+    isTable(value) ? "tables" : "figures",
+  );
+  return [figures.length > 0 && element("dl", {}, figures.map(headline)), tables.map(briefTable)];
 }
 
 /** The plain values, and apart from them the folds. */

@@ -2,7 +2,7 @@
 
 import { AnswerPane } from "./answer.js";
 import { calculate } from "./api.js";
-import { byId, forgetFolds } from "./dom.js";
+import { byId, forgetFolds, isTextBox, notify, showChoice } from "./dom.js";
 import { Draft } from "./draft.js";
 import { Form } from "./form.js";
 import { resetHelp } from "./help.js";
@@ -10,18 +10,23 @@ import { laidOut } from "./json.js";
 import { Latest } from "./latest.js";
 import { linkOf } from "./link.js";
 import { showAtFields } from "./outcome.js";
+import { revisionsOf } from "./revisions.js";
 
 const PAUSE_IN_TYPING_MS = 200;
+const BROKEN_JSON = "The form cannot show this JSON. Mend it, or press Undo.";
 
 const latest = new Latest();
 
 export class Session {
   #form;
   #pane;
+  #revisions;
   #onProblem;
 
-  constructor(procedure, inputs, units, onProblem) {
-    this.draft = new Draft(procedure, inputs, units, (path) => this.#edited(path));
+  constructor(procedure, state, units, onProblem) {
+    this.draft = new Draft(procedure, state.inputs, units, (path) => this.#edited(path));
+    this.draft.state = state;
+    this.#revisions = revisionsOf(procedure.id);
     this.#onProblem = onProblem;
     document.title = `${procedure.title} · Gudgeon`;
     byId("title").textContent = procedure.title;
@@ -31,6 +36,7 @@ export class Session {
     resetHelp();
     this.#pane = new AnswerPane(this.draft);
     this.#showInputs();
+    this.#record();
     this.calculate();
   }
 
@@ -53,21 +59,46 @@ export class Session {
   }
 
   useEditor(editor) {
-    byId("json").hidden = editor !== "json";
-    byId("form").hidden = byId("help").hidden = editor === "json";
-    const { body } = this.draft;
-    this.draft.retype(undefined);
-    this.#showInputs();
+    const { body, state } = this.draft;
+    if (editor === "form" && state.brokenJson !== undefined) notify(BROKEN_JSON);
+    this.draft.state = state;
+    this.#showInputs(editor);
     if (this.draft.body !== body) this.calculate();
   }
 
   retype(text) {
     this.draft.retype(text);
+    // Breaking the JSON starts a step, so that undoing it gives the last that was whole.
+    this.#record(this.draft.state.brokenJson === undefined ? "JSON" : "broken JSON");
     this.#changed(PAUSE_IN_TYPING_MS);
   }
 
-  #showInputs() {
-    byId("json").value = laidOut(this.draft.inputs);
+  /** A `step` is -1 to undo and 1 to redo. */
+  retrace(step) {
+    if (!this.#revisions.canMove(step)) return;
+    this.draft.state = this.#revisions.move(step);
+    this.#showInputs();
+    this.#showRevisions();
+    this.#changed(0);
+  }
+
+  #record(typedIn) {
+    this.#revisions.record(this.draft.state, typedIn);
+    this.#showRevisions();
+  }
+
+  #showRevisions() {
+    byId("undo").disabled = !this.#revisions.canMove(-1);
+    byId("redo").disabled = !this.#revisions.canMove(1);
+  }
+
+  #showInputs(editor = byId("json").hidden ? "form" : "json") {
+    const { inputs, brokenJson } = this.draft.state;
+    const isJson = editor === "json" || brokenJson !== undefined;
+    showChoice(byId("editor"), isJson ? "json" : "form");
+    byId("json").hidden = !isJson;
+    byId("form").hidden = byId("help").hidden = isJson;
+    byId("json").value = brokenJson ?? laidOut(inputs);
     this.#form = new Form(this.draft);
     this.#form.draw();
   }
@@ -76,11 +107,13 @@ export class Session {
     const isInSizes = path[0] === "adopt" && !byId("pins").contains(document.activeElement);
     if (isInSizes) this.#form.drawPins();
     if (!byId("json").hidden) byId("json").value = laidOut(this.draft.inputs);
+    const focused = document.activeElement;
+    this.#record(isTextBox(focused) ? focused.dataset.key : undefined);
     this.#changed(PAUSE_IN_TYPING_MS);
   }
 
   #changed(delay) {
-    byId("notice").hidden = true;
+    notify("");
     this.calculate(delay);
     history.replaceState(null, "", linkOf(this.draft));
   }

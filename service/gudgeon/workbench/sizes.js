@@ -40,15 +40,20 @@ function sizeRow(line, redraw) {
   return withMessages(row, place);
 }
 
-function pinAllButton(draft, lines, redraw) {
-  const hasPins = pinsOf(draft).length > 0;
-  const onclick = () => {
-    if (hasPins) draft.at("adopt").remove();
-    else pinAll(draft, lines);
-    redraw();
+function allPinsButtons(draft, lines, redraw) {
+  const button = (text, change) => {
+    const onclick = () => {
+      change();
+      redraw();
+    };
+    return element("button.small", { "data-key": text, onclick }, text);
   };
-  const attributes = { "data-key": "pin all", onclick };
-  return element("button.small.corner", attributes, hasPins ? "Unpin all" : "Pin all");
+  return element(
+    "div.corner",
+    {},
+    pinsOf(draft).length > 0 && button("Unpin all", () => draft.at("adopt").remove()),
+    button("Pin all", () => pinAll(draft, lines.filter((line) => !isPinned(line)))),
+  );
 }
 
 export function sizesView({ results }, draft, redraw) {
@@ -68,5 +73,5 @@ export function sizesView({ results }, draft, redraw) {
     ]),
   ];
   const parts = byPart("sizes", lines, { draw, note, hasFields: true });
-  return [pinAllButton(draft, lines, redraw), parts];
+  return [allPinsButtons(draft, lines, redraw), parts];
 }

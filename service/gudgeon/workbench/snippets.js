@@ -14,13 +14,14 @@ function methodOf({ id, operationId }) {
   return `${operationId.slice(0, length)}.${operationId.slice(length + 1)}`;
 }
 
+/** The body goes to standard input, because a long trace is more than an argument can hold. */
 function curl({ procedure, inputs, units }, url, needsKey) {
   const query = units === "us" ? "?units=us" : "";
   return [
     `curl ${shellWord(`${url}/v1/${procedure.id}${query}`)}`,
     ...(needsKey ? [`--header "X-API-Key: $${KEY_VARIABLE}"`] : []),
     "--header 'Content-Type: application/json'",
-    `--data ${shellWord(laidOut(inputs))}`,
+    `--data-binary @- <<'JSON'\n${laidOut(inputs)}\nJSON\n`,
   ].join(" \\\n  ");
 }
 
