@@ -139,3 +139,12 @@ def test_a_small_stationary_diesel_is_industrial_and_has_a_modern_pin():
     found = bare(response["results"])
     assert response["inputs"]["design_basis"] == "industrial"
     assert 0.25 < found["piston"]["pin_diameter"] / found["cylinder"]["bore"] < 0.35
+
+
+def test_a_slow_engine_gets_rod_bolts_and_a_cap_that_can_clamp_its_shells():
+    slow = {"fuel": "diesel", "brake_power": 5, "speed": 1500, "compression_ratio": 17}
+    engine = values_of(DESIGN, slow)
+    bore, rod = engine["cylinder"]["bore"], engine["connecting_rod"]
+    assert rod["bolt_core_needed"] < 0.04 * bore
+    assert rod["bolt_diameter"] >= 0.08 * bore
+    assert rod["cap_thickness"] >= 0.07 * bore

@@ -105,6 +105,8 @@ def size_rod(
         allowable_pin_pressure=Assumed(
             of_piston.allowable_pin_pressure, "the piston's: it is the same bush"
         ),
+        min_bolt_diameter=judged(to_digits(0.08 * engine.bore), "0.08 × bore, to clamp the shells"),
+        min_cap_thickness=judged(to_digits(0.07 * engine.bore), "0.07 × bore, to stay round"),
         side_clearance=judged(side_clearance(engine), "0.003 × bore, rounded up"),
         crankpin_fillet_radius=crank and crank.crankpin_fillet_radius,
         ring_count=piston.ring_count,

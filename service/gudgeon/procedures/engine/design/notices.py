@@ -60,7 +60,8 @@ def tell_of_changes(engine: Engine, design: Verified) -> None:
     if design.train.flywheel.is_change:
         wheel = parts.flywheel.request(design.train.flywheel.outcome)
         message = (
-            f"The flywheel is a {wheel.wheel.kind} of {wheel.material}: no plainer one serves."
+            f"The flywheel is a {wheel.wheel.kind} of {wheel.material}, "
+            "because a simpler or cheaper one does not pass its checks."
         )
         changed("flywheel", "material", message)
     if design.vibration and design.vibration.is_change:

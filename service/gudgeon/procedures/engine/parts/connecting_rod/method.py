@@ -72,6 +72,7 @@ def size_bolts(given: Request, sheet: Results) -> None:
         count=given.bolt_count,
         stress=given.allowable_bolt_stress,
         core=given.thread_core,
+        at_least=given.min_bolt_diameter,
     )
     touching_bore = sheet.big_end_bore + diameter
     centres = sheet.choose("bolt_centre_distance", touching_bore + given.bolt_clearance)
@@ -85,5 +86,6 @@ def size_cap(given: Request, sheet: Results) -> None:
     width = sheet.choose("cap_width", largest(length - given.side_clearance, length / 2), exact)
     sheet.check(Check.cap_fit, width + given.side_clearance, length)
     sheet.cap_moment = sheet.cap_load * sheet.bolt_centre_distance / 6
-    thickness = sheet.choose("cap_thickness", sqrt(6 * sheet.cap_moment / (width * stress)))
+    for_bending = sqrt(6 * sheet.cap_moment / (width * stress))
+    thickness = sheet.choose("cap_thickness", largest(for_bending, given.min_cap_thickness or None))
     sheet.check(Check.cap_bending, 6 * sheet.cap_moment / (width * thickness**2), stress)

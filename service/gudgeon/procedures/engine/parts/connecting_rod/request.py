@@ -194,6 +194,23 @@ class ConnectingRodRequest(BasisInputs):
         symbol="sigma_c",
         default=by_basis(80, 300, 300, "JJ"),
     )
+    min_bolt_diameter: float = field(
+        "Smallest bolt diameter to use. In a slow engine, inertia alone asks for bolts that are "
+        "too thin to clamp the shells.",
+        LENGTH,
+        symbol="d_0",
+        default=0,
+        why="no least size",
+        valid=(0, 200),
+    )
+    min_cap_thickness: float = field(
+        "Smallest cap thickness to use, so that the cap stays round when its bolts are tightened.",
+        LENGTH,
+        symbol="t_0",
+        default=0,
+        why="no least size",
+        valid=(0, 500),
+    )
 
     ring_count: int = fields.ring_count(group="Ring friction")
     ring_pressure: float = fields.ring_pressure()
