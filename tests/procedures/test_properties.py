@@ -11,6 +11,7 @@ from gudgeon.calculation import run
 from gudgeon.calculation.expressions import symbols_in
 from gudgeon.calculation.response_schema import response_ref
 from gudgeon.calculation.value_types.base import Components
+from gudgeon.calculation.value_types.numbers import Number
 from gudgeon.procedures import REGISTRY
 from tests.support import formulas
 from tests.support.requests import PROCEDURE_IDS, answered_requests, hostile_requests
@@ -60,6 +61,19 @@ def test_hostile_input_gets_a_finite_answer_or_a_clear_refusal(procedure):
             assert re.fullmatch(r"#(/[\w%.~-]*)*", fault.pointer), request
             assert re.fullmatch(r"[a-z_]+", fault.code), request
             assert len(fault.detail.encode()) > 10, request
+
+
+def test_a_number_too_small_to_convert_counts_as_zero(procedure):
+    def outcome(name, value):
+        try:
+            return gudgeon.calculate(procedure, example | {name: value})["calculation_id"]
+        except gudgeon.Refusal as refusal:
+            return [(fault.pointer, fault.code) for fault in refusal.faults]
+
+    example = REGISTRY[procedure].example
+    for name, field in REGISTRY[procedure].request_model.declared().items():
+        if isinstance(field.value_type, Number):
+            assert outcome(name, 5e-324) == outcome(name, 0), name
 
 
 def test_an_unpinned_design_passes_the_checks_that_its_sizing_assures(procedure):

@@ -148,6 +148,8 @@ def _probable_unit(kind: Kind, number: float, plausible: Range) -> str | None:
     middle = sqrt(low * high) if 0 < low < high < inf else (low if number < low else high)
 
     def misfit(unit: str) -> float:
-        return 0 if low <= helping[unit] <= high else abs(log(helping[unit] / middle))
+        if low <= helping[unit] <= high:
+            return 0
+        return abs(log(number) + log(units[unit]) - log(middle))
 
     return min(helping, key=misfit, default=None) if middle else None

@@ -23,6 +23,8 @@ from gudgeon.quantities.kinds import RATIO, Kind, UnitSystem, Writer
 from gudgeon.quantities.reading import read_quantity
 
 UNIT_SCHEMA = typed("string", "The unit, such as `mm`.")
+# A smaller number could turn into 0 on its way to SI, after it has been found to be above 0.
+_TINIEST = 1e-290
 _SCALARS = (float, int, str)
 
 
@@ -90,12 +92,15 @@ class Number(InputType):
     def accept(self, number: float) -> float:
         """The SI value of a number in the default unit, if that is within bounds."""
         bounds, default = self.bounds, self.kind.default
-        if not (bounds.low < number < bounds.high or number in bounds):
+        held = 0.0 if -_TINIEST < number < _TINIEST else number
+        if not (bounds.low < held < bounds.high or held in bounds):
             unit = default.symbol
             sent = f"{number:.10g} {unit}".rstrip()
             detail = f"{sent} is out of range. It must be {bounds.describe(unit)}."
+            if held != number:
+                detail += " So small a number counts as 0."
             raise refusal("", "out_of_range", detail)
-        return number * default.factor + default.offset
+        return held * default.factor + default.offset
 
     def write(self, value: float, units: UnitSystem) -> Json:
         writer = self.kind.writers[units]
