@@ -103,6 +103,6 @@ if TYPE_CHECKING:
     client.engine.piston(bore=100)  # type: ignore[call-arg]
     client.engine.piston(bore=100, max_pressure=5, strok=80)  # type: ignore[arg-type]
     client.engine.piston(bore=curves.angle, max_pressure=5)  # type: ignore[arg-type]
-    client.engine.piston(bore=100, max_pressure=5, material="wood")  # type: ignore[arg-type]
+    client.engine.piston(bore=100, max_pressure=5, design_basis="steam")  # type: ignore[arg-type]
     client.flywheel.design(speed=1000, diagram={"kind": "points"})  # type: ignore[arg-type]
     print(piston.results.head_thicknes)  # type: ignore[attr-defined]

@@ -78,7 +78,7 @@ export function mistakes() {
   // @ts-expect-error
   client.engine.piston({ bore: curves.angle, max_pressure: 5 });
   // @ts-expect-error
-  client.engine.piston({ bore: 100, max_pressure: 5, material: "wood" });
+  client.engine.piston({ bore: 100, max_pressure: 5, design_basis: "steam" });
   // @ts-expect-error
   client.flywheel.design({ ...duty, diagram: { kind: "points" } });
   // @ts-expect-error
