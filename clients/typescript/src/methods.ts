@@ -15,6 +15,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.CylinderResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/cylinder`, body, accept: "application/json" }, options),
@@ -27,6 +31,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.PistonResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/piston`, body, accept: "application/json" }, options),
@@ -39,6 +47,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.ConnectingRodResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/connecting-rod`, body, accept: "application/json" }, options),
@@ -54,6 +66,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.CentreCrankshaftResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/centre-crankshaft`, body, accept: "application/json" }, options),
@@ -66,6 +82,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.SideCrankshaftResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/side-crankshaft`, body, accept: "application/json" }, options),
@@ -78,6 +98,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.CycleResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/cycle`, body, accept: "application/json" }, options),
@@ -90,12 +114,16 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.BalanceResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/balance`, body, accept: "application/json" }, options),
 
     /**
-     * Intake resonator. Tunes a Helmholtz resonator: an air box, a side branch, or a runner and its
+     * Intake resonator. Tunes an air box, a side branch, a quarter-wave pipe, or a runner and its
      * cylinder.
      */
     intakeResonator: (
@@ -105,6 +133,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.ResonatorResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/intake-resonator`, body, accept: "application/json" }, options),
@@ -120,6 +152,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.CrankshaftFatigueResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/crankshaft-fatigue`, body, accept: "application/json" }, options),
@@ -135,6 +171,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.TorsionalVibrationResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/torsional-vibration`, body, accept: "application/json" }, options),
@@ -147,9 +187,29 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.JournalBearingResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/journal-bearing`, body, accept: "application/json" }, options),
+
+    /** Bearing orbit. Follows the journal of a big end or main bearing through a cycle, to its least film. */
+    bearingOrbit: (
+      body: schemas.BearingOrbitRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
+      } = {},
+    ): Promise<schemas.BearingOrbitResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/engine/bearing-orbit`, body, accept: "application/json" }, options),
 
     /** Engine design. Designs a whole engine from one specification, with parts that fit each other. */
     design: (
@@ -159,6 +219,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.EngineDesignResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/engine/design`, body, accept: "application/json" }, options),
@@ -177,6 +241,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.TurningMomentResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/flywheel/turning-moment`, body, accept: "application/json" }, options),
@@ -189,6 +257,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.FlywheelDesignResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/flywheel/design`, body, accept: "application/json" }, options),
@@ -201,6 +273,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.FlywheelEnergyResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/flywheel/energy`, body, accept: "application/json" }, options),
@@ -213,12 +289,16 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.PressResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/flywheel/press`, body, accept: "application/json" }, options),
   };
 
-  /** Helical, leaf, disc and spiral springs. */
+  /** Helical, torsion, leaf, disc and spiral springs. */
   readonly springs = {
     /**
      * Compression spring. Sizes a helical compression spring, and checks it for fatigue, buckling and
@@ -231,6 +311,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.CompressionSpringResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/springs/compression`, body, accept: "application/json" }, options),
@@ -243,9 +327,29 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.ExtensionSpringResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/springs/extension`, body, accept: "application/json" }, options),
+
+    /** Torsion spring. Sizes or checks a helical torsion spring, with its legs and its arbor. */
+    torsion: (
+      body: schemas.TorsionSpringRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
+      } = {},
+    ): Promise<schemas.TorsionSpringResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/springs/torsion`, body, accept: "application/json" }, options),
 
     /** Conical spring. Sizes a conical compression spring, and gives its progressive load curve. */
     conical: (
@@ -255,6 +359,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.ConicalSpringResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/springs/conical`, body, accept: "application/json" }, options),
@@ -267,6 +375,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.LeafSpringResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/springs/leaf`, body, accept: "application/json" }, options),
@@ -279,6 +391,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.DiscSpringResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/springs/disc`, body, accept: "application/json" }, options),
@@ -291,6 +407,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.SpiralSpringResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/springs/spiral`, body, accept: "application/json" }, options),
@@ -306,6 +426,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.ValveResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/valve-train/valve`, body, accept: "application/json" }, options),
@@ -318,6 +442,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.RockerArmResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/valve-train/rocker-arm`, body, accept: "application/json" }, options),
@@ -330,6 +458,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.CamResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/valve-train/cam`, body, accept: "application/json" }, options),
@@ -342,6 +474,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.ValveTrainResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/valve-train/assembly`, body, accept: "application/json" }, options),
@@ -357,6 +493,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.SliderCrankResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/mechanisms/slider-crank`, body, accept: "application/json" }, options),
@@ -372,6 +512,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.EquivalentMassesResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/mechanisms/equivalent-masses`, body, accept: "application/json" }, options),
@@ -384,6 +528,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.FourBarResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/mechanisms/four-bar`, body, accept: "application/json" }, options),
@@ -396,6 +544,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.LinkageResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/mechanisms/linkage`, body, accept: "application/json" }, options),
@@ -411,12 +563,16 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.EquilibriumResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/mechanisms/equilibrium`, body, accept: "application/json" }, options),
   };
 
-  /** Gear trains and their tooth counts. */
+  /** Gear trains, the tooth counts of gearboxes, and the geometry and strength of a pair. */
   readonly gears = {
     /** Gear train. Finds the speeds and loss-free torques of any gear train, epicyclics included. */
     train: (
@@ -426,6 +582,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.TrainResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/gears/train`, body, accept: "application/json" }, options),
@@ -438,12 +598,124 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.GearboxResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/gears/gearbox`, body, accept: "application/json" }, options),
+
+    /** Gear pair. Gives the geometry of a spur or helical pair, and rates or sizes it after ISO 6336. */
+    pair: (
+      body: schemas.GearPairRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
+      } = {},
+    ): Promise<schemas.GearPairResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/gears/pair`, body, accept: "application/json" }, options),
   };
 
-  /** Columns, fatigue, and limits and fits. */
+  /** Rotating shafts and their rolling bearings. */
+  readonly shafts = {
+    /** Stepped shaft. Checks a rotating shaft for fatigue, deflection and whirling, with its bearing loads. */
+    stepped: (
+      body: schemas.SteppedShaftRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
+      } = {},
+    ): Promise<schemas.SteppedShaftResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/shafts/stepped`, body, accept: "application/json" }, options),
+
+    /**
+     * Rolling bearing. Finds a bearing's life (ISO 281) and static safety, or the ratings that a duty
+     * needs.
+     */
+    rollingBearing: (
+      body: schemas.RollingBearingRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
+      } = {},
+    ): Promise<schemas.RollingBearingResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/shafts/rolling-bearing`, body, accept: "application/json" }, options),
+  };
+
+  /** Bolted joints, press fits and keys. */
+  readonly joints = {
+    /** Bolted joint. Sizes or checks a preloaded bolt after VDI 2230, and gives its tightening torque. */
+    bolted: (
+      body: schemas.BoltedJointRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
+      } = {},
+    ): Promise<schemas.BoltedJointResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/joints/bolted`, body, accept: "application/json" }, options),
+
+    /**
+     * Press or shrink fit. Chooses or checks an elastic interference fit after DIN 7190, at rest and
+     * running.
+     */
+    pressFit: (
+      body: schemas.PressFitRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
+      } = {},
+    ): Promise<schemas.PressFitResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/joints/press-fit`, body, accept: "application/json" }, options),
+
+    /** Parallel key. Chooses a DIN 6885 parallel key for a shaft, and sizes its length and its hub. */
+    key: (
+      body: schemas.KeyRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
+      } = {},
+    ): Promise<schemas.KeyResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/joints/key`, body, accept: "application/json" }, options),
+  };
+
+  /** Columns, fatigue, limits and fits, and tolerance stacks. */
   readonly strength = {
     /** Column. Finds the buckling load of a strut, or the section that carries a load. */
     column: (
@@ -453,6 +725,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.ColumnResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/strength/column`, body, accept: "application/json" }, options),
@@ -465,6 +741,10 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.FatigueResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/strength/fatigue`, body, accept: "application/json" }, options),
@@ -480,9 +760,29 @@ export class Client extends Transport {
         units?: "si" | "us";
         /** Whether to add the working, formula by formula. Default: false. */
         steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
       } = {},
     ): Promise<schemas.FitResponse> =>
       this.fetchJson({ verb: "POST", path: `/v1/strength/fit`, body, accept: "application/json" }, options),
+
+    /** Tolerance stack. Adds up a chain of dimensions in the worst case and by statistics, to find its gap. */
+    toleranceStack: (
+      body: schemas.StackRequest,
+      options: CallOptions & {
+        /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+        units?: "si" | "us";
+        /** Whether to add the working, formula by formula. Default: false. */
+        steps?: boolean;
+        /** A `summary` leaves out the curves and `requests`. Default: full. */
+        detail?: "full" | "summary";
+        /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+        method_version?: number;
+      } = {},
+    ): Promise<schemas.StackResponse> =>
+      this.fetchJson({ verb: "POST", path: `/v1/strength/tolerance-stack`, body, accept: "application/json" }, options),
   };
 
   /**
@@ -514,11 +814,37 @@ export class Client extends Transport {
     this.fetchJson({ verb: "POST", path: `/v1/study`, body, accept: "application/json" }, options);
 
   /**
-   * Calculate a spreadsheet. A CSV, TSV or xlsx file with a design in each row and a field in each
+   * Optimise a design. The best design of one procedure that passes every check and limit, or with two
+   * goals their front. If nothing passes, the nearest design and what blocks it.
+   */
+  readonly optimise = (
+    body: schemas.OptimiseRequest,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+    } = {},
+  ): Promise<schemas.OptimiseResponse> =>
+    this.fetchJson({ verb: "POST", path: `/v1/optimise`, body, accept: "application/json" }, options);
+
+  /**
+   * Scatter a design within its tolerances. Pins a design's sizes and samples its tolerances. Gives each
+   * result's spread with each tolerance's share in it, and how often each check fails.
+   */
+  readonly scatter = (
+    body: schemas.ScatterRequest,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+    } = {},
+  ): Promise<schemas.ScatterResponse> =>
+    this.fetchJson({ verb: "POST", path: `/v1/scatter`, body, accept: "application/json" }, options);
+
+  /**
+   * Calculate a spreadsheet. A CSV, TSV, xlsx or ods file with a design in each row and a field in each
    * column comes back with each row's status and results, or as JSON in the shape of a batch.
    */
   readonly table = (
-    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "engine/design" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/four-bar" | "mechanisms/linkage" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit",
+    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "engine/bearing-orbit" | "engine/design" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/torsion" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/four-bar" | "mechanisms/linkage" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "gears/pair" | "shafts/stepped" | "shafts/rolling-bearing" | "joints/bolted" | "joints/press-fit" | "joints/key" | "strength/column" | "strength/fatigue" | "strength/fit" | "strength/tolerance-stack",
     file: Upload,
     options: CallOptions & {
       /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
@@ -529,22 +855,27 @@ export class Client extends Transport {
       sheet?: string;
       /** The decimal mark, if the file leaves `1,500` or `1.500` in doubt. */
       decimal?: "point" | "comma";
+      /**
+       * Which field a heading stands for, with semicolons between: `Crown=adopt.head_thickness;Notes=`. A
+       * heading that is given no field is not read.
+       */
+      columns?: string;
       /** That of the answer. Without it `Accept` decides, and else it is the file's own. */
       format?: "csv" | "tsv" | "xlsx" | "json";
       /** The results to add to a file, by dotted names with commas between. Without it, all. */
       select?: string;
       /** The file's media type, if it has none of its own. */
-      contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+      contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" | "application/vnd.oasis.opendocument.spreadsheet";
     } = {},
   ): Promise<File> =>
     this.fetchFile({ verb: "POST", path: `/v1/table/${encodeURIComponent(procedure)}`, file }, options);
 
   /**
-   * Calculate a spreadsheet. A CSV, TSV or xlsx file with a design in each row and a field in each
+   * Calculate a spreadsheet. A CSV, TSV, xlsx or ods file with a design in each row and a field in each
    * column comes back with each row's status and results, or as JSON in the shape of a batch.
    */
   readonly tableJson = (
-    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "engine/design" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/four-bar" | "mechanisms/linkage" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "strength/column" | "strength/fatigue" | "strength/fit",
+    procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "engine/bearing-orbit" | "engine/design" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/torsion" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/four-bar" | "mechanisms/linkage" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "gears/pair" | "shafts/stepped" | "shafts/rolling-bearing" | "joints/bolted" | "joints/press-fit" | "joints/key" | "strength/column" | "strength/fatigue" | "strength/fit" | "strength/tolerance-stack",
     file: Upload,
     options: CallOptions & {
       /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
@@ -555,17 +886,22 @@ export class Client extends Transport {
       sheet?: string;
       /** The decimal mark, if the file leaves `1,500` or `1.500` in doubt. */
       decimal?: "point" | "comma";
+      /**
+       * Which field a heading stands for, with semicolons between: `Crown=adopt.head_thickness;Notes=`. A
+       * heading that is given no field is not read.
+       */
+      columns?: string;
       /** The results to add to a file, by dotted names with commas between. Without it, all. */
       select?: string;
       /** The file's media type, if it has none of its own. */
-      contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+      contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" | "application/vnd.oasis.opendocument.spreadsheet";
     } = {},
   ): Promise<schemas.TableResponse> =>
     this.fetchJson({ verb: "POST", path: `/v1/table/${encodeURIComponent(procedure)}`, file, accept: "application/json" }, options);
 
   /**
-   * Import a pressure trace. A CSV, TSV or xlsx file of crank angle against cylinder pressure becomes
-   * the `pressure` of `engine/cycle`. Units come from the file or the query, never a guess.
+   * Import a pressure trace. A CSV, TSV, xlsx or ods file of crank angle against cylinder pressure
+   * becomes the `pressure` of `engine/cycle`. Units come from the file or the query, never a guess.
    */
   readonly importPressureTrace = (
     file: Upload,
@@ -586,36 +922,139 @@ export class Client extends Transport {
       pressure_unit?: string;
       /** Its heading, or its number from 1, if the file leaves it in doubt. */
       angle_column?: string;
-      /** The same, as for one of several cylinders. */
+      /** Its heading, or its number from 1, such as for one of several cylinders. */
       pressure_column?: string;
+      /** For a file of several cycles, side by side or stacked: `mean`, or a number from 1. */
+      cycle?: string;
+      /** Where to cut an angle that runs on through the cycles. Without it, 4. */
+      strokes_per_cycle?: 2 | 4;
+      /**
+       * Absolute pressure on the intake stroke, to fill a trace of the closed part of a cycle. Default unit:
+       * MPa. Valid: over 0 MPa.
+       */
+      intake_pressure?: number | string;
+      /** Absolute pressure on the exhaust stroke, to fill such a trace. Default unit: MPa. Valid: over 0 MPa. */
+      exhaust_pressure?: number | string;
       /** The file's media type, if it has none of its own. */
-      contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+      contentType?: "text/csv" | "text/tab-separated-values" | "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" | "application/vnd.oasis.opendocument.spreadsheet";
     },
   ): Promise<schemas.PressureTraceEcho> =>
     this.fetchJson({ verb: "POST", path: `/v1/import/pressure-trace`, file, accept: "application/json" }, options);
 
   /**
    * Export a design. A report, a drawing or a CAD file, from a procedure and its inputs or from a stored
-   * response. A stored response whose numbers are not today's is refused.
+   * response. A record of an earlier method version keeps its numbers. One of today's version whose
+   * numbers are not today's is refused. It also takes the bodies of `/v1/export-many` and `/v1/change-
+   * notice`, and then answers as they do.
    */
   readonly export = (
-    format: "html" | "pdf" | "svg" | "dxf" | "solidworks" | "fusion" | "inventor" | "nx" | "creo" | "freecad" | "openscad" | "csv" | "xyz" | "step",
+    format: "html" | "pdf" | "svg" | "dxf" | "drawing-pdf" | "solidworks" | "fusion" | "inventor" | "nx" | "creo" | "freecad" | "openscad" | "csv" | "xyz" | "step" | "glb",
     body: schemas.ExportRequest,
     options: CallOptions & {
       /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
       units?: "si" | "us";
+      /**
+       * For an engine as `step` or `glb`: how far the crank has turned past the firing top dead centre of
+       * cylinder 1. Default unit: deg. Valid: -1440 to 1440 deg. Default: 0 deg.
+       */
+      crank_angle?: number | string;
       /** Whether to export today's numbers where those of a stored response differ from them. Default: false. */
       recalculate?: boolean;
+      /** A `summary` is a report of a few pages. Default: full. */
+      detail?: "full" | "summary";
     } = {},
   ): Promise<File> =>
     this.fetchFile({ verb: "POST", path: `/v1/export/${encodeURIComponent(format)}`, body }, options);
 
-  /** Verify a stored response. Recalculates a whole stored response, and lists each difference. */
+  /** Export several designs. A zip with a file for each. If any design is refused, so is the zip. */
+  readonly exportMany = (
+    format: "html" | "pdf" | "svg" | "dxf" | "drawing-pdf" | "solidworks" | "fusion" | "inventor" | "nx" | "creo" | "freecad" | "openscad" | "csv" | "xyz" | "step" | "glb",
+    body: schemas.ExportManyRequest,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+      /**
+       * For an engine as `step` or `glb`: how far the crank has turned past the firing top dead centre of
+       * cylinder 1. Default unit: deg. Valid: -1440 to 1440 deg. Default: 0 deg.
+       */
+      crank_angle?: number | string;
+      /** Whether to export today's numbers where those of a stored response differ from them. Default: false. */
+      recalculate?: boolean;
+      /** A `summary` is a report of a few pages. Default: full. */
+      detail?: "full" | "summary";
+    } = {},
+  ): Promise<File> =>
+    this.fetchFile({ verb: "POST", path: `/v1/export-many/${encodeURIComponent(format)}`, body }, options);
+
+  /** Export a change notice. A report of what differs between 2 to 10 designs, with lines to sign. */
+  readonly changeNotice = (
+    format: "html" | "pdf",
+    body: schemas.ChangeNoticeRequest,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+      /**
+       * For an engine as `step` or `glb`: how far the crank has turned past the firing top dead centre of
+       * cylinder 1. Default unit: deg. Valid: -1440 to 1440 deg. Default: 0 deg.
+       */
+      crank_angle?: number | string;
+      /** Whether to export today's numbers where those of a stored response differ from them. Default: false. */
+      recalculate?: boolean;
+      /** A `summary` is a report of a few pages. Default: full. */
+      detail?: "full" | "summary";
+    } = {},
+  ): Promise<File> =>
+    this.fetchFile({ verb: "POST", path: `/v1/change-notice/${encodeURIComponent(format)}`, body }, options);
+
+  /**
+   * Verify a stored response. Recalculates a whole stored response, and lists each difference. It also
+   * takes the body of `/v1/verify-many`, and then answers as that route does.
+   */
   readonly verify = (
     body: schemas.Record,
     options: CallOptions = {},
   ): Promise<schemas.Verification> =>
     this.fetchJson({ verb: "POST", path: `/v1/verify`, body, accept: "application/json" }, options);
+
+  /**
+   * Verify several stored responses. Each is verified by itself, so one that is refused does not stop
+   * the others.
+   */
+  readonly verifyMany = (
+    body: schemas.VerifyManyRequest,
+    options: CallOptions = {},
+  ): Promise<schemas.Verifications> =>
+    this.fetchJson({ verb: "POST", path: `/v1/verify-many`, body, accept: "application/json" }, options);
+
+  /**
+   * Revise a stored design. Keeps only what the record's caller gave, merges the changes into it, and
+   * answers as the procedure does. So a default follows the change, which it would not do if the
+   * record's inputs were posted again.
+   */
+  readonly revise = (
+    body: schemas.ReviseRequest,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+      /** Whether to add the working, formula by formula. Default: false. */
+      steps?: boolean;
+      /** A `summary` leaves out the curves and `requests`. Default: full. */
+      detail?: "full" | "summary";
+      /** Refuse with a 409 unless this is the method version in force. Valid: over 0. */
+      method_version?: number;
+    } = {},
+  ): Promise<schemas.CylinderResponse | schemas.PistonResponse | schemas.ConnectingRodResponse | schemas.CentreCrankshaftResponse | schemas.SideCrankshaftResponse | schemas.CycleResponse | schemas.BalanceResponse | schemas.ResonatorResponse | schemas.CrankshaftFatigueResponse | schemas.TorsionalVibrationResponse | schemas.JournalBearingResponse | schemas.BearingOrbitResponse | schemas.EngineDesignResponse | schemas.TurningMomentResponse | schemas.FlywheelDesignResponse | schemas.FlywheelEnergyResponse | schemas.PressResponse | schemas.CompressionSpringResponse | schemas.ExtensionSpringResponse | schemas.TorsionSpringResponse | schemas.ConicalSpringResponse | schemas.LeafSpringResponse | schemas.DiscSpringResponse | schemas.SpiralSpringResponse | schemas.ValveResponse | schemas.RockerArmResponse | schemas.CamResponse | schemas.ValveTrainResponse | schemas.SliderCrankResponse | schemas.EquivalentMassesResponse | schemas.FourBarResponse | schemas.LinkageResponse | schemas.EquilibriumResponse | schemas.TrainResponse | schemas.GearboxResponse | schemas.GearPairResponse | schemas.SteppedShaftResponse | schemas.RollingBearingResponse | schemas.BoltedJointResponse | schemas.PressFitResponse | schemas.KeyResponse | schemas.ColumnResponse | schemas.FatigueResponse | schemas.FitResponse | schemas.StackResponse> =>
+    this.fetchJson({ verb: "POST", path: `/v1/revise`, body, accept: "application/json" }, options);
+
+  /** Compare designs. Lists the inputs, results and checks that differ between 2 to 10 designs. */
+  readonly compare = (
+    body: schemas.CompareRequest,
+    options: CallOptions & {
+      /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
+      units?: "si" | "us";
+    } = {},
+  ): Promise<schemas.Comparison> =>
+    this.fetchJson({ verb: "POST", path: `/v1/compare`, body, accept: "application/json" }, options);
 
   /** List the procedures. Each procedure with its method version and an example request. */
   readonly listProcedures = (
@@ -648,7 +1087,7 @@ export class Client extends Transport {
 
   /** Get a material. Typical properties of one material, for first sizing. */
   readonly getMaterial = (
-    name: "16mncr5" | "34crnimo6" | "42crmo4" | "alloy-steel" | "aluminium-alloy" | "brass" | "c45" | "carbon-steel" | "cast-steel" | "chrome-molybdenum-steel" | "chrome-silicon-wire" | "chrome-vanadium-wire" | "ductile-iron" | "en-ac-48000-t6" | "en-aw-2618a-t6" | "en-aw-6061-t6" | "en-gjl-250" | "en-gjs-500-7" | "en-gjs-700-2" | "forged-steel" | "grey-cast-iron" | "hard-drawn-wire" | "malleable-iron" | "medium-carbon-steel" | "mild-steel" | "music-wire" | "nickel-cast-iron" | "oil-tempered-wire" | "phosphor-bronze" | "phosphor-bronze-wire" | "s355" | "spring-steel" | "stainless-302-wire" | "stainless-spring-steel" | "ti-6al-4v" | "wrought-iron" | "x45crsi9-3" | "x5crni18-10",
+    name: string,
     options: CallOptions & {
       /** Units of the response. Bare numbers in a request are always in default units. Default: si. */
       units?: "si" | "us";
