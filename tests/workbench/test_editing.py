@@ -3,6 +3,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+import gudgeon
 from gudgeon.procedures import REGISTRY
 
 pytestmark = pytest.mark.tools
@@ -144,6 +145,10 @@ def test_a_material_is_picked_from_a_list_or_described(bench):
     bench.type("material/based_on", "aluminium-alloy")
     bench.type("material/density", "2650")
     own = {"name": "Batch 7", "based_on": "aluminium-alloy", "density": 2650}
+    assert bench.shows(PISTON, SMALL | {"material": own})
+    expect(bench.page.locator('[data-field="material_data"]')).to_have_count(0)
+    bench.open(PISTON, gudgeon.calculate(PISTON, SMALL | {"material": own})["inputs"])
+    expect(bench.field("material_data/density")).to_have_value("2650")
     assert bench.shows(PISTON, SMALL | {"material": own})
 
 

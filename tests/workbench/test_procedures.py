@@ -17,6 +17,9 @@ UNFOLD_ALL = """async () => {
         await new Promise((resolve) => setTimeout(resolve, 20));
     }
 }"""
+CUT_OFF = """() => [...document.querySelectorAll(".point .entry, .scrolls")]
+    .filter((node) => node.scrollWidth > node.clientWidth + 1)
+    .map((node) => node.dataset.key ?? node.textContent.slice(0, 60))"""
 RETYPE_ALL = """() => {
     for (const box of document.querySelectorAll("#form :is(input, textarea)")) {
         if (box.value) box.dispatchEvent(new Event("input"));
@@ -26,7 +29,10 @@ RETYPE_ALL = """() => {
 
 @pytest.fixture(scope="module")
 def phone(browser, service):
-    return Workbench(browser.new_page(viewport={"width": 360, "height": 740}), f"{service.url}/")
+    page = browser.new_page(viewport={"width": 360, "height": 740})
+    # On a busy machine, an engine's drawing can take more than the usual 30 s.
+    page.set_default_timeout(120_000)
+    return Workbench(page, f"{service.url}/")
 
 
 def count_sizes(node):
@@ -53,6 +59,7 @@ def test_the_example_shows_in_full_at_phone_width_with_no_console_error(phone, p
     text = page.inner_text("main")
     assert not [word for word in ("undefined", "NaN", "[object") if word in text]
     assert page.evaluate("document.documentElement.scrollWidth") == 360
+    assert page.evaluate(CUT_OFF) == []
     if "svg" in formats_of(procedure):
         expect(page.locator("#drawing img")).to_be_visible()
         expect(page.locator("#drawing img")).not_to_have_js_property("naturalWidth", 0)

@@ -73,6 +73,8 @@ export class Form {
     };
     const rankOf = (name) => {
       if (fields[name].isRequired) return "required";
+      // A response says there what another field stood for, so it shows only if it is brought.
+      if (fields[name].isEcho && member(place.value, name) == null) return "unused";
       if (isPart(fields[name])) return "parts";
       return this.#givenAtFirst.has(patternOf([...place.path, name])) ? "given" : "more";
     };

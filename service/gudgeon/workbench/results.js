@@ -8,6 +8,7 @@ import { linkTo } from "./link.js";
 import { shapeAt } from "./schema.js";
 
 const LONGEST_OPEN_TABLE = 12;
+const MAX_NARROW_COLUMNS = 3;
 
 const isRequest = (value) => typeof value?.procedure === "string" && isObject(value.inputs);
 
@@ -37,10 +38,11 @@ function valueLine(name, value, shape, units) {
   );
 }
 
-function cell(value, { unit, isWords }) {
+function cell(value, { name, unit, isWords }) {
   const text = unit ? textAndUnit(value)[0] : valueText(value);
   const polar = isVector(value) && element("div.polar", {}, polarText(value));
-  return element(isWords ? "td.words" : "td", {}, text, polar);
+  const label = titleOf(name) + (unit ? ` (${unitText(unit)})` : "");
+  return element(isWords ? "td.words" : "td", { "data-label": label }, text, polar);
 }
 
 function table(items, shape) {
@@ -60,7 +62,8 @@ function table(items, shape) {
     );
   const row = (item) => element("tr", {}, columns.map((each) => cell(item[each.name], each)));
   const head = element("thead", {}, element("tr", {}, columns.map(heading)));
-  const whole = element("table", {}, head, element("tbody", {}, items.map(row)));
+  const tag = columns.length > MAX_NARROW_COLUMNS ? "table.wide" : "table";
+  const whole = element(tag, {}, head, element("tbody", {}, items.map(row)));
   return element("div.scrolls", { tabindex: 0 }, whole);
 }
 
@@ -96,8 +99,7 @@ function members(holder, shape, path, units) {
 }
 
 function headline({ path, value, shape }) {
-  const [text, unit] = textAndUnit(value);
-  const figure = isVector(value) ? polarText(value) : withUnit(text, unit);
+  const figure = isVector(value) ? polarText(value) : valueText(value);
   const term = element("dt", { title: shape?.description }, pathTitle(path));
   return element(isPlain(value) ? "div" : "div.record", {}, term, element("dd", {}, figure));
 }
@@ -112,9 +114,12 @@ function briefTable({ path, value, shape }) {
 
 /** The few results that the procedure puts first, as far as this answer has them. */
 export function mainResultsView({ results }, { procedure }) {
+  const lineAt = (path) => {
+    return { path, value: valueAt(results, path), shape: shapeAt(procedure.results, path) };
+  };
   const lines = procedure.main_results
     .map((name) => name.split("."))
-    .map((path) => ({ path, value: valueAt(results, path), shape: shapeAt(procedure.results, path) }))
+    .map(lineAt)
     .filter(({ value }) => value != null && value.length !== 0);
   const { tables = [], figures = [] } = Object.groupBy(lines, ({ value }) =>
     isTable(value) ? "tables" : "figures",

@@ -44,6 +44,7 @@ export class Contract {
       units: { si: schema["x-unit"] ?? "", us: schema["x-us-unit"] ?? "" },
       default: schema.default ?? schema["x-default"],
       defaultRule: schema["x-default-rule"],
+      isEcho: Boolean(schema["x-data-of"]),
       ...this.#structure(this.#forms(schema)),
     };
   }
