@@ -45,12 +45,15 @@ function cell(value, { name, unit, isWords }) {
   return element(isWords ? "td.words" : "td", { "data-label": label }, text, polar);
 }
 
+const isWordy = (value) =>
+  typeof value === "string" || Array.isArray(value) || isCurve(value) || !isPlain(value);
+
 function table(items, shape) {
   const names = [...new Set(items.flatMap(Object.keys))];
   const columns = names.flatMap((name) => {
     const values = items.map((item) => item[name]).filter((value) => value != null);
     const units = new Set(values.map((value) => value.unit));
-    const isWords = values.some((it) => typeof it === "string" || Array.isArray(it) || !isPlain(it));
+    const isWords = values.some(isWordy);
     return values.length ? [{ name, isWords, unit: units.size === 1 && [...units][0] }] : [];
   });
   const heading = ({ name, unit, isWords }) =>
