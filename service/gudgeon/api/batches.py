@@ -105,7 +105,10 @@ def items_schema(components: Components) -> Schema:
         properties = {
             "id": ITEM_ID.schema(components) | {"description": "The item's id, if it had one."},
             "status": typed("integer", "The HTTP status that the calculation would have alone."),
-            "body": {"description": "Its response if that is 200, else why not.", "anyOf": forms},
+            "body": {
+                "description": "The item's response if its status is 200, or else the problem.",
+                "anyOf": forms,
+            },
         }
         return object_schema(properties, "The answer to one calculation of many.", "id")
 

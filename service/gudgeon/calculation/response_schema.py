@@ -108,7 +108,7 @@ def _warning(components: Components) -> Schema:
 def _step(components: Components) -> Schema:
     quantity = quantity_ref(components)
     term = {
-        "symbol": typed("string", "Its name in the formula."),
+        "symbol": typed("string", "The term's name in the formula."),
         "value": typed("number", "The number."),
         "unit": typed("string", "The unit; empty for a plain number."),
     }
@@ -116,8 +116,8 @@ def _step(components: Components) -> Schema:
     properties = {
         "id": typed("string", "The result's name, the check's id, or else the symbol."),
         "role": typed("string", "What the step finds.", enum=list(get_args(Role))),
-        "title": typed("string", "The same in words."),
-        "symbol": typed("string", "Its name in later formulas."),
+        "title": typed("string", "What the step finds, in words."),
+        "symbol": typed("string", "The result's name in later formulas."),
         "formula": typed("string", "The formula, or the method in words if it has no closed form."),
         "substitution": _or_null({"type": "string"}, "The formula with the numbers put in."),
         "terms": typed("array", "The numbers put in, at full precision.", items=term_ref),

@@ -54,7 +54,9 @@ class SpringWireData(Inputs):
 class MaterialData(Inputs):
     """A material of your own. What it leaves out comes from the material that it is based on."""
 
-    name: str = field("Its name in responses and files. It may not be that of a built-in one.")
+    name: str = field(
+        "The material's name in responses and files. It may not be that of a built-in one."
+    )
     based_on: str | None = _optional("The material that supplies what is left out.")
     description: str | None = _optional("What it is, and its condition.")
     source: str | None = _optional("Where the figures come from.")

@@ -35,9 +35,9 @@ class CompareRequest(Inputs):
 class ComparedDesign(Results):
     """One of the designs that were compared."""
 
-    calculation_id: str = result("Its calculation id.")
+    calculation_id: str = result("The design's calculation id.")
     method_version: int = result("The method version that answered it.")
-    status: str = result("Its verdict.")
+    status: str = result("The design's status.")
 
 
 class ComparedValue(Results):

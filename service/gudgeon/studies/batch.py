@@ -34,7 +34,7 @@ class BatchItem(Inputs):
     """One calculation of a batch."""
 
     procedure: str = field("The procedure to run.", choices=REGISTRY)
-    inputs: dict[str, Json] = typed_as("Its request.", ANY_INPUTS)
+    inputs: dict[str, Json] = typed_as("The request for this item.", ANY_INPUTS)
     id: str | int | None = typed_as(
         "Your name for it, which its answer repeats.", ITEM_ID, required=False
     )

@@ -44,7 +44,9 @@ class StudyRequest(Inputs):
     minimise: str | None = field(
         "The result, or else the varied field, that is least in the best row.", default=None
     )
-    maximise: str | None = field("The same, for the greatest.", default=None)
+    maximise: str | None = field(
+        "The result, or else the varied field, that is greatest in the best row.", default=None
+    )
 
     relations = [at_most_one("minimise", "maximise")]
 

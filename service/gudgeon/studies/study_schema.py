@@ -43,16 +43,17 @@ def row_properties(components: Components) -> dict[str, Schema]:
     plain = [{"type": name} for name in ("number", "string", "boolean", "null")]
     value = {"anyOf": [quantity_ref(components), *plain]}
     return {
-        "index": typed("integer", "Its place among the rows, from 0."),
+        "index": typed("integer", "The design's place among the rows, counted from 0."),
         "inputs": typed("object", "The value of each varied field.", additionalProperties=True),
         "status": typed(
             "string",
-            "As a response has it, or `error` if the combination is refused.",
+            "The status as a response has it, or `error` if the combination is refused.",
             enum=list(get_args(RowStatus)),
         ),
         "governing_check": nullable({"type": "string"})
         | {"description": "The check with the highest utilisation."},
-        "utilisation": nullable({"type": "number"}) | {"description": "That of that check."},
+        "utilisation": nullable({"type": "number"})
+        | {"description": "The utilisation of the check that is nearest to its limit."},
         "results": typed("object", "The selected results, by name.", additionalProperties=value),
         "warnings": typed("array", "What deserves a look.", items=warning_ref(components)),
         "errors": typed("array", "Why it is refused, if it is.", items=fault_ref(components)),

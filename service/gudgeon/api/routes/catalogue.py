@@ -23,8 +23,8 @@ class ProcedureReference(Results):
 class ProcedureSummary(Results):
     """A procedure, which is served at `POST /v1/<id>`."""
 
-    id: str = result("Its family and name, such as `engine/piston`.")
-    title: str = result("Its name in words.")
+    id: str = result("The procedure's family and name, such as `engine/piston`.")
+    title: str = result("The procedure's name in words.")
     summary: str = result("What it does.")
     keywords: list[str] = result("Other words by which people look for it.")
     main_results: list[str] = result("The dotted names of the few results to show first.")

@@ -151,8 +151,8 @@ def _table_ref(components: Components) -> Schema:
 
     def row() -> Schema:
         properties = {
-            "number": typed("integer", "Its number in the file, from 1."),
-            "cells": texts("Its cells, in the order of the header."),
+            "number": typed("integer", "The row's number in the file, counted from 1."),
+            "cells": texts("The row's cells, in the order of the header."),
         }
         return object_schema(properties, "A row of a table, as it was sent.")
 

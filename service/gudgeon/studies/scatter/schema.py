@@ -52,10 +52,16 @@ def _interval(description: str) -> Schema:
 def _spread(components: Components) -> Schema:
     properties = {
         "field": typed("string", "The input or the pinned size that scatters."),
-        "distribution": typed("string", "Its distribution.", enum=list(get_args(Distribution))),
-        "nominal": _value(components, "Its value in the nominal design."),
-        "mean": _value(components, "Its mean, which for an ISO 286 class is the zone's middle."),
-        "standard_deviation": _value(components, "Its standard deviation."),
+        "distribution": typed(
+            "string",
+            "The distribution that the input is drawn from.",
+            enum=list(get_args(Distribution)),
+        ),
+        "nominal": _value(components, "The value in the nominal design."),
+        "mean": _value(
+            components, "The input's mean, which for an ISO 286 class is the zone's middle."
+        ),
+        "standard_deviation": _value(components, "The input's standard deviation."),
     }
     return object_schema(properties, "The distribution that a tolerance stands for.")
 
@@ -72,14 +78,14 @@ def _result(components: Components) -> Schema:
         return _value(components, description, {"type": "null"})
 
     properties = {
-        "nominal": value("Its value in the nominal design."),
+        "nominal": value("The value in the nominal design."),
         "count": typed("integer", "How many samples have a value. Under 2, the rest is null."),
         "mean": value("The mean of those samples."),
-        "standard_deviation": value("Their standard deviation."),
+        "standard_deviation": value("The standard deviation of the samples."),
         "min": value("The least of them."),
         "max": value("The greatest of them."),
         "percentiles": nullable(components.ref("ScatterPercentiles", percentiles))
-        | {"description": "Their percentiles."},
+        | {"description": "The percentiles of the samples."},
         "shares": nullable({"type": "object", "additionalProperties": _NUMBER})
         | {"description": "The share of the variance that each tolerance causes by itself."},
         "unexplained_share": nullable(_NUMBER)
@@ -93,10 +99,10 @@ def _check() -> Schema:
         "id": typed("string", "The check's name, such as `pin_bending`."),
         "title": typed("string", "What is limited."),
         "nominal_utilisation": nullable(_NUMBER)
-        | {"description": "Its utilisation in the nominal design, if that has the check."},
-        "max_utilisation": typed("number", "Its highest utilisation."),
+        | {"description": "The check's utilisation in the nominal design, if that has the check."},
+        "max_utilisation": typed("number", "The check's highest utilisation among the samples."),
         "failures": typed("integer", "How many samples fail it."),
-        "failure_share": typed("number", "Their share of all samples."),
+        "failure_share": typed("number", "The share of all samples that fail the check."),
         "confidence_interval": _interval(
             "The 95 % interval of that share. Its upper end counts refused samples as failures."
         ),

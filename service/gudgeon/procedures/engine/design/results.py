@@ -60,7 +60,7 @@ class BillItem(Results):
     quantity: int = result("How many the engine has.")
     material: str = result("What it is made of: a catalogue's name where the method has one.")
     mass: float = result("Mass of one, from its shape.", MASS)
-    dimensions: dict[str, float] = result("Its main dimensions, by name.", LENGTH)
+    dimensions: dict[str, float] = result("The part's main dimensions, by name.", LENGTH)
 
 
 class EngineDesignResults(Sheet):
@@ -101,35 +101,44 @@ class EngineDesignResults(Sheet):
     exhaust_valves: ValveLayout = result("Where the exhaust valves and their gear lie.")
     crank: CrankLayout | None = result(f"The whole crankshaft. {_WITH_CRANK}")
 
-    cylinder: CylinderResults = result("As `engine/cylinder` gives it.")
-    piston: PistonResults = result("As `engine/piston` gives it.")
-    connecting_rod: ConnectingRodResults = result("As `engine/connecting-rod` gives it.")
+    cylinder: CylinderResults = result("The cylinder, as `engine/cylinder` gives it.")
+    piston: PistonResults = result("The piston, as `engine/piston` gives it.")
+    connecting_rod: ConnectingRodResults = result(
+        "The connecting rod, as `engine/connecting-rod` gives it."
+    )
     crankshaft: CentreCrankshaftResults | None = result(
         f"One throw, as `engine/centre-crankshaft` gives it. {_WITH_CRANK}"
     )
-    inlet_valve_train: ValveTrainResults = result("As `valve-train/assembly` gives it.")
-    exhaust_valve_train: ValveTrainResults = result("As `valve-train/assembly` gives it.")
-    cycle: CycleResults = result("As `engine/cycle` gives it.")
-    balance: BalanceResults = result("As `engine/balance` gives it.")
-    flywheel: FlywheelDesignResults = result("As `flywheel/design` gives it.")
+    inlet_valve_train: ValveTrainResults = result(
+        "The inlet valve train, as `valve-train/assembly` gives it."
+    )
+    exhaust_valve_train: ValveTrainResults = result(
+        "The exhaust valve train, as `valve-train/assembly` gives it."
+    )
+    cycle: CycleResults = result("The cycle, as `engine/cycle` gives it.")
+    balance: BalanceResults = result("The balance, as `engine/balance` gives it.")
+    flywheel: FlywheelDesignResults = result("The flywheel, as `flywheel/design` gives it.")
     crankshaft_fatigue: CrankshaftFatigueResults | None = result(
-        f"As `engine/crankshaft-fatigue` gives it. {_WITH_CRANK}"
+        f"The crank's fatigue, as `engine/crankshaft-fatigue` gives it. {_WITH_CRANK}"
     )
     torsional_vibration: TorsionalVibrationResults | None = result(
-        f"As `engine/torsional-vibration` gives it. {_WITH_CRANK}"
+        f"The torsional vibration, as `engine/torsional-vibration` gives it. {_WITH_CRANK}"
     )
     crankpin_bearing: JournalBearingResults | None = result(
-        f"As `engine/journal-bearing` gives it, under the mean load at rated speed. {_COLLAPSED}"
+        "The big end's film, as `engine/journal-bearing` gives it, under the mean load at "
+        f"rated speed. {_COLLAPSED}"
     )
     main_bearing: JournalBearingResults | None = result(
         f"The most loaded main bearing, as `engine/journal-bearing` gives it."
         f" {_WITH_CRANK} {_COLLAPSED}"
     )
     crankpin_bearing_orbit: BearingOrbitResults | None = result(
-        f"As `engine/bearing-orbit` gives it, at the point that governs. {_COLLAPSED}"
+        "The big end's orbit, as `engine/bearing-orbit` gives it, at the point that governs. "
+        f"{_COLLAPSED}"
     )
     main_bearing_orbit: BearingOrbitResults | None = result(
-        "As `engine/bearing-orbit` gives it, for the main bearing and the point that govern. "
+        "A main bearing's orbit, as `engine/bearing-orbit` gives it, for the bearing and the "
+        "point that govern. "
         f"{_WITH_CRANK} {_COLLAPSED}"
     )
 

@@ -15,8 +15,8 @@ class StackLinkResults(Results):
     upper_deviation: float = _length("Largest size less the nominal one.")
     lower_deviation: float = _length("Smallest size less the nominal one.")
     mean_size: float = _length("Size in the middle of the tolerance.")
-    worst_case_share: float = result("Its share of the gap's worst-case tolerance.")
-    variance_share: float = result("Its share of the gap's variance.")
+    worst_case_share: float = result("The link's share of the gap's worst-case tolerance.")
+    variance_share: float = result("The link's share of the gap's variance.")
 
 
 class StackResults(Sheet):
