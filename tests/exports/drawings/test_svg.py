@@ -72,7 +72,7 @@ def test_a_design_without_curves_is_refused():
 
 @pytest.mark.parametrize("name", ["svg", "dxf"])
 def test_a_size_beyond_all_arithmetic_is_refused(name):
-    inputs = REGISTRY["springs/conical"].example | {"shear_modulus": 1e-300}
+    inputs = REGISTRY["springs/conical"].example | {"shear_modulus": 1e-289}
     with pytest.raises(gudgeon.Refusal) as refusal:
         exported(name, "springs/conical", inputs)
     assert refusal.value.faults[0].code == "not_computable"

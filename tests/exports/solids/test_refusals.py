@@ -57,6 +57,8 @@ def test_without_the_extra_the_error_names_it(monkeypatch):
 
 
 def test_a_kernel_that_does_not_load_is_named(monkeypatch):
+    installed = Extra(FORMATS["step"].extra.name, "json")
+    monkeypatch.setitem(FORMATS, "step", replace(FORMATS["step"], extra=installed))
     monkeypatch.setitem(sys.modules, "gudgeon.exports.solids.kernel", None)
 
     fault = refusal_of("step", PISTON, None)
