@@ -12,6 +12,8 @@ from tests.support.loads import ENGINE, engines, pistons, swollen_workbook, work
 from tests.support.problems import problem_of
 from tests.support.servers import Service, wait_until
 
+pytestmark = pytest.mark.tools
+
 TABLE = "/v1/table/engine/piston"
 # Far more than a test waits for.
 ENDLESS = engines(10_000)
@@ -93,7 +95,6 @@ def test_a_caller_that_stops_reading_is_cut_off():
             response_on(connection).read()
 
 
-@pytest.mark.tools
 def test_a_job_is_held_to_its_memory_and_its_time():
     with Service(max_job_memory_bytes=64 << 20, max_job_seconds=0.5) as service:
         cells = "bore,max_pressure" + ",x" * 98 + "\n" + ("100,5" + ",wxyz" * 98 + "\n") * 9900
@@ -104,7 +105,6 @@ def test_a_job_is_held_to_its_memory_and_its_time():
         assert service.http.post("/v1/batch", json=pistons(2)).status_code == 200
 
 
-@pytest.mark.tools
 def test_the_memory_of_a_large_report_is_given_back(worker):
     def megabytes():
         processes = [psutil.Process(worker.process.pid), *worker.job_processes()]

@@ -16,6 +16,8 @@ from tests.support.loads import ENGINE
 from tests.support.problems import problem_of
 from tests.support.servers import ROOT, Service
 
+pytestmark = pytest.mark.tools
+
 PISTON = {"procedure": "engine/piston", "inputs": {"bore": "4 in", "max_pressure": 5}}
 HEADERS = {"Accept": "application/json, text/event-stream"}
 

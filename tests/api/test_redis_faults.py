@@ -11,6 +11,8 @@ from tests.support.problems import problem_of
 from tests.support.relay import Relay
 from tests.support.servers import Redis, Service, free_port, wait_until
 
+pytestmark = pytest.mark.tools
+
 _bores = itertools.count(60)
 
 
@@ -52,7 +54,6 @@ def test_readiness_tells_what_works_and_a_failover_is_followed(redis):
         assert promoted.client.keys("gudgeon:*:*")
 
 
-@pytest.mark.tools
 def test_a_cluster_caches_batches_and_shares_the_rate_limit():
     with ExitStack() as stack:
         buses = [free_port(), free_port()]

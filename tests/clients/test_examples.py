@@ -18,6 +18,8 @@ from tests.support.clients import check_python_types
 from tests.support.examples import example_of
 from tests.support.requests import answered_requests
 
+pytestmark = pytest.mark.tools
+
 PUBLISHED = read(DOCUMENT)
 METHODS = Api.of(PUBLISHED).methods
 PROCEDURES = [method for method in METHODS if method.family]
@@ -100,7 +102,6 @@ def test_the_models_hold_other_answers_too(method):
         assert model.model_validate(answer).to_dict() == answer
 
 
-@pytest.mark.tools
 def test_each_example_and_each_echoed_input_passes_mypy(tmp_path):
     lines = ["from gudgeon_client import Client", "client = Client('')"]
     for index, method in enumerate(METHODS):
@@ -130,7 +131,6 @@ def typescript_lines(method):
     yield f"console.log({json.dumps(dotted(method))}); }}"
 
 
-@pytest.mark.tools
 def test_each_example_compiles_and_runs_in_typescript(service, node_project):
     lines = [
         'import assert from "node:assert/strict";',

@@ -14,6 +14,8 @@ import pytest
 from tests.support.clients import check_python_types, run
 from tests.support.servers import ROOT
 
+pytestmark = pytest.mark.tools
+
 PAGES = [
     "README.md",
     "clients/python/README.md",
@@ -56,20 +58,17 @@ def test_python_samples_run(service, page, tmp_path):
     assert_prints_what_is_quoted(output, page, "python")
 
 
-@pytest.mark.tools
 @pytest.mark.parametrize("page", pages_with("python"))
 def test_python_samples_pass_mypy(page, tmp_path):
     (tmp_path / "guide.py").write_text(program(page, "python", ""), "utf-8")
     check_python_types(tmp_path / "guide.py")
 
 
-@pytest.mark.tools
 @pytest.mark.parametrize("page", pages_with("ts"))
 def test_typescript_samples_compile_and_run(service, node_project, page):
     assert_prints_what_is_quoted(node_project.run(program(page, "ts", service.url)), page, "ts")
 
 
-@pytest.mark.tools
 @pytest.mark.parametrize(
     ("code", "quoted"),
     [

@@ -10,6 +10,8 @@ from schemathesis import GenerationMode, checks
 from gudgeon.api.routes import OPERATIONS
 from tests.support.examples import example_of
 
+pytestmark = pytest.mark.tools
+
 CASES = 15 * int(os.environ.get("GUDGEON_TEST_EFFORT", "1"))
 # Valid by the schema is not enough for a 200, and the service reads more forms than it documents.
 CHECKS = [

@@ -1,4 +1,8 @@
+import pytest
+
 from tests.support.outages import SOUND_OUTCOMES, run_outages
+
+pytestmark = pytest.mark.tools
 
 
 def test_no_accepted_request_fails_or_is_answered_wrongly():

@@ -20,6 +20,8 @@ from tests.support.drawings import (
 )
 from tests.support.exports import exported
 
+pytestmark = pytest.mark.tools
+
 
 def stated(design, name):
     """None for a size that is only the sum of others, such as an overall length."""

@@ -20,6 +20,8 @@ from tests.support.answers import failed_checks_of, warnings_of
 from tests.support.engines import ENGINES, LAYOUTS, varied_engine
 from tests.support.requests import EFFORT
 
+pytestmark = pytest.mark.tools
+
 DESIGN = "engine/design"
 FOUR, DIESEL = ENGINES["petrol four"], ENGINES["stationary diesel"]
 SAMPLES = {
@@ -78,7 +80,6 @@ def test_no_two_parts_collide(name):
         assert list(collisions(sheet, engine.at(angle))) == []
 
 
-@pytest.mark.tools
 @pytest.mark.parametrize("seed", range(EFFORT))
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_no_two_parts_of_any_layout_collide(layout, seed):

@@ -6,6 +6,8 @@ import gudgeon
 from tests.support.answers import bare, failed_checks_of, warnings_of
 from tests.support.engines import ENGINES
 
+pytestmark = pytest.mark.tools
+
 DESIGN = "engine/design"
 SINGLE, FOUR, SIX = (ENGINES[n] for n in ("stationary diesel", "petrol four", "turbo-diesel six"))
 THROW = (
