@@ -441,7 +441,7 @@ export interface components {
             id?: string | number;
             /** @description The HTTP status that the calculation would have alone. */
             status: number;
-            /** @description Its response if that is 200, else why not. */
+            /** @description The item's response if its status is 200, or else the problem. */
             body: (components["schemas"]["CylinderResponse"] | components["schemas"]["PistonResponse"] | components["schemas"]["ConnectingRodResponse"] | components["schemas"]["CentreCrankshaftResponse"] | components["schemas"]["SideCrankshaftResponse"] | components["schemas"]["CycleResponse"] | components["schemas"]["BalanceResponse"] | components["schemas"]["ResonatorResponse"] | components["schemas"]["CrankshaftFatigueResponse"] | components["schemas"]["TorsionalVibrationResponse"] | components["schemas"]["JournalBearingResponse"] | components["schemas"]["BearingOrbitResponse"] | components["schemas"]["EngineDesignResponse"] | components["schemas"]["TurningMomentResponse"] | components["schemas"]["FlywheelDesignResponse"] | components["schemas"]["FlywheelEnergyResponse"] | components["schemas"]["PressResponse"] | components["schemas"]["CompressionSpringResponse"] | components["schemas"]["ExtensionSpringResponse"] | components["schemas"]["TorsionSpringResponse"] | components["schemas"]["ConicalSpringResponse"] | components["schemas"]["LeafSpringResponse"] | components["schemas"]["DiscSpringResponse"] | components["schemas"]["SpiralSpringResponse"] | components["schemas"]["ValveResponse"] | components["schemas"]["RockerArmResponse"] | components["schemas"]["CamResponse"] | components["schemas"]["ValveTrainResponse"] | components["schemas"]["SliderCrankResponse"] | components["schemas"]["EquivalentMassesResponse"] | components["schemas"]["FourBarResponse"] | components["schemas"]["LinkageResponse"] | components["schemas"]["EquilibriumResponse"] | components["schemas"]["TrainResponse"] | components["schemas"]["GearboxResponse"] | components["schemas"]["GearPairResponse"] | components["schemas"]["SteppedShaftResponse"] | components["schemas"]["RollingBearingResponse"] | components["schemas"]["BoltedJointResponse"] | components["schemas"]["PressFitResponse"] | components["schemas"]["KeyResponse"] | components["schemas"]["ColumnResponse"] | components["schemas"]["FatigueResponse"] | components["schemas"]["FitResponse"] | components["schemas"]["StackResponse"]) | components["schemas"]["Problem"];
         };
         /** @description One calculation of a batch. */
@@ -454,7 +454,7 @@ export interface components {
             procedure: "engine/cylinder" | "engine/piston" | "engine/connecting-rod" | "engine/centre-crankshaft" | "engine/side-crankshaft" | "engine/cycle" | "engine/balance" | "engine/intake-resonator" | "engine/crankshaft-fatigue" | "engine/torsional-vibration" | "engine/journal-bearing" | "engine/bearing-orbit" | "engine/design" | "flywheel/turning-moment" | "flywheel/design" | "flywheel/energy" | "flywheel/press" | "springs/compression" | "springs/extension" | "springs/torsion" | "springs/conical" | "springs/leaf" | "springs/disc" | "springs/spiral" | "valve-train/valve" | "valve-train/rocker-arm" | "valve-train/cam" | "valve-train/assembly" | "mechanisms/slider-crank" | "mechanisms/equivalent-masses" | "mechanisms/four-bar" | "mechanisms/linkage" | "mechanisms/equilibrium" | "gears/train" | "gears/gearbox" | "gears/pair" | "shafts/stepped" | "shafts/rolling-bearing" | "joints/bolted" | "joints/press-fit" | "joints/key" | "strength/column" | "strength/fatigue" | "strength/fit" | "strength/tolerance-stack";
             /**
              * Inputs
-             * @description Its request.
+             * @description The request for this item.
              */
             inputs: {
                 [key: string]: unknown;
@@ -835,7 +835,7 @@ export interface components {
             material: string;
             /** @description Mass of one, from its shape. */
             mass: components["schemas"]["Quantity"];
-            /** @description Its main dimensions, by name. */
+            /** @description The part's main dimensions, by name. */
             dimensions: {
                 [key: string]: components["schemas"]["Quantity"];
             };
@@ -3332,11 +3332,11 @@ export interface components {
         };
         /** @description One of the designs that were compared. */
         ComparedDesign: {
-            /** @description Its calculation id. */
+            /** @description The design's calculation id. */
             calculation_id: string;
             /** @description The method version that answered it. */
             method_version: number;
-            /** @description Its verdict. */
+            /** @description The design's status. */
             status: string;
         };
         /** @description One place where the designs differ. */
@@ -8427,17 +8427,17 @@ export interface components {
             nose_length?: components["schemas"]["QuantityValue"] | null;
             /**
              * Cylinder
-             * @description As `engine/cylinder` gives it.
+             * @description The cylinder, as `engine/cylinder` gives it.
              */
             cylinder?: components["schemas"]["CylinderAdopt"] | null;
             /**
              * Piston
-             * @description As `engine/piston` gives it.
+             * @description The piston, as `engine/piston` gives it.
              */
             piston?: components["schemas"]["PistonAdopt"] | null;
             /**
              * Connecting rod
-             * @description As `engine/connecting-rod` gives it.
+             * @description The connecting rod, as `engine/connecting-rod` gives it.
              */
             connecting_rod?: components["schemas"]["ConnectingRodAdopt"] | null;
             /**
@@ -8447,17 +8447,17 @@ export interface components {
             crankshaft?: components["schemas"]["CentreCrankshaftAdopt"] | null;
             /**
              * Inlet valve train
-             * @description As `valve-train/assembly` gives it.
+             * @description The inlet valve train, as `valve-train/assembly` gives it.
              */
             inlet_valve_train?: components["schemas"]["ValveTrainAdopt"] | null;
             /**
              * Exhaust valve train
-             * @description As `valve-train/assembly` gives it.
+             * @description The exhaust valve train, as `valve-train/assembly` gives it.
              */
             exhaust_valve_train?: components["schemas"]["ValveTrainAdopt"] | null;
             /**
              * Flywheel
-             * @description As `flywheel/design` gives it.
+             * @description The flywheel, as `flywheel/design` gives it.
              */
             flywheel?: components["schemas"]["FlywheelDesignAdopt"] | null;
         };
@@ -8490,17 +8490,17 @@ export interface components {
             nose_length?: components["schemas"]["Quantity"] | null;
             /**
              * Cylinder
-             * @description As `engine/cylinder` gives it.
+             * @description The cylinder, as `engine/cylinder` gives it.
              */
             cylinder?: components["schemas"]["CylinderAdoptEcho"] | null;
             /**
              * Piston
-             * @description As `engine/piston` gives it.
+             * @description The piston, as `engine/piston` gives it.
              */
             piston?: components["schemas"]["PistonAdoptEcho"] | null;
             /**
              * Connecting rod
-             * @description As `engine/connecting-rod` gives it.
+             * @description The connecting rod, as `engine/connecting-rod` gives it.
              */
             connecting_rod?: components["schemas"]["ConnectingRodAdoptEcho"] | null;
             /**
@@ -8510,17 +8510,17 @@ export interface components {
             crankshaft?: components["schemas"]["CentreCrankshaftAdoptEcho"] | null;
             /**
              * Inlet valve train
-             * @description As `valve-train/assembly` gives it.
+             * @description The inlet valve train, as `valve-train/assembly` gives it.
              */
             inlet_valve_train?: components["schemas"]["ValveTrainAdoptEcho"] | null;
             /**
              * Exhaust valve train
-             * @description As `valve-train/assembly` gives it.
+             * @description The exhaust valve train, as `valve-train/assembly` gives it.
              */
             exhaust_valve_train?: components["schemas"]["ValveTrainAdoptEcho"] | null;
             /**
              * Flywheel
-             * @description As `flywheel/design` gives it.
+             * @description The flywheel, as `flywheel/design` gives it.
              */
             flywheel?: components["schemas"]["FlywheelDesignAdoptEcho"] | null;
         };
@@ -8973,35 +8973,35 @@ export interface components {
             exhaust_valves: components["schemas"]["ValveLayout"];
             /** @description The whole crankshaft. Null in a radial or custom layout. */
             crank: components["schemas"]["CrankLayout"] | null;
-            /** @description As `engine/cylinder` gives it. */
+            /** @description The cylinder, as `engine/cylinder` gives it. */
             cylinder: components["schemas"]["CylinderResults"];
-            /** @description As `engine/piston` gives it. */
+            /** @description The piston, as `engine/piston` gives it. */
             piston: components["schemas"]["PistonResults"];
-            /** @description As `engine/connecting-rod` gives it. */
+            /** @description The connecting rod, as `engine/connecting-rod` gives it. */
             connecting_rod: components["schemas"]["ConnectingRodResults"];
             /** @description One throw, as `engine/centre-crankshaft` gives it. Null in a radial or custom layout. */
             crankshaft: components["schemas"]["CentreCrankshaftResults"] | null;
-            /** @description As `valve-train/assembly` gives it. */
+            /** @description The inlet valve train, as `valve-train/assembly` gives it. */
             inlet_valve_train: components["schemas"]["ValveTrainResults"];
-            /** @description As `valve-train/assembly` gives it. */
+            /** @description The exhaust valve train, as `valve-train/assembly` gives it. */
             exhaust_valve_train: components["schemas"]["ValveTrainResults"];
-            /** @description As `engine/cycle` gives it. */
+            /** @description The cycle, as `engine/cycle` gives it. */
             cycle: components["schemas"]["CycleResults"];
-            /** @description As `engine/balance` gives it. */
+            /** @description The balance, as `engine/balance` gives it. */
             balance: components["schemas"]["BalanceResults"];
-            /** @description As `flywheel/design` gives it. */
+            /** @description The flywheel, as `flywheel/design` gives it. */
             flywheel: components["schemas"]["FlywheelDesignResults"];
-            /** @description As `engine/crankshaft-fatigue` gives it. Null in a radial or custom layout. */
+            /** @description The crank's fatigue, as `engine/crankshaft-fatigue` gives it. Null in a radial or custom layout. */
             crankshaft_fatigue: components["schemas"]["CrankshaftFatigueResults"] | null;
-            /** @description As `engine/torsional-vibration` gives it. Null in a radial or custom layout. */
+            /** @description The torsional vibration, as `engine/torsional-vibration` gives it. Null in a radial or custom layout. */
             torsional_vibration: components["schemas"]["TorsionalVibrationResults"] | null;
-            /** @description As `engine/journal-bearing` gives it, under the mean load at rated speed. Null if the film collapses under its mean load. */
+            /** @description The big end's film, as `engine/journal-bearing` gives it, under the mean load at rated speed. Null if the film collapses under its mean load. */
             crankpin_bearing: components["schemas"]["JournalBearingResults"] | null;
             /** @description The most loaded main bearing, as `engine/journal-bearing` gives it. Null in a radial or custom layout. Null if the film collapses under its mean load. */
             main_bearing: components["schemas"]["JournalBearingResults"] | null;
-            /** @description As `engine/bearing-orbit` gives it, at the point that governs. Null if the film collapses under its mean load. */
+            /** @description The big end's orbit, as `engine/bearing-orbit` gives it, at the point that governs. Null if the film collapses under its mean load. */
             crankpin_bearing_orbit: components["schemas"]["BearingOrbitResults"] | null;
-            /** @description As `engine/bearing-orbit` gives it, for the main bearing and the point that govern. Null in a radial or custom layout. Null if the film collapses under its mean load. */
+            /** @description A main bearing's orbit, as `engine/bearing-orbit` gives it, for the bearing and the point that govern. Null in a radial or custom layout. Null if the film collapses under its mean load. */
             main_bearing_orbit: components["schemas"]["BearingOrbitResults"] | null;
             /** @description What gives each part's results, if posted by itself. */
             requests: components["schemas"]["EngineRequests"];
@@ -12843,20 +12843,20 @@ export interface components {
         };
         /** @description A design that no other beats in both goals. */
         FrontDesign: {
-            /** @description Its place among the rows, from 0. */
+            /** @description The design's place among the rows, counted from 0. */
             index: number;
             /** @description The value of each varied field. */
             inputs: {
                 [key: string]: unknown;
             };
             /**
-             * @description As a response has it, or `error` if the combination is refused.
+             * @description The status as a response has it, or `error` if the combination is refused.
              * @enum {string}
              */
             status: "pass" | "warn" | "fail" | "error";
             /** @description The check with the highest utilisation. */
             governing_check: string | null;
-            /** @description That of that check. */
+            /** @description The utilisation of the check that is nearest to its limit. */
             utilisation: number | null;
             /** @description The selected results, by name. */
             results: {
@@ -16333,7 +16333,7 @@ export interface components {
         MaterialData: {
             /**
              * Name
-             * @description Its name in responses and files. It may not be that of a built-in one.
+             * @description The material's name in responses and files. It may not be that of a built-in one.
              */
             name: string;
             /**
@@ -16436,7 +16436,7 @@ export interface components {
         MaterialDataEcho: {
             /**
              * Name
-             * @description Its name in responses and files. It may not be that of a built-in one.
+             * @description The material's name in responses and files. It may not be that of a built-in one.
              */
             name: string;
             /**
@@ -18713,9 +18713,9 @@ export interface components {
         };
         /** @description A procedure, which is served at `POST /v1/<id>`. */
         ProcedureSummary: {
-            /** @description Its family and name, such as `engine/piston`. */
+            /** @description The procedure's family and name, such as `engine/piston`. */
             id: string;
-            /** @description Its name in words. */
+            /** @description The procedure's name in words. */
             title: string;
             /** @description What it does. */
             summary: string;
@@ -20418,13 +20418,13 @@ export interface components {
             id: string;
             /** @description What is limited. */
             title: string;
-            /** @description Its utilisation in the nominal design, if that has the check. */
+            /** @description The check's utilisation in the nominal design, if that has the check. */
             nominal_utilisation: number | null;
-            /** @description Its highest utilisation. */
+            /** @description The check's highest utilisation among the samples. */
             max_utilisation: number;
             /** @description How many samples fail it. */
             failures: number;
-            /** @description Their share of all samples. */
+            /** @description The share of all samples that fail the check. */
             failure_share: number;
             /** @description The 95 % interval of that share. Its upper end counts refused samples as failures. */
             confidence_interval: number[];
@@ -20543,19 +20543,19 @@ export interface components {
         };
         /** @description How one result scatters. */
         ScatterResult: {
-            /** @description Its value in the nominal design. */
+            /** @description The value in the nominal design. */
             nominal: components["schemas"]["Quantity"] | number | null;
             /** @description How many samples have a value. Under 2, the rest is null. */
             count: number;
             /** @description The mean of those samples. */
             mean: components["schemas"]["Quantity"] | number | null;
-            /** @description Their standard deviation. */
+            /** @description The standard deviation of the samples. */
             standard_deviation: components["schemas"]["Quantity"] | number | null;
             /** @description The least of them. */
             min: components["schemas"]["Quantity"] | number | null;
             /** @description The greatest of them. */
             max: components["schemas"]["Quantity"] | number | null;
-            /** @description Their percentiles. */
+            /** @description The percentiles of the samples. */
             percentiles: components["schemas"]["ScatterPercentiles"] | null;
             /** @description The share of the variance that each tolerance causes by itself. */
             shares: {
@@ -20569,15 +20569,15 @@ export interface components {
             /** @description The input or the pinned size that scatters. */
             field: string;
             /**
-             * @description Its distribution.
+             * @description The distribution that the input is drawn from.
              * @enum {string}
              */
             distribution: "normal" | "uniform";
-            /** @description Its value in the nominal design. */
+            /** @description The value in the nominal design. */
             nominal: components["schemas"]["Quantity"] | number;
-            /** @description Its mean, which for an ISO 286 class is the zone's middle. */
+            /** @description The input's mean, which for an ISO 286 class is the zone's middle. */
             mean: components["schemas"]["Quantity"] | number;
-            /** @description Its standard deviation. */
+            /** @description The input's standard deviation. */
             standard_deviation: components["schemas"]["Quantity"] | number;
         };
         /** @description Any value between two ends, written as the field takes them. */
@@ -22365,9 +22365,9 @@ export interface components {
             lower_deviation: components["schemas"]["Quantity"];
             /** @description Size in the middle of the tolerance. */
             mean_size: components["schemas"]["Quantity"];
-            /** @description Its share of the gap's worst-case tolerance. */
+            /** @description The link's share of the gap's worst-case tolerance. */
             worst_case_share: number;
-            /** @description Its share of the gap's variance. */
+            /** @description The link's share of the gap's variance. */
             variance_share: number;
         };
         /** @description A chain of dimensions along one line, and the limits of the gap that closes it. */
@@ -22496,9 +22496,9 @@ export interface components {
              * @enum {string}
              */
             role: "intermediate" | "result" | "size" | "check";
-            /** @description The same in words. */
+            /** @description What the step finds, in words. */
             title: string;
-            /** @description Its name in later formulas. */
+            /** @description The result's name in later formulas. */
             symbol: string;
             /** @description The formula, or the method in words if it has no closed form. */
             formula: string;
@@ -22920,7 +22920,7 @@ export interface components {
             minimise?: string | null;
             /**
              * Maximise
-             * @description The same, for the greatest.
+             * @description The result, or else the varied field, that is greatest in the best row.
              */
             maximise?: string | null;
         };
@@ -22945,20 +22945,20 @@ export interface components {
         };
         /** @description One combination of a study. */
         StudyRow: {
-            /** @description Its place among the rows, from 0. */
+            /** @description The design's place among the rows, counted from 0. */
             index: number;
             /** @description The value of each varied field. */
             inputs: {
                 [key: string]: unknown;
             };
             /**
-             * @description As a response has it, or `error` if the combination is refused.
+             * @description The status as a response has it, or `error` if the combination is refused.
              * @enum {string}
              */
             status: "pass" | "warn" | "fail" | "error";
             /** @description The check with the highest utilisation. */
             governing_check: string | null;
-            /** @description That of that check. */
+            /** @description The utilisation of the check that is nearest to its limit. */
             utilisation: number | null;
             /** @description The selected results, by name. */
             results: {
@@ -23108,14 +23108,14 @@ export interface components {
         };
         /** @description A row of a table, as it was sent. */
         TableRow: {
-            /** @description Its number in the file, from 1. */
+            /** @description The row's number in the file, counted from 1. */
             number: number;
-            /** @description Its cells, in the order of the header. */
+            /** @description The row's cells, in the order of the header. */
             cells: string[];
         };
         /** @description A number put into a formula. */
         Term: {
-            /** @description Its name in the formula. */
+            /** @description The term's name in the formula. */
             symbol: string;
             /** @description The number. */
             value: number;

@@ -7007,7 +7007,7 @@ class Methods(ABC):
             select: The results to list, by their dotted names. Without it, every single
                 value.
             minimise: The result, or else the varied field, that is least in the best row.
-            maximise: The same, for the greatest.
+            maximise: The result, or else the varied field, that is greatest in the best row.
             units: Units of the response. Bare numbers in a request are always in default
                 units. Default: si.
             unknown: Passed on, for a service that is newer than this client. Type checkers

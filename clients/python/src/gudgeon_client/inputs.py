@@ -278,7 +278,7 @@ class MaterialData(TypedDict):
     """A material of your own. What it leaves out comes from the material that it is based on."""
 
     name: str
-    """Its name in responses and files. It may not be that of a built-in one."""
+    """The material's name in responses and files. It may not be that of a built-in one."""
     based_on: NotRequired[str | None]
     """The material that supplies what is left out."""
     description: NotRequired[str | None]
@@ -3766,19 +3766,19 @@ class EngineDesignAdopt(TypedDict):
     """Length of the crank's nose. Null in a radial or custom layout. Default unit: mm. Valid:
     0.01 to 100000 mm."""
     cylinder: NotRequired[CylinderAdopt | CylinderAdoptEcho | None]
-    """As `engine/cylinder` gives it."""
+    """The cylinder, as `engine/cylinder` gives it."""
     piston: NotRequired[PistonAdopt | PistonAdoptEcho | None]
-    """As `engine/piston` gives it."""
+    """The piston, as `engine/piston` gives it."""
     connecting_rod: NotRequired[ConnectingRodAdopt | ConnectingRodAdoptEcho | None]
-    """As `engine/connecting-rod` gives it."""
+    """The connecting rod, as `engine/connecting-rod` gives it."""
     crankshaft: NotRequired[CentreCrankshaftAdopt | CentreCrankshaftAdoptEcho | None]
     """One throw, as `engine/centre-crankshaft` gives it. Null in a radial or custom layout."""
     inlet_valve_train: NotRequired[ValveTrainAdopt | ValveTrainAdoptEcho | None]
-    """As `valve-train/assembly` gives it."""
+    """The inlet valve train, as `valve-train/assembly` gives it."""
     exhaust_valve_train: NotRequired[ValveTrainAdopt | ValveTrainAdoptEcho | None]
-    """As `valve-train/assembly` gives it."""
+    """The exhaust valve train, as `valve-train/assembly` gives it."""
     flywheel: NotRequired[FlywheelDesignAdopt | FlywheelDesignAdoptEcho | None]
-    """As `flywheel/design` gives it."""
+    """The flywheel, as `flywheel/design` gives it."""
 
 
 class EngineDesignRequest(TypedDict):
@@ -7650,7 +7650,7 @@ class BatchItem(TypedDict):
     ]
     """The procedure to run."""
     inputs: Mapping[str, object] | Model
-    """Its request."""
+    """The request for this item."""
     id: NotRequired[str | int | None]
     """Your name for it, which its answer repeats."""
 
@@ -7737,7 +7737,7 @@ class StudyRequest(TypedDict):
     minimise: NotRequired[str | None]
     """The result, or else the varied field, that is least in the best row."""
     maximise: NotRequired[str | None]
-    """The same, for the greatest."""
+    """The result, or else the varied field, that is greatest in the best row."""
 
 
 class SearchRange(TypedDict):

@@ -110,7 +110,7 @@ class MaterialDataEcho(Model):
     """A material of your own. What it leaves out comes from the material that it is based on."""
 
     name: str
-    """Its name in responses and files. It may not be that of a built-in one."""
+    """The material's name in responses and files. It may not be that of a built-in one."""
     based_on: str | None = None
     """The material that supplies what is left out."""
     description: str | None = None
@@ -396,7 +396,7 @@ class Term(Model):
     """A number put into a formula."""
 
     symbol: str
-    """Its name in the formula."""
+    """The term's name in the formula."""
     value: float
     """The number."""
     unit: str
@@ -411,9 +411,9 @@ class Step(Model):
     role: Annotated[Literal["intermediate", "result", "size", "check"], OPEN_CHOICE]
     """What the step finds."""
     title: str
-    """The same in words."""
+    """What the step finds, in words."""
     symbol: str
-    """Its name in later formulas."""
+    """The result's name in later formulas."""
     formula: str
     """The formula, or the method in words if it has no closed form."""
     substitution: str | None
@@ -4811,19 +4811,19 @@ class EngineDesignAdoptEcho(Model):
     """Length of the crank's nose. Null in a radial or custom layout. Default unit: mm. Valid:
     0.01 to 100000 mm."""
     cylinder: CylinderAdoptEcho | None = None
-    """As `engine/cylinder` gives it."""
+    """The cylinder, as `engine/cylinder` gives it."""
     piston: PistonAdoptEcho | None = None
-    """As `engine/piston` gives it."""
+    """The piston, as `engine/piston` gives it."""
     connecting_rod: ConnectingRodAdoptEcho | None = None
-    """As `engine/connecting-rod` gives it."""
+    """The connecting rod, as `engine/connecting-rod` gives it."""
     crankshaft: CentreCrankshaftAdoptEcho | None = None
     """One throw, as `engine/centre-crankshaft` gives it. Null in a radial or custom layout."""
     inlet_valve_train: ValveTrainAdoptEcho | None = None
-    """As `valve-train/assembly` gives it."""
+    """The inlet valve train, as `valve-train/assembly` gives it."""
     exhaust_valve_train: ValveTrainAdoptEcho | None = None
-    """As `valve-train/assembly` gives it."""
+    """The exhaust valve train, as `valve-train/assembly` gives it."""
     flywheel: FlywheelDesignAdoptEcho | None = None
-    """As `flywheel/design` gives it."""
+    """The flywheel, as `flywheel/design` gives it."""
 
 
 class EngineDesignRequestEcho(Model):
@@ -5597,7 +5597,7 @@ class BillItem(Model):
     mass: Quantity
     """Mass of one, from its shape."""
     dimensions: dict[str, Quantity]
-    """Its main dimensions, by name."""
+    """The part's main dimensions, by name."""
 
 
 class EngineDesignResults(Model):
@@ -5637,39 +5637,42 @@ class EngineDesignResults(Model):
     crank: CrankLayout | None
     """The whole crankshaft. Null in a radial or custom layout."""
     cylinder: CylinderResults
-    """As `engine/cylinder` gives it."""
+    """The cylinder, as `engine/cylinder` gives it."""
     piston: PistonResults
-    """As `engine/piston` gives it."""
+    """The piston, as `engine/piston` gives it."""
     connecting_rod: ConnectingRodResults
-    """As `engine/connecting-rod` gives it."""
+    """The connecting rod, as `engine/connecting-rod` gives it."""
     crankshaft: CentreCrankshaftResults | None
     """One throw, as `engine/centre-crankshaft` gives it. Null in a radial or custom layout."""
     inlet_valve_train: ValveTrainResults
-    """As `valve-train/assembly` gives it."""
+    """The inlet valve train, as `valve-train/assembly` gives it."""
     exhaust_valve_train: ValveTrainResults
-    """As `valve-train/assembly` gives it."""
+    """The exhaust valve train, as `valve-train/assembly` gives it."""
     cycle: CycleResults
-    """As `engine/cycle` gives it."""
+    """The cycle, as `engine/cycle` gives it."""
     balance: BalanceResults
-    """As `engine/balance` gives it."""
+    """The balance, as `engine/balance` gives it."""
     flywheel: FlywheelDesignResults
-    """As `flywheel/design` gives it."""
+    """The flywheel, as `flywheel/design` gives it."""
     crankshaft_fatigue: CrankshaftFatigueResults | None
-    """As `engine/crankshaft-fatigue` gives it. Null in a radial or custom layout."""
+    """The crank's fatigue, as `engine/crankshaft-fatigue` gives it. Null in a radial or custom
+    layout."""
     torsional_vibration: TorsionalVibrationResults | None
-    """As `engine/torsional-vibration` gives it. Null in a radial or custom layout."""
+    """The torsional vibration, as `engine/torsional-vibration` gives it. Null in a radial or
+    custom layout."""
     crankpin_bearing: JournalBearingResults | None
-    """As `engine/journal-bearing` gives it, under the mean load at rated speed. Null if the
-    film collapses under its mean load."""
+    """The big end's film, as `engine/journal-bearing` gives it, under the mean load at rated
+    speed. Null if the film collapses under its mean load."""
     main_bearing: JournalBearingResults | None
     """The most loaded main bearing, as `engine/journal-bearing` gives it. Null in a radial or
     custom layout. Null if the film collapses under its mean load."""
     crankpin_bearing_orbit: BearingOrbitResults | None
-    """As `engine/bearing-orbit` gives it, at the point that governs. Null if the film collapses
-    under its mean load."""
+    """The big end's orbit, as `engine/bearing-orbit` gives it, at the point that governs. Null
+    if the film collapses under its mean load."""
     main_bearing_orbit: BearingOrbitResults | None
-    """As `engine/bearing-orbit` gives it, for the main bearing and the point that govern. Null
-    in a radial or custom layout. Null if the film collapses under its mean load."""
+    """A main bearing's orbit, as `engine/bearing-orbit` gives it, for the bearing and the point
+    that govern. Null in a radial or custom layout. Null if the film collapses under its mean
+    load."""
     requests: EngineRequests = Field(default=LEFT_OUT)
     """What gives each part's results, if posted by itself."""
     bill_of_materials: list[BillItem]
@@ -11330,9 +11333,9 @@ class StackLinkResults(Model):
     mean_size: Quantity
     """Size in the middle of the tolerance."""
     worst_case_share: float
-    """Its share of the gap's worst-case tolerance."""
+    """The link's share of the gap's worst-case tolerance."""
     variance_share: float
-    """Its share of the gap's variance."""
+    """The link's share of the gap's variance."""
 
 
 class StackResults(Model):
@@ -11447,7 +11450,7 @@ class BatchAnswer(Model):
         | Problem,
         BY_PROCEDURE,
     ]
-    """Its response if that is 200, else why not."""
+    """The item's response if its status is 200, or else the problem."""
 
 
 class BatchResponse(Model):
@@ -11461,15 +11464,15 @@ class StudyRow(Model):
     """One combination of a study."""
 
     index: int
-    """Its place among the rows, from 0."""
+    """The design's place among the rows, counted from 0."""
     inputs: dict[str, Any]
     """The value of each varied field."""
     status: Annotated[Literal["pass", "warn", "fail", "error"], OPEN_CHOICE]
-    """As a response has it, or `error` if the combination is refused."""
+    """The status as a response has it, or `error` if the combination is refused."""
     governing_check: str | None
     """The check with the highest utilisation."""
     utilisation: float | None
-    """That of that check."""
+    """The utilisation of the check that is nearest to its limit."""
     results: dict[str, Quantity | float | str | bool | None]
     """The selected results, by name."""
     warnings: list[Caution]
@@ -11501,15 +11504,15 @@ class FrontDesign(Model):
     """A design that no other beats in both goals."""
 
     index: int
-    """Its place among the rows, from 0."""
+    """The design's place among the rows, counted from 0."""
     inputs: dict[str, Any]
     """The value of each varied field."""
     status: Annotated[Literal["pass", "warn", "fail", "error"], OPEN_CHOICE]
-    """As a response has it, or `error` if the combination is refused."""
+    """The status as a response has it, or `error` if the combination is refused."""
     governing_check: str | None
     """The check with the highest utilisation."""
     utilisation: float | None
-    """That of that check."""
+    """The utilisation of the check that is nearest to its limit."""
     results: dict[str, Quantity | float | str | bool | None]
     """The selected results, by name."""
     warnings: list[Caution]
@@ -11564,13 +11567,13 @@ class ScatterSpread(Model):
     field: str
     """The input or the pinned size that scatters."""
     distribution: Annotated[Literal["normal", "uniform"], OPEN_CHOICE]
-    """Its distribution."""
+    """The distribution that the input is drawn from."""
     nominal: Quantity | float
-    """Its value in the nominal design."""
+    """The value in the nominal design."""
     mean: Quantity | float
-    """Its mean, which for an ISO 286 class is the zone's middle."""
+    """The input's mean, which for an ISO 286 class is the zone's middle."""
     standard_deviation: Quantity | float
-    """Its standard deviation."""
+    """The input's standard deviation."""
 
 
 class ScatterPercentiles(Model):
@@ -11596,19 +11599,19 @@ class ScatterResult(Model):
     """How one result scatters."""
 
     nominal: Quantity | float | None
-    """Its value in the nominal design."""
+    """The value in the nominal design."""
     count: int
     """How many samples have a value. Under 2, the rest is null."""
     mean: Quantity | float | None
     """The mean of those samples."""
     standard_deviation: Quantity | float | None
-    """Their standard deviation."""
+    """The standard deviation of the samples."""
     min: Quantity | float | None
     """The least of them."""
     max: Quantity | float | None
     """The greatest of them."""
     percentiles: ScatterPercentiles | None
-    """Their percentiles."""
+    """The percentiles of the samples."""
     shares: dict[str, float] | None
     """The share of the variance that each tolerance causes by itself."""
     unexplained_share: float | None
@@ -11623,13 +11626,13 @@ class ScatterCheck(Model):
     title: str
     """What is limited."""
     nominal_utilisation: float | None
-    """Its utilisation in the nominal design, if that has the check."""
+    """The check's utilisation in the nominal design, if that has the check."""
     max_utilisation: float
-    """Its highest utilisation."""
+    """The check's highest utilisation among the samples."""
     failures: int
     """How many samples fail it."""
     failure_share: float
-    """Their share of all samples."""
+    """The share of all samples that fail the check."""
     confidence_interval: list[float]
     """The 95 % interval of that share. Its upper end counts refused samples as failures."""
 
@@ -11684,9 +11687,9 @@ class TableRow(Model):
     """A row of a table, as it was sent."""
 
     number: int
-    """Its number in the file, from 1."""
+    """The row's number in the file, counted from 1."""
     cells: list[str]
-    """Its cells, in the order of the header."""
+    """The row's cells, in the order of the header."""
 
 
 class TableResponse(Model):
@@ -11769,11 +11772,11 @@ class ComparedDesign(Model):
     """One of the designs that were compared."""
 
     calculation_id: str
-    """Its calculation id."""
+    """The design's calculation id."""
     method_version: int
     """The method version that answered it."""
     status: str
-    """Its verdict."""
+    """The design's status."""
 
 
 class ComparedValue(Model):
@@ -11815,9 +11818,9 @@ class ProcedureSummary(Model):
     """A procedure, which is served at `POST /v1/<id>`."""
 
     id: str
-    """Its family and name, such as `engine/piston`."""
+    """The procedure's family and name, such as `engine/piston`."""
     title: str
-    """Its name in words."""
+    """The procedure's name in words."""
     summary: str
     """What it does."""
     keywords: list[str]

@@ -19,7 +19,12 @@ BALANCE = Procedure(
         "firing order",
         "unbalance",
     ),
-    main_results=("primary_force", "secondary_force", "primary_couple", "secondary_couple"),
+    main_results=(
+        "primary_force.max",
+        "secondary_force.max",
+        "primary_couple.max",
+        "secondary_couple.max",
+    ),
     method_version=2,
     references=(
         bibliography.NORTON.inferred("chapters 13 and 14"),
