@@ -19,7 +19,7 @@ from typing import Annotated, Any, Literal, Never, NotRequired, TypeAlias, Typed
 
 from pydantic import Field
 
-from gudgeon_client._call import Answer, Call, as_json, as_text
+from gudgeon_client._call import Answer, Call, as_json, as_one_of, as_text
 from gudgeon_client._files import File, Upload
 from gudgeon_client._model import BY_KIND, BY_PROCEDURE, LEFT_OUT, OPEN_CHOICE, Model
 """

@@ -94,7 +94,7 @@ def _returns(method: Method, api: Api) -> tuple[str, str]:
     if method.accept != JSON:
         return "str", "as_text"
     answer = Annotations(api).received(method.answer)
-    return answer, f"as_json({answer})"
+    return answer, f"{'as_one_of' if '|' in answer else 'as_json'}({answer})"
 
 
 def _method(method: Method, api: Api, is_async: bool) -> str:
@@ -116,7 +116,7 @@ def _method(method: Method, api: Api, is_async: bool) -> str:
     {"async " * is_async}def {python_name(method.name)}({", ".join(arguments)}) -> {answer}:
         """{text}
         """
-        _call = Call({method.verb!r}, {method.path!r}, {reader}{keywords})
+        _call: Call[{answer}] = Call({method.verb!r}, {method.path!r}, {reader}{keywords})
         return {"await " * is_async}self._send(_call)
 '''
 

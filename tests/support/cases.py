@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -43,7 +44,7 @@ def holds(item: dict[str, Any], response: Any) -> bool:
     def bound(key: str) -> Any:
         return look_up(response, item[key]) if isinstance(item[key], str) else item[key]
 
-    demands = {
+    demands: dict[str, Callable[[], bool]] = {
         "value": lambda: agrees(got, item["value"], item),
         "above": lambda: got > bound("above"),
         "below": lambda: got < bound("below"),

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 from urllib.parse import quote
 
 import httpx
@@ -62,6 +62,11 @@ class Call(Generic[Answer]):
 
 def as_json(answer: type[Answer]) -> Callable[[httpx.Response], Answer]:
     return lambda response: TypeAdapter(answer).validate_json(response.content)
+
+
+def as_one_of(union: Any) -> Callable[[httpx.Response], Any]:
+    """Type checkers do not take an annotated union for a type."""
+    return as_json(union)
 
 
 def as_text(response: httpx.Response) -> str:

@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from typing import Annotated, Literal, Never
 
-from gudgeon_client._call import Answer, Call, as_json, as_text
+from gudgeon_client._call import Answer, Call, as_json, as_one_of, as_text
 from gudgeon_client._files import File, Upload
 from gudgeon_client._model import BY_PROCEDURE, Model
 from gudgeon_client.inputs import (
@@ -407,7 +407,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[CylinderResponse] = Call(
             "POST",
             "/v1/engine/cylinder",
             as_json(CylinderResponse),
@@ -675,7 +675,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[PistonResponse] = Call(
             "POST",
             "/v1/engine/piston",
             as_json(PistonResponse),
@@ -944,7 +944,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[ConnectingRodResponse] = Call(
             "POST",
             "/v1/engine/connecting-rod",
             as_json(ConnectingRodResponse),
@@ -1128,7 +1128,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[CentreCrankshaftResponse] = Call(
             "POST",
             "/v1/engine/centre-crankshaft",
             as_json(CentreCrankshaftResponse),
@@ -1260,7 +1260,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[SideCrankshaftResponse] = Call(
             "POST",
             "/v1/engine/side-crankshaft",
             as_json(SideCrankshaftResponse),
@@ -1388,7 +1388,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[CycleResponse] = Call(
             "POST",
             "/v1/engine/cycle",
             as_json(CycleResponse),
@@ -1517,7 +1517,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[BalanceResponse] = Call(
             "POST",
             "/v1/engine/balance",
             as_json(BalanceResponse),
@@ -1618,7 +1618,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[ResonatorResponse] = Call(
             "POST",
             "/v1/engine/intake-resonator",
             as_json(ResonatorResponse),
@@ -1743,7 +1743,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[CrankshaftFatigueResponse] = Call(
             "POST",
             "/v1/engine/crankshaft-fatigue",
             as_json(CrankshaftFatigueResponse),
@@ -1853,7 +1853,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[TorsionalVibrationResponse] = Call(
             "POST",
             "/v1/engine/torsional-vibration",
             as_json(TorsionalVibrationResponse),
@@ -1957,7 +1957,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[JournalBearingResponse] = Call(
             "POST",
             "/v1/engine/journal-bearing",
             as_json(JournalBearingResponse),
@@ -2055,7 +2055,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[BearingOrbitResponse] = Call(
             "POST",
             "/v1/engine/bearing-orbit",
             as_json(BearingOrbitResponse),
@@ -2216,7 +2216,7 @@ class EngineProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[EngineDesignResponse] = Call(
             "POST",
             "/v1/engine/design",
             as_json(EngineDesignResponse),
@@ -2328,7 +2328,7 @@ class FlywheelProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[TurningMomentResponse] = Call(
             "POST",
             "/v1/flywheel/turning-moment",
             as_json(TurningMomentResponse),
@@ -2473,7 +2473,7 @@ class FlywheelProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[FlywheelDesignResponse] = Call(
             "POST",
             "/v1/flywheel/design",
             as_json(FlywheelDesignResponse),
@@ -2558,7 +2558,7 @@ class FlywheelProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[FlywheelEnergyResponse] = Call(
             "POST",
             "/v1/flywheel/energy",
             as_json(FlywheelEnergyResponse),
@@ -2660,7 +2660,7 @@ class FlywheelProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[PressResponse] = Call(
             "POST",
             "/v1/flywheel/press",
             as_json(PressResponse),
@@ -2864,7 +2864,7 @@ class SpringsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[CompressionSpringResponse] = Call(
             "POST",
             "/v1/springs/compression",
             as_json(CompressionSpringResponse),
@@ -3072,7 +3072,7 @@ class SpringsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[ExtensionSpringResponse] = Call(
             "POST",
             "/v1/springs/extension",
             as_json(ExtensionSpringResponse),
@@ -3247,7 +3247,7 @@ class SpringsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[TorsionSpringResponse] = Call(
             "POST",
             "/v1/springs/torsion",
             as_json(TorsionSpringResponse),
@@ -3395,7 +3395,7 @@ class SpringsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[ConicalSpringResponse] = Call(
             "POST",
             "/v1/springs/conical",
             as_json(ConicalSpringResponse),
@@ -3518,7 +3518,7 @@ class SpringsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[LeafSpringResponse] = Call(
             "POST",
             "/v1/springs/leaf",
             as_json(LeafSpringResponse),
@@ -3633,7 +3633,7 @@ class SpringsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[DiscSpringResponse] = Call(
             "POST",
             "/v1/springs/disc",
             as_json(DiscSpringResponse),
@@ -3730,7 +3730,7 @@ class SpringsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[SpiralSpringResponse] = Call(
             "POST",
             "/v1/springs/spiral",
             as_json(SpiralSpringResponse),
@@ -3880,7 +3880,7 @@ class ValveTrainProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[ValveResponse] = Call(
             "POST",
             "/v1/valve-train/valve",
             as_json(ValveResponse),
@@ -4077,7 +4077,7 @@ class ValveTrainProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[RockerArmResponse] = Call(
             "POST",
             "/v1/valve-train/rocker-arm",
             as_json(RockerArmResponse),
@@ -4251,7 +4251,7 @@ class ValveTrainProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[CamResponse] = Call(
             "POST",
             "/v1/valve-train/cam",
             as_json(CamResponse),
@@ -4398,7 +4398,7 @@ class ValveTrainProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[ValveTrainResponse] = Call(
             "POST",
             "/v1/valve-train/assembly",
             as_json(ValveTrainResponse),
@@ -4564,7 +4564,7 @@ class MechanismsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[SliderCrankResponse] = Call(
             "POST",
             "/v1/mechanisms/slider-crank",
             as_json(SliderCrankResponse),
@@ -4667,7 +4667,7 @@ class MechanismsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[EquivalentMassesResponse] = Call(
             "POST",
             "/v1/mechanisms/equivalent-masses",
             as_json(EquivalentMassesResponse),
@@ -4772,7 +4772,7 @@ class MechanismsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[FourBarResponse] = Call(
             "POST",
             "/v1/mechanisms/four-bar",
             as_json(FourBarResponse),
@@ -4857,7 +4857,7 @@ class MechanismsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[LinkageResponse] = Call(
             "POST",
             "/v1/mechanisms/linkage",
             as_json(LinkageResponse),
@@ -4911,7 +4911,7 @@ class MechanismsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[EquilibriumResponse] = Call(
             "POST",
             "/v1/mechanisms/equilibrium",
             as_json(EquilibriumResponse),
@@ -4985,7 +4985,7 @@ class GearsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[TrainResponse] = Call(
             "POST",
             "/v1/gears/train",
             as_json(TrainResponse),
@@ -5048,7 +5048,7 @@ class GearsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[GearboxResponse] = Call(
             "POST",
             "/v1/gears/gearbox",
             as_json(GearboxResponse),
@@ -5225,7 +5225,7 @@ class GearsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[GearPairResponse] = Call(
             "POST",
             "/v1/gears/pair",
             as_json(GearPairResponse),
@@ -5416,7 +5416,7 @@ class ShaftsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[SteppedShaftResponse] = Call(
             "POST",
             "/v1/shafts/stepped",
             as_json(SteppedShaftResponse),
@@ -5540,7 +5540,7 @@ class ShaftsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[RollingBearingResponse] = Call(
             "POST",
             "/v1/shafts/rolling-bearing",
             as_json(RollingBearingResponse),
@@ -5794,7 +5794,7 @@ class JointsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[BoltedJointResponse] = Call(
             "POST",
             "/v1/joints/bolted",
             as_json(BoltedJointResponse),
@@ -6056,7 +6056,7 @@ class JointsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[PressFitResponse] = Call(
             "POST",
             "/v1/joints/press-fit",
             as_json(PressFitResponse),
@@ -6212,7 +6212,7 @@ class JointsProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[KeyResponse] = Call(
             "POST",
             "/v1/joints/key",
             as_json(KeyResponse),
@@ -6374,7 +6374,7 @@ class StrengthProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[ColumnResponse] = Call(
             "POST",
             "/v1/strength/column",
             as_json(ColumnResponse),
@@ -6573,7 +6573,7 @@ class StrengthProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[FatigueResponse] = Call(
             "POST",
             "/v1/strength/fatigue",
             as_json(FatigueResponse),
@@ -6760,7 +6760,7 @@ class StrengthProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[FitResponse] = Call(
             "POST",
             "/v1/strength/fit",
             as_json(FitResponse),
@@ -6824,7 +6824,7 @@ class StrengthProcedures:
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[StackResponse] = Call(
             "POST",
             "/v1/strength/tolerance-stack",
             as_json(StackResponse),
@@ -6920,7 +6920,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[BatchResponse] = Call(
             "POST",
             "/v1/batch",
             as_json(BatchResponse),
@@ -7013,7 +7013,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[StudyResponse] = Call(
             "POST",
             "/v1/study",
             as_json(StudyResponse),
@@ -7118,7 +7118,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[OptimiseResponse] = Call(
             "POST",
             "/v1/optimise",
             as_json(OptimiseResponse),
@@ -7221,7 +7221,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[ScatterResponse] = Call(
             "POST",
             "/v1/scatter",
             as_json(ScatterResponse),
@@ -7330,7 +7330,7 @@ class Methods(ABC):
             select: The results to add to a file, by dotted names with commas between.
                 Without it, all.
         """
-        _call = Call(
+        _call: Call[File] = Call(
             "POST",
             "/v1/table/{procedure}",
             File.of,
@@ -7436,7 +7436,7 @@ class Methods(ABC):
             select: The results to add to a file, by dotted names with commas between.
                 Without it, all.
         """
-        _call = Call(
+        _call: Call[TableResponse] = Call(
             "POST",
             "/v1/table/{procedure}",
             as_json(TableResponse),
@@ -7512,7 +7512,7 @@ class Methods(ABC):
             exhaust_pressure: Absolute pressure on the exhaust stroke, to fill such a trace.
                 Default unit: MPa. Valid: over 0 MPa.
         """
-        _call = Call(
+        _call: Call[PressureTraceEcho] = Call(
             "POST",
             "/v1/import/pressure-trace",
             as_json(PressureTraceEcho),
@@ -7609,7 +7609,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[File] = Call(
             "POST",
             "/v1/export/{format}",
             File.of,
@@ -7735,7 +7735,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[File] = Call(
             "POST",
             "/v1/export-many/{format}",
             File.of,
@@ -7835,7 +7835,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[File] = Call(
             "POST",
             "/v1/change-notice/{format}",
             File.of,
@@ -7893,7 +7893,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[Verification] = Call(
             "POST",
             "/v1/verify",
             as_json(Verification),
@@ -7925,7 +7925,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[Verifications] = Call(
             "POST",
             "/v1/verify-many",
             as_json(Verifications),
@@ -8062,10 +8062,59 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[
+            Annotated[
+                CylinderResponse
+                | PistonResponse
+                | ConnectingRodResponse
+                | CentreCrankshaftResponse
+                | SideCrankshaftResponse
+                | CycleResponse
+                | BalanceResponse
+                | ResonatorResponse
+                | CrankshaftFatigueResponse
+                | TorsionalVibrationResponse
+                | JournalBearingResponse
+                | BearingOrbitResponse
+                | EngineDesignResponse
+                | TurningMomentResponse
+                | FlywheelDesignResponse
+                | FlywheelEnergyResponse
+                | PressResponse
+                | CompressionSpringResponse
+                | ExtensionSpringResponse
+                | TorsionSpringResponse
+                | ConicalSpringResponse
+                | LeafSpringResponse
+                | DiscSpringResponse
+                | SpiralSpringResponse
+                | ValveResponse
+                | RockerArmResponse
+                | CamResponse
+                | ValveTrainResponse
+                | SliderCrankResponse
+                | EquivalentMassesResponse
+                | FourBarResponse
+                | LinkageResponse
+                | EquilibriumResponse
+                | TrainResponse
+                | GearboxResponse
+                | GearPairResponse
+                | SteppedShaftResponse
+                | RollingBearingResponse
+                | BoltedJointResponse
+                | PressFitResponse
+                | KeyResponse
+                | ColumnResponse
+                | FatigueResponse
+                | FitResponse
+                | StackResponse,
+                BY_PROCEDURE,
+            ]
+        ] = Call(
             "POST",
             "/v1/revise",
-            as_json(
+            as_one_of(
                 Annotated[
                     CylinderResponse
                     | PistonResponse
@@ -8197,7 +8246,7 @@ class Methods(ABC):
             unknown: Passed on, for a service that is newer than this client. Type checkers
                 refuse them.
         """
-        _call = Call(
+        _call: Call[Comparison] = Call(
             "POST",
             "/v1/compare",
             as_json(Comparison),
@@ -8217,7 +8266,9 @@ class Methods(ABC):
 
         Each procedure with its method version and an example request.
         """
-        _call = Call("GET", "/v1/procedures", as_json(ProcedureList), accept="application/json")
+        _call: Call[ProcedureList] = Call(
+            "GET", "/v1/procedures", as_json(ProcedureList), accept="application/json"
+        )
         return self._send(_call)
 
     def list_materials(
@@ -8253,7 +8304,7 @@ class Methods(ABC):
             min_thermal_conductivity: Least conductivity. Default unit: W/(m*K). Valid: at
                 least 0 W/(m*K).
         """
-        _call = Call(
+        _call: Call[MaterialList] = Call(
             "GET",
             "/v1/materials",
             as_json(MaterialList),
@@ -8281,7 +8332,7 @@ class Methods(ABC):
             units: Units of the response. Bare numbers in a request are always in default
                 units. Default: si.
         """
-        _call = Call(
+        _call: Call[Material] = Call(
             "GET",
             "/v1/materials/{name}",
             as_json(Material),
@@ -8300,7 +8351,7 @@ class Methods(ABC):
 
         Answers as long as the worker's event loop runs.
         """
-        _call = Call("GET", "/healthz", as_json(Health), accept="application/json")
+        _call: Call[Health] = Call("GET", "/healthz", as_json(Health), accept="application/json")
         return self._send(_call)
 
     def readiness(self) -> Readiness:
@@ -8308,7 +8359,9 @@ class Methods(ABC):
 
         Reports on Redis, but is ready without it: Redis only saves work.
         """
-        _call = Call("GET", "/readyz", as_json(Readiness), accept="application/json")
+        _call: Call[Readiness] = Call(
+            "GET", "/readyz", as_json(Readiness), accept="application/json"
+        )
         return self._send(_call)
 
     def metrics(self) -> str:
@@ -8316,5 +8369,5 @@ class Methods(ABC):
 
         Requests, latency and cache outcomes by route, summed over the workers.
         """
-        _call = Call("GET", "/metrics", as_text, accept="text/plain")
+        _call: Call[str] = Call("GET", "/metrics", as_text, accept="text/plain")
         return self._send(_call)
