@@ -40,6 +40,8 @@ _SHORT_WORDS = {
     "thickness": "thk",
 }
 _SMALL_WORDS = ("at", "of")
+# OpenSCAD keeps this word for itself.
+_IN_PLACE_OF_KEYWORDS = {"module": "gear_module"}
 
 
 def name_of(path: tuple[str, ...], taken: Container[str] = (), room: int = LONGEST_NAME) -> str:
@@ -51,6 +53,7 @@ def name_of(path: tuple[str, ...], taken: Container[str] = (), room: int = LONGE
     if len("_".join(words)) > room:
         words = [word for word in words if word not in _SMALL_WORDS]
     name = "_".join(words)
+    name = _IN_PLACE_OF_KEYWORDS.get(name, name)
     for candidate in (name, "_".join(path)):
         if len(candidate) <= room and candidate not in taken:
             return candidate
