@@ -134,6 +134,7 @@ def excitation(engine: Engine, train: CrankTrain, point: Point) -> dict[str, Any
     return {
         "strokes_per_cycle": given.strokes_per_cycle,
         "firing_angles": train.cycle.firing_angles,
+        "min_speed": Assumed(given.speed / 5, "a fifth of the rated speed"),
         "max_speed": point.speed,
         "torque_harmonics": [
             {"order": harmonic.order, "sin": harmonic.sin, "cos": harmonic.cos}
