@@ -5,10 +5,10 @@ from functools import partial
 import orjson
 
 from benchmarks.costly_requests import costliest_request
-from benchmarks.harness import Targets, answer, milliseconds, peak_megabytes
+from benchmarks.harness import Targets, answer, milliseconds, peak_megabytes, read
 from gudgeon.procedures import REGISTRY
 
-# Without steps, a procedure that is not `heavy` runs on the event loop.
+# Without steps, a request that does not take long runs on the event loop.
 LONGEST_ON_THE_LOOP_MS = 5
 LONGEST_MS = 3000
 
@@ -23,7 +23,7 @@ if __name__ == "__main__":
             "with steps": partial(answer, name, body, steps=True),
         }
         example, costliest, with_steps[name] = milliseconds(works, rounds=3).values()
-        if not procedure.heavy:
+        if not read(name, body).takes_long:
             on_the_loop[name] = costliest
         print(
             f"{name:30}{example:7.2f} ms{costliest:9.2f} ms{with_steps[name]:9.1f} ms"
