@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
@@ -128,10 +127,6 @@ class InputMap(MapOf[InputType], InputType):
 
     def read(self, raw: Json) -> dict[str, Any]:
         require_length(len(require_object(raw)), self.lengths)
-        read_key, read_item = self.key.read, self.item.read
-        with suppress(Refusal):
-            return {read_key(key): read_item(item) for key, item in raw.items()}
-        # Again, in the slower way that finds every fault with its place.
         keys = read_each(self.key.read, zip(raw, raw, strict=True))
         return dict(zip(keys, read_each(self.item.read, raw.items()), strict=True))
 
