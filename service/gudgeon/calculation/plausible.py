@@ -17,7 +17,6 @@ class Plausible(NamedTuple):
     power: float = 1
 
 
-ANY_VALUE = Plausible()
 # A length that sets the size of the whole part, which is never a few millimetres.
 MAIN_LENGTH = Plausible(5, 30_000)
 CYLINDER_PRESSURE = Plausible(0.02, 25)

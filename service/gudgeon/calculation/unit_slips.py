@@ -5,7 +5,7 @@ kind's range, by the field's default, and by the size of the machine that the re
 """
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 from math import inf, log, sqrt
 from typing import Any
 
@@ -71,19 +71,17 @@ def _length_fields(model: type[Inputs]) -> list[str]:
 class _Request:
     def __init__(self, resolution: Resolution[Any]) -> None:
         self.resolution = resolution
-        self._longest: float | None = None
 
+    @cached_property
     def longest(self) -> float:
         """The longest length in it, in millimetres, or 0."""
-        if self._longest is None:
-            lengths = [
-                _magnitude(value)
-                for _, _, owner, _ in self.resolution.members
-                for name in _length_fields(type(owner))
-                if (value := owner.__dict__[name])
-            ]
-            self._longest = max(lengths, default=0) / LENGTH.default.factor
-        return self._longest
+        lengths = [
+            _magnitude(value)
+            for _, _, owner, _ in self.resolution.members
+            for name in _length_fields(type(owner))
+            if (value := owner.__dict__[name])
+        ]
+        return max(lengths, default=0) / LENGTH.default.factor
 
 
 def _magnitude(value: Any) -> float:
@@ -124,9 +122,9 @@ def _range(field: InputField, owner: Inputs, request: _Request) -> Range:
         low, high = min(low, usual / 3), max(high, 3 * usual)
         return max(low, usual / _FROM_DEFAULT), min(high, usual * _FROM_DEFAULT)
     if kind is LENGTH:
-        return max(low, request.longest() / _FROM_LONGEST), high
-    if kind in _PER_CUBE and request.longest() >= _SMALLEST_MACHINE:
-        return low, min(high, _PER_CUBE[kind] * request.longest() ** 3)
+        return max(low, request.longest / _FROM_LONGEST), high
+    if kind in _PER_CUBE and request.longest >= _SMALLEST_MACHINE:
+        return low, min(high, _PER_CUBE[kind] * request.longest**3)
     return low, high
 
 

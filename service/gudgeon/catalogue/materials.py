@@ -1,7 +1,7 @@
 """The built-in materials, and finding one by its name."""
 
 import csv
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from importlib.resources import files
 from types import MappingProxyType
 from typing import Any
@@ -55,8 +55,3 @@ def find_material(name: str, catalogue: Mapping[str, Material] = BUILT_IN) -> Ma
     folded = fold_name(name)
     alike = (material for known, material in catalogue.items() if fold_name(known) == folded)
     return next(alike, None) or catalogue.get(_OTHER_NAMES.get(folded, ""))
-
-
-def catalogue_with(own: Iterable[Material]) -> dict[str, Material]:
-    """The built-in materials and a company's own."""
-    return {**BUILT_IN, **{material.name: material for material in own}}

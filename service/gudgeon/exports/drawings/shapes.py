@@ -76,10 +76,6 @@ def moved(shape: Shape, to: complex = 0, turn: complex = 1) -> Shape:
     return affinity.affine_transform(shape, matrix)
 
 
-def left_and_right(shape: Shape) -> Shape:
-    return shape | affinity.scale(shape, -1, 1, origin=(0, 0))
-
-
 def above_and_below(shape: Shape) -> Shape:
     return shape | affinity.scale(shape, 1, -1, origin=(0, 0))
 
